@@ -1,0 +1,48 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+/** A folder of src/ imports only from itself and from the rows above its own. */
+const LAYERS = [["syntax"], ["encode", "decode"], ["testing", "generator", "csv"], ["cli", "playground"]];
+
+/** These bundle for a browser with no dependency. */
+const CORE = ["syntax", "encode", "decode", "csv"];
+const NODE_FILES_IN_CSV = ["src/csv/csv-writer/node-files.ts", "src/csv/csv-builder/streams.ts"];
+
+function importRule(folder, { selfContained }) {
+  const level = LAYERS.findIndex((layer) => layer.includes(folder));
+  const forbidden = LAYERS.slice(level)
+    .flat()
+    .filter((other) => other !== folder);
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})/`,
+      message: "Imports point one way: see docs/architecture.md.",
+    },
+    ...(level < LAYERS.length - 1
+      ? [{ regex: "^(\\.\\./)+(index|parser)\\.js$", message: "Import the module, not the package's entry." }]
+      : []),
+    ...(selfContained
+      ? [{ regex: "^[^.#]", message: "The core has no dependency and no Node built-in." }]
+      : []),
+  ];
+  return { "no-restricted-imports": ["error", { patterns }] };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "**/*.generated.ts", "scripts/_*"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
+  {
+    files: ["src/**/*.ts", "src/**/*.cts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  LAYERS.flat().map((folder) => ({
+    files: [`src/${folder}/**`],
+    rules: importRule(folder, { selfContained: CORE.includes(folder) }),
+  })),
+  { files: NODE_FILES_IN_CSV, rules: importRule("csv", { selfContained: false }) },
+);

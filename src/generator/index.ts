@@ -1,0 +1,27 @@
+import { locating } from "../syntax/errors.js";
+import { choiceOption, flagOption } from "../syntax/options.js";
+import { requireText } from "../syntax/parse.js";
+import { BUILDERS_SOURCE } from "./builders-source.generated.js";
+import { compile } from "./compile.js";
+
+export interface GenerateOptions {
+  /** `"javascript"` gives an ES module that Node imports directly. Default `"typescript"`. */
+  language?: "typescript" | "javascript";
+  /** `false` gives peggy's own code, which is slower and easier to step through. Default `true`. */
+  optimise?: boolean;
+}
+
+/**
+ * Compiles an edited copy of the grammar to the source of a parser module that imports nothing at run
+ * time. A mistake in the grammar is an `HCEError` with its line.
+ */
+export function generateParser(grammarText: string, options: GenerateOptions = {}): string {
+  requireText(grammarText);
+  const target = {
+    language: choiceOption("language", options.language, ["typescript", "javascript"]),
+    optimise: flagOption("optimise", options.optimise, true),
+    prelude: BUILDERS_SOURCE,
+    resultType: 'import("hce-format/parser").Document',
+  };
+  return locating(grammarText, () => compile(grammarText, target));
+}

@@ -1,0 +1,40 @@
+// The passes that let peggy itself accept an HCE grammar, with or without the optimiser.
+import { type Expression, type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
+
+function replaceNode(node: Expression, replacement: Expression): void {
+  Object.assign(node, replacement);
+}
+
+/** Rewrites each "${name}" in peggy's own terms: a predicate, then that many characters. */
+export function lowerVariables(grammar: Grammar): void {
+  for (const node of nodesOf(grammar)) {
+    const name = variableOf(node);
+    if (name === undefined) continue;
+    const elements: Expression[] = [
+      { type: "semantic_and", code: `return ${name} !== "" && input.startsWith(${name}, offset());` },
+      {
+        type: "repeated",
+        expression: { type: "any" },
+        min: null,
+        max: { type: "function", value: `return ${name}.length;` },
+        delimiter: null,
+      },
+    ];
+    const expression: Expression = { type: "text", expression: { type: "sequence", elements } };
+    replaceNode(node, { type: "named", name: `\${${name}}`, expression });
+  }
+}
+
+/**
+ * Peggy 3 takes `X|1.., D|` for an endless loop wherever X can be empty. It is one only if D can be
+ * too, so its check is shown a copy in which each round is `D X`.
+ */
+export function withDelimitersInRounds(grammar: Grammar): Grammar {
+  const copy = structuredClone(grammar);
+  for (const node of nodesOf(copy)) {
+    if (node.type !== "repeated" || node.delimiter === null) continue;
+    node.expression = { type: "sequence", elements: [node.delimiter, node.expression] };
+    node.delimiter = null;
+  }
+  return copy;
+}

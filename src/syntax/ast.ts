@@ -1,0 +1,135 @@
+// The syntax tree. Every `offset` counts UTF-16 code units from the start of `Document.source`.
+// Scalars are plain JavaScript values, so a large table costs one node a row and none a cell.
+
+interface Located {
+  offset: number;
+}
+
+/** A number that a double cannot hold: a whole number beyond ±(2^53−1), or one out of range. */
+export interface NumberText extends Located {
+  kind: "number";
+  text: string;
+}
+
+export type Scalar = string | number | boolean | null | NumberText;
+
+export interface InlineArray extends Located {
+  kind: "array";
+  items: Inline[];
+}
+
+export interface Member extends Located {
+  key: string;
+  value: Inline;
+}
+
+export interface InlineObject extends Located {
+  kind: "object";
+  members: Member[];
+}
+
+export type Inline = Scalar | InlineArray | InlineObject;
+
+/** `1;2;3` */
+export interface List extends Located {
+  kind: "list";
+  items: Scalar[];
+}
+
+/** `undefined` is a missing cell. */
+export type Cell = Inline | List | undefined;
+
+/** One record. `~` has no cells. In a keyed table or section, the first cell is the key. */
+export interface Row extends Located {
+  kind: "row";
+  cells: Cell[];
+}
+
+/** A value written where it stands: `=value`, `key: value`, or a whole document. */
+export interface Given extends Located {
+  kind: "given";
+  value: Inline;
+}
+
+/** What a section holds for one parent. `undefined` means that the parent lacks the key. */
+export type Slot = Row[] | Given | undefined;
+
+export interface Field extends Located {
+  name: string;
+  dotted: boolean;
+}
+
+/** `label[count]:`, which covers the next `span` entries of its owner's `rows`. */
+export interface Run extends Located {
+  labels: (Scalar | undefined)[];
+  count: number;
+  span: number;
+}
+
+/** What tables, groups and sections of records share. `runs` is empty unless `by` names fields. */
+export interface Records<Kind extends string, Item> extends Located {
+  kind: Kind;
+  count: number;
+  fields: Field[];
+  by: Field[];
+  runs: Run[];
+  rows: Item[];
+  sections: Section[];
+}
+
+export type Table = Records<"table", Row | Given>;
+export type KeyedTable = Records<"keyedTable", Row>;
+export type RecordSection = Records<"objectSection" | "arraySection" | "keyedSection", Slot>;
+
+export interface ListSection extends Located {
+  kind: "listSection";
+  rows: (List | Given | undefined)[];
+}
+
+export interface Section extends Located {
+  name: string;
+  content: RecordSection | ListSection;
+}
+
+/** A group's name is read as `text` when it is a type, and as `value` under `by`. */
+export interface GroupName {
+  text: string;
+  value: Scalar;
+}
+
+export interface Group extends Records<"group", Row | Given> {
+  name: GroupName | null;
+}
+
+export interface Total extends Located {
+  count: number;
+}
+
+/** In the stream form `count` is null, and `total` is the last line. */
+export interface Groups extends Located {
+  kind: "groups";
+  types: string[];
+  by: Field | null;
+  count: number | null;
+  groups: Group[];
+  total: Total | null;
+}
+
+export interface Entry extends Located {
+  key: string;
+  value: Block;
+}
+
+export interface Entries extends Located {
+  kind: "entries";
+  entries: Entry[];
+}
+
+export type Block = Entries | Table | KeyedTable | Groups | Given;
+
+export interface Document {
+  kind: "document";
+  /** The parsed text, which errors quote. Empty in a tree that was not parsed. */
+  source: string;
+  root: Block;
+}

@@ -1,0 +1,36 @@
+import { unicodeEscape } from "./errors.js";
+
+type QuoteMark = "'" | '"';
+
+/** Raw, these would end a line, drive a terminal, or be lost in saving as UTF-8. */
+export const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u;
+const ESCAPES: Record<string, string> = { "\b": "\\b", "\f": "\\f", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+const TO_ESCAPE = {
+  "'": /['\\\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu,
+  '"': /["\\\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu,
+};
+/** One `replace` keeps every match in memory, so a long string goes in pieces. */
+const ESCAPE_PIECE = /[^]{1,65536}/gu;
+const LONG_STRING = 65_536;
+
+function escape(character: string): string {
+  return ESCAPES[character] ?? ("'\"\\".includes(character) ? `\\${character}` : unicodeEscape(character));
+}
+
+/** Enough quotes to tell which kind is the rarer. */
+const QUOTES_COUNTED = 64;
+
+export function quoteMarkFor(text: string): QuoteMark {
+  if (!text.includes("'")) return "'";
+  return text.split("'", QUOTES_COUNTED).length > text.split('"', QUOTES_COUNTED).length ? '"' : "'";
+}
+
+export function escapeFor(mark: QuoteMark, text: string): string {
+  const escaped = (piece: string): string => piece.replace(TO_ESCAPE[mark], escape);
+  return text.length > LONG_STRING ? text.replace(ESCAPE_PIECE, escaped) : escaped(text);
+}
+
+export function quote(text: string): string {
+  const mark = quoteMarkFor(text);
+  return mark + escapeFor(mark, text) + mark;
+}

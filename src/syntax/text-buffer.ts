@@ -1,0 +1,91 @@
+import { formatNumber } from "./values.js";
+
+const CAPACITY = 16_384;
+/** Longer text is kept as a piece, since copying it would cost more than joining it. */
+const LONGEST_COPIED = 256;
+const MOST_BYTES_A_CHARACTER = 3;
+const [MINUS, ZERO] = [45, 48];
+
+/** Shared, as no other code runs between a buffer's first `add` and its `take`. */
+const bytes = /* @__PURE__ */ new Uint8Array(CAPACITY + LONGEST_COPIED * MOST_BYTES_A_CHARACTER);
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Gathers short pieces of text as UTF-8, where concatenating would allocate for every cell and delimiter. */
+export class TextBuffer {
+  private length = 0;
+  private readonly pieces: string[] = [];
+
+  add(text: string): void {
+    const code = text.length === 1 ? text.charCodeAt(0) : 0x80;
+    if (code < 0x80 && this.length < CAPACITY) bytes[this.length++] = code;
+    else this.addAny(text);
+  }
+
+  private addAny(text: string): void {
+    if (text.length > LONGEST_COPIED) return this.addPiece(text);
+    if (this.length >= CAPACITY) this.flush();
+    let end = this.length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 0x80) {
+        bytes[end++] = code;
+        continue;
+      }
+      if (code >= 0xd800 && code <= 0xdfff) return this.addPiece(text);
+      if (code < 0x800) bytes[end++] = 0xc0 | (code >> 6);
+      else {
+        bytes[end++] = 0xe0 | (code >> 12);
+        bytes[end++] = 0x80 | ((code >> 6) & 0x3f);
+      }
+      bytes[end++] = 0x80 | (code & 0x3f);
+    }
+    this.length = end;
+  }
+
+  /** Adds short ASCII text that has no character marked in `refused`, and says whether it did. */
+  addPlain(text: string, refused: Uint8Array): boolean {
+    const size = text.length;
+    if (size > LONGEST_COPIED) return false;
+    if (this.length >= CAPACITY) this.flush();
+    const start = this.length;
+    for (let index = 0; index < size; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80 || refused[code] !== 0) return false;
+      bytes[start + index] = code;
+    }
+    this.length = start + size;
+    return true;
+  }
+
+  addNumber(value: number): void {
+    const isSmallInteger = (value | 0) === value && value > -1e9 && value < 1e9 && !Object.is(value, -0);
+    if (!isSmallInteger) return this.addAny(formatNumber(value));
+    if (this.length >= CAPACITY) this.flush();
+    if (value < 0) bytes[this.length++] = MINUS;
+    let rest = Math.abs(value) | 0;
+    let end = this.length + 1;
+    for (let bound = 10; bound <= rest; bound *= 10) end++;
+    this.length = end;
+    do {
+      const tenth = (rest / 10) | 0;
+      bytes[--end] = ZERO + rest - tenth * 10;
+      rest = tenth;
+    } while (rest > 0);
+  }
+
+  private addPiece(text: string): void {
+    this.flush();
+    this.pieces.push(text);
+  }
+
+  private flush(): void {
+    if (this.length > 0) this.pieces.push(decoder.decode(bytes.subarray(0, this.length)));
+    this.length = 0;
+  }
+
+  /** Returns all that was added, and empties the buffer. */
+  take(): string {
+    this.flush();
+    return this.pieces.splice(0).join("");
+  }
+}
