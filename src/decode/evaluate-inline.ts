@@ -1,0 +1,52 @@
+import type { Cell, InlineObject, NumberText } from "../syntax/ast.js";
+import { type Fault, fault, shown } from "../syntax/fault.js";
+import { setOwn, type Value, type ValueObject } from "../syntax/values.js";
+
+export type UnsafeIntegers = "bigint" | "string" | "number";
+
+export interface Reading {
+  typeField: string;
+  unsafeIntegers: UnsafeIntegers;
+}
+
+/** Converting digits to a bigint takes more than linear time. */
+const MAX_BIGINT_DIGITS = 10_000;
+
+export function duplicateKey(key: string, offset: number): Fault {
+  return fault("DUPLICATE_KEY", `${shown(key)} occurs twice in one object`, offset);
+}
+
+export function evaluateNumber(
+  { text, offset }: Omit<NumberText, "kind">,
+  unsafeIntegers: UnsafeIntegers,
+): Value {
+  if (unsafeIntegers !== "number" && /^-?\d+$/.test(text)) {
+    if (unsafeIntegers === "string") return text;
+    if (text.length <= MAX_BIGINT_DIGITS) return BigInt(text);
+    const reason = `a whole number has more than ${MAX_BIGINT_DIGITS} digits; quote it, or read it with unsafeIntegers: "string"`;
+    throw fault("LIMIT", reason, offset);
+  }
+  const value = Number(text);
+  if (Number.isFinite(value)) return value;
+  throw fault(
+    "NUMBER_RANGE",
+    `${shown(text)} is too large for a double; quote it to keep it as text`,
+    offset,
+  );
+}
+
+function evaluateObject({ members }: InlineObject, reading: Reading): ValueObject {
+  const object: ValueObject = {};
+  for (const { key, value, offset } of members) {
+    if (Object.hasOwn(object, key)) throw duplicateKey(key, offset);
+    setOwn(object, key, evaluateInline(value, reading));
+  }
+  return object;
+}
+
+export function evaluateInline(node: Exclude<Cell, undefined>, reading: Reading): Value {
+  if (typeof node !== "object" || node === null) return node;
+  if (node.kind === "number") return evaluateNumber(node, reading.unsafeIntegers);
+  if (node.kind === "object") return evaluateObject(node, reading);
+  return node.items.map((item) => evaluateInline(item, reading));
+}

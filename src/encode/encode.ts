@@ -1,0 +1,15 @@
+import { Printer } from "../syntax/print.js";
+import { CompactPlanner } from "./plan-compact.js";
+import { admit, checkGrouped, type EncodeOptions, resolveEncodeOptions, writing } from "./write.js";
+
+/** Any JSON value → HCE text in the compact style, which `decode` reads back as the same value. */
+export function encode(value: unknown, options: EncodeOptions = {}): string {
+  const settings = resolveEncodeOptions(options, "compact");
+  return writing(settings, () => {
+    const admitted = admit(value, settings);
+    const planner = new CompactPlanner(settings);
+    const root = planner.block(admitted);
+    checkGrouped(settings, planner.grouped, admitted);
+    return new Printer(settings).rootText(root);
+  });
+}
