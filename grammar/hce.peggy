@@ -278,8 +278,8 @@ Unclosed
   = &"\\" BadEscape
   / ClosingQuote
 
-BadEscape "an escape (\\n, \\t, \\\\, \\', \\\", \\uXXXX)" = []
-ClosingQuote "a closing quote" = []
+BadEscape "an escape (\\n, \\t, \\\\, \\', \\\", \\uXXXX)" = &{ return false; }
+ClosingQuote "a closing quote" = &{ return false; }
 
 Bracketed
   = InlineArray

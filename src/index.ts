@@ -3,6 +3,11 @@ import type { ClassicOptions } from "./encode/encoder.js";
 
 export { decode, type DecodeOptions } from "./decode/decode.js";
 export { HCEDecoder } from "./decode/decoder.js";
+export { legend } from "./decode/legend.js";
+export { decodeLenient, type LenientResult } from "./decode/lenient/decode-lenient.js";
+export type { Repair } from "./decode/lenient/repairs.js";
+export { decodeStream } from "./decode/stream.js";
+export { encodeStream, type EncodeStreamOptions } from "./encode/stream.js";
 export { encode } from "./encode/encode.js";
 export { HCEEncoder } from "./encode/encoder.js";
 export type { EncodeOptions } from "./encode/write.js";

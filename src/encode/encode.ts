@@ -1,6 +1,13 @@
 import { Printer } from "../syntax/print.js";
 import { CompactPlanner } from "./plan-compact.js";
-import { admit, checkGrouped, type EncodeOptions, resolveEncodeOptions, writing } from "./write.js";
+import {
+  admit,
+  checkGrouped,
+  type EncodeOptions,
+  holdsNoRecords,
+  resolveEncodeOptions,
+  writing,
+} from "./write.js";
 
 /** Any JSON value → HCE text in the compact style, which `decode` reads back as the same value. */
 export function encode(value: unknown, options: EncodeOptions = {}): string {
@@ -9,7 +16,7 @@ export function encode(value: unknown, options: EncodeOptions = {}): string {
     const admitted = admit(value, settings);
     const planner = new CompactPlanner(settings);
     const root = planner.block(admitted);
-    checkGrouped(settings, planner.grouped, admitted);
+    checkGrouped(settings, planner.grouped || holdsNoRecords(admitted));
     return new Printer(settings).rootText(root);
   });
 }

@@ -6,6 +6,7 @@ import {
   checkGrouped,
   type EncodeOptions,
   type EncodeSettings,
+  holdsNoRecords,
   resolveEncodeOptions,
   writing,
 } from "./write.js";
@@ -57,7 +58,7 @@ export function encodeClassic(
     const root = planner.block(
       Array.isArray(admitted) && rootKey !== undefined ? { [rootKey]: admitted } : admitted,
     );
-    checkGrouped(settings, planner.grouped, admitted);
+    checkGrouped(settings, planner.grouped || holdsNoRecords(admitted));
     return printer.rootText(root);
   });
 }

@@ -1,5 +1,5 @@
 // The compact style: each value takes whichever form is estimated to cost the fewest tokens.
-import type { Block, Entries, KeyedTable } from "../syntax/ast.js";
+import type { Block, Entries, Entry, KeyedTable } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
 import { isPrimitive, isRecord, type Value, type ValueObject } from "../syntax/values.js";
 import { COST } from "./cost.js";
@@ -93,7 +93,7 @@ export class CompactPlanner {
       saving += plan === undefined ? 0 : plan.saving + COST.entry;
       return plan;
     });
-    const entry = (key: string, index: number) =>
+    const entry = (key: string, index: number): Entry =>
       build.entry(key, plans[index]?.build() ?? givenNode(object[key]!), 0);
     return { saving, build: () => build.entries(keys.map(entry), 0) };
   }

@@ -1,5 +1,5 @@
 // Plans a column of nested values as a dotted section.
-import type { RecordSection, Run, Section, Slot } from "../syntax/ast.js";
+import type { ListSection, RecordSection, Run, Section, Slot } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
 import { isRecord, type Value, type ValueObject } from "../syntax/values.js";
 import { COST, textCost } from "./cost.js";
@@ -67,7 +67,7 @@ function spanSlots(runs: Run[], sizes: readonly number[]): Run[] {
 
 function planListSection(name: string, column: Column): Plan<Section> | undefined {
   if (!column.some(isScalarList)) return undefined;
-  const slot = (value: Value | undefined) =>
+  const slot = (value: Value | undefined): ListSection["rows"][number] =>
     value === undefined ? value : isScalarList(value) ? listNode(value) : givenNode(value);
   return { saving: 0, build: () => build.section(name, build.listSection(column.map(slot), 0), 0) };
 }

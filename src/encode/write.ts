@@ -80,10 +80,16 @@ export function writing({ dialect, limits }: EncodeSettings, step: () => string)
   }
 }
 
-/** A misspelt field must not pass in silence, though data with no records at all may. */
-export function checkGrouped({ groupBy }: Grouping, grouped: boolean, value: Value): void {
-  const isEmpty = (item: Value): boolean =>
-    isPrimitive(item) || (Array.isArray(item) ? item.length === 0 : Object.values(item).every(isEmpty));
-  if (groupBy === undefined || grouped || isEmpty(value)) return;
+/** A misspelt field must not pass in silence. */
+export function checkGrouped({ groupBy }: Grouping, isHonoured: boolean): void {
+  if (groupBy === undefined || isHonoured) return;
   throw optionError(`groupBy names ${shown(groupBy)}, and no array of records has that field`);
+}
+
+/** A query that found nothing has no field to group by, and is no mistake. */
+export function holdsNoRecords(value: Value): boolean {
+  return (
+    isPrimitive(value) ||
+    (Array.isArray(value) ? value.length === 0 : Object.values(value).every(holdsNoRecords))
+  );
 }

@@ -48,7 +48,8 @@ function hcePasses(target: Target): Plugin {
           : pass,
       );
       passes.check.push(checkCodeBlocks);
-      passes.transform.unshift(target.optimise ? optimise : lowerVariables);
+      // Peggy's own transforms gain little, and one records a failure for a token that cannot fail.
+      passes.transform = [target.optimise ? optimise : lowerVariables];
     },
   };
 }

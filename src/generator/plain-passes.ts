@@ -1,27 +1,27 @@
 // The passes that let peggy itself accept an HCE grammar, with or without the optimiser.
-import { type Expression, type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
+import { type Boundary, type Expression, type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
 
-function replaceNode(node: Expression, replacement: Expression): void {
-  Object.assign(node, replacement);
-}
-
-/** Rewrites each "${name}" in peggy's own terms: a predicate, then that many characters. */
+/** Rewrites each "${name}" in peggy's own terms: a token rule with a predicate, then that many characters. */
 export function lowerVariables(grammar: Grammar): void {
+  const names = new Set<string>();
   for (const node of nodesOf(grammar)) {
     const name = variableOf(node);
     if (name === undefined) continue;
+    names.add(name);
+    Object.assign(node, { type: "rule_ref", name: `$${name}` });
+  }
+  for (const name of names) {
+    const length: Boundary = { type: "function", value: `return ${name}.length;` };
     const elements: Expression[] = [
       { type: "semantic_and", code: `return ${name} !== "" && input.startsWith(${name}, offset());` },
-      {
-        type: "repeated",
-        expression: { type: "any" },
-        min: null,
-        max: { type: "function", value: `return ${name}.length;` },
-        delimiter: null,
-      },
+      { type: "repeated", expression: { type: "any" }, min: null, max: length, delimiter: null },
     ];
     const expression: Expression = { type: "text", expression: { type: "sequence", elements } };
-    replaceNode(node, { type: "named", name: `\${${name}}`, expression });
+    grammar.rules.push({
+      type: "rule",
+      name: `$${name}`,
+      expression: { type: "named", name: `\${${name}}`, expression },
+    });
   }
 }
 

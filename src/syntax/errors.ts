@@ -94,6 +94,7 @@ const TITLES: Record<ErrorCode, string> = {
   LIMIT: "Limit exceeded",
   OPTION: "Invalid option",
   UNSUPPORTED_VALUE: "Unsupported value",
+  SEVERAL_DOCUMENTS: "More than one document",
 };
 
 /** How much of the whole input came before a piece that was read alone. */

@@ -10,7 +10,8 @@ export type ErrorCode =
   | "NUMBER_RANGE"
   | "LIMIT"
   | "OPTION"
-  | "UNSUPPORTED_VALUE";
+  | "UNSUPPORTED_VALUE"
+  | "SEVERAL_DOCUMENTS";
 
 /** A problem at an offset. It becomes an `HCEError` where the text is at hand to give its line. */
 export interface Fault extends Error {

@@ -1903,7 +1903,7 @@ return $v0;
 }
 function peg$fastParseQuoted($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
 if (($code === 39)) {
@@ -1992,14 +1992,16 @@ $v21 = $at; $v22 = $code;
 if (!($code === 92)) break $b14;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $at = $v21; $code = $v22;
-if (!(false)) break $b14;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v23 = (false); }
+if (!$v23) break $b14;
 break $b13;
 }
 $at = $v19; $code = $v20;
 }
-if (!(false)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v24 = (false); }
+if (!$v24) break $b1;
 }
 }
 peg$savedPos = $v3; peg$currPos = $at;
@@ -2008,101 +2010,103 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 }
-$v23 = $at;
+$v25 = $at;
 if (!($code === 34)) return peg$FAILED;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v36 = $at;
+$v38 = $at;
 $b15: for (;;) {
 { while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v25 = $at; $v26 = $code;
+$v27 = $at; $v28 = $code;
 $b16: {
 $b17: {
 if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$v27 = $at; $v28 = $code;
+$v29 = $at; $v30 = $code;
 $b18: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b18;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v27; $code = $v28;
+$at = $v29; $code = $v30;
 }
 if (($code === 34)) {
-$v29 = $at; $v30 = $code;
+$v31 = $at; $v32 = $code;
 $b19: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b19;
 $at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v29; $code = $v30;
+$at = $v31; $code = $v32;
 }
 if (!($code === 92)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b20: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
-$v31 = $at; $v32 = $code;
+$v33 = $at; $v34 = $code;
 $b21: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b21;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b20;
 }
-$at = $v31; $code = $v32;
+$at = $v33; $code = $v34;
 }
 if (!($code === 117)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v33 = 0;
+$v35 = 0;
 $b22: for (;;) {
-if ($v33 >= 4) break;
+if ($v35 >= 4) break;
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v34 = $at; $v35 = $code;
+$v36 = $at; $v37 = $code;
 $b23: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b23;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v33++;
+$v35++;
 continue $b22;
 }
-$at = $v34; $code = $v35;
+$at = $v36; $code = $v37;
 break;
 }
-if ($v33 < 4) {  break $b16; }
+if ($v35 < 4) {  break $b16; }
 }
 }
 continue $b15;
 }
-$at = $v25; $code = $v26;
+$at = $v27; $code = $v28;
 break;
 }
-$v24 = $input.slice($v36, $at);
+$v26 = $input.slice($v38, $at);
 $b24: {
 if (($code === 34)) {
-$v37 = $at; $v38 = $code;
+$v39 = $at; $v40 = $code;
 $b25: {
 if (!($code === 34)) break $b25;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b24;
 }
-$at = $v37; $code = $v38;
+$at = $v39; $code = $v40;
 }
 $b26: {
 if (($code === 92)) {
-$v39 = $at; $v40 = $code;
-$b27: {
 $v41 = $at; $v42 = $code;
+$b27: {
+$v43 = $at; $v44 = $code;
 if (!($code === 92)) break $b27;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v41; $code = $v42;
-if (!(false)) break $b27;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v43; $code = $v44;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v45 = (false); }
+if (!$v45) break $b27;
 break $b26;
 }
-$at = $v39; $code = $v40;
+$at = $v41; $code = $v42;
 }
-if (!(false)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v46 = (false); }
+if (!$v46) return peg$FAILED;
 }
 }
-peg$savedPos = $v23; peg$currPos = $at;
-{ let body = $v24; $v0 = (build.string(body, '"')); }
+peg$savedPos = $v25; peg$currPos = $at;
+{ let body = $v26; $v0 = (build.string(body, '"')); }
 }
 peg$currPos = $at;
 return $v0;
@@ -3787,7 +3791,7 @@ return $v0;
 }
 function peg$fastSkipQuoted($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
 if (($code === 39)) {
@@ -3876,117 +3880,121 @@ $v20 = $at; $v21 = $code;
 if (!($code === 92)) break $b14;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $at = $v20; $code = $v21;
-if (!(false)) break $b14;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v22 = (false); }
+if (!$v22) break $b14;
 break $b13;
 }
 $at = $v18; $code = $v19;
 }
-if (!(false)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v23 = (false); }
+if (!$v23) break $b1;
 }
 }
 peg$savedPos = $v2; peg$currPos = $at;
-{ let body = $v3; $v22 = (build.string(body, "'")); }
+{ let body = $v3; $v24 = (build.string(body, "'")); }
 break $b0;
 }
 $at = $v0; $code = $v1;
 }
-$v23 = $at;
+$v25 = $at;
 if (!($code === 34)) return peg$FAILED;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v36 = $at;
+$v38 = $at;
 $b15: for (;;) {
 { while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v25 = $at; $v26 = $code;
+$v27 = $at; $v28 = $code;
 $b16: {
 $b17: {
 if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$v27 = $at; $v28 = $code;
+$v29 = $at; $v30 = $code;
 $b18: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b18;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v27; $code = $v28;
+$at = $v29; $code = $v30;
 }
 if (($code === 34)) {
-$v29 = $at; $v30 = $code;
+$v31 = $at; $v32 = $code;
 $b19: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b19;
 $at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v29; $code = $v30;
+$at = $v31; $code = $v32;
 }
 if (!($code === 92)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b20: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
-$v31 = $at; $v32 = $code;
+$v33 = $at; $v34 = $code;
 $b21: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b21;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b20;
 }
-$at = $v31; $code = $v32;
+$at = $v33; $code = $v34;
 }
 if (!($code === 117)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v33 = 0;
+$v35 = 0;
 $b22: for (;;) {
-if ($v33 >= 4) break;
+if ($v35 >= 4) break;
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v34 = $at; $v35 = $code;
+$v36 = $at; $v37 = $code;
 $b23: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b23;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v33++;
+$v35++;
 continue $b22;
 }
-$at = $v34; $code = $v35;
+$at = $v36; $code = $v37;
 break;
 }
-if ($v33 < 4) {  break $b16; }
+if ($v35 < 4) {  break $b16; }
 }
 }
 continue $b15;
 }
-$at = $v25; $code = $v26;
+$at = $v27; $code = $v28;
 break;
 }
-$v24 = $input.slice($v36, $at);
+$v26 = $input.slice($v38, $at);
 $b24: {
 if (($code === 34)) {
-$v37 = $at; $v38 = $code;
+$v39 = $at; $v40 = $code;
 $b25: {
 if (!($code === 34)) break $b25;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b24;
 }
-$at = $v37; $code = $v38;
+$at = $v39; $code = $v40;
 }
 $b26: {
 if (($code === 92)) {
-$v39 = $at; $v40 = $code;
-$b27: {
 $v41 = $at; $v42 = $code;
+$b27: {
+$v43 = $at; $v44 = $code;
 if (!($code === 92)) break $b27;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v41; $code = $v42;
-if (!(false)) break $b27;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v43; $code = $v44;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v45 = (false); }
+if (!$v45) break $b27;
 break $b26;
 }
-$at = $v39; $code = $v40;
+$at = $v41; $code = $v42;
 }
-if (!(false)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v46 = (false); }
+if (!$v46) return peg$FAILED;
 }
 }
-peg$savedPos = $v23; peg$currPos = $at;
-{ let body = $v24; $v43 = (build.string(body, '"')); }
+peg$savedPos = $v25; peg$currPos = $at;
+{ let body = $v26; $v47 = (build.string(body, '"')); }
 }
 peg$currPos = $at;
 return null;
@@ -7522,21 +7530,23 @@ return $v0;
 }
 function peg$fastParseBadEscape($at) {
 const $input = input, $length = $input.length;
-let $code, $v0;
+let $code, $v0, $v1;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (!(false)) return peg$FAILED;
-$v0 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v1 = (false); }
+if (!$v1) return peg$FAILED;
+$v0 = undefined;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseClosingQuote($at) {
 const $input = input, $length = $input.length;
-let $code, $v0;
+let $code, $v0, $v1;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (!(false)) return peg$FAILED;
-$v0 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v1 = (false); }
+if (!$v1) return peg$FAILED;
+$v0 = undefined;
 peg$currPos = $at;
 return $v0;
 }

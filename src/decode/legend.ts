@@ -1,0 +1,56 @@
+import { type Dialect, resolveDialect } from "../syntax/dialect.js";
+import { marks } from "../syntax/marks.js";
+import { parse, type ParseOptions } from "../syntax/parse.js";
+import { type Form, formsOf } from "./forms.js";
+
+function named(mark: string): string {
+  return mark === "" ? "line breaks" : mark === "\t" ? "tabs" : `"${mark}"`;
+}
+
+function explanations(dialect: Dialect): Record<Form, string> {
+  const { recordDelimiter, nestedDelimiter, missingValue } = marks(dialect);
+  const nested = named(nestedDelimiter);
+  const orMissing = missingValue === "" ? "" : ` or ${named(missingValue)}`;
+  const slots = `one slot for each record above, in order, separated by ${named(recordDelimiter)}`;
+  return {
+    entries: "key: value is one key of an object.",
+    nestedEntries: "key: with indented lines below it is a nested object.",
+    table:
+      "[N](a,b): is an array of N records with the fields a and b; each row gives one record's values in that order.",
+    keyedTable: "{N}(a,b): is an object of N records; each row gives a key, then the values of a and b.",
+    typedGroups: `(x,y)[N]: is an array of N records in groups; under x(a,b)[n]: are n rows of the fields a and b, each with ${dialect.typeField} = x.`,
+    byGroups:
+      "by f in such a header, as in (by f)[N]:, means that each group v(a,b)[n]: has n rows of the fields a and b, all with f = v.",
+    plainGroups:
+      "()[N]: is one array of N records in groups; under (a,b)[n]: are the next n rows, of the fields a and b.",
+    stream: "Where the count is empty, [], the last line gives the total.",
+    runs: "After by f,g: each line x,y[n]: starts n rows that all have f = x and g = y, and that leave those fields out.",
+    objectSection: `A field .f has no cell; the section .f(a,b)[m]: below the rows gives its objects: ${slots}.`,
+    classicArraySection: `The section .f(a,b)[m]: gives the field .f's arrays of objects where it has ${nested} between objects: ${slots}.`,
+    arraySection: `The section .f[m](a,b): gives the field .f's arrays of objects, with ${nested} between objects: ${slots}.`,
+    keyedSection: `The section .f{m}(a,b): gives the field .f's objects of records, each starting with its key, with ${nested} between them: ${slots}.`,
+    listSection: `The section .f: gives the field .f's arrays of values, with ${nested} between values: ${slots}.`,
+    list: `A cell with ${nested} between values is an array.`,
+    inline: "[a,b] is an array and {k:v} is an object, as in JSON but with fewer quotes.",
+    missing: `An empty cell${orMissing} means that the record lacks that key.`,
+    emptySlot: `An empty slot${orMissing}, or = alone, means that its record lacks that key.`,
+    given: "=value stands for that value in place of a row or slot.",
+    blankRecord: "~ is a record with no cells.",
+  };
+}
+
+const WITH_ROWS: Form[] = ["table", "keyedTable", "typedGroups", "byGroups", "plainGroups"];
+
+/** A few lines for a prompt, which explain the forms that this text uses and no others. */
+export function legend(text: string, options: ParseOptions = {}): string {
+  const forms = formsOf(parse(text, options).root);
+  const dialect = resolveDialect(options);
+  const { fieldDelimiter, recordDelimiter } = marks(dialect);
+  const rows = ` Cells are separated by ${named(fieldDelimiter)} and rows by ${named(recordDelimiter)}.`;
+  const opening = `The data is in HCE, a compact form of JSON. Strings are quoted only where needed.`;
+  const lines = Object.entries(explanations(dialect)).filter(([form]) => forms.has(form as Form));
+  return [
+    opening + (WITH_ROWS.some((form) => forms.has(form)) ? rows : ""),
+    ...lines.map(([, line]) => `- ${line}`),
+  ].join("\n");
+}

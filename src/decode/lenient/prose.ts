@@ -1,0 +1,61 @@
+// Tells a reply's prose from its data. The parser says what a line would be as HCE; the patterns here
+// only recognise Markdown and sentences.
+import { isFault } from "../../syntax/fault.js";
+import { parseDocument, type ParseSettings } from "../../syntax/parse.js";
+import type { Line } from "../lines.js";
+
+export type LineKind =
+  /** The header of a table or groups, after a key or not. */
+  | "keyedHeader"
+  | "rootHeader"
+  /** `key: value`, or `key:` over indented lines. */
+  | "entry"
+  /** Reads as an entry, but like a sentence: `Note: here it is`. */
+  | "remark"
+  | "bracket"
+  | "prose";
+
+const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+const REMARK =
+  /^(?:(?:Note|Notes|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation): +[^\s[{'"]|[A-Z][\w']*(?: [\w']+){2,20}:|[A-Z][\w' ]{0,40}: +[A-Za-z]\S{0,40} \S{1,40} \S|[^'":]{0,200}`|[A-Z][^:]{0,80}: .{0,200}`)/;
+const SENTENCE = /^[A-Z*_#>][^]*(?:[.!?]$| \S+ )/;
+const SENTENCE_SAMPLE = 400;
+/** Only for a line that does not parse. */
+const HEADER_END = /[\])](?: by [^:]{1,400})? ?:/;
+
+export function fenceOf({ content }: Line): { mark: string; info: string } | undefined {
+  const match = FENCE.exec(content);
+  return match ? { mark: match[1]!, info: match[2]!.trim() } : undefined;
+}
+
+export function isRemark({ content }: Line): boolean {
+  return REMARK.test(content);
+}
+
+export function isSentence({ content }: Line): boolean {
+  return SENTENCE.test(content.slice(0, SENTENCE_SAMPLE));
+}
+
+export function kindOf(line: Line, hasChildren: boolean, settings: ParseSettings): LineKind {
+  const { content } = line;
+  const isKeyless = /^[[{(]/.test(content);
+  // A section is never the start of a document.
+  if (!isKeyless && (!content.includes(":") || content.startsWith("."))) return "prose";
+  let isHeader: boolean;
+  try {
+    const { root } = parseDocument(content, settings);
+    const block = root.kind === "entries" ? root.entries[0]!.value : root;
+    if (root.kind === "given") return isKeyless ? "bracket" : "prose";
+    isHeader = block.kind !== "given";
+  } catch (error) {
+    if (!isFault(error)) throw error;
+    if (error.code === "MISSING_ROOT") return "prose";
+    // Rows on the header's line may be cut or wrong, which is for the reader to say.
+    const headerEnd = content.search(HEADER_END);
+    isHeader = headerEnd >= 0 && headerEnd < error.offset && (isKeyless || headerEnd < content.indexOf(":"));
+    if (!isHeader && isKeyless) return content.startsWith("(") ? "prose" : "bracket";
+    if (!isHeader && !hasChildren) return "prose";
+  }
+  if (isRemark(line)) return "remark";
+  return !isHeader ? "entry" : isKeyless ? "rootHeader" : "keyedHeader";
+}

@@ -1,0 +1,44 @@
+import { refuseOption } from "./options.js";
+
+/** The part of a web `ReadableStream` that every browser has. */
+interface ReaderSource<Item> {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Item }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+/** An array, a generator, or a Node or web stream. */
+export type Source<Item> = Iterable<Item> | AsyncIterable<Item> | ReaderSource<Item>;
+
+async function* read<Item>(source: ReaderSource<Item>): AsyncGenerator<Item> {
+  const reader = source.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value as Item;
+  } finally {
+    await reader.cancel();
+    reader.releaseLock();
+  }
+}
+
+export function iterate<Item>(source: Source<Item>, name: string): Iterable<Item> | AsyncIterable<Item> {
+  if (typeof source === "object" && source !== null) {
+    if (Symbol.asyncIterator in source || Symbol.iterator in source) return source;
+    if ("getReader" in source) return read(source);
+  }
+  return refuseOption(name, "an iterable or a stream", source);
+}
+
+/** A sync source is read with no `await` for each item, which would cost more than most items do. */
+export async function* batchesOf<Item>(
+  source: Iterable<Item> | AsyncIterable<Item>,
+  isFull: (batch: Item[]) => boolean,
+): AsyncGenerator<Item[]> {
+  const batch: Item[] = [];
+  const fills = (item: Item): boolean => batch.push(item) > 0 && isFull(batch);
+  if (Symbol.asyncIterator in source) {
+    for await (const item of source) if (fills(item)) yield batch.splice(0);
+  } else for (const item of source) if (fills(item)) yield batch.splice(0);
+  if (batch.length > 0) yield batch;
+}

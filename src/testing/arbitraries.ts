@@ -1,0 +1,151 @@
+import * as fc from "fast-check";
+import { type DialectOptions, resolveDialect } from "../syntax/dialect.js";
+import { HCEError } from "../syntax/errors.js";
+import type { ErrorCode } from "../syntax/fault.js";
+import { choiceOption } from "../syntax/options.js";
+import type { Value } from "../syntax/values.js";
+import { isClassicValue, randomClassicValue } from "./classic-values.js";
+import { Dice } from "./dice.js";
+import { Pen, type Saboteur } from "./pen.js";
+import { randomValue } from "./random-values.js";
+import { smallerValues } from "./shrink.js";
+import { spellDocument } from "./spell-document.js";
+
+export interface ArbitraryOptions {
+  /** `"classic"` keeps to what the published forms can express. Default `"full"`. */
+  profile?: "full" | "classic";
+  /** Adds what plain JSON tools lose: bigints, `-0` and lone surrogates. Default `false`. */
+  beyondJson?: boolean;
+  /** The dialect that documents are written in. */
+  dialect?: DialectOptions;
+}
+
+export interface ValidDocument {
+  text: string;
+  value: Value;
+}
+
+export interface InvalidDocument {
+  text: string;
+  /** The code that it must be rejected with. */
+  code: ErrorCode;
+  /** Its one fault, in words. */
+  fault: string;
+}
+
+function isClassic({ profile }: ArbitraryOptions): boolean {
+  return choiceOption("profile", profile, ["full", "classic"]) === "classic";
+}
+
+/** Shrinks by a value's structure, which composed arbitraries cannot do across a table's rows. */
+class ValueArbitrary extends fc.Arbitrary<Value> {
+  constructor(
+    private readonly make: (dice: Dice) => Value,
+    private readonly allows: (value: Value) => boolean,
+  ) {
+    super();
+  }
+
+  generate(random: fc.Random): fc.Value<Value> {
+    return new fc.Value(this.make(new Dice((sides) => random.nextInt(0, sides - 1))), undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is Value {
+    return value !== undefined && this.allows(value as Value);
+  }
+
+  shrink(value: Value): fc.Stream<fc.Value<Value>> {
+    return fc
+      .stream(smallerValues(value))
+      .filter(this.allows)
+      .map((smaller) => new fc.Value(smaller, undefined));
+  }
+}
+
+/** JSON values, mostly families of similar records, with strings made of the format's own punctuation. */
+export function valueArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<Value> {
+  if (isClassic(options)) return new ValueArbitrary(randomClassicValue, isClassicValue);
+  return new ValueArbitrary(
+    (dice) => randomValue(dice, options.beyondJson ?? false),
+    () => true,
+  );
+}
+
+const rollsArbitrary = fc.array(fc.nat(0xffff), { maxLength: 40, size: "max" });
+
+function speller(options: ArbitraryOptions): (value: Value, rolls: number[], spoils: Saboteur) => string {
+  const dialect = resolveDialect(options.dialect ?? {});
+  const classic = isClassic(options);
+  return (value, rolls, spoils) => spellDocument(new Pen(Dice.from(rolls), dialect, classic, spoils), value);
+}
+
+/** Texts with their values, in every spelling that the grammar allows. */
+export function documentArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<ValidDocument> {
+  const spell = speller(options);
+  return fc
+    .tuple(valueArbitrary(options), rollsArbitrary)
+    .map(([value, rolls]) => ({ text: spell(value, rolls, () => false), value }));
+}
+
+/** The errors that the published decoder documents. */
+const CLASSIC_CODES: ErrorCode[] = ["MISSING_ROOT", "GROUP_HEADER", "FIELD_COUNT"];
+
+/** Valid documents with exactly one fault put in. */
+export function invalidDocumentArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<InvalidDocument> {
+  const spell = speller(options);
+  const classic = isClassic(options);
+  return fc
+    .tuple(valueArbitrary(options), rollsArbitrary, fc.nat(99), fc.nat(99))
+    .map(([value, rolls, kind, place]) => {
+      // A first pass finds where faults could go, so that rare kinds are picked as often as common ones.
+      const places = new Map<string, { code: ErrorCode; count: number }>();
+      spell(value, rolls, (code, fault) => {
+        if (!classic || CLASSIC_CODES.includes(code))
+          places.set(fault, { code, count: (places.get(fault)?.count ?? 0) + 1 });
+        return false;
+      });
+      const [fault, { code, count }] = [...places][kind % places.size]!;
+      let toPass = place % count;
+      return { text: spell(value, rolls, (_, offered) => offered === fault && toPass-- === 0), code, fault };
+    });
+}
+
+function isAllowed(dialect: DialectOptions): boolean {
+  try {
+    return Boolean(resolveDialect(dialect));
+  } catch (error) {
+    if (error instanceof HCEError) return false;
+    throw error;
+  }
+}
+
+/** Sets of dialect options that the format allows, delimiters of several characters among them. */
+export function dialectArbitrary(): fc.Arbitrary<DialectOptions> {
+  const delimiters = [
+    ",",
+    "|",
+    ";",
+    "\t",
+    ":",
+    "^",
+    "/",
+    "§",
+    "::",
+    "||",
+    "<>",
+    ",,",
+    ", ",
+    " | ",
+    "<SEP>",
+    "🐢",
+  ];
+  const options = {
+    fieldDelimiter: fc.constantFrom(...delimiters),
+    recordDelimiter: fc.constantFrom("\n", "\n", "\r\n", ...delimiters),
+    nestedDelimiter: fc.constantFrom(...delimiters),
+    missingValue: fc.constantFrom("", " ", "-", "N/A", "_", ".", "(none)", "a"),
+    typeField: fc.constantFrom("type", "kind", "name", "__proto__"),
+    indent: fc.integer({ min: 1, max: 4 }),
+  };
+  return fc.record(options, { requiredKeys: [], noNullPrototype: true }).filter(isAllowed);
+}

@@ -1,0 +1,29 @@
+import { formatPath, isRecord } from "../syntax/values.js";
+
+export interface Difference {
+  path: string;
+  expected: unknown;
+  found: unknown;
+}
+
+/** The first place where two values differ. The order of keys does not count. */
+export function firstDifference(
+  expected: unknown,
+  found: unknown,
+  steps: (string | number)[] = [],
+): Difference | undefined {
+  let inside: (string | number)[];
+  if (Array.isArray(expected) && Array.isArray(found))
+    inside = [...(expected.length > found.length ? expected : found).keys()];
+  else if (isRecord(expected) && isRecord(found))
+    inside = [...new Set([...Object.keys(expected), ...Object.keys(found)])];
+  else return Object.is(expected, found) ? undefined : { path: formatPath(steps), expected, found };
+
+  const at = (container: object, step: string | number): unknown =>
+    Object.hasOwn(container, step) ? Reflect.get(container, step) : undefined;
+  for (const step of inside) {
+    const difference = firstDifference(at(expected, step), at(found, step), [...steps, step]);
+    if (difference) return difference;
+  }
+  return undefined;
+}

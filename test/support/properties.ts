@@ -1,0 +1,221 @@
+// The project's properties. The tests run each briefly with a fixed seed, and `npm run fuzz` at length.
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { encodeClassic, resolveClassicOptions } from "../../src/encode/encoder.js";
+import { decode, decodeLenient, decodeStream, encode, encodeStream, HCEError } from "../../src/index.js";
+import { evaluate, parse, print } from "../../src/parser.js";
+import { firstDifference } from "../../src/testing/difference.js";
+import {
+  dialectArbitrary,
+  documentArbitrary,
+  invalidDocumentArbitrary,
+  valueArbitrary,
+} from "../../src/testing/index.js";
+import { collect, parserFrom, grammar } from "./helpers.js";
+
+const values = valueArbitrary({ beyondJson: true });
+const dialects = fc.oneof(fc.constant({}), dialectArbitrary());
+const inDialects = (arbitrary) =>
+  dialects.chain((dialect) => fc.tuple(arbitrary({ dialect, beyondJson: true }), fc.constant(dialect)));
+const documents = inDialects(documentArbitrary);
+const blockSizes = fc.option(fc.integer({ min: 1, max: 6 }), { nil: undefined });
+
+const edits = fc.array(
+  fc.tuple(
+    fc.nat(),
+    fc.nat(3),
+    fc.constantFrom("", "", ..."\n\t ,|;:.=~'\"\\()[]{}0a-", " by ", "\n  ", "1e999"),
+  ),
+  { minLength: 1, maxLength: 3 },
+);
+const mutated = fc.tuple(documents, edits).map(([[{ text }, dialect], changes]) => {
+  const edit = (current, [place, removed, added]) => {
+    const at = place % (current.length + 1);
+    return current.slice(0, at) + added + current.slice(at + removed);
+  };
+  return [changes.reduce(edit, text), dialect];
+});
+
+function same(found, expected) {
+  assert.equal(firstDifference(expected, found), undefined);
+}
+
+function outcome(step) {
+  try {
+    return { value: step() };
+  } catch (error) {
+    if (!(error instanceof HCEError)) throw error;
+    return { error };
+  }
+}
+
+function withoutPlaces(node) {
+  if (Array.isArray(node)) return node.map(withoutPlaces);
+  if (typeof node !== "object" || node === null) return node;
+  // A row with one missing cell is printed as "~", and a group's name keeps only the reading that counts.
+  if (node.kind === "row" && node.cells.length === 1 && node.cells[0] === undefined)
+    return { kind: "row", cells: [] };
+  const { offset: _offset, source: _source, ...rest } = node;
+  if (node.kind === "groups") {
+    rest.groups = node.groups.map((group) => ({ ...group, name: group.name?.[node.by ? "value" : "text"] }));
+  }
+  return Object.fromEntries(Object.entries(rest).map(([key, value]) => [key, withoutPlaces(value)]));
+}
+
+/** The places where `part` holds something that `whole` does not. */
+function inventions(part, whole) {
+  if (typeof part !== "object" || part === null) return Object.is(part, whole) ? 0 : 1;
+  if (typeof whole !== "object" || whole === null || Array.isArray(part) !== Array.isArray(whole)) {
+    // A cut cell can read as a shorter list, or as `~`, but never as a record with values.
+    return Array.isArray(part) || Object.keys(part).length === 0 ? 1 : 2;
+  }
+  const count = (key) => (Object.hasOwn(whole, key) ? inventions(part[key], whole[key]) : 1);
+  return Object.keys(part).reduce((total, key) => total + count(key), 0);
+}
+
+function checkPrefix(text, length, value, dialect) {
+  const { value: result } = outcome(() => decodeLenient(text.slice(0, length), dialect));
+  // The one invention allowed is the last cell.
+  if (result)
+    assert.ok(inventions(result.value, value) <= 1, `prefix ${JSON.stringify(text.slice(0, length))}`);
+}
+
+function cut(whole, sizes) {
+  const chunks = [];
+  for (let start = 0; start < whole.length;)
+    chunks.push(whole.slice(start, (start += sizes[chunks.length % sizes.length])));
+  return chunks;
+}
+
+const chunkSizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 5 });
+
+function onlyArray(value) {
+  const items =
+    typeof value === "object" && value !== null && !Array.isArray(value) ? Object.values(value) : [value];
+  return items.length === 1 && Array.isArray(items[0]) ? items[0] : undefined;
+}
+
+const plainParser = await parserFrom(grammar, { optimise: false });
+
+export const properties = {
+  "any value round-trips in the compact style": fc.property(
+    values,
+    dialects,
+    blockSizes,
+    (value, dialect, blockSize) => {
+      same(decode(encode(value, { ...dialect, blockSize }), dialect), value);
+    },
+  ),
+
+  "any value round-trips in the classic style": fc.property(
+    values,
+    dialects,
+    fc.record(
+      {
+        flattenNested: fc.boolean(),
+        preferTypeGrouping: fc.boolean(),
+        minGroupSizeForSecondaryGrouping: fc.integer({ min: 1, max: 3 }),
+        schemaUniformityThreshold: fc.constantFrom(0, 1),
+        blockSize: blockSizes,
+      },
+      { requiredKeys: [] },
+    ),
+    (value, dialect, options) => {
+      same(decode(encodeClassic(value, resolveClassicOptions({ ...dialect, ...options })), dialect), value);
+    },
+  ),
+
+  "generic JSON round-trips, and is HCE as it stands": fc.property(
+    fc.json({ stringUnit: "binary" }),
+    (json) => {
+      const value = JSON.parse(json);
+      same(decode(encode(value)), value);
+      same(decode(JSON.stringify(value, null, "\t"), { unsafeIntegers: "number" }), value);
+    },
+  ),
+
+  "a generated document reads as its value": fc.property(documents, ([{ text, value }, dialect]) => {
+    same(decode(text, dialect), value);
+  }),
+
+  "a generated document survives print and parse": fc.property(
+    documents,
+    fc.constantFrom("compact", "classic"),
+    ([{ text, value }, dialect], style) => {
+      const tree = parse(text, dialect);
+      const again = parse(print(tree, { ...dialect, style }), dialect);
+      assert.deepEqual(withoutPlaces(again), withoutPlaces(tree));
+      same(evaluate(again, dialect), value);
+    },
+  ),
+
+  "a document with one fault is rejected with its code": fc.property(
+    inDialects(invalidDocumentArbitrary),
+    ([{ text, code }, dialect]) => {
+      assert.equal(outcome(() => decode(text, dialect)).error?.code, code);
+    },
+  ),
+
+  "mutated text gives a value or an HCEError with a place": fc.property(mutated, ([text, dialect]) => {
+    for (const read of [decode, decodeLenient]) {
+      const { error } = outcome(() => read(text, dialect));
+      assert.ok(
+        error === undefined || (error.line >= 1 && error.column >= 1 && error.code !== "LIMIT"),
+        error?.message,
+      );
+    }
+  }),
+
+  "the optimised parser agrees with the plain one": fc.property(mutated, ([text, dialect]) => {
+    const fast = outcome(() => parse(text, dialect));
+    const plain = outcome(() => parse(text, { ...dialect, parser: plainParser }));
+    assert.deepEqual(fast.value, plain.value);
+    assert.deepEqual([fast.error?.offset, fast.error?.message], [plain.error?.offset, plain.error?.message]);
+  }),
+
+  "lenient reading leaves what the encoder wrote alone": fc.property(values, dialects, (value, dialect) => {
+    const text = encode(value, dialect);
+    same(decodeLenient(text, dialect), { value, repairs: [] });
+    same(decodeLenient(`Here:\n\n\`\`\`hce\n${text}\n\`\`\`\nDone.`, dialect).value, value);
+  }),
+
+  "a prefix holds nothing but what the whole holds": fc.property(
+    documents,
+    fc.array(fc.nat(), { minLength: 3, maxLength: 3 }),
+    ([{ text, value }, dialect], places) => {
+      for (const whole of [text, encode(value, dialect)]) {
+        for (const place of places) checkPrefix(whole, place % (whole.length + 1), value, dialect);
+      }
+    },
+  ),
+
+  "decodeStream agrees with decode for every chunking": fc.asyncProperty(
+    fc.oneof(
+      documents.map(([{ text }, dialect]) => [text, dialect]),
+      mutated,
+    ),
+    chunkSizes,
+    fc.boolean(),
+    async ([text, dialect], sizes, asBytes) => {
+      const whole = outcome(() => decode(text, dialect));
+      const chunks = cut(asBytes && text.isWellFormed() ? Buffer.from(text) : text, sizes);
+      const streamed = await collect(decodeStream(chunks, dialect)).catch((error) => error);
+      const expected = whole.error ? undefined : onlyArray(whole.value);
+      if (expected) same(streamed, expected);
+      else assert.ok(streamed instanceof HCEError, `expected an HCEError, got ${streamed}`);
+    },
+  ),
+
+  "a stream of any values round-trips, and never when cut": fc.asyncProperty(
+    fc.oneof(values.filter(Array.isArray), fc.array(values, { maxLength: 3 })),
+    dialects,
+    blockSizes,
+    fc.nat(),
+    async (records, dialect, blockSize, place) => {
+      const text = (await collect(encodeStream(records, { ...dialect, blockSize }))).join("");
+      same(decode(text, dialect), records);
+      same(await collect(decodeStream(cut(text, [7]), dialect)), records);
+      await assert.rejects(collect(decodeStream([text.slice(0, place % text.length)], dialect)), HCEError);
+    },
+  ),
+};
