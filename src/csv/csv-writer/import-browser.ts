@@ -1,0 +1,4 @@
+import * as factories from "./browser.js";
+
+export * from "./browser.js";
+export default factories;

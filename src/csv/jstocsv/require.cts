@@ -1,0 +1,4 @@
+// Under `require`, the module is the class itself.
+import JStoCSV from "./index.js";
+
+export = JStoCSV;
