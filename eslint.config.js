@@ -7,7 +7,7 @@ const LAYERS = [["syntax"], ["encode", "decode"], ["testing", "generator", "csv"
 
 /** These bundle for a browser with no dependency. */
 const CORE = ["syntax", "encode", "decode", "csv"];
-const NODE_FILES_IN_CSV = ["src/csv/csv-writer/node-files.ts", "src/csv/csv-builder/streams.ts"];
+const NODE_FILES_IN_CSV = ["src/csv/csv-writer/file-sink.ts", "src/csv/csv-builder/streams.ts"];
 
 function importRule(folder, { selfContained }) {
   const level = LAYERS.findIndex((layer) => layer.includes(folder));
@@ -23,7 +23,7 @@ function importRule(folder, { selfContained }) {
       ? [{ regex: "^(\\.\\./)+(index|parser)\\.js$", message: "Import the module, not the package's entry." }]
       : []),
     ...(selfContained
-      ? [{ regex: "^[^.#]", message: "The core has no dependency and no Node built-in." }]
+      ? [{ regex: "^[^.]", message: "The core has no dependency and no Node built-in." }]
       : []),
   ];
   return { "no-restricted-imports": ["error", { patterns }] };
@@ -33,7 +33,14 @@ export default defineConfig(
   { ignores: ["dist", "**/*.generated.ts", "scripts/_*"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
+  {
+    rules: {
+      "no-eval": "error",
+      "no-new-func": "error",
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ["src/**/*.ts", "src/**/*.cts"],
     extends: [typescript.configs.recommendedTypeChecked],

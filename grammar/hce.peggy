@@ -1,6 +1,7 @@
 // HCE 1: the syntax. SPEC.md gives each rule its meaning.
 //
-// This is a peggy grammar with two additions from `hce generate`:
+// To make a dialect, edit a copy, or restate only the rules that differ and
+// use `hce generate --extend`. It is a peggy grammar with two additions:
 // - A literal "${name}" matches the text that the variable `name` holds when
 //   parsing starts. An empty text matches nowhere.
 // - `build` holds the functions that make syntax tree nodes.
@@ -227,8 +228,8 @@ Field
 FieldName
   = name:Name { return build.field(name, false, offset()); }
 
-By "\"by\""
-  = "by" &(Space / ['"])
+By     = ByWord &(Space / ['"])
+ByWord = "by"
 
 Colon = _ ":"
 Comma = _ (FieldDelimiter / ",") _

@@ -26,8 +26,9 @@ function compile(outDir: string, exclude: string[], overrides: ts.CompilerOption
 }
 
 for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true, force: true });
-compile("dist/esm", ["src/playground"], {});
-compile("dist/cjs", ["src/playground", "src/cli"], {
+// Some entries have another shape under `require` than under `import`, and a file for each.
+compile("dist/esm", ["src/playground", "src/**/require.cts"], {});
+compile("dist/cjs", ["src/playground", "src/cli", "src/**/import*.ts"], {
   module: ts.ModuleKind.CommonJS,
   moduleResolution: ts.ModuleResolutionKind.Node10,
   esModuleInterop: true,

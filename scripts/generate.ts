@@ -15,7 +15,8 @@ function parserSource(): string {
   );
 }
 
-function buildersSource(): string {
+/** What the generator puts into other people's parsers. */
+function embeddedSources(): string {
   const { outputFiles } = buildSync({
     entryPoints: ["src/syntax/builders.ts"],
     bundle: true,
@@ -26,14 +27,17 @@ function buildersSource(): string {
   });
   // Copied out of the bundle's getters, which would cost a call at every use.
   const code = `${outputFiles[0]!.text}const build = { ...builders };`;
-  const note = "// Generated from src/syntax/builders.ts by `npm run generate`.";
-  return `${note}\nexport const BUILDERS_SOURCE: string = ${JSON.stringify(code)};\n`;
+  return [
+    "// Generated from src/syntax/builders.ts and the grammar by `npm run generate`.",
+    `export const BUILDERS_SOURCE: string = ${JSON.stringify(code)};`,
+    `export const GRAMMAR_SOURCE: string = ${JSON.stringify(readFileSync(GRAMMAR, "utf8"))};\n`,
+  ].join("\n");
 }
 
 try {
   const files = {
     "src/syntax/parser.generated.ts": parserSource(),
-    "src/generator/builders-source.generated.ts": buildersSource(),
+    "src/generator/sources.generated.ts": embeddedSources(),
   };
   for (const [path, source] of Object.entries(files)) {
     if (!process.argv.includes("--check")) writeFileSync(path, source);

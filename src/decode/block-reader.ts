@@ -19,7 +19,7 @@ function groupsOf(root: Block): Groups | undefined {
   return block.kind === "groups" ? block : undefined;
 }
 
-function recordsOf(value: Value): Value[] {
+export function recordsOf(value: Value): Value[] {
   const [only, ...others] = isRecord(value) ? Object.values(value) : [value];
   if (Array.isArray(only) && others.length === 0) return only;
   const found = isRecord(value)

@@ -3,7 +3,7 @@ import { optionError } from "../syntax/errors.js";
 import { iterate, type Source } from "../syntax/iterate.js";
 import { textOption } from "../syntax/options.js";
 import { Printer } from "../syntax/print.js";
-import { isPrimitive, type Value } from "../syntax/values.js";
+import { copyOf, isPrimitive, type Value } from "../syntax/values.js";
 import { asGroup, planTables } from "./plan-array.js";
 import { CompactPlanner } from "./plan-compact.js";
 import {
@@ -31,14 +31,6 @@ function weigh(value: Value): number {
   if (Array.isArray(value)) for (const item of value) weight += weigh(item);
   else for (const key in value) weight += weigh(value[key]!);
   return weight;
-}
-
-function copyOf(value: Value): Value {
-  if (isPrimitive(value)) return value;
-  if (Array.isArray(value)) return value.map(copyOf);
-  const copy = { ...value };
-  for (const key in copy) if (!isPrimitive(copy[key])) copy[key] = copyOf(copy[key]!);
-  return copy;
 }
 
 /** Takes records one at a time, and gives text whenever a block is full. */

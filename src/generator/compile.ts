@@ -3,18 +3,26 @@ import { fault } from "../syntax/fault.js";
 import { type Grammar, nodesOf } from "./grammar-tree.js";
 import { loadPeer } from "./load-peer.cjs";
 import { optimise } from "./optimise.js";
-import { lowerVariables, withDelimitersInRounds } from "./plain-passes.js";
+import { extend, lowerVariables, withDelimitersInRounds } from "./plain-passes.js";
 
 type Pass = (grammar: Grammar, ...context: unknown[]) => void;
+interface GrammarParser {
+  parse(text: string, options: object): Grammar;
+}
 interface Plugin {
-  use(config: { passes: Record<"check" | "transform" | "generate", Pass[]> }, options: object): void;
+  use(
+    config: { parser: GrammarParser; passes: Record<"check" | "transform" | "generate", Pass[]> },
+    options: object,
+  ): void;
 }
 interface Peggy {
   generate(grammar: string, options: object): string;
 }
 interface Located {
-  location?: { start: { offset: number } };
+  location?: { source?: string; start: { offset: number } };
 }
+
+const BASE = "the base grammar";
 
 export interface Target {
   language: "typescript" | "javascript";
@@ -23,11 +31,13 @@ export interface Target {
   prelude: string;
   /** The TypeScript type that `parse` returns. */
   resultType: string;
+  /** A grammar whose rules stand wherever the one being compiled has none of that name. */
+  base?: string;
 }
 
 /** Peggy copies code blocks unread, so a slip in one would otherwise surface far from its line. */
 function checkCodeBlocks(grammar: Grammar): void {
-  for (const node of [grammar.initializer, ...nodesOf(grammar)]) {
+  for (const node of [grammar.topLevelInitializer, grammar.initializer, ...nodesOf(grammar)]) {
     if (node === null || !("code" in node)) continue;
     try {
       new Script(`(function () {${node.code}\n})`);
@@ -41,7 +51,15 @@ function checkCodeBlocks(grammar: Grammar): void {
 
 function hcePasses(target: Target): Plugin {
   return {
-    use({ passes }) {
+    use(config) {
+      const { parser, passes } = config;
+      const { base } = target;
+      if (base !== undefined) {
+        config.parser = {
+          parse: (text, options) =>
+            extend(parser.parse(base, { ...options, grammarSource: BASE }), parser.parse(text, options)),
+        };
+      }
       passes.check = passes.check.map((pass): Pass =>
         pass.name === "reportInfiniteRepetition"
           ? (grammar, ...context) => pass(withDelimitersInRounds(grammar), ...context)
@@ -60,7 +78,7 @@ function runPeggy(grammarText: string, options: object): string {
     return peggy.generate(grammarText, { output: "source", ...options });
   } catch (error) {
     const { location, message } = error as Error & Located;
-    throw location ? fault("SYNTAX", message, location.start.offset) : error;
+    throw location ? fault("SYNTAX", message, location.source === BASE ? 0 : location.start.offset) : error;
   }
 }
 

@@ -64,6 +64,7 @@ export interface Rule {
 }
 
 export interface Grammar {
+  topLevelInitializer: { code: string } | null;
   initializer: { type: "initializer"; code: string } | null;
   rules: Rule[];
 }

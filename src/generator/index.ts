@@ -1,14 +1,16 @@
 import { locating } from "../syntax/errors.js";
 import { choiceOption, flagOption } from "../syntax/options.js";
 import { requireText } from "../syntax/parse.js";
-import { BUILDERS_SOURCE } from "./builders-source.generated.js";
 import { compile } from "./compile.js";
+import { BUILDERS_SOURCE, GRAMMAR_SOURCE } from "./sources.generated.js";
 
 export interface GenerateOptions {
   /** `"javascript"` gives an ES module that Node imports directly. Default `"typescript"`. */
   language?: "typescript" | "javascript";
   /** `false` gives peggy's own code, which is slower and easier to step through. Default `true`. */
   optimise?: boolean;
+  /** The text holds only the rules that differ from the stock grammar. Default `false`. */
+  extend?: boolean;
 }
 
 /**
@@ -20,6 +22,7 @@ export function generateParser(grammarText: string, options: GenerateOptions = {
   const target = {
     language: choiceOption("language", options.language, ["typescript", "javascript"]),
     optimise: flagOption("optimise", options.optimise, true),
+    base: flagOption("extend", options.extend, false) ? GRAMMAR_SOURCE : undefined,
     prelude: BUILDERS_SOURCE,
     resultType: 'import("hce-format/parser").Document',
   };

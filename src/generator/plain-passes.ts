@@ -1,5 +1,12 @@
 // The passes that let peggy itself accept an HCE grammar, with or without the optimiser.
-import { type Boundary, type Expression, type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
+import {
+  type Boundary,
+  type Expression,
+  type Grammar,
+  nodesOf,
+  type Rule,
+  variableOf,
+} from "./grammar-tree.js";
 
 /** Rewrites each "${name}" in peggy's own terms: a token rule with a predicate, then that many characters. */
 export function lowerVariables(grammar: Grammar): void {
@@ -37,4 +44,19 @@ export function withDelimitersInRounds(grammar: Grammar): Grammar {
     node.delimiter = null;
   }
   return copy;
+}
+
+/** Each rule of `changes` replaces the rule of that name, or is added. Its initializer runs after the base's. */
+export function extend(base: Grammar, changes: Grammar): Grammar {
+  const isReplacing = (rule: Rule): boolean => base.rules.some(({ name }) => name === rule.name);
+  const replaced = base.rules.flatMap((rule) => {
+    const replacements = changes.rules.filter(({ name }) => name === rule.name);
+    return replacements.length > 0 ? replacements : [rule];
+  });
+  const code = `${base.initializer?.code ?? ""}\n${changes.initializer?.code ?? ""}`;
+  return {
+    ...changes,
+    initializer: { ...(changes.initializer ?? base.initializer), type: "initializer", code },
+    rules: [...replaced, ...changes.rules.filter((rule) => !isReplacing(rule))],
+  };
 }

@@ -29,16 +29,3 @@ export function iterate<Item>(source: Source<Item>, name: string): Iterable<Item
   }
   return refuseOption(name, "an iterable or a stream", source);
 }
-
-/** A sync source is read with no `await` for each item, which would cost more than most items do. */
-export async function* batchesOf<Item>(
-  source: Iterable<Item> | AsyncIterable<Item>,
-  isFull: (batch: Item[]) => boolean,
-): AsyncGenerator<Item[]> {
-  const batch: Item[] = [];
-  const fills = (item: Item): boolean => batch.push(item) > 0 && isFull(batch);
-  if (Symbol.asyncIterator in source) {
-    for await (const item of source) if (fills(item)) yield batch.splice(0);
-  } else for (const item of source) if (fills(item)) yield batch.splice(0);
-  if (batch.length > 0) yield batch;
-}

@@ -41,14 +41,23 @@ export function tooLarge(limits: Limits, name: "maxLength" | "maxItems"): Fault 
  * Length alone does not bound memory: one `|` can stand for a whole record. So the marks that could
  * open an item are counted, which overestimates where they stand inside quotes.
  */
-export function checkSize(text: string, dialect: Marks, limits: Limits): void {
-  if (text.length > limits.maxLength) throw tooLarge(limits, "maxLength");
+export function checkItems(
+  text: string,
+  marks: Record<"cells" | "containers", string[]>,
+  limits: Limits,
+): void {
   if (text.length * CONTAINER_WEIGHT <= limits.maxItems) return;
   const weights = new Uint8Array(0x10000);
-  const [field, ...others] = delimitersOf(dialect);
-  for (const mark of [",", field!]) weights[mark.charCodeAt(0)] = 1;
-  for (const mark of ["[", "{", "\n", "\r", ...others]) weights[mark.charCodeAt(0)] = CONTAINER_WEIGHT;
+  for (const mark of marks.cells) weights[mark.charCodeAt(0)] = 1;
+  for (const mark of marks.containers) weights[mark.charCodeAt(0)] = CONTAINER_WEIGHT;
   let items = 0;
   for (let index = 0; index < text.length; index++) items += weights[text.charCodeAt(index)]!;
   if (items > limits.maxItems) throw tooLarge(limits, "maxItems");
+}
+
+export function checkSize(text: string, dialect: Marks, limits: Limits): void {
+  if (text.length > limits.maxLength) throw tooLarge(limits, "maxLength");
+  if (text.length * CONTAINER_WEIGHT <= limits.maxItems) return;
+  const [field, ...others] = delimitersOf(dialect);
+  checkItems(text, { cells: [",", field!], containers: ["[", "{", "\n", "\r", ...others] }, limits);
 }

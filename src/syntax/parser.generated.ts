@@ -6088,7 +6088,7 @@ break $b2;
 $at = $v5; $code = $v6;
 $v4 = null;
 }
-if (($v9 = peg$fastSkipBy($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("\"by\"")); break $b1; }
+if (($v9 = peg$explainParseBy($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 if (($v10 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
@@ -7042,7 +7042,7 @@ let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (($v3 = peg$fastSkipBy($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("\"by\"")); return peg$FAILED; }
+if (($v3 = peg$explainParseBy($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 if (($v4 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
@@ -7182,6 +7182,32 @@ $at = $v1; $code = $v2;
 if (($v0 = peg$fastParseTypeText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a name")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
+peg$currPos = $at;
+return $v0;
+}
+function peg$explainParseBy($at) {
+const $input = input, $length = $input.length;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
+$code = $at < $length ? $input.charCodeAt($at) : -1;
+if (($v1 = peg$explainParseByWord($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v3 = $at; $v4 = $code;
+$b0: {
+if (($code === 9 || $code === 32)) {
+$v5 = $at; $v6 = $code;
+$b1: {
+if (($v7 = peg$fastSkipSpace($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+break $b0;
+}
+$at = $v5; $code = $v6;
+}
+if (!(($code === 34 || $code === 39))) return peg$FAILED;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+}
+$at = $v3; $code = $v4;
+$v2 = undefined;
+$v0 = [$v1, $v2];
 peg$currPos = $at;
 return $v0;
 }
@@ -7981,6 +8007,65 @@ break;
 $v0 = $input.slice($v50, $at);
 peg$currPos = $at;
 return $v0;
+}
+function peg$explainParseByWord($at) {
+const $input = input, $length = $input.length;
+let $code, $v0;
+$code = $at < $length ? $input.charCodeAt($at) : -1;
+if (!($code === 98 && $input.startsWith("by", $at))) { peg$currPos = $at; peg$fail(peg$literalExpectation("by", false)); return peg$FAILED; }
+$v0 = $input.slice($at, $at + 2);
+$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$fastSkipSpace($at) {
+const $input = input, $length = $input.length;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
+$code = $at < $length ? $input.charCodeAt($at) : -1;
+$b0: {
+if (($code === 32)) {
+$v0 = $at; $v1 = $code;
+$b1: {
+if (!($code === 32)) break $b1;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+break $b0;
+}
+$at = $v0; $code = $v1;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v4 = $at; $v5 = $code;
+$b2: {
+$b3: {
+if ($code === peg$first$fieldDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b4;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+break $b3;
+}
+$at = $v6; $code = $v7;
+}
+if ($code === peg$first$recordDelimiter) {
+$v8 = $at; $v9 = $code;
+$b5: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b5;
+$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+break $b3;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b2;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+}
+return peg$FAILED;
+}
+$at = $v4; $code = $v5;
+}
+if (!($code === 9)) return peg$FAILED;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+}
+peg$currPos = $at;
+return null;
 }
 function peg$fastParseInlineText($at) {
 const $input = input, $length = $input.length;

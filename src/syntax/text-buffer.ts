@@ -1,29 +1,31 @@
 import { formatNumber } from "./values.js";
 
-const CAPACITY = 16_384;
+/** A buffer starts small, since most texts are, and grows to the second size. */
+const [FIRST_CAPACITY, CAPACITY] = [256, 16_384];
 /** Longer text is kept as a piece, since copying it would cost more than joining it. */
 const LONGEST_COPIED = 256;
-const MOST_BYTES_A_CHARACTER = 3;
+/** Room past the capacity for one more text, at three bytes a character. */
+const SLACK = LONGEST_COPIED * 3;
 const [MINUS, ZERO] = [45, 48];
 
-/** Shared, as no other code runs between a buffer's first `add` and its `take`. */
-const bytes = /* @__PURE__ */ new Uint8Array(CAPACITY + LONGEST_COPIED * MOST_BYTES_A_CHARACTER);
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Gathers short pieces of text as UTF-8, where concatenating would allocate for every cell and delimiter. */
 export class TextBuffer {
+  private capacity = FIRST_CAPACITY;
+  private bytes = new Uint8Array(FIRST_CAPACITY + SLACK);
   private length = 0;
   private readonly pieces: string[] = [];
 
   add(text: string): void {
     const code = text.length === 1 ? text.charCodeAt(0) : 0x80;
-    if (code < 0x80 && this.length < CAPACITY) bytes[this.length++] = code;
+    if (code < 0x80 && this.length < this.capacity) this.bytes[this.length++] = code;
     else this.addAny(text);
   }
 
   private addAny(text: string): void {
     if (text.length > LONGEST_COPIED) return this.addPiece(text);
-    if (this.length >= CAPACITY) this.flush();
+    const bytes = this.room();
     let end = this.length;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
@@ -46,7 +48,7 @@ export class TextBuffer {
   addPlain(text: string, refused: Uint8Array): boolean {
     const size = text.length;
     if (size > LONGEST_COPIED) return false;
-    if (this.length >= CAPACITY) this.flush();
+    const bytes = this.room();
     const start = this.length;
     for (let index = 0; index < size; index++) {
       const code = text.charCodeAt(index);
@@ -58,9 +60,14 @@ export class TextBuffer {
   }
 
   addNumber(value: number): void {
+    if (!this.addInteger(value)) this.addAny(formatNumber(value));
+  }
+
+  /** Adds a whole number of up to nine digits, and says whether it was one. */
+  addInteger(value: number): boolean {
     const isSmallInteger = (value | 0) === value && value > -1e9 && value < 1e9 && !Object.is(value, -0);
-    if (!isSmallInteger) return this.addAny(formatNumber(value));
-    if (this.length >= CAPACITY) this.flush();
+    if (!isSmallInteger) return false;
+    const bytes = this.room();
     if (value < 0) bytes[this.length++] = MINUS;
     let rest = Math.abs(value) | 0;
     let end = this.length + 1;
@@ -71,6 +78,14 @@ export class TextBuffer {
       bytes[--end] = ZERO + rest - tenth * 10;
       rest = tenth;
     } while (rest > 0);
+    return true;
+  }
+
+  private room(): Uint8Array {
+    if (this.length < this.capacity) return this.bytes;
+    this.flush();
+    if (this.capacity < CAPACITY) this.bytes = new Uint8Array((this.capacity *= 8) + SLACK);
+    return this.bytes;
   }
 
   private addPiece(text: string): void {
@@ -79,7 +94,7 @@ export class TextBuffer {
   }
 
   private flush(): void {
-    if (this.length > 0) this.pieces.push(decoder.decode(bytes.subarray(0, this.length)));
+    if (this.length > 0) this.pieces.push(decoder.decode(this.bytes.subarray(0, this.length)));
     this.length = 0;
   }
 

@@ -47,3 +47,11 @@ export function formatNumber(value: number): string {
   const digits = text.replace(/0+$/, "");
   return `${digits}e${text.length - digits.length}`;
 }
+
+export function copyOf(value: Value): Value {
+  if (isPrimitive(value)) return value;
+  if (Array.isArray(value)) return value.map(copyOf);
+  const copy = { ...value };
+  for (const key in copy) if (!isPrimitive(copy[key])) copy[key] = copyOf(copy[key]!);
+  return copy;
+}

@@ -17,7 +17,7 @@ export type LineKind =
 
 const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 const REMARK =
-  /^(?:(?:Note|Notes|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation): +[^\s[{'"]|[A-Z][\w']*(?: [\w']+){2,20}:|[A-Z][\w' ]{0,40}: +[A-Za-z]\S{0,40} \S{1,40} \S|[^'":]{0,200}`|[A-Z][^:]{0,80}: .{0,200}`)/;
+  /^(?:[-*>#]{1,6} |\*\*|\d{1,3}\. |(?:Note|Notes|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation): +[^\s[{'"]|[A-Z][\w']*(?: [\w']+){2,20}:|[A-Z][\w' ]{0,40}: +[A-Za-z]\S{0,40} \S{1,40} \S|[^'":]{0,200}`|[A-Z][^:]{0,80}: .{0,200}`)/;
 const SENTENCE = /^[A-Z*_#>][^]*(?:[.!?]$| \S+ )/;
 const SENTENCE_SAMPLE = 400;
 /** Only for a line that does not parse. */

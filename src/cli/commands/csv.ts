@@ -1,0 +1,58 @@
+import { pathReader } from "../../csv/paths.js";
+import { CsvEncoder, type CsvStreamOptions, streamEncoder } from "../../csv/to-csv.js";
+import { shown } from "../../syntax/fault.js";
+import type { Value } from "../../syntax/values.js";
+import { tell } from "../failure.js";
+import { findRecords } from "../find-records.js";
+import { type FormatFlags, readRecords, readValue } from "../io/formats.js";
+import { Input } from "../io/input.js";
+import { writeOutput } from "../io/output.js";
+
+interface Flags extends FormatFlags, Omit<CsvStreamOptions, "columns" | "lineEnd"> {
+  columns?: string;
+  crlf?: boolean;
+  path?: string;
+  stream?: boolean;
+}
+
+/** `a,b.c=Title` */
+function parseColumns(list: string): { path: string; title?: string }[] {
+  return list.split(",").map((column) => {
+    const [path, ...title] = column.split("=");
+    return { path: path!.trim(), title: title.length > 0 ? title.join("=") : undefined };
+  });
+}
+
+async function* csvText(
+  batches: AsyncIterable<Value[]> | Value[][],
+  encoder: CsvEncoder,
+  paths: string[],
+  name: string,
+): AsyncGenerator<string> {
+  let unseen = paths;
+  let isEmpty = true;
+  for await (const batch of batches) {
+    for (const record of batch) encoder.add(record);
+    unseen = unseen.filter((path) => batch.map(pathReader(path)).every((value) => value === undefined));
+    isEmpty &&= batch.length === 0;
+    yield encoder.take();
+  }
+  yield encoder.end();
+  for (const path of isEmpty ? [] : unseen)
+    tell(`hce: ${name}: warning: no record has ${shown(path)}, so its column is empty`);
+}
+
+export function run(file: string | undefined, flags: Flags): Promise<void> {
+  const columns = flags.columns === undefined ? undefined : parseColumns(flags.columns);
+  const options: CsvStreamOptions = { ...flags, columns, lineEnd: flags.crlf ? "\r\n" : "\n" };
+  const encoder = flags.stream ? streamEncoder(options) : new CsvEncoder(options, Infinity);
+  return new Input(file, flags).use(async (input) => {
+    const batches = flags.stream
+      ? await readRecords(input, flags, "hce")
+      : [findRecords(await readValue(input, flags, "hce"), flags.path, input.name)];
+    await writeOutput(
+      csvText(batches, encoder, columns?.map(({ path }) => path) ?? [], input.name),
+      flags.output,
+    );
+  });
+}

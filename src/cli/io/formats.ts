@@ -1,0 +1,66 @@
+// Reads an input as JSON, JSON Lines or HCE, whole or as a stream of records.
+import { extname } from "node:path";
+import type { Value } from "../../syntax/values.js";
+import type { Input } from "./input.js";
+import { jsonArrayElements, jsonLines } from "./json-records.js";
+import { START } from "./position.js";
+import type { HceFlags } from "./read-hce.js";
+import { checkJsonSize, isJson, readJson } from "./read-json.js";
+
+export type Format = "json" | "jsonl" | "hce";
+
+export interface FormatFlags extends HceFlags {
+  from?: Format;
+}
+
+const BY_EXTENSION: Record<string, Format> = {
+  ".json": "json",
+  ".jsonl": "jsonl",
+  ".ndjson": "jsonl",
+  ".hce": "hce",
+};
+const LONGEST_PEEK = 4_000_000;
+const TWO_LINES = /^\s*(\S[^\r\n]*)[\r\n]\s*\S/;
+const OPENS_AS_JSON = /^[\s[]*\{\s*"/;
+
+export function formatByName(path: string | undefined): Format | undefined {
+  return BY_EXTENSION[extname(path ?? "").toLowerCase()];
+}
+
+/** `fallback` is for text that is neither named nor shaped like JSON. */
+async function detect(input: Input, { from }: FormatFlags, fallback: Format): Promise<Format> {
+  const named = formatByName(input.path);
+  if (from !== undefined || named === "jsonl" || (named === "hce" && fallback === "hce"))
+    return from ?? named!;
+  const start = await input.peek((text) => text.length > LONGEST_PEEK || TWO_LINES.test(text));
+  const firstLine = TWO_LINES.exec(start)?.[1];
+  if (firstLine !== undefined && isJson(firstLine)) return "jsonl";
+  return named === "json" || OPENS_AS_JSON.test(start) ? "json" : fallback;
+}
+
+export async function readValue(input: Input, flags: FormatFlags, fallback: Format): Promise<Value> {
+  const format = await detect(input, flags, fallback);
+  if (format === "hce") return (await import("./read-hce.js")).readHce(input, flags);
+  const text = await input.text();
+  const piece = { name: input.name, text, origin: START };
+  if (format === "json") return readJson(piece, input.limits);
+  checkJsonSize(piece, input.limits);
+  const batches: Value[][] = [];
+  for await (const batch of jsonLines(input, [text])) batches.push(batch);
+  return batches.flat();
+}
+
+export async function readRecords(
+  input: Input,
+  flags: FormatFlags,
+  fallback: Format,
+): Promise<AsyncIterable<Value[]>> {
+  const format = await detect(input, flags, fallback);
+  if (format === "hce") return (await import("./read-hce.js")).readHceRecords(input, flags);
+  // JSON Lines of one record, or with a very long first one, shows no second line.
+  const isOneRecord =
+    flags.from === undefined &&
+    input.path === undefined &&
+    /^\{[^\r\n]*$/.test((await input.peek(() => true)).trim());
+  return format === "jsonl" || isOneRecord ? jsonLines(input, input.chunks()) : jsonArrayElements(input);
+}

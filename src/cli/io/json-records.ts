@@ -1,0 +1,81 @@
+// Records from JSON Lines or from one huge JSON array, a chunk at a time.
+import type { Value } from "../../syntax/values.js";
+import { CliError } from "../failure.js";
+import type { Input } from "./input.js";
+import { advance, errorIn, type Piece, START } from "./position.js";
+import { readJson } from "./read-json.js";
+import { BACKSLASH, COMMA, isClosing, isOpening, QUOTE } from "./scan-json.js";
+
+export async function* jsonLines(
+  input: Input,
+  chunks: AsyncIterable<string> | Iterable<string>,
+): AsyncGenerator<Value[]> {
+  let line = 1;
+  let partial = "";
+  const read = (lines: string[]): Value[] =>
+    lines.flatMap((text) => {
+      const origin = { line: line++, column: 1 };
+      // Files that were joined keep their byte-order marks.
+      return /^\s*$/.test(text)
+        ? []
+        : [readJson({ name: input.name, text: text.replace(/^\uFEFF/, " "), origin }, input.limits)];
+    });
+  for await (const chunk of chunks) {
+    const lines = chunk.split(/\r\n|\r|\n/);
+    lines[0] = partial + lines[0];
+    input.checkLength(lines[0].length);
+    partial = lines.pop()!;
+    yield read(lines);
+  }
+  yield read([partial]);
+}
+
+/** Finds the commas between the elements of the outermost array. The JSON reader checks everything else. */
+class ElementScanner {
+  private depth = 0;
+  private inString = false;
+  private isEscaped = false;
+  private hasClosed = false;
+
+  lastComma(chunk: string): number {
+    let last = -1;
+    for (let at = 0; at < chunk.length && !this.hasClosed; at++) {
+      const code = chunk.charCodeAt(at);
+      if (this.isEscaped) this.isEscaped = false;
+      else if (code === QUOTE) this.inString = !this.inString;
+      else if (this.inString) this.isEscaped = code === BACKSLASH;
+      else if (isOpening(code)) this.depth++;
+      else if (isClosing(code)) this.hasClosed = --this.depth === 0;
+      else if (code === COMMA && this.depth === 1) last = at;
+    }
+    return last;
+  }
+}
+
+export async function* jsonArrayElements(input: Input): AsyncGenerator<Value[]> {
+  const start = await input.peek((text) => text.trim() !== "");
+  if (!start.trimStart().startsWith("[")) {
+    throw new CliError(
+      `${input.name}: --stream reads JSON Lines or one JSON array, and this does not start with "["`,
+    );
+  }
+  const scanner = new ElementScanner();
+  // Each piece is read as an array: the comma before it stands in for "[", and the one after it for "]".
+  let piece: Piece = { name: input.name, text: "", origin: START };
+  const read = (text: string, isWhole: boolean): Value[] => {
+    const elements = readJson({ ...piece, text }, input.limits) as Value[];
+    if (elements.length > 0 || isWhole) return elements;
+    throw errorIn(piece, text.lastIndexOf("]"), "Invalid JSON: expected a value on each side of a comma");
+  };
+  for await (const chunk of input.chunks()) {
+    const comma = scanner.lastComma(chunk);
+    const text = piece.text + (comma < 0 ? chunk : chunk.slice(0, comma));
+    input.checkLength(text.length);
+    if (comma >= 0) yield read(`${text}]`, false);
+    piece =
+      comma < 0
+        ? { ...piece, text }
+        : { ...piece, text: `[${chunk.slice(comma + 1)}`, origin: advance(piece.origin, text) };
+  }
+  yield read(piece.text, piece.origin === START);
+}

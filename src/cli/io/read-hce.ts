@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { recordsOf } from "../../decode/block-reader.js";
+import { decode, type DecodeOptions, resolveDecodeOptions } from "../../decode/decode.js";
+import { decodeBatches } from "../../decode/stream.js";
+import { locating } from "../../syntax/errors.js";
+import type { GeneratedParser } from "../../syntax/parse.js";
+import type { Value } from "../../syntax/values.js";
+import { CliError, EXIT, tell } from "../failure.js";
+import type { Input, InputFlags } from "./input.js";
+
+export interface HceFlags extends Omit<DecodeOptions, "parser">, InputFlags {
+  parser?: string;
+  lenient?: boolean;
+}
+
+export async function loadParser(path: string | undefined): Promise<GeneratedParser | undefined> {
+  if (path === undefined) return undefined;
+  const refuse = (cause: string): CliError =>
+    new CliError(`cannot load the parser ${path}: ${cause}`, EXIT.badUsage);
+  if (!existsSync(path)) throw refuse("no such file");
+  try {
+    return (await import(pathToFileURL(path).href)) as GeneratedParser;
+  } catch (error) {
+    throw refuse(
+      `${(error as Error).message}. It must be JavaScript, as from: hce generate GRAMMAR -o parser.mjs`,
+    );
+  }
+}
+
+async function optionsOf(flags: HceFlags): Promise<DecodeOptions> {
+  return { ...flags, parser: await loadParser(flags.parser) };
+}
+
+export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
+  const options = await optionsOf(flags);
+  if (!flags.lenient) return decode(await input.text(), options);
+  const { decodeLenient } = await import("../../decode/lenient/decode-lenient.js");
+  const { value, repairs } = decodeLenient(await input.text(), options);
+  for (const { line, message, code } of repairs)
+    tell(`hce: ${input.name}:${line}: repair: ${message} [${code}]`);
+  return value;
+}
+
+export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGenerator<Value[]> {
+  if (!flags.lenient)
+    return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await optionsOf(flags)));
+  const value = await readHce(input, flags);
+  yield locating("", () => recordsOf(value));
+}
