@@ -35,7 +35,7 @@ Entries
     { return build.entries(entries, offset()); }
 
 Entry
-  = key:Name _ value:(Collection / ":" _ @(EntryValue / NestedEntries))
+  = key:Name CountKey _ value:(Collection / ":" _ @(EntryValue / NestedEntries))
     { return build.entry(key, value, offset()); }
 
 EntryValue
@@ -223,7 +223,7 @@ Fields
   = "(" _ @Field|.., Comma| _ ")"
 
 Field
-  = dot:"."? name:Name { return build.field(name, dot !== null, offset()); }
+  = dot:"."? name:Name CountKey { return build.field(name, dot !== null, offset()); }
 
 FieldName
   = name:Name { return build.field(name, false, offset()); }
@@ -262,8 +262,8 @@ Number
   = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.number(input, range()); }
 
 Quoted
-  = SingleQuote body:$SingleQuoted (SingleQuote / Unclosed) { return build.string(body, "'"); }
-  / DoubleQuote body:$DoubleQuoted (DoubleQuote / Unclosed) { return build.string(body, '"'); }
+  = SingleQuote body:$SingleQuoted (&"'" . / Unclosed) { return build.string(body, "'"); }
+  / DoubleQuote body:$DoubleQuoted (&'"' . / Unclosed) { return build.string(body, '"'); }
 
 SingleQuote "a value" = "'"
 DoubleQuote "a value" = '"'
@@ -298,7 +298,7 @@ OpenArray  "a value" = "["
 OpenObject "a value" = "{"
 
 Member
-  = key:(Quoted / KeyText) Gap ":" Gap value:InlineValue { return build.member(key, value, offset()); }
+  = key:(Quoted / KeyText) CountKey Gap ":" Gap value:InlineValue { return build.member(key, value, offset()); }
 
 InlineValue
   = Quoted
@@ -355,6 +355,7 @@ Indent      = width:LineBreak &{ return layout.indent(width); }
 Dedent      = &{ return layout.dedent(); }
 Descend     = &{ return layout.descend(offset()); }
 Ascend      = &{ return layout.ascend(); }
+CountKey    = &{ return layout.countKey(offset()); }
 SpanLines   = &{ return layout.spanLines(); }
 
 LineBreak
