@@ -48,7 +48,7 @@ export const inputFlags = (): Option[] =>
     ),
     flag("--max-depth <levels>", "the deepest nesting (default: 500)", positive),
     flag("--max-length <characters>", "the longest text held whole (default: 128000000)", positive),
-    flag("--max-items <count>", "the most items in a text held whole (default: 32000000)", positive),
+    flag("--max-items <count>", "the most items in a text held whole (default: 20000000)", positive),
   ]);
 
 export const hceReadingFlags = (): Option[] => [

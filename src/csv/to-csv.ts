@@ -1,7 +1,7 @@
 import { normalise } from "../encode/normalise.js";
 import { iterate, type Source } from "../syntax/iterate.js";
 import { stringifyJson } from "../syntax/json.js";
-import { DEFAULT_MAX_DEPTH } from "../syntax/layout.js";
+import { DEFAULT_MAX_DEPTH } from "../syntax/bounds.js";
 import { countOption, flagOption, refuseOption, textOption } from "../syntax/options.js";
 import { copyOf, type Value } from "../syntax/values.js";
 import { FoundColumns } from "./columns.js";

@@ -3,7 +3,7 @@
 import type { Block, Groups } from "../syntax/ast.js";
 import { asFault, type HCEError, lineFinder, type Origin, textError } from "../syntax/errors.js";
 import { fault, isFault, listed } from "../syntax/fault.js";
-import { tooLarge } from "../syntax/limits.js";
+import { tooLarge } from "../syntax/bounds.js";
 import { parseDocument } from "../syntax/parse.js";
 import { isRecord, type Value } from "../syntax/values.js";
 import type { DecodeSettings } from "./decode.js";
@@ -56,7 +56,8 @@ export class BlockReader {
     const split = this.lastGroupStart(this.groupMargin < 0 ? this.findHeader(lines) : lines);
     const values = split > 0 ? this.readPiece(split) : [];
     const { limits } = this.settings;
-    if (this.pending.length + this.partialLine.length > limits.maxLength) throw tooLarge(limits, "maxLength");
+    if (this.pending.length + this.partialLine.length > limits.maxLength)
+      throw tooLarge("maxLength", limits.maxLength);
     return values;
   }
 

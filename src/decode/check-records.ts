@@ -1,7 +1,7 @@
 // Every check that a table, group or section must pass before its records are built.
 import type { Row, Section } from "../syntax/ast.js";
 import { counted, type Fault, fault, listed, shown } from "../syntax/fault.js";
-import { MAX_RUN_FIELDS } from "../syntax/limits.js";
+import { MAX_RUN_FIELDS } from "../syntax/bounds.js";
 import { duplicateKey } from "./evaluate-inline.js";
 import { countedIn, fitsWidth, isKeyed, type RecordsNode, widthOf } from "./records.js";
 

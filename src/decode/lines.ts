@@ -10,7 +10,7 @@ export interface Line {
 }
 
 /** The lines of `text` from `start` to `end` that are not blank. */
-export function* linesOf(text: string, start = 0, end = text.length): Generator<Line> {
+export function* linesOf(text: string, start = 0, end = text.length): Generator<Line, undefined> {
   const pattern = /([^\r\n]*)(?:\r\n|\r|\n|$)/y;
   pattern.lastIndex = start === 0 && text.startsWith("\uFEFF") ? 1 : start;
   let followsBlank = false;

@@ -1,5 +1,5 @@
 // Picks the fields whose repeated values are cheaper said once, as the labels of runs.
-import { MAX_RUN_FIELDS } from "../syntax/limits.js";
+import { MAX_RUN_FIELDS } from "../syntax/bounds.js";
 import { cellCost, COST, textCost } from "./cost.js";
 import type { Grid, GridRow } from "./grid.js";
 

@@ -1,4 +1,3 @@
-import { Printer } from "../syntax/print.js";
 import { CompactPlanner } from "./plan-compact.js";
 import {
   admit,
@@ -12,11 +11,11 @@ import {
 /** Any JSON value → HCE text in the compact style, which `decode` reads back as the same value. */
 export function encode(value: unknown, options: EncodeOptions = {}): string {
   const settings = resolveEncodeOptions(options, "compact");
-  return writing(settings, () => {
+  return writing(settings, (printer) => {
     const admitted = admit(value, settings);
     const planner = new CompactPlanner(settings);
     const root = planner.block(admitted);
     checkGrouped(settings, planner.grouped || holdsNoRecords(admitted));
-    return new Printer(settings).rootText(root);
+    return printer.rootText(root);
   });
 }

@@ -1,5 +1,4 @@
 import { countOption, flagOption, refuseOption, textOption } from "../syntax/options.js";
-import { Printer } from "../syntax/print.js";
 import { ClassicPlanner, type ClassicSettings } from "./plan-classic.js";
 import {
   admit,
@@ -51,9 +50,8 @@ export function encodeClassic(
   settings: EncodeSettings & ClassicSettings,
   rootKey?: string,
 ): string {
-  return writing(settings, () => {
+  return writing(settings, (printer) => {
     const admitted = admit(data, settings);
-    const printer = new Printer(settings);
     const planner = new ClassicPlanner(settings, (block) => printer.rootText(block).length);
     const root = planner.block(
       Array.isArray(admitted) && rootKey !== undefined ? { [rootKey]: admitted } : admitted,

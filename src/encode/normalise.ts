@@ -1,5 +1,5 @@
 import { valueError } from "../syntax/errors.js";
-import { tooDeep } from "../syntax/layout.js";
+import { tooDeep } from "../syntax/bounds.js";
 import { formatPath, setOwn, type Value, type ValueObject } from "../syntax/values.js";
 
 type Step = string | number;

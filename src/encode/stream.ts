@@ -80,9 +80,9 @@ export class BlockWriter {
   private flush(): string {
     const { block } = this;
     [this.block, this.weight] = [[], 0];
-    return writing(this.settings, () => {
+    return writing(this.settings, (printer) => {
       const groups = planTables(...this.planner.arrange(block, [])).map((table) => asGroup(table, null));
-      return this.printer.groupsText({ groups, by: null, total: null });
+      return printer.groupsText({ groups, by: null, total: null });
     });
   }
 }

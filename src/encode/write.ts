@@ -1,11 +1,12 @@
 // The steps that every way of encoding shares, before and after its planner.
+import { KEY_WEIGHT, tooLarge } from "../syntax/bounds.js";
 import type { DialectOptions } from "../syntax/dialect.js";
 import { asFault, HCEError, optionError, valueError } from "../syntax/errors.js";
 import { shown } from "../syntax/fault.js";
 import { checkSize, type LimitOptions, type Limits, resolveLimits } from "../syntax/limits.js";
 import { marks } from "../syntax/marks.js";
 import { countOption, flagOption, textOption } from "../syntax/options.js";
-import { type PrintSettings, resolvePrintOptions } from "../syntax/print.js";
+import { Printer, type PrintSettings, resolvePrintOptions } from "../syntax/print.js";
 import { isLiteral, type Style } from "../syntax/spelling.js";
 import { formatNumber, formatPath, isPrimitive, type Value } from "../syntax/values.js";
 import { normalise } from "./normalise.js";
@@ -63,9 +64,12 @@ export function admit(input: unknown, { dialect, limits }: EncodeSettings, path:
 }
 
 /** Runs a step that makes text, and refuses text that a reader with the same limits would. */
-export function writing({ dialect, limits }: EncodeSettings, step: () => string): string {
+export function writing(settings: EncodeSettings, step: (printer: Printer) => string): string {
+  const { dialect, limits } = settings;
   try {
-    const text = step();
+    const printer = new Printer(settings);
+    const text = step(printer);
+    if (printer.keys * KEY_WEIGHT > limits.maxItems) throw tooLarge("maxItems", limits.maxItems);
     checkSize(text, dialect, limits);
     return text;
   } catch (error) {

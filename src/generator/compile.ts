@@ -72,10 +72,15 @@ function hcePasses(target: Target): Plugin {
   };
 }
 
+/** Peggy would go on checking, and after left recursion its next check overflows the stack. */
+function stopAtFirst(_stage: string, message: string, location: Located["location"]): never {
+  throw Object.assign(new Error(message), { location });
+}
+
 function runPeggy(grammarText: string, options: object): string {
   const peggy = loadPeer("peggy") as Peggy;
   try {
-    return peggy.generate(grammarText, { output: "source", ...options });
+    return peggy.generate(grammarText, { output: "source", error: stopAtFirst, ...options });
   } catch (error) {
     const { location, message } = error as Error & Located;
     throw location ? fault("SYNTAX", message, location.source === BASE ? 0 : location.start.offset) : error;

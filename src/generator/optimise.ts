@@ -81,6 +81,7 @@ export function optimise(grammar: Grammar): void {
     `var peg$tree;
 function peg$finish() {
 const tree = peg$tree;
+if (peg$currPos < input.length) return tree;
 peg$parse.latest = peg$run;
 input = ""; peg$currPos = 0; peg$tree = peg$stack = options = undefined;
 return tree;

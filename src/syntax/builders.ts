@@ -1,7 +1,8 @@
 // What the grammar's actions call as `build`. Parsers from edited grammars embed a copy.
 import type * as ast from "./ast.js";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ITEMS } from "./bounds.js";
 import { fault, shown } from "./fault.js";
-import { DEFAULT_MAX_DEPTH, Layout } from "./layout.js";
+import { Layout } from "./layout.js";
 
 export { marks } from "./marks.js";
 export { number, string } from "./scalars.js";
@@ -14,8 +15,8 @@ interface RunWithRows<Item> {
   rows: Item[];
 }
 
-export function layout(options: { maxDepth?: number }): Layout {
-  return new Layout(options.maxDepth ?? DEFAULT_MAX_DEPTH);
+export function layout(options: { maxDepth?: number; maxItems?: number }): Layout {
+  return new Layout(options.maxDepth ?? DEFAULT_MAX_DEPTH, options.maxItems ?? DEFAULT_MAX_ITEMS);
 }
 
 export function document(source: string, root: ast.Block): ast.Document {

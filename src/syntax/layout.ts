@@ -1,19 +1,18 @@
-import { type Fault, fault } from "./fault.js";
+import { KEY_WEIGHT, tooDeep, tooLarge } from "./bounds.js";
 
-export const DEFAULT_MAX_DEPTH = 500;
-
-export function tooDeep(maxDepth: number, offset: number): Fault {
-  return fault("LIMIT", `nesting is deeper than ${maxDepth} levels; raise maxDepth to allow it`, offset);
-}
-
-/** The state that a PEG cannot hold: margins and depth. Each method serves as a predicate. */
+/** The state that a PEG cannot hold: margins, depth and size. Each method serves as a predicate. */
 export class Layout {
   spansLines = false;
   private margin = 0;
   private readonly outerMargins: number[] = [];
   private depth = 0;
 
-  constructor(private readonly maxDepth: number) {}
+  private keys = 0;
+
+  constructor(
+    private readonly maxDepth: number,
+    private readonly maxItems: number,
+  ) {}
 
   begin(width: number): boolean {
     this.margin = width;
@@ -45,6 +44,12 @@ export class Layout {
 
   ascend(): boolean {
     this.depth--;
+    return true;
+  }
+
+  /** A key takes far more memory than the cell that its comma was counted as. */
+  countKey(offset: number): boolean {
+    if (++this.keys * KEY_WEIGHT > this.maxItems) throw tooLarge("maxItems", this.maxItems, offset);
     return true;
   }
 

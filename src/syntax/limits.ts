@@ -1,6 +1,11 @@
+import {
+  CONTAINER_WEIGHT,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_ITEMS,
+  DEFAULT_MAX_LENGTH,
+  tooLarge,
+} from "./bounds.js";
 import { delimitersOf } from "./dialect.js";
-import { type Fault, fault } from "./fault.js";
-import { DEFAULT_MAX_DEPTH } from "./layout.js";
 import type { Marks } from "./marks.js";
 import { countOption } from "./options.js";
 
@@ -9,19 +14,11 @@ export interface LimitOptions {
   maxDepth?: number;
   /** The longest text held whole, in characters. Default 128,000,000. */
   maxLength?: number;
-  /** The most items in a text held whole: a cell is 1; a row, line or bracket is 6. Default 32,000,000. */
+  /** The most items in a text held whole: a cell is 1; a row, line or bracket 6; a key 8. Default 20,000,000. */
   maxItems?: number;
 }
 
 export type Limits = Required<LimitOptions>;
-
-// docs/limits.md gives the measurements behind these.
-const DEFAULT_MAX_LENGTH = 128_000_000;
-const DEFAULT_MAX_ITEMS = 32_000_000;
-const CONTAINER_WEIGHT = 6;
-
-/** Every record of a run repeats its labels, so a bound on them keeps memory linear in the text. */
-export const MAX_RUN_FIELDS = 16;
 
 export function resolveLimits(options: LimitOptions): Limits {
   return {
@@ -29,12 +26,6 @@ export function resolveLimits(options: LimitOptions): Limits {
     maxLength: countOption("maxLength", options.maxLength, DEFAULT_MAX_LENGTH),
     maxItems: countOption("maxItems", options.maxItems, DEFAULT_MAX_ITEMS),
   };
-}
-
-export function tooLarge(limits: Limits, name: "maxLength" | "maxItems"): Fault {
-  const size = `${limits[name].toLocaleString("en")} ${name === "maxLength" ? "characters" : "items"}`;
-  const advice = `stream it in blocks (encodeStream, decodeStream; --stream, --to jsonl) or raise ${name}`;
-  return fault("LIMIT", `the text has more than ${size} to hold at once; ${advice}`, 0);
 }
 
 /**
@@ -52,11 +43,11 @@ export function checkItems(
   for (const mark of marks.containers) weights[mark.charCodeAt(0)] = CONTAINER_WEIGHT;
   let items = 0;
   for (let index = 0; index < text.length; index++) items += weights[text.charCodeAt(index)]!;
-  if (items > limits.maxItems) throw tooLarge(limits, "maxItems");
+  if (items > limits.maxItems) throw tooLarge("maxItems", limits.maxItems);
 }
 
 export function checkSize(text: string, dialect: Marks, limits: Limits): void {
-  if (text.length > limits.maxLength) throw tooLarge(limits, "maxLength");
+  if (text.length > limits.maxLength) throw tooLarge("maxLength", limits.maxLength);
   if (text.length * CONTAINER_WEIGHT <= limits.maxItems) return;
   const [field, ...others] = delimitersOf(dialect);
   checkItems(text, { cells: [",", field!], containers: ["[", "{", "\n", "\r", ...others] }, limits);

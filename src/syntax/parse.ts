@@ -37,7 +37,7 @@ export function parseDocument(text: string, { dialect, limits, parser }: ParseSe
   checkSize(text, dialect, limits);
   let tree: unknown;
   try {
-    tree = parser.parse(text, { ...dialect, maxDepth: limits.maxDepth });
+    tree = parser.parse(text, { ...dialect, ...limits });
   } catch (error) {
     throw asSyntaxFault(error, text, dialect);
   }

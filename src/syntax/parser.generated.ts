@@ -1311,7 +1311,7 @@ return $v0;
 }
 function peg$fastParseEntries($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $v1 = $at;
 peg$savedPos = $at; peg$currPos = $at;
@@ -1329,188 +1329,191 @@ $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $v10 = $at;
 if (($v11 = peg$fastParseName($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v12 = (layout.countKey(offset())); }
+if (!$v12) break $b1;
 if (($code === 9 || $code === 32)) {
-if (($v12 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
+if (($v13 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
 $b2: {
 if (($code === 40 || $code === 91 || $code === 123)) {
-$v14 = $at; $v15 = $code;
+$v15 = $at; $v16 = $code;
 $b3: {
-if (($v13 = peg$fastParseCollection($at)) === peg$FAILED) break $b3;
+if (($v14 = peg$fastParseCollection($at)) === peg$FAILED) break $b3;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b2;
 }
-$at = $v14; $code = $v15;
+$at = $v15; $code = $v16;
 }
 if (!($code === 58)) break $b1;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 if (($code === 9 || $code === 32)) {
-if (($v17 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
+if (($v18 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
 $b4: {
 if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
-$v18 = $at; $v19 = $code;
+$v19 = $at; $v20 = $code;
 $b5: {
-$v20 = $at;
+$v21 = $at;
 $b6: {
 if (($code === 91 || $code === 123)) {
-$v22 = $at; $v23 = $code;
+$v23 = $at; $v24 = $code;
 $b7: {
-if (($v21 = peg$fastParseBracketed($at)) === peg$FAILED) break $b7;
+if (($v22 = peg$fastParseBracketed($at)) === peg$FAILED) break $b7;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b6;
 }
-$at = $v22; $code = $v23;
+$at = $v23; $code = $v24;
 }
 if (($code === 34 || $code === 39)) {
-$v24 = $at; $v25 = $code;
+$v25 = $at; $v26 = $code;
 $b8: {
-if (($v21 = peg$fastParseQuoted($at)) === peg$FAILED) break $b8;
+if (($v22 = peg$fastParseQuoted($at)) === peg$FAILED) break $b8;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b6;
 }
-$at = $v24; $code = $v25;
+$at = $v25; $code = $v26;
 }
 if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
-$v26 = $at; $v27 = $code;
+$v27 = $at; $v28 = $code;
 $b9: {
-if (($v28 = peg$fastParseLiteral($at)) === peg$FAILED) break $b9;
+if (($v29 = peg$fastParseLiteral($at)) === peg$FAILED) break $b9;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v29 = $at; $v30 = $code;
-if (($v31 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b9;
+$v30 = $at; $v31 = $code;
+if (($v32 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b9;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v29; $code = $v30;
-$v21 = $v28;
+$at = $v30; $code = $v31;
+$v22 = $v29;
 break $b6;
 }
-$at = $v26; $code = $v27;
+$at = $v27; $code = $v28;
 }
-$v47 = $at;
+$v48 = $at;
 if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
-$v34 = $at; $v35 = $code;
+$v35 = $at; $v36 = $code;
 $b10: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b10;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b5;
 }
-$at = $v34; $code = $v35;
+$at = $v35; $code = $v36;
 }
-$v36 = 0;
+$v37 = 0;
 $b11: for (;;) {
-{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v36++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v37++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
-$v37 = $at; $v38 = $code;
+$v38 = $at; $v39 = $code;
 $b12: {
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b12;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v36++;
+$v37++;
 continue $b11;
 }
-$at = $v37; $code = $v38;
+$at = $v38; $code = $v39;
 break;
 }
-if ($v36 < 1) {  break $b5; }
+if ($v37 < 1) {  break $b5; }
 $b13: for (;;) {
 if (!(($code === 9 || $code === 32))) break;
-$v39 = $at; $v40 = $code;
+$v40 = $at; $v41 = $code;
 $b14: {
-$v41 = 0;
+$v42 = 0;
 $b15: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v41++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v42++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v42 = $at; $v43 = $code;
+$v43 = $at; $v44 = $code;
 $b16: {
 if (!(($code === 9 || $code === 32))) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v41++;
+$v42++;
 continue $b15;
 }
-$at = $v42; $code = $v43;
+$at = $v43; $code = $v44;
 break;
 }
-if ($v41 < 1) {  break $b14; }
-$v44 = 0;
+if ($v42 < 1) {  break $b14; }
+$v45 = 0;
 $b17: for (;;) {
-{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v44++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v45++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
-$v45 = $at; $v46 = $code;
+$v46 = $at; $v47 = $code;
 $b18: {
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b18;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v44++;
+$v45++;
 continue $b17;
 }
-$at = $v45; $code = $v46;
+$at = $v46; $code = $v47;
 break;
 }
-if ($v44 < 1) {  break $b14; }
+if ($v45 < 1) {  break $b14; }
 continue $b13;
 }
-$at = $v39; $code = $v40;
+$at = $v40; $code = $v41;
 break;
 }
-$v21 = $input.slice($v47, $at);
+$v22 = $input.slice($v48, $at);
 }
-peg$savedPos = $v20; peg$currPos = $at;
-{ let value = $v21; $v16 = (build.given(value, offset())); }
+peg$savedPos = $v21; peg$currPos = $at;
+{ let value = $v22; $v17 = (build.given(value, offset())); }
 break $b4;
 }
-$at = $v18; $code = $v19;
+$at = $v19; $code = $v20;
 }
 $b19: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v48 = $at; $v49 = $code;
+$v49 = $at; $v50 = $code;
 $b20: {
-$v50 = $at;
-if (($v51 = peg$fastSkipIndent($at)) === peg$FAILED) break $b20;
+$v51 = $at;
+if (($v52 = peg$fastSkipIndent($at)) === peg$FAILED) break $b20;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b21: {
-$v53 = $at; $v54 = $code;
+$v54 = $at; $v55 = $code;
 $b22: {
-if (($v52 = peg$fastParseEntries($at)) === peg$FAILED) break $b22;
+if (($v53 = peg$fastParseEntries($at)) === peg$FAILED) break $b22;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b21;
 }
-$at = $v53; $code = $v54;
-$v52 = null;
+$at = $v54; $code = $v55;
+$v53 = null;
 }
 peg$savedPos = $at; peg$currPos = $at;
-{ $v55 = (layout.dedent()); }
-if (!$v55) break $b20;
-peg$savedPos = $at; peg$currPos = $at;
-{ let entries = $v52; $v56 = (entries !== null); }
+{ $v56 = (layout.dedent()); }
 if (!$v56) break $b20;
-peg$savedPos = $v50; peg$currPos = $at;
-{ let entries = $v52; $v16 = (entries); }
+peg$savedPos = $at; peg$currPos = $at;
+{ let entries = $v53; $v57 = (entries !== null); }
+if (!$v57) break $b20;
+peg$savedPos = $v51; peg$currPos = $at;
+{ let entries = $v53; $v17 = (entries); }
 break $b19;
 }
-$at = $v48; $code = $v49;
+$at = $v49; $code = $v50;
 }
-$v57 = $at;
-$v58 = $at; $v59 = $code;
-if (($v60 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b1;
+$v58 = $at;
+$v59 = $at; $v60 = $code;
+if (($v61 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v58; $code = $v59;
+$at = $v59; $code = $v60;
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v63 = $at; $v64 = $code;
+$v64 = $at; $v65 = $code;
 $b23: {
-if (($v65 = peg$fastSkipChildLine($at)) === peg$FAILED) break $b23;
+if (($v66 = peg$fastSkipChildLine($at)) === peg$FAILED) break $b23;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b1;
 }
-$at = $v63; $code = $v64;
+$at = $v64; $code = $v65;
 }
-peg$savedPos = $v57; peg$currPos = $at;
-{ $v16 = (() => { build.noEntries(offset()); 
+peg$savedPos = $v58; peg$currPos = $at;
+{ $v17 = (() => { build.noEntries(offset()); 
 })(); }
 }
 }
-$v13 = $v16;
+$v14 = $v17;
 }
 peg$savedPos = $v10; peg$currPos = $at;
-{ let key = $v11; let value = $v13; $v6 = (build.entry(key, value, offset())); }
+{ let key = $v11; let value = $v14; $v6 = (build.entry(key, value, offset())); }
 peg$stack[peg$top++] = $v6;
 $v4++;
 continue $b0;
@@ -1520,11 +1523,11 @@ break;
 }
 $v3 = peg$take($v5);
 peg$savedPos = $at; peg$currPos = $at;
-{ $v66 = (layout.ascend()); }
-if (!$v66) return peg$FAILED;
-peg$savedPos = $at; peg$currPos = $at;
-{ let entries = $v3; $v67 = (entries.length > 0); }
+{ $v67 = (layout.ascend()); }
 if (!$v67) return peg$FAILED;
+peg$savedPos = $at; peg$currPos = $at;
+{ let entries = $v3; $v68 = (entries.length > 0); }
+if (!$v68) return peg$FAILED;
 peg$savedPos = $v1; peg$currPos = $at;
 { let entries = $v3; $v0 = (build.entries(entries, offset())); }
 peg$currPos = $at;
@@ -1532,7 +1535,7 @@ return $v0;
 }
 function peg$fastParseBracketed($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
 if (($code === 91)) {
@@ -1797,30 +1800,33 @@ break;
 }
 $v48 = $input.slice($v66, $at);
 }
+peg$savedPos = $at; peg$currPos = $at;
+{ $v67 = (layout.countKey(offset())); }
+if (!$v67) break $b21;
 $b37: for (;;) {
 { while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
-$v67 = $at; $v68 = $code;
+$v68 = $at; $v69 = $code;
 $b38: {
 $b39: {
 if (($code === 9 || $code === 32)) {
-$v69 = $at; $v70 = $code;
+$v70 = $at; $v71 = $code;
 $b40: {
 if (!(($code === 9 || $code === 32))) break $b40;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b39;
 }
-$at = $v69; $code = $v70;
+$at = $v70; $code = $v71;
 }
 if (!(($code === 10 || $code === 13))) break $b38;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v71 = (layout.spansLines); }
-if (!$v71) break $b38;
+{ $v72 = (layout.spansLines); }
+if (!$v72) break $b38;
 }
 continue $b37;
 }
-$at = $v67; $code = $v68;
+$at = $v68; $code = $v69;
 break;
 }
 if (!($code === 58)) break $b21;
@@ -1828,57 +1834,57 @@ $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b41: for (;;) {
 { while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
-$v72 = $at; $v73 = $code;
+$v73 = $at; $v74 = $code;
 $b42: {
 $b43: {
 if (($code === 9 || $code === 32)) {
-$v74 = $at; $v75 = $code;
+$v75 = $at; $v76 = $code;
 $b44: {
 if (!(($code === 9 || $code === 32))) break $b44;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b43;
 }
-$at = $v74; $code = $v75;
+$at = $v75; $code = $v76;
 }
 if (!(($code === 10 || $code === 13))) break $b42;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v76 = (layout.spansLines); }
-if (!$v76) break $b42;
+{ $v77 = (layout.spansLines); }
+if (!$v77) break $b42;
 }
 continue $b41;
 }
-$at = $v72; $code = $v73;
+$at = $v73; $code = $v74;
 break;
 }
-if (($v77 = peg$fastParseInlineValue($at)) === peg$FAILED) break $b21;
+if (($v78 = peg$fastParseInlineValue($at)) === peg$FAILED) break $b21;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $v47; peg$currPos = $at;
-{ let key = $v48; let value = $v77; $v46 = (build.member(key, value, offset())); }
+{ let key = $v48; let value = $v78; $v46 = (build.member(key, value, offset())); }
 $b45: for (;;) {
 { while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
-$v78 = $at; $v79 = $code;
+$v79 = $at; $v80 = $code;
 $b46: {
 $b47: {
 if (($code === 9 || $code === 32)) {
-$v80 = $at; $v81 = $code;
+$v81 = $at; $v82 = $code;
 $b48: {
 if (!(($code === 9 || $code === 32))) break $b48;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b47;
 }
-$at = $v80; $code = $v81;
+$at = $v81; $code = $v82;
 }
 if (!(($code === 10 || $code === 13))) break $b46;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v82 = (layout.spansLines); }
-if (!$v82) break $b46;
+{ $v83 = (layout.spansLines); }
+if (!$v83) break $b46;
 }
 continue $b45;
 }
-$at = $v78; $code = $v79;
+$at = $v79; $code = $v80;
 break;
 }
 $v38 = $v46;
@@ -1891,8 +1897,8 @@ break;
 }
 $v35 = peg$take($v37);
 peg$savedPos = $at; peg$currPos = $at;
-{ $v83 = (layout.ascend()); }
-if (!$v83) return peg$FAILED;
+{ $v84 = (layout.ascend()); }
+if (!$v84) return peg$FAILED;
 if (!($code === 125)) return peg$FAILED;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $v28; peg$currPos = $at;
@@ -1903,7 +1909,7 @@ return $v0;
 }
 function peg$fastParseQuoted($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
 if (($code === 39)) {
@@ -1978,7 +1984,11 @@ $b11: {
 if (($code === 39)) {
 $v17 = $at; $v18 = $code;
 $b12: {
+$v19 = $at; $v20 = $code;
 if (!($code === 39)) break $b12;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v19; $code = $v20;
+if (!($code !== -1)) break $b12;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b11;
 }
@@ -1986,22 +1996,22 @@ $at = $v17; $code = $v18;
 }
 $b13: {
 if (($code === 92)) {
-$v19 = $at; $v20 = $code;
-$b14: {
 $v21 = $at; $v22 = $code;
+$b14: {
+$v23 = $at; $v24 = $code;
 if (!($code === 92)) break $b14;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v21; $code = $v22;
+$at = $v23; $code = $v24;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v23 = (false); }
-if (!$v23) break $b14;
+{ $v25 = (false); }
+if (!$v25) break $b14;
 break $b13;
 }
-$at = $v19; $code = $v20;
+$at = $v21; $code = $v22;
 }
 peg$savedPos = $at; peg$currPos = $at;
-{ $v24 = (false); }
-if (!$v24) break $b1;
+{ $v26 = (false); }
+if (!$v26) break $b1;
 }
 }
 peg$savedPos = $v3; peg$currPos = $at;
@@ -2010,103 +2020,107 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 }
-$v25 = $at;
+$v27 = $at;
 if (!($code === 34)) return peg$FAILED;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v38 = $at;
+$v40 = $at;
 $b15: for (;;) {
 { while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v27 = $at; $v28 = $code;
+$v29 = $at; $v30 = $code;
 $b16: {
 $b17: {
 if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$v29 = $at; $v30 = $code;
+$v31 = $at; $v32 = $code;
 $b18: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b18;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v29; $code = $v30;
+$at = $v31; $code = $v32;
 }
 if (($code === 34)) {
-$v31 = $at; $v32 = $code;
+$v33 = $at; $v34 = $code;
 $b19: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b19;
 $at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v31; $code = $v32;
+$at = $v33; $code = $v34;
 }
 if (!($code === 92)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b20: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
-$v33 = $at; $v34 = $code;
+$v35 = $at; $v36 = $code;
 $b21: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b21;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b20;
 }
-$at = $v33; $code = $v34;
+$at = $v35; $code = $v36;
 }
 if (!($code === 117)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v35 = 0;
+$v37 = 0;
 $b22: for (;;) {
-if ($v35 >= 4) break;
+if ($v37 >= 4) break;
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v36 = $at; $v37 = $code;
+$v38 = $at; $v39 = $code;
 $b23: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b23;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v35++;
+$v37++;
 continue $b22;
 }
-$at = $v36; $code = $v37;
+$at = $v38; $code = $v39;
 break;
 }
-if ($v35 < 4) {  break $b16; }
+if ($v37 < 4) {  break $b16; }
 }
 }
 continue $b15;
 }
-$at = $v27; $code = $v28;
+$at = $v29; $code = $v30;
 break;
 }
-$v26 = $input.slice($v38, $at);
+$v28 = $input.slice($v40, $at);
 $b24: {
 if (($code === 34)) {
-$v39 = $at; $v40 = $code;
+$v41 = $at; $v42 = $code;
 $b25: {
+$v43 = $at; $v44 = $code;
 if (!($code === 34)) break $b25;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v43; $code = $v44;
+if (!($code !== -1)) break $b25;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b24;
 }
-$at = $v39; $code = $v40;
+$at = $v41; $code = $v42;
 }
 $b26: {
 if (($code === 92)) {
-$v41 = $at; $v42 = $code;
+$v45 = $at; $v46 = $code;
 $b27: {
-$v43 = $at; $v44 = $code;
+$v47 = $at; $v48 = $code;
 if (!($code === 92)) break $b27;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v43; $code = $v44;
+$at = $v47; $code = $v48;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v45 = (false); }
-if (!$v45) break $b27;
+{ $v49 = (false); }
+if (!$v49) break $b27;
 break $b26;
 }
-$at = $v41; $code = $v42;
+$at = $v45; $code = $v46;
 }
 peg$savedPos = $at; peg$currPos = $at;
-{ $v46 = (false); }
-if (!$v46) return peg$FAILED;
+{ $v50 = (false); }
+if (!$v50) return peg$FAILED;
 }
 }
-peg$savedPos = $v25; peg$currPos = $at;
-{ let body = $v26; $v0 = (build.string(body, '"')); }
+peg$savedPos = $v27; peg$currPos = $at;
+{ let body = $v28; $v0 = (build.string(body, '"')); }
 }
 peg$currPos = $at;
 return $v0;
@@ -2531,7 +2545,7 @@ return $v0;
 }
 function peg$fastParseFields($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 if (!($code === 40)) return peg$FAILED;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
@@ -2564,6 +2578,9 @@ $v10 = null;
 }
 if (($v13 = peg$fastParseName($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v14 = (layout.countKey(offset())); }
+if (!$v14) break $b1;
 peg$savedPos = $v9; peg$currPos = $at;
 { let dot = $v10; let name = $v13; $v5 = (build.field(name, dot !== null, offset())); }
 peg$stack[peg$top++] = $v5;
@@ -2575,7 +2592,7 @@ break;
 }
 $v1 = peg$take($v4);
 if (($code === 9 || $code === 32)) {
-if (($v14 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
+if (($v15 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
 if (!($code === 41)) return peg$FAILED;
@@ -3791,7 +3808,7 @@ return $v0;
 }
 function peg$fastSkipQuoted($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
 if (($code === 39)) {
@@ -3866,7 +3883,11 @@ $b11: {
 if (($code === 39)) {
 $v16 = $at; $v17 = $code;
 $b12: {
+$v18 = $at; $v19 = $code;
 if (!($code === 39)) break $b12;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v18; $code = $v19;
+if (!($code !== -1)) break $b12;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b11;
 }
@@ -3874,127 +3895,131 @@ $at = $v16; $code = $v17;
 }
 $b13: {
 if (($code === 92)) {
-$v18 = $at; $v19 = $code;
-$b14: {
 $v20 = $at; $v21 = $code;
+$b14: {
+$v22 = $at; $v23 = $code;
 if (!($code === 92)) break $b14;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v20; $code = $v21;
+$at = $v22; $code = $v23;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v22 = (false); }
-if (!$v22) break $b14;
+{ $v24 = (false); }
+if (!$v24) break $b14;
 break $b13;
 }
-$at = $v18; $code = $v19;
+$at = $v20; $code = $v21;
 }
 peg$savedPos = $at; peg$currPos = $at;
-{ $v23 = (false); }
-if (!$v23) break $b1;
+{ $v25 = (false); }
+if (!$v25) break $b1;
 }
 }
 peg$savedPos = $v2; peg$currPos = $at;
-{ let body = $v3; $v24 = (build.string(body, "'")); }
+{ let body = $v3; $v26 = (build.string(body, "'")); }
 break $b0;
 }
 $at = $v0; $code = $v1;
 }
-$v25 = $at;
+$v27 = $at;
 if (!($code === 34)) return peg$FAILED;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v38 = $at;
+$v40 = $at;
 $b15: for (;;) {
 { while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v27 = $at; $v28 = $code;
+$v29 = $at; $v30 = $code;
 $b16: {
 $b17: {
 if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$v29 = $at; $v30 = $code;
+$v31 = $at; $v32 = $code;
 $b18: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b18;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v29; $code = $v30;
+$at = $v31; $code = $v32;
 }
 if (($code === 34)) {
-$v31 = $at; $v32 = $code;
+$v33 = $at; $v34 = $code;
 $b19: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b19;
 $at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b17;
 }
-$at = $v31; $code = $v32;
+$at = $v33; $code = $v34;
 }
 if (!($code === 92)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b20: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
-$v33 = $at; $v34 = $code;
+$v35 = $at; $v36 = $code;
 $b21: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b21;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b20;
 }
-$at = $v33; $code = $v34;
+$at = $v35; $code = $v36;
 }
 if (!($code === 117)) break $b16;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v35 = 0;
+$v37 = 0;
 $b22: for (;;) {
-if ($v35 >= 4) break;
+if ($v37 >= 4) break;
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v36 = $at; $v37 = $code;
+$v38 = $at; $v39 = $code;
 $b23: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b23;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v35++;
+$v37++;
 continue $b22;
 }
-$at = $v36; $code = $v37;
+$at = $v38; $code = $v39;
 break;
 }
-if ($v35 < 4) {  break $b16; }
+if ($v37 < 4) {  break $b16; }
 }
 }
 continue $b15;
 }
-$at = $v27; $code = $v28;
+$at = $v29; $code = $v30;
 break;
 }
-$v26 = $input.slice($v38, $at);
+$v28 = $input.slice($v40, $at);
 $b24: {
 if (($code === 34)) {
-$v39 = $at; $v40 = $code;
+$v41 = $at; $v42 = $code;
 $b25: {
+$v43 = $at; $v44 = $code;
 if (!($code === 34)) break $b25;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v43; $code = $v44;
+if (!($code !== -1)) break $b25;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b24;
 }
-$at = $v39; $code = $v40;
+$at = $v41; $code = $v42;
 }
 $b26: {
 if (($code === 92)) {
-$v41 = $at; $v42 = $code;
+$v45 = $at; $v46 = $code;
 $b27: {
-$v43 = $at; $v44 = $code;
+$v47 = $at; $v48 = $code;
 if (!($code === 92)) break $b27;
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$at = $v43; $code = $v44;
+$at = $v47; $code = $v48;
 peg$savedPos = $at; peg$currPos = $at;
-{ $v45 = (false); }
-if (!$v45) break $b27;
+{ $v49 = (false); }
+if (!$v49) break $b27;
 break $b26;
 }
-$at = $v41; $code = $v42;
+$at = $v45; $code = $v46;
 }
 peg$savedPos = $at; peg$currPos = $at;
-{ $v46 = (false); }
-if (!$v46) return peg$FAILED;
+{ $v50 = (false); }
+if (!$v50) return peg$FAILED;
 }
 }
-peg$savedPos = $v25; peg$currPos = $at;
-{ let body = $v26; $v47 = (build.string(body, '"')); }
+peg$savedPos = $v27; peg$currPos = $at;
+{ let body = $v28; $v51 = (build.string(body, '"')); }
 }
 peg$currPos = $at;
 return null;
@@ -5178,40 +5203,42 @@ return $v0;
 }
 function peg$explainParseEntry($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $v1 = $at;
 if (($v2 = peg$explainParseName($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
+if (($v3 = peg$explainParseCountKey($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+if (($v4 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
-$v5 = $at; $v6 = $code;
+$v6 = $at; $v7 = $code;
 $b1: {
-if (($v4 = peg$explainParseCollection($at)) === peg$FAILED) break $b1;
+if (($v5 = peg$explainParseCollection($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b0;
 }
-$at = $v5; $code = $v6;
+$at = $v6; $code = $v7;
 if (!($code === 58)) { peg$currPos = $at; peg$fail(peg$literalExpectation(":", false)); return peg$FAILED; }
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (($v8 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
+if (($v9 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b2: {
-$v9 = $at; $v10 = $code;
+$v10 = $at; $v11 = $code;
 $b3: {
-if (($v7 = peg$explainParseEntryValue($at)) === peg$FAILED) break $b3;
+if (($v8 = peg$explainParseEntryValue($at)) === peg$FAILED) break $b3;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b2;
 }
-$at = $v9; $code = $v10;
-if (($v7 = peg$explainParseNestedEntries($at)) === peg$FAILED) return peg$FAILED;
+$at = $v10; $code = $v11;
+if (($v8 = peg$explainParseNestedEntries($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
-$v4 = $v7;
+$v5 = $v8;
 }
 peg$savedPos = $v1; peg$currPos = $at;
-{ let key = $v2; let value = $v4; $v0 = (build.entry(key, value, offset())); }
+{ let key = $v2; let value = $v5; $v0 = (build.entry(key, value, offset())); }
 peg$currPos = $at;
 return $v0;
 }
@@ -5257,7 +5284,7 @@ return $v0;
 }
 function peg$explainParseQuoted($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $b0: {
 $v1 = $at; $v2 = $code;
@@ -5272,12 +5299,16 @@ $v5 = $input.slice($v7, $at);
 $b2: {
 $v8 = $at; $v9 = $code;
 $b3: {
-if (($v10 = peg$fastSkipSingleQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b3; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v10 = $at; $v11 = $code;
+if (!($code === 39)) break $b3;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v10; $code = $v11;
+if (!($code !== -1)) { peg$currPos = $at; peg$fail(peg$anyExpectation()); break $b3; }
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b2;
 }
 $at = $v8; $code = $v9;
-if (($v11 = peg$explainParseUnclosed($at)) === peg$FAILED) break $b1;
+if (($v12 = peg$explainParseUnclosed($at)) === peg$FAILED) break $b1;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
 peg$savedPos = $v3; peg$currPos = $at;
@@ -5285,26 +5316,30 @@ peg$savedPos = $v3; peg$currPos = $at;
 break $b0;
 }
 $at = $v1; $code = $v2;
-$v12 = $at;
-if (($v13 = peg$fastSkipDoubleQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
+$v13 = $at;
+if (($v14 = peg$fastSkipDoubleQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v16 = $at;
-if (($v15 = peg$fastSkipDoubleQuoted($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("text")); return peg$FAILED; }
+$v17 = $at;
+if (($v16 = peg$fastSkipDoubleQuoted($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("text")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v14 = $input.slice($v16, $at);
+$v15 = $input.slice($v17, $at);
 $b4: {
-$v17 = $at; $v18 = $code;
+$v18 = $at; $v19 = $code;
 $b5: {
-if (($v19 = peg$fastSkipDoubleQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b5; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v20 = $at; $v21 = $code;
+if (!($code === 34)) break $b5;
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = $v20; $code = $v21;
+if (!($code !== -1)) { peg$currPos = $at; peg$fail(peg$anyExpectation()); break $b5; }
+$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
 break $b4;
 }
-$at = $v17; $code = $v18;
-if (($v20 = peg$explainParseUnclosed($at)) === peg$FAILED) return peg$FAILED;
+$at = $v18; $code = $v19;
+if (($v22 = peg$explainParseUnclosed($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
-peg$savedPos = $v12; peg$currPos = $at;
-{ let body = $v14; $v0 = (build.string(body, '"')); }
+peg$savedPos = $v13; peg$currPos = $at;
+{ let body = $v15; $v0 = (build.string(body, '"')); }
 }
 peg$currPos = $at;
 return $v0;
@@ -6314,6 +6349,17 @@ $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$currPos = $at;
 return $v0;
 }
+function peg$explainParseCountKey($at) {
+const $input = input, $length = $input.length;
+let $code, $v0, $v1;
+$code = $at < $length ? $input.charCodeAt($at) : -1;
+peg$savedPos = $at; peg$currPos = $at;
+{ $v1 = (layout.countKey(offset())); }
+if (!$v1) return peg$FAILED;
+$v0 = undefined;
+peg$currPos = $at;
+return $v0;
+}
 function peg$explainParseEntryValue($at) {
 const $input = input, $length = $input.length;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12;
@@ -6926,7 +6972,7 @@ return $v0;
 }
 function peg$explainParseField($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $v1 = $at;
 $b0: {
@@ -6941,6 +6987,8 @@ $at = $v3; $code = $v4;
 $v2 = null;
 }
 if (($v5 = peg$explainParseName($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+if (($v6 = peg$explainParseCountKey($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $v1; peg$currPos = $at;
 { let dot = $v2; let name = $v5; $v0 = (build.field(name, dot !== null, offset())); }
@@ -7527,7 +7575,7 @@ return null;
 }
 function peg$explainParseMember($at) {
 const $input = input, $length = $input.length;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
 $code = $at < $length ? $input.charCodeAt($at) : -1;
 $v1 = $at;
 $b0: {
@@ -7541,16 +7589,18 @@ $at = $v3; $code = $v4;
 if (($v2 = peg$fastParseKeyText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a key")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 }
-if (($v5 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
+if (($v5 = peg$explainParseCountKey($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+if (($v6 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 if (!($code === 58)) { peg$currPos = $at; peg$fail(peg$literalExpectation(":", false)); return peg$FAILED; }
 $at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (($v6 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
+if (($v7 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-if (($v7 = peg$explainParseInlineValue($at)) === peg$FAILED) return peg$FAILED;
+if (($v8 = peg$explainParseInlineValue($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
 peg$savedPos = $v1; peg$currPos = $at;
-{ let key = $v2; let value = $v7; $v0 = (build.member(key, value, offset())); }
+{ let key = $v2; let value = $v8; $v0 = (build.member(key, value, offset())); }
 peg$currPos = $at;
 return $v0;
 }
@@ -9426,6 +9476,7 @@ return $v0;
 var peg$tree;
 function peg$finish() {
 const tree = peg$tree;
+if (peg$currPos < input.length) return tree;
 peg$parse.latest = peg$run;
 input = ""; peg$currPos = 0; peg$tree = peg$stack = options = undefined;
 return tree;

@@ -10,6 +10,8 @@ export type Item = Row | Row[] | Given | List;
 export class ValuePrinter {
   readonly spell: Spelling;
   readonly missing: string;
+  /** How many keys and fields have been printed. */
+  keys = 0;
 
   constructor(
     private readonly out: TextBuffer,
@@ -45,6 +47,7 @@ export class ValuePrinter {
 
   private object(members: readonly Member[]): void {
     const { out, spell } = this;
+    this.keys += members.length;
     out.add("{");
     members.forEach(({ key, value }, index) => {
       if (index > 0) out.add(",");

@@ -55,7 +55,13 @@ export class Printer {
     this.comma = fieldDelimiter.trimStart().startsWith(",") ? fieldDelimiter.replace(/^ +| +$/g, "") : ",";
   }
 
+  /** The keys and fields in the latest text, which count towards a reader's limit. */
+  get keys(): number {
+    return this.values.keys;
+  }
+
   rootText(root: ast.Block): string {
+    this.values.keys = 0;
     if (root.kind === "entries") this.entries(root, 0);
     else if (root.kind !== "given") this.block(root, 0);
     else if (typeof root.value === "string") this.out.add(quote(root.value));
@@ -66,6 +72,7 @@ export class Printer {
 
   /** The lines of a root's groups, each with the line end before it. */
   groupsText(node: Pick<ast.Groups, "groups" | "by" | "total">): string {
+    this.values.keys = 0;
     this.groupLines(node, 1);
     return this.out.take();
   }
@@ -75,6 +82,7 @@ export class Printer {
   }
 
   private entries({ entries }: ast.Entries, depth: number): void {
+    this.values.keys += entries.length;
     entries.forEach(({ key, value }, index) => {
       if (index > 0) this.out.add(this.newLine(depth));
       this.out.add(this.values.spell.name.spell(key));
@@ -121,6 +129,7 @@ export class Printer {
   private records(node: Records, depth: number): void {
     const { kind, count, by, rows } = node;
     const keyed = kind === "keyedTable" || kind === "keyedSection";
+    this.values.keys += node.fields.length;
     const fields = `(${this.fields(node.fields)})`;
     const countFirst = kind === "table" || kind === "arraySection";
     this.out.add(keyed ? `{${count}}${fields}` : countFirst ? `[${count}]${fields}` : `${fields}[${count}]`);

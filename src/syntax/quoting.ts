@@ -2,12 +2,13 @@ import { unicodeEscape } from "./errors.js";
 
 type QuoteMark = "'" | '"';
 
-/** Raw, these would end a line, drive a terminal, or be lost in saving as UTF-8. */
+/** These cannot be seen, or cannot be saved as UTF-8, so text that holds one is quoted. */
 export const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u;
 const ESCAPES: Record<string, string> = { "\b": "\\b", "\f": "\\f", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+/** No more than JSON escapes, since an escape costs several tokens. */
 const TO_ESCAPE = {
-  "'": /['\\\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu,
-  '"': /["\\\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/gu,
+  "'": /['\\\p{Cs}]|[^ -\u{10ffff}]/gu,
+  '"': /["\\\p{Cs}]|[^ -\u{10ffff}]/gu,
 };
 /** One `replace` keeps every match in memory, so a long string goes in pieces. */
 const ESCAPE_PIECE = /[^]{1,65536}/gu;

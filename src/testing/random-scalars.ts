@@ -55,10 +55,13 @@ const BEYOND_JSON = [-0, 2n ** 53n, -(10n ** 25n), "\ud800", "a\udc00"];
 const PLAIN_KEYS = ["id", "name", "a", "b", "tags", "size", "note", "role"];
 const AWKWARD_KEYS = ["__proto__", "__proto__", "constructor", "type", "", "1", "a b", "a.b", "null"];
 
+/** Each of these breaks a common kind of encoder, so they come up far more often than the rest. */
+const USUAL_SUSPECTS = ["", "", "7", "true", " a", "a,b", "a|b", "a\nb", "a\\b", "it's"];
+
 function awkwardString(dice: Dice): string {
   const kind = dice.roll(6);
-  if (kind < 2) return dice.pick(LOOKALIKES);
-  if (kind === 2) return dice.pick(dice.oneIn(3) ? MARKS : EDGES);
+  if (kind < 2) return dice.pick(USUAL_SUSPECTS);
+  if (kind < 4) return dice.pick(dice.pick([LOOKALIKES, LOOKALIKES, EDGES, MARKS]));
   return dice.list(1, 4, () => dice.pick(dice.pick([WORDS, PUNCTUATION, PUNCTUATION, ESCAPED]))).join("");
 }
 

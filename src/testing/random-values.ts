@@ -1,5 +1,5 @@
 // Generic JSON generators almost never make a table. These make families of similar records.
-import type { Value, ValueObject } from "../syntax/values.js";
+import { copyOf, type Value, type ValueObject } from "../syntax/values.js";
 import type { Dice } from "./dice.js";
 import { anyKey, scalarSource } from "./random-scalars.js";
 
@@ -50,7 +50,7 @@ class Families {
     const column = this.column(depth);
     if (!dice.oneIn(2)) return column;
     const exceptions = dice.list(1, 2, () =>
-      dice.pick([() => undefined, () => undefined, () => null, () => this.anything(1)]),
+      dice.pick([() => undefined, () => undefined, () => null, () => "", () => this.anything(1)]),
     );
     return () => (dice.oneIn(3) ? dice.pick(exceptions)() : column());
   }
@@ -78,9 +78,10 @@ class Families {
     });
     const family = sticky(dice, () => dice.pick(families));
     const hasOthers = dice.oneIn(8);
-    return dice.list(1, dice.oneIn(4) ? 20 : 5, () =>
+    const items = dice.list(1, dice.oneIn(4) ? 20 : 5, () =>
       hasOthers && dice.oneIn(4) ? this.anything(1) : family()(),
     );
+    return dice.oneIn(5) ? [...items, copyOf(items[0]!)] : items;
   }
 
   root(depth = 2): Value {

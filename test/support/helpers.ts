@@ -7,9 +7,21 @@ export const root = new URL("../../", import.meta.url);
 export const readProjectFile = (path) => readFileSync(new URL(path, root), "utf8");
 export const grammar = readProjectFile("grammar/hce.peggy");
 
-export function parserFrom(grammarText, options = {}) {
-  const source = generateParser(grammarText, { language: "javascript", ...options });
+export function importSource(source) {
   return import(`data:text/javascript;base64,${Buffer.from(source).toString("base64")}`);
+}
+
+export function parserFrom(grammarText, options = {}) {
+  return importSource(generateParser(grammarText, { language: "javascript", ...options }));
+}
+
+export function codeBlocks(markdown) {
+  return [...markdown.matchAll(/^(`{3,})(\w*) ?(.*)\n([^]*?)\n\1$/gm)].map((match) => ({
+    language: match[2],
+    info: match[3],
+    code: match[4],
+    line: markdown.slice(0, match.index).split("\n").length,
+  }));
 }
 
 export async function collect(iterable) {

@@ -1,7 +1,7 @@
-// Runs the properties at length: npm run fuzz -- [--cases N] [--seed N] [--only TEXT] [--unshrunk]
+// What `npm run fuzz` runs.
 import { parseArgs } from "node:util";
 import fc from "fast-check";
-import { properties } from "../test/support/properties.js";
+import { properties } from "./properties.js";
 
 const { values } = parseArgs({
   options: {

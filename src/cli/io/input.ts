@@ -1,7 +1,8 @@
 // The one place where bytes become text.
 import { createReadStream, statSync } from "node:fs";
 import { BadBytes, ChunkDecoder } from "../../decode/text-chunks.js";
-import { type LimitOptions, type Limits, resolveLimits, tooLarge } from "../../syntax/limits.js";
+import { tooLarge } from "../../syntax/bounds.js";
+import { type LimitOptions, type Limits, resolveLimits } from "../../syntax/limits.js";
 import { CliError, errorAt, EXIT, fileError, inFile } from "../failure.js";
 import { Progress } from "../progress.js";
 import { checkEncoding, detectEncoding, SNIFFED_BYTES } from "./charset.js";
@@ -116,7 +117,7 @@ export class Input {
 
   checkLength(length: number): void {
     if (length > this.limits.maxLength)
-      throw new CliError(`${this.name}: ${tooLarge(this.limits, "maxLength").message} [LIMIT]`);
+      throw new CliError(`${this.name}: ${tooLarge("maxLength", this.limits.maxLength).message} [LIMIT]`);
   }
 
   async text(): Promise<string> {

@@ -65,7 +65,11 @@ export async function* jsonArrayElements(input: Input): AsyncGenerator<Value[]> 
   const read = (text: string, isWhole: boolean): Value[] => {
     const elements = readJson({ ...piece, text }, input.limits) as Value[];
     if (elements.length > 0 || isWhole) return elements;
-    throw errorIn(piece, text.lastIndexOf("]"), "Invalid JSON: expected a value on each side of a comma");
+    throw errorIn(
+      { ...piece, text },
+      text.lastIndexOf("]"),
+      "Invalid JSON: expected a value on each side of a comma",
+    );
   };
   for await (const chunk of input.chunks()) {
     const comma = scanner.lastComma(chunk);

@@ -1,5 +1,5 @@
 // One quick pass over JSON text, for what `JSON.parse` would lose or choke on.
-import { tooDeep } from "../../syntax/layout.js";
+import { tooDeep } from "../../syntax/bounds.js";
 import { number } from "../../syntax/scalars.js";
 
 const SAFE_NUMBER_LENGTH = 15;

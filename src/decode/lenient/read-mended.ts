@@ -6,7 +6,7 @@ import { parseDocument } from "../../syntax/parse.js";
 import type { Value } from "../../syntax/values.js";
 import type { DecodeSettings } from "../decode.js";
 import { evaluateBlock } from "../evaluate.js";
-import { lastLineOf } from "../lines.js";
+import { lastLineOf, linesOf } from "../lines.js";
 import { type Ending, Mender } from "./mend.js";
 import type { Note } from "./repairs.js";
 
@@ -62,10 +62,13 @@ function withoutCutEnd(
     const shorter = attempt(text.slice(0, end), ending, settings);
     if (!isFault(shorter)) return [shorter, end];
   }
+  const marginFrom = (offset: number): number => linesOf(text, offset).next().value?.margin ?? 0;
+  const isOutermost = marginFrom(start) <= marginFrom(0);
   for (let dropped = 0; start > 0 && dropped <= settings.limits.maxDepth; dropped++) {
     const rest = text.slice(0, start);
     const shorter = attempt(rest, "afterItem", settings);
-    if (!isFault(shorter)) return [shorter, start];
+    // A line at the outer margin follows only a finished block. After an unfinished one, it is unindented rows.
+    if (!isFault(shorter)) return shorter.mender.isCut && isOutermost ? undefined : [shorter, start];
     // A key whose only entry was dropped goes with it.
     const line = lastLineOf(rest);
     if (shorter.offset < line.end) break;

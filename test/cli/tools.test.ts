@@ -1,0 +1,136 @@
+import { describe, expect, test } from "vitest";
+import { grammar, readProjectFile } from "../support/helpers.js";
+import { HCE, hce, save, success } from "./run.js";
+
+test("stats counts real tokens", () => {
+  const { status, stdout } = hce(["stats"], '["hello world","<|endoftext|>"]');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d\d\.\d% +27\n/);
+});
+
+describe("csv", () => {
+  test.each([
+    '[{"a":1,"b":{"c":"=x"}},{"a":2}]',
+    '{"a":1,"b":{"c":"=x"}}\n{"a":2}',
+    "t[2](a,b): 1,{c:=x}|2,",
+  ])("reads %j", (input) => {
+    for (const flags of [[], ["--stream"]])
+      expect(hce(["csv", ...flags], input)).toEqual(success("a,b.c\n1,'=x\n2,\n"));
+  });
+
+  test("lists several arrays, and takes a path", () => {
+    const graph = '{"nodes":[{"n":1}],"more":{"links":[{"l":2}]}}';
+    expect(hce(["csv"], graph)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("--path: nodes, more.links"),
+    });
+    expect(hce(["csv", "--path", "more.links"], graph)).toEqual(success("l\n2\n"));
+    expect(hce(["csv", "--path", "edges"], graph)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no records at "edges"'),
+    });
+  });
+
+  test("an object of records keeps its keys", () => {
+    expect(hce(["csv"], "{2}(key,tags): x,1,[a]|y,2,")).toEqual(
+      success('_key,key,tags\nx,1,"[""a""]"\ny,2,\n'),
+    );
+  });
+
+  test("takes the format's flags, and warns of a column that nothing has", () => {
+    const flags = [
+      "csv",
+      "--columns",
+      "b=B,nope",
+      "--delimiter",
+      "\\t",
+      "--crlf",
+      "--bom",
+      "--no-escape-formulas",
+    ];
+    expect(hce(flags, "[1](a,b): 1,'=2'")).toEqual({
+      status: 0,
+      stdout: "\uFEFFB\tnope\r\n=2\t\r\n",
+      stderr: expect.stringContaining('no record has "nope"'),
+    });
+  });
+
+  test("names a late key when streaming", () => {
+    const result = hce(["csv", "--stream", "--lookahead", "1"], '{"a":1}\n{"b":2}');
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/"b" first appears.*UNSUPPORTED_VALUE/),
+    });
+  });
+});
+
+describe("grammar and generate", () => {
+  test("an edited grammar reads through --parser", () => {
+    expect(hce(["grammar"])).toEqual(success(grammar));
+    save("my.peggy", grammar.replace('"true"', '"on"'));
+    expect(hce(["generate", "my.peggy", "-o", "my.mjs"])).toEqual(success(""));
+    expect(hce(["decode", "--compact", "--parser", "my.mjs"], "[on,true]")).toEqual(
+      success('[true,"true"]\n'),
+    );
+  });
+
+  test("--check lists what changed", () => {
+    expect(hce(["generate", "--check"], grammar).stdout).toMatch(
+      /^(\d+) of \1 conformance cases are unchanged.\n$/,
+    );
+    const { stdout } = hce(
+      ["generate", "--check", "--extend"],
+      `${readProjectFile("grammar/dialects/per-yes-no.peggy")}\nListTail = (NestedDelimiter @Scalar?)+`,
+    );
+    expect(stdout).toMatch(
+      /Now accepts[^]* {2}empty list item: was SYNTAX[^]*Now rejects[^]*Reads differently[^]* {2}yes is a string: \$\[0\].a was "yes", now true/,
+    );
+  });
+
+  test("--check fails on an action that crashes", () => {
+    const result = hce(["generate", "--check", "--extend"], 'True = "true" { return oops(); }');
+    expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("oops is not defined") });
+  });
+
+  test("a mistake is reported at its line", () => {
+    const result = hce(["generate", "--extend", save("bad.peggy", 'True = "yes"\nFalse = Nope')]);
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^hce: bad.peggy:2:9: .*"Nope" is not defined/),
+    });
+  });
+});
+
+describe("fuzz", () => {
+  test("passes our own commands", () => {
+    const result = hce([
+      "fuzz",
+      "--encoder",
+      `${HCE} encode`,
+      "--decoder",
+      `${HCE} decode`,
+      "--runs",
+      "8",
+      "--seed",
+      "4",
+    ]);
+    expect(result).toEqual(
+      success("The encoder passed 8 cases (seed 4).\nThe decoder passed 8 cases (seed 4).\n"),
+    );
+  });
+
+  test.each([
+    ["a lost value", ["--encoder", "sed s/null/0/"], /expected null, found 0\nInput:\n {2}null\n[^]*Seed: 1/],
+    ["a failure", ["--encoder", "echo broken >&2; exit 3"], /status 3: broken/],
+    ["a crash", ["--decoder", "kill -SEGV $$"], /crashed \(SIGSEGV\)/],
+    ["a hang", ["--encoder", "sleep 60", "--timeout", "50"], /hung/],
+    ["output that is not JSON", ["--decoder", "echo what"], /not JSON/],
+  ])("reports %s", (_, flags, message) => {
+    expect(hce(["fuzz", "--seed", "1", ...flags])).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(message),
+    });
+  });
+
+  test("needs a command", () => expect(hce(["fuzz"]).status).toBe(2));
+});
