@@ -1,35 +1,16 @@
 // Which part of a document `hce csv` exports.
+import { arraysIn, asRecords } from "../csv/document-records.js";
 import { parsePath, pathReader, spellPath } from "../csv/paths.js";
 import { shown } from "../syntax/fault.js";
-import { isPrimitive, isRecord, type Value, type ValueObject } from "../syntax/values.js";
+import { isPrimitive, isRecord, type Value } from "../syntax/values.js";
 import { CliError } from "./failure.js";
 
 const MOST_LISTED = 20;
 
-function isObjectOfRecords(value: Value): value is Record<string, ValueObject> {
-  return isRecord(value) && Object.keys(value).length > 1 && Object.values(value).every(isRecord);
-}
-
-/** The paths of the arrays outside other arrays. A keyed record's list of scalars is only one of its cells. */
-function arraysIn(value: Value, steps: string[], inKeyedRecord: boolean): string[][] {
-  if (Array.isArray(value)) return inKeyedRecord && value.every(isPrimitive) ? [] : [steps];
-  if (!isRecord(value)) return [];
-  const isKeyed = inKeyedRecord || isObjectOfRecords(value);
-  return Object.entries(value).flatMap(([key, item]) => arraysIn(item, [...steps, key], isKeyed));
-}
-
-function asRecords(value: Value): Value[] {
-  if (Array.isArray(value)) return value;
-  if (!isObjectOfRecords(value)) return [value];
-  let column = "key";
-  while (Object.values(value).some((record) => Object.hasOwn(record, column))) column = `_${column}`;
-  return Object.entries(value).map(([key, record]) => ({ [column]: key, ...record }));
-}
-
 /** The path `.` is the whole document. */
 export function findRecords(document: Value, path: string | undefined, name: string): Value[] {
   if (path === ".") return asRecords(document);
-  const arrays = arraysIn(document, [], false);
+  const arrays = arraysIn(document);
   const choices =
     arrays
       .slice(0, MOST_LISTED)

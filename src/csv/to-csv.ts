@@ -34,9 +34,10 @@ export interface CsvStreamOptions extends CsvOptions {
 type Columns = Pick<FoundColumns, "titles" | "cellsOf">;
 
 function chosenColumns(columns: readonly CsvColumn[]): Columns {
+  const isList: boolean = Array.isArray(columns);
   const isColumn = (column: CsvColumn): boolean =>
     typeof column === "string" || typeof column?.path === "string" || Array.isArray(column?.path);
-  if (!Array.isArray(columns as unknown) || columns.length === 0 || !columns.every(isColumn)) {
+  if (!isList || columns.length === 0 || !columns.every(isColumn)) {
     refuseOption("columns", "a list of paths or of { path, title }", columns);
   }
   const full = columns.map((column) => (typeof column === "string" ? { path: column } : column));

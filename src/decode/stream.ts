@@ -5,7 +5,10 @@ import { type DecodeOptions, type DecodeSettings, resolveDecodeOptions } from ".
 import { type Chunks, textChunks } from "./text-chunks.js";
 
 /** The records in batches, for callers to whom an `await` for each record would matter. */
-export async function* decodeBatches(chunks: Chunks, settings: DecodeSettings): AsyncGenerator<Value[]> {
+export async function* decodeBatches(
+  chunks: Chunks,
+  settings: DecodeSettings,
+): AsyncGenerator<Value[], void> {
   const reader = new BlockReader(settings);
   try {
     for await (const text of textChunks(chunks)) yield reader.push(text);

@@ -7,7 +7,7 @@ function* withoutParts<Item>(items: readonly Item[]): Generator<Item[]> {
   }
 }
 
-function* smallerScalars(value: Primitive): Generator<Value> {
+function* smallerScalars(value: Primitive): Generator<Value, void> {
   if (Object.is(value, 0)) return;
   yield 0;
   if (Object.is(value, 1)) return;

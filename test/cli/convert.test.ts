@@ -78,6 +78,15 @@ describe("saved files", () => {
     expect(hce(["encode", save("one.jsonl", '{"a":1}')])).toEqual(success("[{a:1}]\n"));
   });
 
+  test("an indented array named as JSON Lines is read, and an empty file is warned of", () => {
+    expect(hce(["encode", save("array.jsonl", JSON_TEXT)])).toEqual(success(TEXT));
+    expect(hce(["encode", save("empty.jsonl", "")])).toEqual({
+      status: 0,
+      stdout: "[]\n",
+      stderr: expect.stringContaining("no records"),
+    });
+  });
+
   test("what JSON would lose is warned of", () => {
     const { status, stdout, stderr } = hce(["encode"], '{"a":1,\n "a":2,"b":1e-999}');
     expect([status, stdout]).toEqual([0, "{a:2,b:0}\n"]);
@@ -95,6 +104,8 @@ test.each([
   [["encode"], '{\n "a": tru\n}', 1, /<stdin>:2:7: Invalid JSON.*"tru"/],
   [["encode"], "", 1, /<stdin>:1:1: Invalid JSON: expected a value, found the end/],
   [["encode"], '{"a":1}\n\n{"a":}\n', 1, /<stdin>:3:6: Invalid JSON/],
+  [["encode"], "[-Infinity]", 1, /<stdin>:1:2: .*no NaN or Infinity/],
+  [["encode"], "```json\n1\n```", 1, /<stdin>:1:1: .*Markdown fence/],
   [["encode"], "[1e999]", 1, /<stdin>:1:2: .*NUMBER_RANGE/],
   [["encode"], "[".repeat(100_000), 1, /<stdin>:1:501: .*LIMIT/],
   [["encode", "--max-length", "5"], JSON_TEXT, 1, /--stream.*LIMIT/],

@@ -76,21 +76,19 @@ test("the passes keep the meaning of grammars that are nothing like HCE's", asyn
     const inner = tie("expression");
     const wrap = (template) => fc.tuple(inner, inner, terminal).map(template);
     return {
-      expression: fc
-        .oneof(
-          { maxDepth: 4, depthSize: "medium" },
-          terminal,
-          wrap(([x, y]) => `(${x} ${y})`),
-          wrap(([x, y]) => `(${x} / ${y})`),
-          wrap(([x, , t]) => `(!${x} ${t})*`),
-          wrap(([x, , t]) => `(${t} ${x})+`),
-          wrap(([x, , t]) => `(${x})|1..3, ${t}|`),
-          wrap(([x, y]) => `(&${x} ${y})`),
-          wrap(([x, y]) => `($(${x}) (${y})?)`),
-          wrap(([x, y]) => `(v:${x} ${y} { ran.push(offset()); return [v, text()]; })`),
-          wrap(([x]) => `(&{ ran.push(offset()); return offset() % 2 === 0; } ${x})`),
-        )
-        .map((text) => `(${text})`),
+      expression: fc.oneof(
+        { maxDepth: 3, depthSize: "medium" },
+        terminal,
+        wrap(([x, y]) => `(${x} ${y})`),
+        wrap(([x, y]) => `(${x} / ${y})`),
+        wrap(([x, , t]) => `((!${x} ${t})*)`),
+        wrap(([x, , t]) => `((${t} ${x})+)`),
+        wrap(([x, , t]) => `(${x}|1..3, ${t}|)`),
+        wrap(([x, y]) => `(&${x} ${y})`),
+        wrap(([x, y]) => `($${x} ${y}?)`),
+        wrap(([x, y]) => `(${x} ${y} { ran.push(offset()); return text(); })`),
+        wrap(([x]) => `(&{ ran.push(offset()); return offset() % 2 === 0; } ${x})`),
+      ),
     };
   });
   const inputs = fc.sample(fc.string({ unit: fc.constantFrom(..."aabbcA<>"), maxLength: 6 }), {
@@ -105,7 +103,7 @@ test("the passes keep the meaning of grammars that are nothing like HCE's", asyn
         return `${error.location.start.offset} ${error.message}`;
       }
     });
-  for (const body of fc.sample(expression, { seed: 2, numRuns: 80 })) {
+  for (const body of fc.sample(expression, { seed: 2, numRuns: 150 })) {
     const text = `{ const mark = "<>", ran = []; }\nStart = v:${body} rest:$[abc]* { return [v, rest, ran]; }\nPair = "a" "b"\nPicked = n:("a" { return 2; }) @[bc]|n| @.?\nWord "word" = [ab]+`;
     expect(results(await parserFrom(text)), text).toEqual(
       results(await parserFrom(text, { optimise: false })),

@@ -30,11 +30,12 @@ export function formatByName(path: string | undefined): Format | undefined {
 /** `fallback` is for text that is neither named nor shaped like JSON. */
 async function detect(input: Input, { from }: FormatFlags, fallback: Format): Promise<Format> {
   const named = formatByName(input.path);
-  if (from !== undefined || named === "jsonl" || (named === "hce" && fallback === "hce"))
-    return from ?? named!;
+  if (from !== undefined || (named === "hce" && fallback === "hce")) return from ?? named!;
   const start = await input.peek((text) => text.length > LONGEST_PEEK || TWO_LINES.test(text));
   const firstLine = TWO_LINES.exec(start)?.[1];
   if (firstLine !== undefined && isJson(firstLine)) return "jsonl";
+  // An indented array is sometimes saved under the name of JSON Lines.
+  if (named === "jsonl") return firstLine?.startsWith("[") ? "json" : "jsonl";
   return named === "json" || OPENS_AS_JSON.test(start) ? "json" : fallback;
 }
 

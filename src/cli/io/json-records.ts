@@ -1,6 +1,6 @@
 // Records from JSON Lines or from one huge JSON array, a chunk at a time.
 import type { Value } from "../../syntax/values.js";
-import { CliError } from "../failure.js";
+import { CliError, tell } from "../failure.js";
 import type { Input } from "./input.js";
 import { advance, errorIn, type Piece, START } from "./position.js";
 import { readJson } from "./read-json.js";
@@ -12,6 +12,7 @@ export async function* jsonLines(
 ): AsyncGenerator<Value[]> {
   let line = 1;
   let partial = "";
+  let isEmpty = true;
   const read = (lines: string[]): Value[] =>
     lines.flatMap((text) => {
       const origin = { line: line++, column: 1 };
@@ -21,6 +22,7 @@ export async function* jsonLines(
         : [readJson({ name: input.name, text: text.replace(/^\uFEFF/, " "), origin }, input.limits)];
     });
   for await (const chunk of chunks) {
+    isEmpty &&= chunk.trim() === "";
     const lines = chunk.split(/\r\n|\r|\n/);
     lines[0] = partial + lines[0];
     input.checkLength(lines[0].length);
@@ -28,6 +30,7 @@ export async function* jsonLines(
     yield read(lines);
   }
   yield read([partial]);
+  if (isEmpty) tell(`hce: ${input.name}: warning: there are no records in it`);
 }
 
 /** Finds the commas between the elements of the outermost array. The JSON reader checks everything else. */

@@ -42,7 +42,7 @@ export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
   return value;
 }
 
-export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGenerator<Value[]> {
+export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGenerator<Value[], void> {
   if (!flags.lenient)
     return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await optionsOf(flags)));
   const value = await readHce(input, flags);

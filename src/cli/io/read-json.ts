@@ -41,6 +41,12 @@ const CAUSES: Record<string, string> = {
   InvalidCharacter: "this string has a raw control character",
 };
 
+function knownMistake(text: string): string | undefined {
+  if (/^-?(NaN|Infinity)/.test(text)) return "JSON has no NaN or Infinity; write null or a string";
+  if (/^(```|~~~)/.test(text)) return "this is a Markdown fence; remove it, or use hce decode --lenient";
+  return text.startsWith("#") ? CAUSES.InvalidCommentToken : undefined;
+}
+
 function readWithPositions(piece: Piece): Value {
   const jsonc = createRequire(import.meta.url)("jsonc-parser") as typeof Jsonc;
   const { name, text, origin } = piece;
@@ -84,7 +90,10 @@ function readWithPositions(piece: Piece): Value {
         offset >= text.length
           ? "the end of the text"
           : shown(text.slice(offset, offset + Math.max(length, 1)));
-      const cause = CAUSES[jsonc.printParseErrorCode(code)] ?? "unexpected text";
+      const cause =
+        knownMistake(text.slice(offset, offset + 12)) ??
+        CAUSES[jsonc.printParseErrorCode(code)] ??
+        "unexpected text";
       throw errorIn(
         piece,
         offset,

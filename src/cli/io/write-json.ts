@@ -15,7 +15,7 @@ function spend(value: Value, budget: number): number {
   return left;
 }
 
-function* parts(value: Value, indent: number, margin: string): Generator<string> {
+function* parts(value: Value, indent: number, margin: string): Generator<string, void, void> {
   if (isPrimitive(value) || spend(value, SMALL_VALUE) >= 0) {
     const text = stringifyJson(value, indent);
     return yield margin.length > 1 ? text.replaceAll("\n", margin) : text;

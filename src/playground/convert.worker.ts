@@ -1,0 +1,4 @@
+import { convert } from "./convert.js";
+import type { Conversion } from "./messages.js";
+
+self.onmessage = ({ data }: MessageEvent<Conversion>) => self.postMessage(convert(data));

@@ -1,0 +1,35 @@
+// What the page and its workers say to each other.
+import type { Repair } from "../decode/lenient/repairs.js";
+import type { DialectOptions } from "../syntax/dialect.js";
+import type { Style } from "../syntax/spelling.js";
+
+export type Side = "json" | "hce";
+
+export interface Conversion {
+  /** The side that was edited. */
+  side: Side;
+  text: string;
+  style: Style;
+  dialect: DialectOptions;
+  blockSize: number | undefined;
+  lenient: boolean;
+}
+
+export interface Problem {
+  message: string;
+  offset?: number;
+}
+
+export interface Converted {
+  json: string;
+  compactJson: string;
+  hce: string;
+  ast: string;
+  csv: string;
+  repairs: Repair[];
+}
+
+export type ConversionResult = Converted | { problem: Problem };
+
+export type Counting = Pick<Converted, "json" | "compactJson" | "hce">;
+export type Counts = Record<"indented" | "compact" | "toon" | "hce", number>;
