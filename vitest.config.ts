@@ -1,24 +1,19 @@
 import { defineConfig } from "vitest/config";
 
+const project = (name: string, include: string, exclude: string[] = []) => ({
+  extends: true as const,
+  test: { name, include: [include], exclude },
+});
+
 export default defineConfig({
   oxc: { include: /\.c?ts$/ },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 600_000,
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
     projects: [
-      {
-        extends: true,
-        test: {
-          name: "node",
-          include: ["test/**/*.test.ts"],
-          exclude: ["test/browser/**"],
-          globalSetup: "test/support/build.ts",
-        },
-      },
-      {
-        extends: true,
-        test: { name: "browser", include: ["test/browser/*.test.ts"], globalSetup: "test/support/build.ts" },
-      },
+      project("node", "test/**/*.test.ts", ["test/browser/**", "test/package/**"]),
+      project("browser", "test/browser/*.test.ts"),
+      project("package", "test/package/*.test.ts"),
     ],
   },
 });

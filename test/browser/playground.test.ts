@@ -1,0 +1,156 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { text as readAll } from "node:stream/consumers";
+import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { loadSet } from "../../scripts/corpus.js";
+import { encode } from "../../src/index.js";
+import { root } from "../support/helpers.js";
+import { launch } from "./chromium.js";
+
+const FILE = new URL("dist/playground.html", root);
+const records = ["Ada", "Bo", "Cy", "Di"].map((name, id) => ({ id, name }));
+let [browser, server, address, page, trouble] = [];
+
+beforeAll(async () => {
+  server = spawn(process.execPath, ["--import", "tsx", "scripts/playground.ts", "--serve", "--port", "0"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  while (!address) address = /http:\S+/.exec(await once(server.stdout, "data"))?.[0];
+  browser = await launch();
+});
+
+afterAll(async () => {
+  server.kill();
+  await browser.close();
+});
+
+beforeEach(async () => {
+  page = await browser.newPage({ offline: true, permissions: ["clipboard-read", "clipboard-write"] });
+  trouble = [];
+  page.on("pageerror", (error) => trouble.push(error.message));
+  page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
+  page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || trouble.push(request.url()));
+  await page.goto(FILE.href);
+  await counted();
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(trouble).toEqual([]);
+});
+
+const counted = () => page.waitForSelector("#tokens:not(.stale)");
+const settled = () => page.waitForSelector("#status:not([data-kind=busy])");
+const textOf = async (id) => (await page.locator(`#${id} .cm-line`).allTextContents()).join("\n");
+
+async function paste(id, text) {
+  await page.locator(`#${id} .cm-content`).focus();
+  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("ControlOrMeta+v");
+  await settled();
+}
+
+async function downloaded() {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download-right")]);
+  return [download.suggestedFilename(), await readAll(await download.createReadStream())];
+}
+
+test("is served on loopback", async () => {
+  expect(address).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect((await (await fetch(address)).text()) === readFileSync(FILE, "utf8")).toBe(true);
+});
+
+test("either side is editable, and the counts are real", async () => {
+  await paste("json", JSON.stringify(records));
+  expect(await textOf("hce")).toBe(encode(records));
+  await counted();
+  const counts = await Promise.all(
+    ["indented", "compact", "hce"].map((name) => page.textContent(`#count-${name}`)),
+  );
+  expect(counts.map(Number)).toEqual(
+    [JSON.stringify(records, null, 2), JSON.stringify(records), encode(records)].map((text) =>
+      countTokens(text),
+    ),
+  );
+  expect(await page.locator("#hce .token-name").count()).toBeGreaterThan(0);
+
+  await paste("hce", "id: 12345678901234567890");
+  expect(await textOf("json")).toBe('{\n  "id": 12345678901234567890\n}');
+});
+
+test.each([
+  ["hce", "[2](a,b):\n 1,2|oops", "Mismatched field count", "oops"],
+  ["json", '{"a": nope}', "Invalid JSON", "nope"],
+])("an error in %s is marked where it is", async (id, text, message, marked) => {
+  await paste(id, text);
+  expect(await page.textContent("#status-text")).toContain(message);
+  expect((await page.locator(`#${id} .cm-lintRange-error`).allTextContents()).join("")).toBe(marked);
+});
+
+test("the controls change the text", async () => {
+  await paste("json", JSON.stringify(records));
+  await page.selectOption("#dialect", "tabs");
+  await page.selectOption("#style", "classic");
+  await page.fill("#block-size", "3");
+  await settled();
+  expect(await textOf("hce")).toBe(
+    "()[4]:\n  (id,name)[3]:\n    0\tAda\n    1\tBo\n    2\tCy\n  (id,name)[1]:\n    3\tDi",
+  );
+});
+
+test("every sample converts, and the reply only leniently", async () => {
+  for (const [index, kind] of ["ok", "ok", "ok", "repaired"].entries()) {
+    await page.selectOption("#sample", { index });
+    await settled();
+    expect(await page.getAttribute("#status", "data-kind")).toBe(kind);
+  }
+  await page.uncheck("#lenient");
+  await settled();
+  expect(await page.textContent("#status-text")).toContain("lenient mode");
+});
+
+test("views, copy and download work by keyboard", async () => {
+  await paste("json", JSON.stringify(records));
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowRight");
+  expect(await textOf("ast")).toContain('"kind": "table"');
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("text=Copied");
+  const csv = "id,name\n0,Ada\n1,Bo\n2,Cy\n3,Di\n";
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(csv);
+  expect(await downloaded()).toEqual(["data.csv", csv]);
+});
+
+test("pasted text is only ever text", async () => {
+  const markup = "<img src=x onerror=document.title='run'></script>";
+  await paste("json", JSON.stringify([markup]));
+  expect(await textOf("hce")).toContain(markup);
+  await paste("hce", markup.slice(0, 30));
+  expect(await page.textContent("#status-text")).toContain("<img src=x");
+  expect([await page.locator("img[src=x]").count(), await page.title()]).toEqual([0, "HCE playground"]);
+});
+
+test("a 1 MB paste is converted and counted in workers", async () => {
+  const movies = loadSet("movies");
+  await paste("json", JSON.stringify(movies));
+  await counted();
+  expect(page.workers().length).toBe(2);
+  expect((await downloaded())[1] === encode(movies)).toBe(true);
+  expect(await page.textContent("#count-hce")).toBe(countTokens(encode(movies)).toLocaleString("en"));
+});
+
+test("fits a narrow screen, in light and dark", async () => {
+  await page.setViewportSize({ width: 340, height: 700 });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const light = await background();
+  await page.emulateMedia({ colorScheme: "dark" });
+  expect(await background()).not.toBe(light);
+  await page.selectOption("#theme", "light");
+  expect(await background()).toBe(light);
+});

@@ -1,0 +1,35 @@
+// Code as the users of the replaced packages write it. It is compiled against the installed package.
+import { decode, encode, HCEDecoder, HCEEncoder, type HCEOptions } from "hce-format";
+import { toCsv } from "hce-format/csv";
+import CsvBuilder from "hce-format/csv-builder";
+import {
+  createObjectCsvWriter,
+  type CsvWriter,
+  type ObjectCsvWriterParams,
+  type ObjectMap,
+} from "hce-format/csv-writer";
+import JStoCSV from "hce-format/jstocsv";
+import { type Document, parse } from "hce-format/parser";
+import { checkEncoder } from "hce-format/testing";
+
+const options: HCEOptions = {
+  fieldDelimiter: "\t",
+  recordDelimiter: "\n",
+  nestedDelimiter: ",",
+  missingValue: "-",
+  typeField: "kind",
+  indent: 2,
+};
+const decoded = new HCEDecoder(options).decode(
+  new HCEEncoder(options).encode([{ kind: "cat", id: 1 }], "pets"),
+);
+export const id: number = decoded.pets[0].id + Object.values(decoded)[0].length;
+export const tree: Document = parse(encode(decode("1")));
+
+const params: ObjectCsvWriterParams = { path: "pets.csv", header: [{ id: "id", title: "Id" }] };
+export const writer: CsvWriter<ObjectMap<unknown>> = createObjectCsvWriter(params);
+export const text: string =
+  toCsv(decoded.pets) +
+  new CsvBuilder({ headers: "id" }).virtual("id", (pet) => pet.id).getHeaders() +
+  new JStoCSV([{ path: "id", fn: (value) => value + 1 }]).generateString(decoded.pets);
+export const check = checkEncoder(encode, { profile: "classic" });
