@@ -1,4 +1,4 @@
-// Runs the properties at length: npm run fuzz -- [--cases N] [--seed N] [--only TEXT] [--unshrunk]
+// Runs the properties at length: npm run fuzz -- [--cases N] [--seed N] [--only PATTERN] [--unshrunk]
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { buildSync } from "esbuild";

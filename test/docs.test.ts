@@ -61,7 +61,7 @@ describe.each(pages)("%s", (page) => {
       );
     };
     const links = [
-      ...markdown.replace(/```[^]*?```|`[^`\n]*`/g, "").matchAll(/\]\((?!https:)([^)]+)\)/g),
+      ...markdown.replace(/^(`{3,})[^]*?^\1$|`[^`\n]*`/gm, "").matchAll(/\]\((?!https:)([^)]+)\)/g),
     ].map(([, link]) => link);
     expect(links.filter((link) => !leadsSomewhere(link))).toEqual([]);
   });

@@ -1,7 +1,7 @@
 // Finds the columns of records that differ, and nest.
 import { valueError } from "../syntax/errors.js";
 import { shown } from "../syntax/fault.js";
-import { formatPath, isRecord, type Value, type ValueObject } from "../syntax/values.js";
+import { formatPath, isPrimitive, isRecord, type Value, type ValueObject } from "../syntax/values.js";
 import { spellPath } from "./paths.js";
 
 /** The column of an element that is not a record. */
@@ -43,7 +43,12 @@ function note(branch: Branch, value: Value): void {
     return;
   }
   let position = 0;
-  for (const key in value) note(branch.child(key, position++), value[key]!);
+  for (const key in value) {
+    const child = branch.child(key, position++);
+    const item = value[key]!;
+    if (typeof item === "object") note(child, item);
+    else child.holdsValue = true;
+  }
 }
 
 function leavesOf(branch: Branch): Branch[] {
@@ -91,7 +96,12 @@ export class FoundColumns {
   private place(branch: Branch, value: Value): void {
     if (typeof value === "object" && hasKeys(value)) {
       let position = 0;
-      for (const key in value) this.place(branch.child(key, position++), value[key]!);
+      for (const key in value) {
+        const child = branch.child(key, position++);
+        const item = value[key]!;
+        if (child.column >= 0 && isPrimitive(item)) this.cells[child.column] = item;
+        else this.place(child, item);
+      }
     } else if (branch === this.root && (value === null || isRecord(value))) return;
     else if (branch.column >= 0) this.cells[branch.column] = value;
     else if (value !== null || branch.children.size === 0) {

@@ -41,10 +41,14 @@ function chosenColumns(columns: readonly CsvColumn[]): Columns {
     refuseOption("columns", "a list of paths or of { path, title }", columns);
   }
   const full = columns.map((column) => (typeof column === "string" ? { path: column } : column));
+  const cells: unknown[] = full.map(() => undefined);
   const readers = full.map(({ path }) => pathReader(path));
   return {
     titles: full.map(({ path, title }) => title ?? (typeof path === "string" ? path : path.join("."))),
-    cellsOf: (record) => readers.map((read) => read(record)),
+    cellsOf(record) {
+      for (let column = 0; column < cells.length; column++) cells[column] = readers[column]!(record);
+      return cells;
+    },
   };
 }
 
@@ -99,8 +103,7 @@ export class CsvEncoder {
     const columns = this.chosen ?? new FoundColumns(records);
     // A lone empty cell would be a blank line, which readers skip.
     const text = new CsvText(
-      new CsvFormat({ ...this.format, quoteEmpty: columns.titles.length === 1 }),
-      convert,
+      new CsvFormat({ ...this.format, quoteEmpty: columns.titles.length === 1, convert }),
     );
     if (this.start.header && columns.titles.length + records.length > 0) text.row(columns.titles);
     for (const record of records) text.row(columns.cellsOf(record));

@@ -13,6 +13,21 @@ function unbox(value: object): unknown {
   return isBoxed ? value.valueOf() : value;
 }
 
+function isSettled(value: unknown): boolean {
+  return (
+    typeof value === "string" ||
+    (typeof value === "number" ? Number.isFinite(value) : value === null || typeof value === "boolean")
+  );
+}
+
+/** A plain object of JSON scalars, which most records are, needs no bookkeeping. */
+function isSettledRecord(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype)
+    return false;
+  for (const key in value) if (!isSettled((value as Record<string, unknown>)[key])) return false;
+  return !("toJSON" in value);
+}
+
 /** Copies only what has to change, so plain data is returned as it came. */
 class Normaliser {
   private readonly ancestors: object[] = [];
@@ -69,8 +84,10 @@ class Normaliser {
 
   private array(items: unknown[]): Value[] {
     let result = items;
+    const hasRoom = this.ancestors.length + this.base.length < this.maxDepth;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
+      if (isSettled(item) || (hasRoom && isSettledRecord(item))) continue;
       const value = this.value(item, index) ?? null;
       if (value === item) continue;
       if (result === items) result = Array.from(items);
@@ -84,7 +101,7 @@ class Normaliser {
     let kept = 0;
     for (const key in source) {
       const item = source[key];
-      if (copy === undefined && typeof item === "string") {
+      if (copy === undefined && isSettled(item)) {
         kept++;
         continue;
       }

@@ -1,12 +1,5 @@
 import { membershipTest } from "./char-set.js";
-import {
-  charsTest,
-  firstCodeOf,
-  type FunctionWriter,
-  isUnguardable,
-  LOAD,
-  type Site,
-} from "./function-writer.js";
+import { charsTest, firstCodeOf, type FunctionWriter, isUnguardable, type Site } from "./function-writer.js";
 import { asRepeated, type Boundary, type Expression, type Loop } from "./grammar-tree.js";
 
 type Emit = (node: Expression, site: Site, writer: FunctionWriter) => string;
@@ -26,7 +19,7 @@ function scan(body: Expression, count: string | undefined, writer: FunctionWrite
   const tests = [membershipTest(set, "$code"), ...variables.map((_, index) => `$code !== $stop${index}`)];
   // Copied to locals, which V8 keeps in registers.
   const stops = variables.map((name, index) => `const $stop${index} = ${firstCodeOf(name)} | 0; `).join("");
-  return `{ ${stops}while (${tests.join(" && ")}) { ${count === undefined ? "" : `${count}++; `}$at++; ${LOAD} } }`;
+  return `{ ${stops}while (${tests.join(" && ")}) { ${count === undefined ? "" : `${count}++; `}$at++; ${writer.load} } }`;
 }
 
 /**

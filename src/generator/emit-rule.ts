@@ -2,7 +2,7 @@ import type { Chars } from "./analysis.js";
 import { emitLoop } from "./emit-loop.js";
 import { emitTerminal } from "./emit-terminal.js";
 import type { Action, Expression, Sequence } from "./grammar-tree.js";
-import { charsTest, type FunctionWriter, isUnguardable, LOAD, type Site } from "./function-writer.js";
+import { charsTest, type FunctionWriter, isUnguardable, type Site } from "./function-writer.js";
 
 function guarded(chars: Chars, code: string): string {
   return isUnguardable(chars) ? code : `if (${charsTest(chars)}) {\n${code}\n}`;
@@ -80,7 +80,7 @@ function emitCall(name: string, site: Site, writer: FunctionWriter): string {
   const recording = site.recording && !isToken;
   const callee = writer.require({ name, recording, keepsResult: recording || site.target !== undefined });
   const result = site.target ?? writer.variable();
-  const call = `if ((${result} = ${callee}($at)) === peg$FAILED) ${fail}\n$at = peg$currPos; ${LOAD}`;
+  const call = `if ((${result} = ${callee}($at)) === peg$FAILED) ${fail}\n$at = peg$currPos; ${writer.load}`;
   const start = analysis.startOf(rule);
   return !site.recording && start.otherwise === "matches" && site.target === undefined
     ? guarded(start, call)
@@ -127,7 +127,7 @@ export function emit(node: Expression, site: Site, writer: FunctionWriter): stri
       const match = emit(node.expression, { ...site, target: undefined }, writer);
       if (site.target === undefined) return match;
       const start = writer.variable();
-      return `${start} = $at;\n${match}${assign(`$input.slice(${start}, $at)`)}`;
+      return `${start} = $at;\n${match}${assign(`String.prototype.slice.call($input, ${start}, $at)`)}`;
     }
     case "simple_and":
     case "simple_not":

@@ -1,6 +1,6 @@
 import { charsOfClass } from "./analysis.js";
 import { END_OF_INPUT, membershipTest } from "./char-set.js";
-import { firstCodeOf, type FunctionWriter, LOAD, type Site } from "./function-writer.js";
+import { firstCodeOf, type FunctionWriter, type Site } from "./function-writer.js";
 import { type CharClass, type Literal, variableOf } from "./grammar-tree.js";
 
 interface Terminal {
@@ -60,6 +60,9 @@ export function emitTerminal(
   const { test, length, expectation } =
     node.type === "any" ? ANY : node.type === "class" ? charClass(node) : literal(node);
   const fail = site.recording ? writer.expecting(expectation, "$at", site) : site.fail;
-  const keep = site.target === undefined ? "" : `${site.target} = $input.slice($at, $at + ${length});\n`;
-  return `if (!(${test})) ${fail}\n${keep}$at += ${length}; ${LOAD}`;
+  const keep =
+    site.target === undefined
+      ? ""
+      : `${site.target} = String.prototype.slice.call($input, $at, $at + ${length});\n`;
+  return `if (!(${test})) ${fail}\n${keep}$at += ${length}; ${writer.load}`;
 }

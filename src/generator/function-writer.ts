@@ -21,8 +21,11 @@ export interface Site {
   labels: ReadonlyMap<string, string>;
 }
 
-/** Reading past the end would make V8 drop its optimised code, so the bound is tested. */
-export const LOAD = `$code = $at < $length ? $input.charCodeAt($at) : ${END_OF_INPUT};`;
+/**
+ * The character at `$at`. Reading past the end would make V8 drop its optimised code, so the bound is
+ * tested; and the method is named in full for the reason that `codeAt` gives.
+ */
+export const PEEK = `$at < $length ? String.prototype.charCodeAt.call($input, $at) : ${END_OF_INPUT}`;
 
 export function firstCodeOf(variable: string): string {
   return `peg$first$${variable}`;
@@ -54,6 +57,11 @@ export class FunctionWriter {
     private readonly codeMoves: boolean,
   ) {}
 
+  /** Brings `$code` up to date with `$at`. */
+  get load(): string {
+    return `$code = ${this.isCold ? "peg$peek($at)" : PEEK};`;
+  }
+
   variable(): string {
     this.variables.push(`$v${this.variables.length}`);
     return this.variables.at(-1)!;
@@ -81,6 +89,6 @@ export class FunctionWriter {
     const isPlain = expression !== undefined && !expression.includes("//");
     const value = isPlain ? `(${expression})` : `(() => {${code}\n})()`;
     const run = `peg$savedPos = ${start}; peg$currPos = $at;\n{ ${bindings}${result} = ${value}; }`;
-    return this.codeMoves ? `${run}\n$at = peg$currPos; ${LOAD}` : run;
+    return this.codeMoves ? `${run}\n$at = peg$currPos; ${this.load}` : run;
   }
 }

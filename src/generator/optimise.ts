@@ -1,13 +1,14 @@
 import { Analysis } from "./analysis.js";
 import { emit } from "./emit-rule.js";
-import { firstCodeOf, FunctionWriter, LOAD, type Variant } from "./function-writer.js";
+import { firstCodeOf, FunctionWriter, PEEK, type Variant } from "./function-writer.js";
 import { type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
 
 /** No character has this code, so an empty variable matches nowhere. */
 const NO_CODE = -2;
 
-const RESULT_STACK = `
-var peg$stack = [undefined], peg$top = 0;
+const HELPERS = `
+function peg$peek($at) { const $input = input, $length = peg$length; return ${PEEK}; }
+var peg$length = input.length, peg$stack = [undefined], peg$top = 0;
 function peg$take(base) {
 const size = peg$top - base, stack = peg$stack;
 peg$top = base;
@@ -46,7 +47,7 @@ function writeFunctions(grammar: Grammar, roots: Variant[]): string[] {
       writer,
     );
     const locals = ["$code", ...writer.variables].join(", ");
-    const head = `function ${name}($at) {\nconst $input = input, $length = $input.length;\nlet ${locals};\n${LOAD}`;
+    const head = `function ${name}($at) {\nconst $input = input, $length = peg$length | 0;\nlet ${locals};\n${writer.load}`;
     functions.push(`${head}\n${body}\npeg$currPos = $at;\nreturn ${target ?? "null"};\n}`);
   }
   return functions;
@@ -76,7 +77,7 @@ export function optimise(grammar: Grammar): void {
       (name) =>
         `;var ${firstCodeOf(name)} = ${name} ? ${name}.charCodeAt(0) : ${NO_CODE}, peg$length$${name} = ${name}.length;`,
     ),
-    RESULT_STACK,
+    HELPERS,
     ...writeFunctions(grammar, [fast, explaining]),
     `var peg$tree;
 function peg$finish() {

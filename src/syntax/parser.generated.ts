@@ -616,7 +616,8 @@ peg$parseDocument() {
 ;var peg$first$recordDelimiter = recordDelimiter ? recordDelimiter.charCodeAt(0) : -2, peg$length$recordDelimiter = recordDelimiter.length;
 ;var peg$first$nestedDelimiter = nestedDelimiter ? nestedDelimiter.charCodeAt(0) : -2, peg$length$nestedDelimiter = nestedDelimiter.length;
 
-var peg$stack = [undefined], peg$top = 0;
+function peg$peek($at) { const $input = input, $length = peg$length; return $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; }
+var peg$length = input.length, peg$stack = [undefined], peg$top = 0;
 function peg$take(base) {
 const size = peg$top - base, stack = peg$stack;
 peg$top = base;
@@ -626,16 +627,16 @@ for (let index = 0; index < size; index++) items[index] = stack[base + index];
 return items;
 }
 function peg$fastParseDocument($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 $b0: {
 if (($code === 65279)) {
 $v2 = $at; $v3 = $code;
 $b1: {
 if (!($code === 65279)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v2; $code = $v3;
@@ -646,14 +647,14 @@ if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v4 = $at; $v5 = $code;
 $b3: {
 if (($v6 = peg$fastSkipIgnoredLine($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b2;
 }
 $at = $v4; $code = $v5;
 break;
 }
 if (($v7 = peg$fastParseMargin($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v7; $v8 = (layout.begin(width)); }
 if (!$v8) return peg$FAILED;
@@ -662,7 +663,7 @@ if (($code === 40 || $code === 91 || $code === 123)) {
 $v10 = $at; $v11 = $code;
 $b5: {
 if (($v9 = peg$fastParseCollection($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v10; $code = $v11;
@@ -670,7 +671,7 @@ $at = $v10; $code = $v11;
 $v12 = $at; $v13 = $code;
 $b6: {
 if (($v9 = peg$fastParseEntries($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v12; $code = $v13;
@@ -685,7 +686,7 @@ if (($code === 91 || $code === 123)) {
 $v19 = $at; $v20 = $code;
 $b9: {
 if (($v18 = peg$fastParseBracketed($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v19; $code = $v20;
@@ -694,16 +695,16 @@ if (($code === 34 || $code === 39)) {
 $v21 = $at; $v22 = $code;
 $b10: {
 if (($v18 = peg$fastParseQuoted($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v21; $code = $v22;
 }
 if (($v23 = peg$fastParseLiteral($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v24 = $at; $v25 = $code;
 if (($v26 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v24; $code = $v25;
 $v18 = $v23;
 }
@@ -721,31 +722,31 @@ if (($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123
 $v32 = $at; $v33 = $code;
 $b13: {
 if (!(($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123))) break $b13;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b12;
 }
 $at = $v32; $code = $v33;
 }
 if (($v34 = peg$fastSkipName($at)) === peg$FAILED) break $b11;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v35 = peg$fastSkip_($at)) === peg$FAILED) break $b11;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 58)) break $b11;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 return peg$FAILED;
 }
 $at = $v30; $code = $v31;
 }
 $b14: for (;;) {
-{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v36 = $at; $v37 = $code;
 $b15: {
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b14;
 }
 $at = $v36; $code = $v37;
@@ -761,27 +762,27 @@ $v38 = $at; $v39 = $code;
 $b17: {
 if (($code === 9 || $code === 32)) {
 if (($v40 = peg$fastSkip_($at)) === peg$FAILED) break $b17;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b18: {
 if (($code === 13)) {
 $v41 = $at; $v42 = $code;
 $b19: {
 if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b19;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b18;
 }
 $at = $v41; $code = $v42;
 }
 if (!(($code === 10 || $code === 13))) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b20: for (;;) {
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v43 = $at; $v44 = $code;
 $b21: {
 if (($v45 = peg$fastSkipIgnoredLine($at)) === peg$FAILED) break $b21;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b20;
 }
 $at = $v43; $code = $v44;
@@ -789,7 +790,7 @@ break;
 }
 if (($code === 9 || $code === 32)) {
 if (($v46 = peg$fastSkipIgnored($at)) === peg$FAILED) break $b17;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b16;
 }
@@ -797,14 +798,14 @@ $at = $v38; $code = $v39;
 }
 if (($code === 9 || $code === 32)) {
 if (($v47 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 }
 if (($code >= 0)) {
 $v50 = $at; $v51 = $code;
 $b22: {
 if (!($code !== -1)) break $b22;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v50; $code = $v51;
@@ -815,15 +816,15 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseDocument($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 $b0: {
 $v2 = $at; $v3 = $code;
 $b1: {
 if (!($code === 65279)) { peg$currPos = $at; peg$fail(peg$literalExpectation("﻿", false)); break $b1; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b0;
 }
 $at = $v2; $code = $v3;
@@ -832,80 +833,80 @@ $b2: for (;;) {
 $v4 = $at; $v5 = $code;
 $b3: {
 if (($v6 = peg$fastSkipIgnoredLine($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a blank line")); break $b3; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 continue $b2;
 }
 $at = $v4; $code = $v5;
 break;
 }
 if (($v7 = peg$explainParseFirstMargin($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v8 = peg$explainParseRoot($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b4: {
 $v9 = $at; $v10 = $code;
 $b5: {
 if (($v11 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b5; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v12 = peg$fastSkipNewline($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a line break")); break $b5; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b6: for (;;) {
 $v13 = $at; $v14 = $code;
 $b7: {
 if (($v15 = peg$fastSkipIgnoredLine($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a blank line")); break $b7; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 continue $b6;
 }
 $at = $v13; $code = $v14;
 break;
 }
 if (($v16 = peg$fastSkipIgnored($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a blank line")); break $b5; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b4;
 }
 $at = $v9; $code = $v10;
 if (($v17 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v18 = peg$fastSkipEnd($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("the end of the text")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let root = $v8; $v0 = (build.document(input, root)); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipIgnoredLine($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkipIgnored($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if (($code === 13)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b1;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
 }
 if (!(($code === 10 || $code === 13))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseMargin($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$savedPos = $v1; peg$currPos = $at;
 { $v0 = (range().end - offset()); }
@@ -913,24 +914,24 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseCollection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 91)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$fastParseCount($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v5 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v6 = peg$fastParseFields($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v7 = peg$fastParseBody($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v3; peg$currPos = $at;
 { let count = $v4; let fields = $v6; let body = $v7; $v0 = (build.records("table", count, fields, body, offset())); }
 break $b0;
@@ -942,24 +943,24 @@ $v8 = $at; $v9 = $code;
 $b2: {
 $v10 = $at;
 if (($v11 = peg$fastParseKeyedCount($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v12 = peg$fastSkip_($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v13 = peg$fastParseFields($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b3: {
 if (($code === 9 || $code === 32 || $code === 58)) {
 $v15 = $at; $v16 = $code;
 $b4: {
 $v17 = $at;
 if (($v18 = peg$fastSkipColon($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v19 = peg$fastParseKeyedRows($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v20 = peg$fastParseSections($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v17; peg$currPos = $at;
 { let rows = $v19; let sections = $v20; $v14 = (build.body(rows, sections)); }
 break $b3;
@@ -968,13 +969,13 @@ $at = $v15; $code = $v16;
 }
 $v21 = $at;
 if (($v22 = peg$fastParseRunFields($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b5: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v24 = $at; $v25 = $code;
 $b6: {
 if (($v28 = peg$fastSkipIndent($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v30 = peg$top;
 $v29 = 0;
 $b7: for (;;) {
@@ -982,13 +983,13 @@ $v32 = $at; $v33 = $code;
 $b8: {
 if ($v29 > 0) {
 if (($v34 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v35 = $at;
 if (($v36 = peg$fastParseRunHeader($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v37 = peg$fastParseKeyedRows($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v35; peg$currPos = $at;
 { let head = $v36; let rows = $v37; $v31 = (build.run(head, rows)); }
 peg$stack[peg$top++] = $v31;
@@ -1000,7 +1001,7 @@ break;
 }
 $v26 = peg$take($v30);
 if (($v27 = peg$fastParseRunSections($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v38 = (layout.dedent()); }
 if (!$v38) break $b6;
@@ -1022,10 +1023,10 @@ $at = $v8; $code = $v9;
 }
 $v39 = $at;
 if (!($code === 40)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v40 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b9: {
 if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
@@ -1037,10 +1038,10 @@ if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 |
 $v46 = $at; $v47 = $code;
 $b12: {
 if (($v48 = peg$fastParseTypeName($at)) === peg$FAILED) break $b12;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v49 = peg$fastSkip_($at)) === peg$FAILED) break $b12;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v45 = $v48;
 break $b11;
@@ -1050,13 +1051,13 @@ $at = $v46; $code = $v47;
 $v45 = null;
 }
 if (($v50 = peg$fastSkipBy($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v51 = peg$fastSkip_($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v52 = peg$fastParseFieldName($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v44; peg$currPos = $at;
 { let type = $v45; let by = $v52; $v41 = (build.groupsHeader(type === null ? [] : [type], by)); }
 break $b9;
@@ -1071,10 +1072,10 @@ $v58 = $at; $v59 = $code;
 $b14: {
 if ($v55 > 0) {
 if (($v60 = peg$fastSkipComma($at)) === peg$FAILED) break $b14;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v57 = peg$fastParseTypeName($at)) === peg$FAILED) break $b14;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$stack[peg$top++] = $v57;
 $v55++;
 continue $b13;
@@ -1088,19 +1089,19 @@ peg$savedPos = $v53; peg$currPos = $at;
 }
 if (($code === 9 || $code === 32)) {
 if (($v61 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 41)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v62 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v63 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b15: {
 if (($code >= 48 && $code <= 57)) {
@@ -1109,12 +1110,12 @@ $b16: {
 $v67 = $at;
 $v68 = 0;
 $b17: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v68++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $v68++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v69 = $at; $v70 = $code;
 $b18: {
 if (!(($code >= 48 && $code <= 57))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v68++;
 continue $b17;
 }
@@ -1132,18 +1133,18 @@ $v64 = null;
 }
 if (($code === 9 || $code === 32)) {
 if (($v71 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 93)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v72 = peg$fastSkipColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b19: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v74 = $at; $v75 = $code;
 $b20: {
 if (($v78 = peg$fastSkipIndent($at)) === peg$FAILED) break $b20;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v80 = peg$top;
 $v79 = 0;
 $b21: for (;;) {
@@ -1151,7 +1152,7 @@ $v82 = $at; $v83 = $code;
 $b22: {
 if ($v79 > 0) {
 if (($v84 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b22;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b23: {
 if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 40 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
@@ -1168,7 +1169,7 @@ if (($code === 34 || $code === 39)) {
 $v93 = $at; $v94 = $code;
 $b28: {
 if (($v92 = peg$fastParseQuoted($at)) === peg$FAILED) break $b28;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b27;
 }
 $at = $v93; $code = $v94;
@@ -1177,14 +1178,14 @@ if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 11
 $v95 = $at; $v96 = $code;
 $b29: {
 if (($v97 = peg$fastParseLiteral($at)) === peg$FAILED) break $b29;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v98 = $at; $v99 = $code;
 if (($code === 9 || $code === 32)) {
 if (($v100 = peg$fastSkip_($at)) === peg$FAILED) break $b29;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 40)) break $b29;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v98; $code = $v99;
 $v92 = $v97;
 break $b27;
@@ -1195,13 +1196,13 @@ if (($code === 46)) {
 $v104 = $at; $v105 = $code;
 $b30: {
 if (!($code === 46)) break $b30;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b26;
 }
 $at = $v104; $code = $v105;
 }
 if (($v101 = peg$fastParseNameText($at)) === peg$FAILED) break $b26;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v92 = $v101;
 }
 peg$savedPos = $v91; peg$currPos = $at;
@@ -1214,18 +1215,18 @@ $v88 = null;
 }
 if (($code === 9 || $code === 32)) {
 if (($v106 = peg$fastSkip_($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v107 = peg$fastParseFields($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v108 = peg$fastSkip_($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v109 = peg$fastParseCount($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v110 = peg$fastParseBody($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v87; peg$currPos = $at;
 { let name = $v88; let fields = $v107; let count = $v109; let body = $v110; $v81 = (build.group(name, count, fields, body, offset())); }
 break $b23;
@@ -1237,18 +1238,18 @@ if (($code === 91)) {
 $v114 = $at; $v115 = $code;
 $b31: {
 if (!($code === 91)) break $b31;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b22;
 }
 $at = $v114; $code = $v115;
 }
 $b32: for (;;) {
-{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v116 = $at; $v117 = $code;
 $b33: {
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b33;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b32;
 }
 $at = $v116; $code = $v117;
@@ -1275,7 +1276,7 @@ if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v121 = $at; $v122 = $code;
 $b37: {
 if (($v123 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b37;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b36;
 }
 $at = $v121; $code = $v122;
@@ -1283,7 +1284,7 @@ $at = $v121; $code = $v122;
 }
 $v124 = $at;
 if (($v125 = peg$fastParseCount($at)) === peg$FAILED) break $b35;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v124; peg$currPos = $at;
 { let count = $v125; $v120 = (build.total(count, offset())); }
 $v77 = $v120;
@@ -1310,9 +1311,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseEntries($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 peg$savedPos = $at; peg$currPos = $at;
 { $v2 = (layout.descend(offset())); }
@@ -1324,33 +1325,33 @@ $v7 = $at; $v8 = $code;
 $b1: {
 if ($v4 > 0) {
 if (($v9 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v10 = $at;
 if (($v11 = peg$fastParseName($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v12 = (layout.countKey(offset())); }
 if (!$v12) break $b1;
 if (($code === 9 || $code === 32)) {
 if (($v13 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b2: {
 if (($code === 40 || $code === 91 || $code === 123)) {
 $v15 = $at; $v16 = $code;
 $b3: {
 if (($v14 = peg$fastParseCollection($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v15; $code = $v16;
 }
 if (!($code === 58)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v18 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b4: {
 if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
@@ -1362,7 +1363,7 @@ if (($code === 91 || $code === 123)) {
 $v23 = $at; $v24 = $code;
 $b7: {
 if (($v22 = peg$fastParseBracketed($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b6;
 }
 $at = $v23; $code = $v24;
@@ -1371,7 +1372,7 @@ if (($code === 34 || $code === 39)) {
 $v25 = $at; $v26 = $code;
 $b8: {
 if (($v22 = peg$fastParseQuoted($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b6;
 }
 $at = $v25; $code = $v26;
@@ -1380,10 +1381,10 @@ if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 11
 $v27 = $at; $v28 = $code;
 $b9: {
 if (($v29 = peg$fastParseLiteral($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v30 = $at; $v31 = $code;
 if (($v32 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v30; $code = $v31;
 $v22 = $v29;
 break $b6;
@@ -1395,19 +1396,19 @@ if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v35 = $at; $v36 = $code;
 $b10: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v35; $code = $v36;
 }
 $v37 = 0;
 $b11: for (;;) {
-{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v37++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v37++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v38 = $at; $v39 = $code;
 $b12: {
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v37++;
 continue $b11;
 }
@@ -1421,12 +1422,12 @@ $v40 = $at; $v41 = $code;
 $b14: {
 $v42 = 0;
 $b15: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v42++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v42++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v43 = $at; $v44 = $code;
 $b16: {
 if (!(($code === 9 || $code === 32))) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v42++;
 continue $b15;
 }
@@ -1436,12 +1437,12 @@ break;
 if ($v42 < 1) {  break $b14; }
 $v45 = 0;
 $b17: for (;;) {
-{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v45++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v45++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v46 = $at; $v47 = $code;
 $b18: {
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v45++;
 continue $b17;
 }
@@ -1454,7 +1455,7 @@ continue $b13;
 $at = $v40; $code = $v41;
 break;
 }
-$v22 = $input.slice($v48, $at);
+$v22 = String.prototype.slice.call($input, $v48, $at);
 }
 peg$savedPos = $v21; peg$currPos = $at;
 { let value = $v22; $v17 = (build.given(value, offset())); }
@@ -1468,12 +1469,12 @@ $v49 = $at; $v50 = $code;
 $b20: {
 $v51 = $at;
 if (($v52 = peg$fastSkipIndent($at)) === peg$FAILED) break $b20;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b21: {
 $v54 = $at; $v55 = $code;
 $b22: {
 if (($v53 = peg$fastParseEntries($at)) === peg$FAILED) break $b22;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b21;
 }
 $at = $v54; $code = $v55;
@@ -1494,13 +1495,13 @@ $at = $v49; $code = $v50;
 $v58 = $at;
 $v59 = $at; $v60 = $code;
 if (($v61 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v59; $code = $v60;
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v64 = $at; $v65 = $code;
 $b23: {
 if (($v66 = peg$fastSkipChildLine($at)) === peg$FAILED) break $b23;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b1;
 }
 $at = $v64; $code = $v65;
@@ -1534,21 +1535,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseBracketed($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 91)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (!($code === 91)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v4 = (layout.descend(offset())); }
 if (!$v4) break $b1;
 $b2: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v5 = $at; $v6 = $code;
 $b3: {
@@ -1557,13 +1558,13 @@ if (($code === 9 || $code === 32)) {
 $v7 = $at; $v8 = $code;
 $b5: {
 if (!(($code === 9 || $code === 32))) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v7; $code = $v8;
 }
 if (!(($code === 10 || $code === 13))) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v9 = (layout.spansLines); }
 if (!$v9) break $b3;
@@ -1580,9 +1581,9 @@ $v14 = $at; $v15 = $code;
 $b7: {
 if ($v11 > 0) {
 if (!($code === 44)) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b8: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v16 = $at; $v17 = $code;
 $b9: {
@@ -1591,13 +1592,13 @@ if (($code === 9 || $code === 32)) {
 $v18 = $at; $v19 = $code;
 $b11: {
 if (!(($code === 9 || $code === 32))) break $b11;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b10;
 }
 $at = $v18; $code = $v19;
 }
 if (!(($code === 10 || $code === 13))) break $b9;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v20 = (layout.spansLines); }
 if (!$v20) break $b9;
@@ -1609,9 +1610,9 @@ break;
 }
 }
 if (($v21 = peg$fastParseInlineValue($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b12: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v22 = $at; $v23 = $code;
 $b13: {
@@ -1620,13 +1621,13 @@ if (($code === 9 || $code === 32)) {
 $v24 = $at; $v25 = $code;
 $b15: {
 if (!(($code === 9 || $code === 32))) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v24; $code = $v25;
 }
 if (!(($code === 10 || $code === 13))) break $b13;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v26 = (layout.spansLines); }
 if (!$v26) break $b13;
@@ -1649,7 +1650,7 @@ peg$savedPos = $at; peg$currPos = $at;
 { $v27 = (layout.ascend()); }
 if (!$v27) break $b1;
 if (!($code === 93)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v3; peg$currPos = $at;
 { let items = $v10; $v0 = (build.inlineArray(items, offset())); }
 break $b0;
@@ -1658,12 +1659,12 @@ $at = $v1; $code = $v2;
 }
 $v28 = $at;
 if (!($code === 123)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v29 = (layout.descend(offset())); }
 if (!$v29) return peg$FAILED;
 $b16: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v30 = $at; $v31 = $code;
 $b17: {
@@ -1672,13 +1673,13 @@ if (($code === 9 || $code === 32)) {
 $v32 = $at; $v33 = $code;
 $b19: {
 if (!(($code === 9 || $code === 32))) break $b19;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b18;
 }
 $at = $v32; $code = $v33;
 }
 if (!(($code === 10 || $code === 13))) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v34 = (layout.spansLines); }
 if (!$v34) break $b17;
@@ -1695,9 +1696,9 @@ $v39 = $at; $v40 = $code;
 $b21: {
 if ($v36 > 0) {
 if (!($code === 44)) break $b21;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b22: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v41 = $at; $v42 = $code;
 $b23: {
@@ -1706,13 +1707,13 @@ if (($code === 9 || $code === 32)) {
 $v43 = $at; $v44 = $code;
 $b25: {
 if (!(($code === 9 || $code === 32))) break $b25;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b24;
 }
 $at = $v43; $code = $v44;
 }
 if (!(($code === 10 || $code === 13))) break $b23;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v45 = (layout.spansLines); }
 if (!$v45) break $b23;
@@ -1729,7 +1730,7 @@ if (($code === 34 || $code === 39)) {
 $v49 = $at; $v50 = $code;
 $b27: {
 if (($v48 = peg$fastParseQuoted($at)) === peg$FAILED) break $b27;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b26;
 }
 $at = $v49; $code = $v50;
@@ -1739,19 +1740,19 @@ if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v53 = $at; $v54 = $code;
 $b28: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b28;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b21;
 }
 $at = $v53; $code = $v54;
 }
 $v55 = 0;
 $b29: for (;;) {
-{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v55++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v55++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v56 = $at; $v57 = $code;
 $b30: {
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b30;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v55++;
 continue $b29;
 }
@@ -1765,12 +1766,12 @@ $v58 = $at; $v59 = $code;
 $b32: {
 $v60 = 0;
 $b33: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v60++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v60++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v61 = $at; $v62 = $code;
 $b34: {
 if (!(($code === 9 || $code === 32))) break $b34;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v60++;
 continue $b33;
 }
@@ -1780,12 +1781,12 @@ break;
 if ($v60 < 1) {  break $b32; }
 $v63 = 0;
 $b35: for (;;) {
-{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v63++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v63++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v64 = $at; $v65 = $code;
 $b36: {
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b36;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v63++;
 continue $b35;
 }
@@ -1798,13 +1799,13 @@ continue $b31;
 $at = $v58; $code = $v59;
 break;
 }
-$v48 = $input.slice($v66, $at);
+$v48 = String.prototype.slice.call($input, $v66, $at);
 }
 peg$savedPos = $at; peg$currPos = $at;
 { $v67 = (layout.countKey(offset())); }
 if (!$v67) break $b21;
 $b37: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v68 = $at; $v69 = $code;
 $b38: {
@@ -1813,13 +1814,13 @@ if (($code === 9 || $code === 32)) {
 $v70 = $at; $v71 = $code;
 $b40: {
 if (!(($code === 9 || $code === 32))) break $b40;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b39;
 }
 $at = $v70; $code = $v71;
 }
 if (!(($code === 10 || $code === 13))) break $b38;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v72 = (layout.spansLines); }
 if (!$v72) break $b38;
@@ -1830,9 +1831,9 @@ $at = $v68; $code = $v69;
 break;
 }
 if (!($code === 58)) break $b21;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b41: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v73 = $at; $v74 = $code;
 $b42: {
@@ -1841,13 +1842,13 @@ if (($code === 9 || $code === 32)) {
 $v75 = $at; $v76 = $code;
 $b44: {
 if (!(($code === 9 || $code === 32))) break $b44;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b43;
 }
 $at = $v75; $code = $v76;
 }
 if (!(($code === 10 || $code === 13))) break $b42;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v77 = (layout.spansLines); }
 if (!$v77) break $b42;
@@ -1858,11 +1859,11 @@ $at = $v73; $code = $v74;
 break;
 }
 if (($v78 = peg$fastParseInlineValue($at)) === peg$FAILED) break $b21;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v47; peg$currPos = $at;
 { let key = $v48; let value = $v78; $v46 = (build.member(key, value, offset())); }
 $b45: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v79 = $at; $v80 = $code;
 $b46: {
@@ -1871,13 +1872,13 @@ if (($code === 9 || $code === 32)) {
 $v81 = $at; $v82 = $code;
 $b48: {
 if (!(($code === 9 || $code === 32))) break $b48;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b47;
 }
 $at = $v81; $code = $v82;
 }
 if (!(($code === 10 || $code === 13))) break $b46;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v83 = (layout.spansLines); }
 if (!$v83) break $b46;
@@ -1900,7 +1901,7 @@ peg$savedPos = $at; peg$currPos = $at;
 { $v84 = (layout.ascend()); }
 if (!$v84) return peg$FAILED;
 if (!($code === 125)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v28; peg$currPos = $at;
 { let members = $v35; $v0 = (build.inlineObject(members, offset())); }
 }
@@ -1908,19 +1909,19 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseQuoted($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 39)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (!($code === 39)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = $at;
 $b2: for (;;) {
-{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v5 = $at; $v6 = $code;
 $b3: {
@@ -1929,7 +1930,7 @@ if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || 
 $v7 = $at; $v8 = $code;
 $b5: {
 if (!(($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v7; $code = $v8;
@@ -1938,25 +1939,25 @@ if (($code === 39)) {
 $v9 = $at; $v10 = $code;
 $b6: {
 if (!($code === 39 && $input.startsWith("''", $at))) break $b6;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v9; $code = $v10;
 }
 if (!($code === 92)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b7: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $v11 = $at; $v12 = $code;
 $b8: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b7;
 }
 $at = $v11; $code = $v12;
 }
 if (!($code === 117)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v13 = 0;
 $b9: for (;;) {
 if ($v13 >= 4) break;
@@ -1964,7 +1965,7 @@ if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 &
 $v14 = $at; $v15 = $code;
 $b10: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v13++;
 continue $b9;
 }
@@ -1979,17 +1980,17 @@ continue $b2;
 $at = $v5; $code = $v6;
 break;
 }
-$v4 = $input.slice($v16, $at);
+$v4 = String.prototype.slice.call($input, $v16, $at);
 $b11: {
 if (($code === 39)) {
 $v17 = $at; $v18 = $code;
 $b12: {
 $v19 = $at; $v20 = $code;
 if (!($code === 39)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v19; $code = $v20;
 if (!($code !== -1)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v17; $code = $v18;
@@ -2000,7 +2001,7 @@ $v21 = $at; $v22 = $code;
 $b14: {
 $v23 = $at; $v24 = $code;
 if (!($code === 92)) break $b14;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v23; $code = $v24;
 peg$savedPos = $at; peg$currPos = $at;
 { $v25 = (false); }
@@ -2022,10 +2023,10 @@ $at = $v1; $code = $v2;
 }
 $v27 = $at;
 if (!($code === 34)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v40 = $at;
 $b15: for (;;) {
-{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v29 = $at; $v30 = $code;
 $b16: {
@@ -2034,7 +2035,7 @@ if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || 
 $v31 = $at; $v32 = $code;
 $b18: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b17;
 }
 $at = $v31; $code = $v32;
@@ -2043,25 +2044,25 @@ if (($code === 34)) {
 $v33 = $at; $v34 = $code;
 $b19: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b19;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b17;
 }
 $at = $v33; $code = $v34;
 }
 if (!($code === 92)) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b20: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $v35 = $at; $v36 = $code;
 $b21: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b21;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v35; $code = $v36;
 }
 if (!($code === 117)) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v37 = 0;
 $b22: for (;;) {
 if ($v37 >= 4) break;
@@ -2069,7 +2070,7 @@ if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 &
 $v38 = $at; $v39 = $code;
 $b23: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b23;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v37++;
 continue $b22;
 }
@@ -2084,17 +2085,17 @@ continue $b15;
 $at = $v29; $code = $v30;
 break;
 }
-$v28 = $input.slice($v40, $at);
+$v28 = String.prototype.slice.call($input, $v40, $at);
 $b24: {
 if (($code === 34)) {
 $v41 = $at; $v42 = $code;
 $b25: {
 $v43 = $at; $v44 = $code;
 if (!($code === 34)) break $b25;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v43; $code = $v44;
 if (!($code !== -1)) break $b25;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b24;
 }
 $at = $v41; $code = $v42;
@@ -2105,7 +2106,7 @@ $v45 = $at; $v46 = $code;
 $b27: {
 $v47 = $at; $v48 = $code;
 if (!($code === 92)) break $b27;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v47; $code = $v48;
 peg$savedPos = $at; peg$currPos = $at;
 { $v49 = (false); }
@@ -2126,9 +2127,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseLiteral($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code >= 48 && $code <= 57 || $code === 45)) {
 $v1 = $at; $v2 = $code;
@@ -2139,7 +2140,7 @@ if (($code === 45)) {
 $v4 = $at; $v5 = $code;
 $b3: {
 if (!($code === 45)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v4; $code = $v5;
@@ -2150,20 +2151,20 @@ if (($code === 48)) {
 $v6 = $at; $v7 = $code;
 $b5: {
 if (!($code === 48)) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v6; $code = $v7;
 }
 if (!(($code >= 49 && $code <= 57))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b6: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v8 = $at; $v9 = $code;
 $b7: {
 if (!(($code >= 48 && $code <= 57))) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b6;
 }
 $at = $v8; $code = $v9;
@@ -2175,15 +2176,15 @@ if (($code === 46)) {
 $v10 = $at; $v11 = $code;
 $b9: {
 if (!($code === 46)) break $b9;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v12 = 0;
 $b10: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v12++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $v12++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v13 = $at; $v14 = $code;
 $b11: {
 if (!(($code >= 48 && $code <= 57))) break $b11;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v12++;
 continue $b10;
 }
@@ -2201,13 +2202,13 @@ if (($code === 69 || $code === 101)) {
 $v15 = $at; $v16 = $code;
 $b13: {
 if (!(($code === 69 || $code === 101))) break $b13;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b14: {
 if (($code === 43 || $code === 45)) {
 $v17 = $at; $v18 = $code;
 $b15: {
 if (!(($code === 43 || $code === 45))) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v17; $code = $v18;
@@ -2215,12 +2216,12 @@ $at = $v17; $code = $v18;
 }
 $v19 = 0;
 $b16: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v19++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $v19++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v20 = $at; $v21 = $code;
 $b17: {
 if (!(($code >= 48 && $code <= 57))) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v19++;
 continue $b16;
 }
@@ -2244,7 +2245,7 @@ $v22 = $at; $v23 = $code;
 $b18: {
 $v24 = $at;
 if (!($code === 116 && $input.startsWith("true", $at))) break $b18;
-$at += 4; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 4; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v24; peg$currPos = $at;
 { $v0 = (true); }
 break $b0;
@@ -2256,7 +2257,7 @@ $v25 = $at; $v26 = $code;
 $b19: {
 $v27 = $at;
 if (!($code === 102 && $input.startsWith("false", $at))) break $b19;
-$at += 5; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 5; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v27; peg$currPos = $at;
 { $v0 = (false); }
 break $b0;
@@ -2265,7 +2266,7 @@ $at = $v25; $code = $v26;
 }
 $v28 = $at;
 if (!($code === 110 && $input.startsWith("null", $at))) return peg$FAILED;
-$at += 4; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 4; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v28; peg$currPos = $at;
 { $v0 = (null); }
 }
@@ -2273,19 +2274,19 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipLineEnd($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if (($code === 10 || $code === 13)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (!(($code === 10 || $code === 13))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -2294,7 +2295,7 @@ if (($code >= 0)) {
 $v5 = $at; $v6 = $code;
 $b2: {
 if (!($code !== -1)) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v5; $code = $v6;
@@ -2304,31 +2305,31 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastSkipName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
 $v0 = $at; $v1 = $code;
 $b1: {
 if (($v2 = peg$fastSkipQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v0; $code = $v1;
 }
 if (($v3 = peg$fastSkipNameText($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastSkip_($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v0 = $at; $v1 = $code;
 $b1: {
@@ -2337,7 +2338,7 @@ if (($code === 32)) {
 $v2 = $at; $v3 = $code;
 $b3: {
 if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v2; $code = $v3;
@@ -2350,7 +2351,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v8 = $at; $v9 = $code;
 $b6: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v8; $code = $v9;
@@ -2359,20 +2360,20 @@ if ($code === peg$first$recordDelimiter) {
 $v10 = $at; $v11 = $code;
 $b7: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v10; $code = $v11;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b1;
 }
 $at = $v6; $code = $v7;
 }
 if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 continue $b0;
 }
@@ -2383,22 +2384,22 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastSkipIgnored($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$explainParseFirstMargin($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$explainParseMargin($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v1; $v3 = (layout.begin(width)); }
 if (!$v3) return peg$FAILED;
@@ -2408,28 +2409,28 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRoot($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseCollection($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v0 = peg$explainParseEntries($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 $v5 = $at; $v6 = $code;
 $b3: {
 if (($v0 = peg$explainParseWholeValue($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
@@ -2442,26 +2443,26 @@ if (($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123
 $v12 = $at; $v13 = $code;
 $b6: {
 if (!(($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b5;
 }
 $at = $v12; $code = $v13;
 }
 if (($v14 = peg$fastSkipName($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($code === 9 || $code === 32)) {
 if (($v15 = peg$fastSkip_($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (!($code === 58)) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 }
 return peg$FAILED;
 }
 $at = $v10; $code = $v11;
 }
 if (($v16 = peg$fastSkipRestOfLine($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("text")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v7; peg$currPos = $at;
 { $v0 = (() => { build.missingRoot(text(), offset()); 
 })(); }
@@ -2470,34 +2471,34 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipNewline($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 13)) {
 $v0 = $at; $v1 = $code;
 $b1: {
 if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b1;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v0; $code = $v1;
 }
 if (!(($code === 10 || $code === 13))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastSkipEnd($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code >= 0)) {
 $v2 = $at; $v3 = $code;
 $b0: {
 if (!($code !== -1)) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v2; $code = $v3;
@@ -2506,24 +2507,24 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastParseCount($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v3 = $at;
 $v4 = 0;
 $b0: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v4++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $v4++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v5 = $at; $v6 = $code;
 $b1: {
 if (!(($code >= 48 && $code <= 57))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v4++;
 continue $b0;
 }
@@ -2535,23 +2536,23 @@ peg$savedPos = $v3; peg$currPos = $at;
 { $v1 = (Number(text())); }
 if (($code === 9 || $code === 32)) {
 if (($v7 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 93)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseFields($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 40)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v4 = peg$top;
 $v3 = 0;
@@ -2560,7 +2561,7 @@ $v6 = $at; $v7 = $code;
 $b1: {
 if ($v3 > 0) {
 if (($v8 = peg$fastSkipComma($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v9 = $at;
 $b2: {
@@ -2568,8 +2569,8 @@ if (($code === 46)) {
 $v11 = $at; $v12 = $code;
 $b3: {
 if (!($code === 46)) break $b3;
-$v10 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v10 = String.prototype.slice.call($input, $at, $at + 1);
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v11; $code = $v12;
@@ -2577,7 +2578,7 @@ $at = $v11; $code = $v12;
 $v10 = null;
 }
 if (($v13 = peg$fastParseName($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v14 = (layout.countKey(offset())); }
 if (!$v14) break $b1;
@@ -2593,29 +2594,29 @@ break;
 $v1 = peg$take($v4);
 if (($code === 9 || $code === 32)) {
 if (($v15 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 41)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseBody($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 9 || $code === 32 || $code === 58)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$fastSkipColon($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v5 = peg$fastParseRows($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v6 = peg$fastParseSections($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v3; peg$currPos = $at;
 { let rows = $v5; let sections = $v6; $v0 = (build.body(rows, sections)); }
 break $b0;
@@ -2624,13 +2625,13 @@ $at = $v1; $code = $v2;
 }
 $v7 = $at;
 if (($v8 = peg$fastParseRunFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b2: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v14 = peg$fastSkipIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = peg$top;
 $v15 = 0;
 $b4: for (;;) {
@@ -2638,13 +2639,13 @@ $v18 = $at; $v19 = $code;
 $b5: {
 if ($v15 > 0) {
 if (($v20 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v21 = $at;
 if (($v22 = peg$fastParseRunHeader($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v23 = peg$fastParseRows($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v21; peg$currPos = $at;
 { let head = $v22; let rows = $v23; $v17 = (build.run(head, rows)); }
 peg$stack[peg$top++] = $v17;
@@ -2656,7 +2657,7 @@ break;
 }
 $v12 = peg$take($v16);
 if (($v13 = peg$fastParseRunSections($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v24 = (layout.dedent()); }
 if (!$v24) break $b3;
@@ -2674,24 +2675,24 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseKeyedCount($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 123)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v3 = $at;
 $v4 = 0;
 $b0: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v4++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $v4++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v5 = $at; $v6 = $code;
 $b1: {
 if (!(($code >= 48 && $code <= 57))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v4++;
 continue $b0;
 }
@@ -2703,37 +2704,37 @@ peg$savedPos = $v3; peg$currPos = $at;
 { $v1 = (Number(text())); }
 if (($code === 9 || $code === 32)) {
 if (($v7 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 125)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipColon($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!($code === 58)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseKeyedRows($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 if (($v4 = peg$fastSkipFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v6 = peg$top;
 $v5 = 0;
@@ -2742,14 +2743,14 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$fastSkipNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v11 = $at;
 if (($v12 = peg$fastParseRowKey($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v13 = peg$fastSkip_($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v15 = peg$top;
 $b4: for (;;) {
@@ -2757,9 +2758,9 @@ if (!($code === peg$first$fieldDelimiter)) break;
 $v17 = $at; $v18 = $code;
 $b5: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b5;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v19 = peg$fastParseCell($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = $v19;
 peg$stack[peg$top++] = $v16;
 continue $b4;
@@ -2792,21 +2793,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseSections($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v4 = $at; $v5 = $code;
 if (($v6 = peg$fastSkipChildLine($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v7 = peg$fastSkipSectionStart($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v4; $code = $v5;
 if (($v8 = peg$fastSkipIndent($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v9 = (layout.descend(offset())); }
 if (!$v9) break $b1;
@@ -2817,10 +2818,10 @@ $v13 = $at; $v14 = $code;
 $b3: {
 if ($v10 > 0) {
 if (($v15 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v12 = peg$fastParseSection($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$stack[peg$top++] = $v12;
 $v10++;
 continue $b2;
@@ -2849,18 +2850,18 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseRunFields($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v3 = peg$fastSkipBy($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v4 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v6 = peg$top;
 $v5 = 0;
@@ -2869,10 +2870,10 @@ $v8 = $at; $v9 = $code;
 $b1: {
 if ($v5 > 0) {
 if (($v10 = peg$fastSkipComma($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v7 = peg$fastParseFieldName($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b0;
@@ -2883,17 +2884,17 @@ break;
 if ($v5 < 1) { peg$top = $v6; return peg$FAILED; }
 $v1 = peg$take($v6);
 if (($v11 = peg$fastSkipColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipIndent($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v0 = peg$fastParseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v0; $v1 = (layout.indent(width)); }
 if (!$v1) return peg$FAILED;
@@ -2901,11 +2902,11 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastSkipNextSibling($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v0 = peg$fastParseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v0; $v1 = (layout.isAligned(width)); }
 if (!$v1) return peg$FAILED;
@@ -2913,15 +2914,15 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastParseRunHeader($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 if (($code === 46)) {
 $v4 = $at; $v5 = $code;
 $b0: {
 if (($v6 = peg$fastSkipSectionStart($at)) === peg$FAILED) break $b0;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v4; $code = $v5;
@@ -2933,14 +2934,14 @@ $v11 = $at; $v12 = $code;
 $b2: {
 if ($v8 > 0) {
 if (($v13 = peg$fastSkipComma($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b3: {
 if (($code === 34 || $code === 39)) {
 $v14 = $at; $v15 = $code;
 $b4: {
 if (($v10 = peg$fastParseQuoted($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b3;
 }
 $at = $v14; $code = $v15;
@@ -2950,10 +2951,10 @@ $v16 = $at; $v17 = $code;
 $b5: {
 $v18 = $at;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) break $b5;
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v19 = $at; $v20 = $code;
 if (($v21 = peg$fastSkipLabelEnd($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v19; $code = $v20;
 peg$savedPos = $v18; peg$currPos = $at;
 { $v10 = (undefined); }
@@ -2965,10 +2966,10 @@ if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 11
 $v22 = $at; $v23 = $code;
 $b6: {
 if (($v24 = peg$fastParseLiteral($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v25 = $at; $v26 = $code;
 if (($v27 = peg$fastSkipLabelEnd($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v25; $code = $v26;
 $v10 = $v24;
 break $b3;
@@ -2983,14 +2984,14 @@ if (($code === 34 || $code === 39 || $code === 123)) {
 $v32 = $at; $v33 = $code;
 $b8: {
 if (!(($code === 34 || $code === 39 || $code === 123))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b7;
 }
 $at = $v32; $code = $v33;
 }
 $v34 = 0;
 $b9: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v34++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v34++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v35 = $at; $v36 = $code;
 $b10: {
@@ -2998,13 +2999,13 @@ if ($code === peg$first$fieldDelimiter) {
 $v39 = $at; $v40 = $code;
 $b11: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b11;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b10;
 }
 $at = $v39; $code = $v40;
 }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v34++;
 continue $b9;
 }
@@ -3018,7 +3019,7 @@ $v41 = $at; $v42 = $code;
 $b13: {
 $v43 = 0;
 $b14: for (;;) {
-{ while (($code === 32)) { $v43++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v43++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v44 = $at; $v45 = $code;
 $b15: {
@@ -3027,7 +3028,7 @@ if (($code === 32)) {
 $v46 = $at; $v47 = $code;
 $b17: {
 if (!($code === 32)) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b16;
 }
 $at = $v46; $code = $v47;
@@ -3040,7 +3041,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v52 = $at; $v53 = $code;
 $b20: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b20;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b19;
 }
 $at = $v52; $code = $v53;
@@ -3049,20 +3050,20 @@ if ($code === peg$first$recordDelimiter) {
 $v54 = $at; $v55 = $code;
 $b21: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b21;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b19;
 }
 $at = $v54; $code = $v55;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b18;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b15;
 }
 $at = $v50; $code = $v51;
 }
 if (!($code === 9)) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v43++;
 continue $b14;
@@ -3073,7 +3074,7 @@ break;
 if ($v43 < 1) {  break $b13; }
 $v56 = 0;
 $b22: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v56++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v56++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v57 = $at; $v58 = $code;
 $b23: {
@@ -3081,13 +3082,13 @@ if ($code === peg$first$fieldDelimiter) {
 $v61 = $at; $v62 = $code;
 $b24: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b24;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b23;
 }
 $at = $v61; $code = $v62;
 }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b23;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v56++;
 continue $b22;
 }
@@ -3100,7 +3101,7 @@ continue $b12;
 $at = $v41; $code = $v42;
 break;
 }
-$v10 = $input.slice($v63, $at);
+$v10 = String.prototype.slice.call($input, $v63, $at);
 break $b3;
 }
 $at = $v28; $code = $v29;
@@ -3121,21 +3122,21 @@ if ($v8 < 1) { peg$top = $v9; return peg$FAILED; }
 $v7 = peg$take($v9);
 if (($code === 9 || $code === 32)) {
 if (($v65 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v66 = peg$fastParseCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v67 = peg$fastSkipColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v1; peg$currPos = $at;
 { let labels = $v7; let count = $v66; $v0 = (build.runHeader(labels, count, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseRunSections($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v2 = (layout.descend(offset())); }
 if (!$v2) return peg$FAILED;
@@ -3145,9 +3146,9 @@ if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v5 = $at; $v6 = $code;
 $b1: {
 if (($v8 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v7 = peg$fastParseSection($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v4 = $v7;
 peg$stack[peg$top++] = $v4;
 continue $b0;
@@ -3164,15 +3165,15 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseTypeName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$fastParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -3186,13 +3187,13 @@ if (($code === 34 || $code === 39)) {
 $v7 = $at; $v8 = $code;
 $b4: {
 if (!(($code === 34 || $code === 39))) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b3;
 }
 $at = $v7; $code = $v8;
 }
 if (($v9 = peg$fastSkipBy($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 return peg$FAILED;
 }
@@ -3200,7 +3201,7 @@ $at = $v5; $code = $v6;
 }
 $v10 = 0;
 $b5: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v10++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v10++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v11 = $at; $v12 = $code;
 $b6: {
@@ -3212,7 +3213,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v17 = $at; $v18 = $code;
 $b9: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b9;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v17; $code = $v18;
@@ -3221,20 +3222,20 @@ if ($code === peg$first$recordDelimiter) {
 $v19 = $at; $v20 = $code;
 $b10: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b10;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v19; $code = $v20;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b7;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b6;
 }
 $at = $v15; $code = $v16;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v10++;
 continue $b5;
 }
@@ -3248,7 +3249,7 @@ $v21 = $at; $v22 = $code;
 $b12: {
 $v23 = 0;
 $b13: for (;;) {
-{ while (($code === 32)) { $v23++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v23++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v24 = $at; $v25 = $code;
 $b14: {
@@ -3257,7 +3258,7 @@ if (($code === 32)) {
 $v26 = $at; $v27 = $code;
 $b16: {
 if (!($code === 32)) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b15;
 }
 $at = $v26; $code = $v27;
@@ -3270,7 +3271,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v32 = $at; $v33 = $code;
 $b19: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b19;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b18;
 }
 $at = $v32; $code = $v33;
@@ -3279,20 +3280,20 @@ if ($code === peg$first$recordDelimiter) {
 $v34 = $at; $v35 = $code;
 $b20: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b20;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b18;
 }
 $at = $v34; $code = $v35;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b17;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b14;
 }
 $at = $v30; $code = $v31;
 }
 if (!($code === 9)) break $b14;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v23++;
 continue $b13;
@@ -3305,14 +3306,14 @@ if (($code === 98)) {
 $v38 = $at; $v39 = $code;
 $b21: {
 if (($v40 = peg$fastSkipBy($at)) === peg$FAILED) break $b21;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b12;
 }
 $at = $v38; $code = $v39;
 }
 $v41 = 0;
 $b22: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v41++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v41++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v42 = $at; $v43 = $code;
 $b23: {
@@ -3324,7 +3325,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v48 = $at; $v49 = $code;
 $b26: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b26;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b25;
 }
 $at = $v48; $code = $v49;
@@ -3333,20 +3334,20 @@ if ($code === peg$first$recordDelimiter) {
 $v50 = $at; $v51 = $code;
 $b27: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b27;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b25;
 }
 $at = $v50; $code = $v51;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b24;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b23;
 }
 $at = $v46; $code = $v47;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b23;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v41++;
 continue $b22;
 }
@@ -3359,17 +3360,17 @@ continue $b11;
 $at = $v21; $code = $v22;
 break;
 }
-$v0 = $input.slice($v52, $at);
+$v0 = String.prototype.slice.call($input, $v52, $at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipBy($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 98 && $input.startsWith("by", $at))) return peg$FAILED;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $at; $v1 = $code;
 $b0: {
 if (($code === 9 || $code === 32)) {
@@ -3380,7 +3381,7 @@ if (($code === 32)) {
 $v4 = $at; $v5 = $code;
 $b3: {
 if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v4; $code = $v5;
@@ -3393,7 +3394,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v10 = $at; $v11 = $code;
 $b6: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v10; $code = $v11;
@@ -3402,89 +3403,89 @@ if ($code === peg$first$recordDelimiter) {
 $v12 = $at; $v13 = $code;
 $b7: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v12; $code = $v13;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b1;
 }
 $at = $v8; $code = $v9;
 }
 if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b0;
 }
 $at = $v2; $code = $v3;
 }
 if (!(($code === 34 || $code === 39))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $at = $v0; $code = $v1;
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseFieldName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 if (($v2 = peg$fastParseName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v1; peg$currPos = $at;
 { let name = $v2; $v0 = (build.field(name, false, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipComma($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if ($code === peg$first$fieldDelimiter) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b1;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
 }
 if (!($code === 44)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($code === 9 || $code === 32)) {
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseNameText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v42 = $at;
 if (($code === 34 || $code === 39)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
 }
 $v5 = 0;
 $b1: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v5++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v5++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v6 = $at; $v7 = $code;
 $b2: {
@@ -3496,7 +3497,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v12 = $at; $v13 = $code;
 $b5: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b5;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v12; $code = $v13;
@@ -3505,20 +3506,20 @@ if ($code === peg$first$recordDelimiter) {
 $v14 = $at; $v15 = $code;
 $b6: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b6;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v14; $code = $v15;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b3;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b2;
 }
 $at = $v10; $code = $v11;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v5++;
 continue $b1;
 }
@@ -3532,7 +3533,7 @@ $v16 = $at; $v17 = $code;
 $b8: {
 $v18 = 0;
 $b9: for (;;) {
-{ while (($code === 32)) { $v18++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v18++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v19 = $at; $v20 = $code;
 $b10: {
@@ -3541,7 +3542,7 @@ if (($code === 32)) {
 $v21 = $at; $v22 = $code;
 $b12: {
 if (!($code === 32)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v21; $code = $v22;
@@ -3554,7 +3555,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v27 = $at; $v28 = $code;
 $b15: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b15;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v27; $code = $v28;
@@ -3563,20 +3564,20 @@ if ($code === peg$first$recordDelimiter) {
 $v29 = $at; $v30 = $code;
 $b16: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b16;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v29; $code = $v30;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b13;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b10;
 }
 $at = $v25; $code = $v26;
 }
 if (!($code === 9)) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v18++;
 continue $b9;
@@ -3587,7 +3588,7 @@ break;
 if ($v18 < 1) {  break $b8; }
 $v31 = 0;
 $b17: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v31++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v31++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v32 = $at; $v33 = $code;
 $b18: {
@@ -3599,7 +3600,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v38 = $at; $v39 = $code;
 $b21: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b21;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v38; $code = $v39;
@@ -3608,20 +3609,20 @@ if ($code === peg$first$recordDelimiter) {
 $v40 = $at; $v41 = $code;
 $b22: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b22;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v40; $code = $v41;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b19;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b18;
 }
 $at = $v36; $code = $v37;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v31++;
 continue $b17;
 }
@@ -3634,36 +3635,36 @@ continue $b7;
 $at = $v16; $code = $v17;
 break;
 }
-$v0 = $input.slice($v42, $at);
+$v0 = String.prototype.slice.call($input, $v42, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$fastParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
 }
 if (($v0 = peg$fastParseNameText($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipChildLine($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v0 = peg$fastParseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v0; $v1 = (layout.isDeeper(width)); }
 if (!$v1) return peg$FAILED;
@@ -3671,15 +3672,15 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastParseInlineValue($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$fastParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -3688,15 +3689,15 @@ if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 11
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v5 = peg$fastParseLiteral($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v6 = $at; $v7 = $code;
 $b3: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v8 = $at; $v9 = $code;
 $b4: {
 if (!(($code === 9 || $code === 32))) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b3;
 }
 $at = $v8; $code = $v9;
@@ -3707,7 +3708,7 @@ if (($code === 10 || $code === 13 || $code === 44 || $code === 93 || $code === 1
 $v10 = $at; $v11 = $code;
 $b6: {
 if (!(($code === 10 || $code === 13 || $code === 44 || $code === 93 || $code === 125))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v10; $code = $v11;
@@ -3716,7 +3717,7 @@ if (($code >= 0)) {
 $v14 = $at; $v15 = $code;
 $b7: {
 if (!($code !== -1)) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v14; $code = $v15;
@@ -3736,19 +3737,19 @@ if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v20 = $at; $v21 = $code;
 $b9: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b9;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v20; $code = $v21;
 }
 $v22 = 0;
 $b10: for (;;) {
-{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v22++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v22++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v23 = $at; $v24 = $code;
 $b11: {
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b11;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v22++;
 continue $b10;
 }
@@ -3762,12 +3763,12 @@ $v25 = $at; $v26 = $code;
 $b13: {
 $v27 = 0;
 $b14: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v27++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v27++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v28 = $at; $v29 = $code;
 $b15: {
 if (!(($code === 9 || $code === 32))) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v27++;
 continue $b14;
 }
@@ -3777,12 +3778,12 @@ break;
 if ($v27 < 1) {  break $b13; }
 $v30 = 0;
 $b16: for (;;) {
-{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v30++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v30++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v31 = $at; $v32 = $code;
 $b17: {
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v30++;
 continue $b16;
 }
@@ -3795,31 +3796,31 @@ continue $b12;
 $at = $v25; $code = $v26;
 break;
 }
-$v0 = $input.slice($v33, $at);
+$v0 = String.prototype.slice.call($input, $v33, $at);
 break $b0;
 }
 $at = $v16; $code = $v17;
 }
 if (($v0 = peg$fastParseBracketed($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipQuoted($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 39)) {
 $v0 = $at; $v1 = $code;
 $b1: {
 $v2 = $at;
 if (!($code === 39)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v15 = $at;
 $b2: for (;;) {
-{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v4 = $at; $v5 = $code;
 $b3: {
@@ -3828,7 +3829,7 @@ if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || 
 $v6 = $at; $v7 = $code;
 $b5: {
 if (!(($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v6; $code = $v7;
@@ -3837,25 +3838,25 @@ if (($code === 39)) {
 $v8 = $at; $v9 = $code;
 $b6: {
 if (!($code === 39 && $input.startsWith("''", $at))) break $b6;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v8; $code = $v9;
 }
 if (!($code === 92)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b7: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $v10 = $at; $v11 = $code;
 $b8: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b7;
 }
 $at = $v10; $code = $v11;
 }
 if (!($code === 117)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v12 = 0;
 $b9: for (;;) {
 if ($v12 >= 4) break;
@@ -3863,7 +3864,7 @@ if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 &
 $v13 = $at; $v14 = $code;
 $b10: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v12++;
 continue $b9;
 }
@@ -3878,17 +3879,17 @@ continue $b2;
 $at = $v4; $code = $v5;
 break;
 }
-$v3 = $input.slice($v15, $at);
+$v3 = String.prototype.slice.call($input, $v15, $at);
 $b11: {
 if (($code === 39)) {
 $v16 = $at; $v17 = $code;
 $b12: {
 $v18 = $at; $v19 = $code;
 if (!($code === 39)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v18; $code = $v19;
 if (!($code !== -1)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v16; $code = $v17;
@@ -3899,7 +3900,7 @@ $v20 = $at; $v21 = $code;
 $b14: {
 $v22 = $at; $v23 = $code;
 if (!($code === 92)) break $b14;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v22; $code = $v23;
 peg$savedPos = $at; peg$currPos = $at;
 { $v24 = (false); }
@@ -3921,10 +3922,10 @@ $at = $v0; $code = $v1;
 }
 $v27 = $at;
 if (!($code === 34)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v40 = $at;
 $b15: for (;;) {
-{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v29 = $at; $v30 = $code;
 $b16: {
@@ -3933,7 +3934,7 @@ if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || 
 $v31 = $at; $v32 = $code;
 $b18: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b17;
 }
 $at = $v31; $code = $v32;
@@ -3942,25 +3943,25 @@ if (($code === 34)) {
 $v33 = $at; $v34 = $code;
 $b19: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b19;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b17;
 }
 $at = $v33; $code = $v34;
 }
 if (!($code === 92)) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b20: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $v35 = $at; $v36 = $code;
 $b21: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b21;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v35; $code = $v36;
 }
 if (!($code === 117)) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v37 = 0;
 $b22: for (;;) {
 if ($v37 >= 4) break;
@@ -3968,7 +3969,7 @@ if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 &
 $v38 = $at; $v39 = $code;
 $b23: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b23;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v37++;
 continue $b22;
 }
@@ -3983,17 +3984,17 @@ continue $b15;
 $at = $v29; $code = $v30;
 break;
 }
-$v28 = $input.slice($v40, $at);
+$v28 = String.prototype.slice.call($input, $v40, $at);
 $b24: {
 if (($code === 34)) {
 $v41 = $at; $v42 = $code;
 $b25: {
 $v43 = $at; $v44 = $code;
 if (!($code === 34)) break $b25;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v43; $code = $v44;
 if (!($code !== -1)) break $b25;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b24;
 }
 $at = $v41; $code = $v42;
@@ -4004,7 +4005,7 @@ $v45 = $at; $v46 = $code;
 $b27: {
 $v47 = $at; $v48 = $code;
 if (!($code === 92)) break $b27;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v47; $code = $v48;
 peg$savedPos = $at; peg$currPos = $at;
 { $v49 = (false); }
@@ -4025,21 +4026,21 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastSkipNameText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 34 || $code === 39)) {
 $v2 = $at; $v3 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v2; $code = $v3;
 }
 $v4 = 0;
 $b1: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v4++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v4++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v5 = $at; $v6 = $code;
 $b2: {
@@ -4051,7 +4052,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v11 = $at; $v12 = $code;
 $b5: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b5;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v11; $code = $v12;
@@ -4060,20 +4061,20 @@ if ($code === peg$first$recordDelimiter) {
 $v13 = $at; $v14 = $code;
 $b6: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b6;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v13; $code = $v14;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b3;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b2;
 }
 $at = $v9; $code = $v10;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v4++;
 continue $b1;
 }
@@ -4087,7 +4088,7 @@ $v15 = $at; $v16 = $code;
 $b8: {
 $v17 = 0;
 $b9: for (;;) {
-{ while (($code === 32)) { $v17++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v17++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v18 = $at; $v19 = $code;
 $b10: {
@@ -4096,7 +4097,7 @@ if (($code === 32)) {
 $v20 = $at; $v21 = $code;
 $b12: {
 if (!($code === 32)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v20; $code = $v21;
@@ -4109,7 +4110,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v26 = $at; $v27 = $code;
 $b15: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b15;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v26; $code = $v27;
@@ -4118,20 +4119,20 @@ if ($code === peg$first$recordDelimiter) {
 $v28 = $at; $v29 = $code;
 $b16: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b16;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v28; $code = $v29;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b13;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b10;
 }
 $at = $v24; $code = $v25;
 }
 if (!($code === 9)) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v17++;
 continue $b9;
@@ -4142,7 +4143,7 @@ break;
 if ($v17 < 1) {  break $b8; }
 $v30 = 0;
 $b17: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v30++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v30++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v31 = $at; $v32 = $code;
 $b18: {
@@ -4154,7 +4155,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v37 = $at; $v38 = $code;
 $b21: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b21;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v37; $code = $v38;
@@ -4163,20 +4164,20 @@ if ($code === peg$first$recordDelimiter) {
 $v39 = $at; $v40 = $code;
 $b22: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b22;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v39; $code = $v40;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b19;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b18;
 }
 $at = $v35; $code = $v36;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v30++;
 continue $b17;
 }
@@ -4193,49 +4194,49 @@ peg$currPos = $at;
 return null;
 }
 function peg$explainParseMargin($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { $v0 = (range().end - offset()); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseCollection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseTable($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v0 = peg$explainParseKeyedTable($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 if (($v0 = peg$explainParseGroups($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseEntries($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseDescend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v5 = peg$top;
 $v4 = 0;
 $b0: for (;;) {
@@ -4243,10 +4244,10 @@ $v7 = $at; $v8 = $code;
 $b1: {
 if ($v4 > 0) {
 if (($v9 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v6 = peg$explainParseEntry($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v6;
 $v4++;
 continue $b0;
@@ -4256,7 +4257,7 @@ break;
 }
 $v3 = peg$take($v5);
 if (($v10 = peg$explainParseAscend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { let entries = $v3; $v11 = (entries.length > 0); }
 if (!$v11) return peg$FAILED;
@@ -4266,32 +4267,32 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseWholeValue($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseSpanLines($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v4 = $at; $v5 = $code;
 $b1: {
 if (($v3 = peg$explainParseBracketed($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v4; $code = $v5;
 $v6 = $at; $v7 = $code;
 $b2: {
 if (($v3 = peg$explainParseQuoted($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v6; $code = $v7;
 if (($v8 = peg$fastParseLiteral($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v9 = $at; $v10 = $code;
 if (($v11 = peg$fastSkipLineEnd($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v9; $code = $v10;
 $v3 = $v8;
 }
@@ -4301,16 +4302,16 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipRestOfLine($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: for (;;) {
-{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v0 = $at; $v1 = $code;
 $b1: {
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b0;
 }
 $at = $v0; $code = $v1;
@@ -4320,15 +4321,15 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastParseRows($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 if (($v4 = peg$fastSkipFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v6 = peg$top;
 $v5 = 0;
@@ -4337,14 +4338,14 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$fastSkipNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b4: {
 if (($code === 61)) {
 $v11 = $at; $v12 = $code;
 $b5: {
 if (($v7 = peg$fastParseGiven($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v11; $code = $v12;
@@ -4354,10 +4355,10 @@ $v13 = $at; $v14 = $code;
 $b6: {
 $v15 = $at;
 if (!($code === 126)) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v16 = peg$fastSkip_($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v17 = $at; $v18 = $code;
 $b7: {
@@ -4365,7 +4366,7 @@ if ($code === peg$first$recordDelimiter) {
 $v19 = $at; $v20 = $code;
 $b8: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b8;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b7;
 }
 $at = $v19; $code = $v20;
@@ -4374,7 +4375,7 @@ if (($code === 10 || $code === 13)) {
 $v21 = $at; $v22 = $code;
 $b9: {
 if (!(($code === 10 || $code === 13))) break $b9;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b7;
 }
 $at = $v21; $code = $v22;
@@ -4383,7 +4384,7 @@ if (($code >= 0)) {
 $v25 = $at; $v26 = $code;
 $b10: {
 if (!($code !== -1)) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b6;
 }
 $at = $v25; $code = $v26;
@@ -4401,7 +4402,7 @@ if (($code === 61)) {
 $v30 = $at; $v31 = $code;
 $b11: {
 if (!($code === 61)) break $b11;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b3;
 }
 $at = $v30; $code = $v31;
@@ -4413,10 +4414,10 @@ $v36 = $at; $v37 = $code;
 $b13: {
 if ($v33 > 0) {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b13;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v35 = peg$fastParseCell($at)) === peg$FAILED) break $b13;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$stack[peg$top++] = $v35;
 $v33++;
 continue $b12;
@@ -4451,21 +4452,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipFirstRow($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 $v0 = $at; $v1 = $code;
 $b1: {
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 $v5 = $at; $v6 = $code;
 $b2: {
 if (($v7 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b1;
 }
 $at = $v5; $code = $v6;
@@ -4474,45 +4475,45 @@ break $b0;
 }
 $at = $v0; $code = $v1;
 if (($v8 = peg$fastSkipRowBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastSkipNextRow($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if ($code === peg$first$recordDelimiter) {
 $v0 = $at; $v1 = $code;
 $b1: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b1;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b0;
 }
 $at = $v0; $code = $v1;
 }
 if (($v3 = peg$fastSkipRowBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseRowKey($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$fastParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -4525,34 +4526,34 @@ if (($code === 61)) {
 $v8 = $at; $v9 = $code;
 $b4: {
 if (!($code === 61)) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b3;
 }
 $at = $v8; $code = $v9;
 }
 if (!($code === 126)) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v10 = peg$fastSkipCellEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 return peg$FAILED;
 }
 $at = $v6; $code = $v7;
 }
 if (($v3 = peg$fastParseCellText($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v3;
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseCell($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if ($code === peg$first$missingValue) {
@@ -4560,10 +4561,10 @@ $v3 = $at; $v4 = $code;
 $b1: {
 $v5 = $at;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) break $b1;
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v6 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v7 = $at; $v8 = $code;
 $b2: {
@@ -4571,7 +4572,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v9 = $at; $v10 = $code;
 $b3: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b3;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v9; $code = $v10;
@@ -4581,7 +4582,7 @@ if ($code === peg$first$recordDelimiter) {
 $v11 = $at; $v12 = $code;
 $b5: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b5;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v11; $code = $v12;
@@ -4590,7 +4591,7 @@ if (($code === 10 || $code === 13)) {
 $v13 = $at; $v14 = $code;
 $b6: {
 if (!(($code === 10 || $code === 13))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v13; $code = $v14;
@@ -4599,7 +4600,7 @@ if (($code >= 0)) {
 $v17 = $at; $v18 = $code;
 $b7: {
 if (!($code !== -1)) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b1;
 }
 $at = $v17; $code = $v18;
@@ -4618,10 +4619,10 @@ $v19 = $at; $v20 = $code;
 $b8: {
 $v21 = $at;
 if (($v22 = peg$fastParseScalar($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v23 = peg$fastSkip_($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b9: {
 if ($code === peg$first$nestedDelimiter) {
@@ -4634,16 +4635,16 @@ if (!($code === peg$first$nestedDelimiter)) break;
 $v30 = $at; $v31 = $code;
 $b12: {
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b12;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v33 = peg$fastSkip_($at)) === peg$FAILED) break $b12;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v32 = peg$fastParseScalar($at)) === peg$FAILED) break $b12;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v34 = peg$fastSkip_($at)) === peg$FAILED) break $b12;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v29 = $v32;
 peg$stack[peg$top++] = $v29;
@@ -4671,7 +4672,7 @@ if (($code === 91 || $code === 123)) {
 $v35 = $at; $v36 = $code;
 $b13: {
 if (($v1 = peg$fastParseBracketed($at)) === peg$FAILED) break $b13;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v35; $code = $v36;
@@ -4683,41 +4684,41 @@ peg$savedPos = $v37; peg$currPos = $at;
 }
 if (($code === 9 || $code === 32)) {
 if (($v38 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipSectionStart($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 46)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v0 = peg$fastSkipName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v1 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (!(($code === 40 || $code === 58 || $code === 91 || $code === 123))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseSection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 if (!($code === 46)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v2 = peg$fastParseName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if (($code === 40)) {
@@ -4725,15 +4726,15 @@ $v5 = $at; $v6 = $code;
 $b1: {
 $v7 = $at;
 if (($v8 = peg$fastParseFields($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v9 = peg$fastSkip_($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v10 = peg$fastParseCount($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v11 = peg$fastParseSectionBody($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v7; peg$currPos = $at;
 { let fields = $v8; let count = $v10; let body = $v11; $v4 = (build.records("objectSection", count, fields, body, offset())); }
 break $b0;
@@ -4745,15 +4746,15 @@ $v12 = $at; $v13 = $code;
 $b2: {
 $v14 = $at;
 if (($v15 = peg$fastParseCount($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v16 = peg$fastSkip_($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v17 = peg$fastParseFields($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v18 = peg$fastParseSectionBody($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v14; peg$currPos = $at;
 { let count = $v15; let fields = $v17; let body = $v18; $v4 = (build.records("arraySection", count, fields, body, offset())); }
 break $b0;
@@ -4765,24 +4766,24 @@ $v19 = $at; $v20 = $code;
 $b3: {
 $v21 = $at;
 if (($v22 = peg$fastParseKeyedCount($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v23 = peg$fastSkip_($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v24 = peg$fastParseFields($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b4: {
 if (($code === 9 || $code === 32 || $code === 58)) {
 $v26 = $at; $v27 = $code;
 $b5: {
 $v28 = $at;
 if (($v29 = peg$fastSkipColon($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v30 = peg$fastParseKeyedSlots($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v31 = peg$fastParseSections($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v28; peg$currPos = $at;
 { let rows = $v30; let sections = $v31; $v25 = (build.body(rows, sections)); }
 break $b4;
@@ -4791,13 +4792,13 @@ $at = $v26; $code = $v27;
 }
 $v32 = $at;
 if (($v33 = peg$fastParseRunFields($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b6: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v35 = $at; $v36 = $code;
 $b7: {
 if (($v39 = peg$fastSkipIndent($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v41 = peg$top;
 $v40 = 0;
 $b8: for (;;) {
@@ -4805,13 +4806,13 @@ $v43 = $at; $v44 = $code;
 $b9: {
 if ($v40 > 0) {
 if (($v45 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v46 = $at;
 if (($v47 = peg$fastParseRunHeader($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v48 = peg$fastParseKeyedSlots($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v46; peg$currPos = $at;
 { let head = $v47; let rows = $v48; $v42 = (build.run(head, rows)); }
 peg$stack[peg$top++] = $v42;
@@ -4823,7 +4824,7 @@ break;
 }
 $v37 = peg$take($v41);
 if (($v38 = peg$fastParseRunSections($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v49 = (layout.dedent()); }
 if (!$v49) break $b7;
@@ -4845,13 +4846,13 @@ $at = $v19; $code = $v20;
 }
 $v50 = $at;
 if (!($code === 58)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b10: {
 $v52 = $at; $v53 = $code;
 $b11: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 if (($v55 = peg$fastSkipFirstRow($at)) === peg$FAILED) break $b11;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v57 = peg$top;
 $v56 = 0;
@@ -4860,14 +4861,14 @@ $v59 = $at; $v60 = $code;
 $b13: {
 if ($v56 > 0) {
 if (($v61 = peg$fastSkipNextRow($at)) === peg$FAILED) break $b13;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b14: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32 || $code === 61) || $code === peg$first$missingValue || $code === peg$first$recordDelimiter) {
 $v62 = $at; $v63 = $code;
 $b15: {
 if (($v58 = peg$fastParseEmptySlot($at)) === peg$FAILED) break $b15;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v62; $code = $v63;
@@ -4876,7 +4877,7 @@ if (($code === 61)) {
 $v64 = $at; $v65 = $code;
 $b16: {
 if (($v58 = peg$fastParseGiven($at)) === peg$FAILED) break $b16;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v64; $code = $v65;
@@ -4886,7 +4887,7 @@ if (($code === 61)) {
 $v69 = $at; $v70 = $code;
 $b17: {
 if (!($code === 61)) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b13;
 }
 $at = $v69; $code = $v70;
@@ -4898,10 +4899,10 @@ $v75 = $at; $v76 = $code;
 $b19: {
 if ($v72 > 0) {
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b19;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v77 = peg$fastSkip_($at)) === peg$FAILED) break $b19;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 }
 $b20: {
@@ -4909,21 +4910,21 @@ if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $c
 $v79 = $at; $v80 = $code;
 $b21: {
 if (($v78 = peg$fastParseScalar($at)) === peg$FAILED) break $b21;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v79; $code = $v80;
 }
 $v81 = $at;
 if (!(($code === 91 || $code === 123))) break $b19;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v81; peg$currPos = $at;
 { $v78 = (() => { build.bracketInList(offset()); 
 })(); }
 }
 if (($code === 9 || $code === 32)) {
 if (($v82 = peg$fastSkip_($at)) === peg$FAILED) break $b19;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v74 = $v78;
 peg$stack[peg$top++] = $v74;
@@ -4965,32 +4966,32 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseLineBreak($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if (($code === 13)) {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b1;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v3; $code = $v4;
 }
 if (!(($code === 10 || $code === 13))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b2: for (;;) {
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v5 = $at; $v6 = $code;
 $b3: {
 if (($v7 = peg$fastSkipIgnoredLine($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 continue $b2;
 }
 $at = $v5; $code = $v6;
@@ -5001,13 +5002,13 @@ $v10 = $at; $v11 = $code;
 $b4: {
 if (($code === 9 || $code === 32)) {
 if (($v12 = peg$fastSkipIgnored($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($code >= 0)) {
 $v15 = $at; $v16 = $code;
 $b5: {
 if (!($code !== -1)) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v15; $code = $v16;
@@ -5017,113 +5018,113 @@ return peg$FAILED;
 $at = $v10; $code = $v11;
 }
 if (($v1 = peg$fastParseMargin($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipLabelEnd($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if ($code === peg$first$fieldDelimiter) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b1;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
 }
 if (!(($code === 44 || $code === 91))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$explainParseTable($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$explainParseFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseBody($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let count = $v2; let fields = $v4; let body = $v5; $v0 = (build.records("table", count, fields, body, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedTable($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseKeyedCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$explainParseFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseKeyedBody($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let count = $v2; let fields = $v4; let body = $v5; $v0 = (build.records("keyedTable", count, fields, body, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseGroups($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (!($code === 40)) { peg$currPos = $at; peg$fail(peg$literalExpectation("(", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseGroupsHeader($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 41)) { peg$currPos = $at; peg$fail(peg$literalExpectation(")", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v5 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 91)) { peg$currPos = $at; peg$fail(peg$literalExpectation("[", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v6 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v8 = $at; $v9 = $code;
 $b1: {
 if (($v7 = peg$fastParseInteger($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a count")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v8; $code = $v9;
 $v7 = null;
 }
 if (($v10 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 93)) { peg$currPos = $at; peg$fail(peg$literalExpectation("]", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v11 = peg$explainParseColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v13 = $at; $v14 = $code;
 $b3: {
 if (($v17 = peg$explainParseIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v19 = peg$top;
 $v18 = 0;
 $b4: for (;;) {
@@ -5131,10 +5132,10 @@ $v21 = $at; $v22 = $code;
 $b5: {
 if ($v18 > 0) {
 if (($v23 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v20 = peg$explainParseGroup($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v20;
 $v18++;
 continue $b4;
@@ -5150,13 +5151,13 @@ $b8: {
 $v27 = $at; $v28 = $code;
 $b9: {
 if (($v29 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b9;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b8;
 }
 $at = $v27; $code = $v28;
 }
 if (($v26 = peg$explainParseTotal($at)) === peg$FAILED) break $b7;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v16 = $v26;
 break $b6;
 }
@@ -5164,7 +5165,7 @@ $at = $v24; $code = $v25;
 $v16 = null;
 }
 if (($v30 = peg$explainParseDedent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v12 = [$v15, $v16];
 break $b2;
 }
@@ -5177,9 +5178,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseDescend($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (layout.descend(offset())); }
 if (!$v1) return peg$FAILED;
@@ -5188,11 +5189,11 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseNextSibling($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$explainParseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v1; $v3 = (layout.isAligned(width)); }
 if (!$v3) return peg$FAILED;
@@ -5202,38 +5203,38 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseEntry($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseCountKey($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v6 = $at; $v7 = $code;
 $b1: {
 if (($v5 = peg$explainParseCollection($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v6; $code = $v7;
 if (!($code === 58)) { peg$currPos = $at; peg$fail(peg$literalExpectation(":", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v9 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v8 = peg$explainParseEntryValue($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b2;
 }
 $at = $v10; $code = $v11;
 if (($v8 = peg$explainParseNestedEntries($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 $v5 = $v8;
 }
@@ -5243,9 +5244,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseAscend($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (layout.ascend()); }
 if (!$v1) return peg$FAILED;
@@ -5254,9 +5255,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSpanLines($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (layout.spanLines()); }
 if (!$v1) return peg$FAILED;
@@ -5265,51 +5266,51 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseBracketed($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseInlineArray($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseInlineObject($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseQuoted($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$fastSkipSingleQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v7 = $at;
 if (($v6 = peg$fastSkipSingleQuoted($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("text")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v5 = $input.slice($v7, $at);
+$at = peg$currPos; $code = peg$peek($at);
+$v5 = String.prototype.slice.call($input, $v7, $at);
 $b2: {
 $v8 = $at; $v9 = $code;
 $b3: {
 $v10 = $at; $v11 = $code;
 if (!($code === 39)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $at = $v10; $code = $v11;
 if (!($code !== -1)) { peg$currPos = $at; peg$fail(peg$anyExpectation()); break $b3; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b2;
 }
 $at = $v8; $code = $v9;
 if (($v12 = peg$explainParseUnclosed($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$savedPos = $v3; peg$currPos = $at;
 { let body = $v5; $v0 = (build.string(body, "'")); }
@@ -5318,25 +5319,25 @@ break $b0;
 $at = $v1; $code = $v2;
 $v13 = $at;
 if (($v14 = peg$fastSkipDoubleQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v17 = $at;
 if (($v16 = peg$fastSkipDoubleQuoted($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("text")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
-$v15 = $input.slice($v17, $at);
+$at = peg$currPos; $code = peg$peek($at);
+$v15 = String.prototype.slice.call($input, $v17, $at);
 $b4: {
 $v18 = $at; $v19 = $code;
 $b5: {
 $v20 = $at; $v21 = $code;
 if (!($code === 34)) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $at = $v20; $code = $v21;
 if (!($code !== -1)) { peg$currPos = $at; peg$fail(peg$anyExpectation()); break $b5; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b4;
 }
 $at = $v18; $code = $v19;
 if (($v22 = peg$explainParseUnclosed($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$savedPos = $v13; peg$currPos = $at;
 { let body = $v15; $v0 = (build.string(body, '"')); }
@@ -5345,32 +5346,32 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseGiven($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 if (!($code === 61)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
 $v4 = $at; $v5 = $code;
 $b1: {
 if (($v3 = peg$fastParseScalar($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v4; $code = $v5;
 }
 if (($v3 = peg$fastParseBracketed($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($code === 9 || $code === 32)) {
 if (($v6 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$savedPos = $v1; peg$currPos = $at;
 { let value = $v3; $v0 = (build.given(value, offset())); }
@@ -5378,16 +5379,16 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipRowBreak($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v0 = peg$fastSkipChildLine($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 46)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (($v5 = peg$fastSkipSectionStart($at)) === peg$FAILED) break $b0;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
@@ -5396,12 +5397,12 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastSkipCellEnd($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v0 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
@@ -5412,7 +5413,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v3 = $at; $v4 = $code;
 $b3: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b3;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v3; $code = $v4;
@@ -5421,13 +5422,13 @@ if ($code === peg$first$recordDelimiter) {
 $v5 = $at; $v6 = $code;
 $b4: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b4;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v5; $code = $v6;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b1;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b0;
 }
@@ -5437,7 +5438,7 @@ if (($code === 10 || $code === 13)) {
 $v7 = $at; $v8 = $code;
 $b5: {
 if (!(($code === 10 || $code === 13))) break $b5;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v7; $code = $v8;
@@ -5446,7 +5447,7 @@ if (($code >= 0)) {
 $v11 = $at; $v12 = $code;
 $b6: {
 if (!($code !== -1)) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v11; $code = $v12;
@@ -5456,22 +5457,22 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastParseCellText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v42 = $at;
 if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
 }
 $v5 = 0;
 $b1: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v5++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v5++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v6 = $at; $v7 = $code;
 $b2: {
@@ -5483,7 +5484,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v12 = $at; $v13 = $code;
 $b5: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b5;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v12; $code = $v13;
@@ -5492,20 +5493,20 @@ if ($code === peg$first$recordDelimiter) {
 $v14 = $at; $v15 = $code;
 $b6: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b6;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v14; $code = $v15;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b3;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b2;
 }
 $at = $v10; $code = $v11;
 }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v5++;
 continue $b1;
 }
@@ -5519,7 +5520,7 @@ $v16 = $at; $v17 = $code;
 $b8: {
 $v18 = 0;
 $b9: for (;;) {
-{ while (($code === 32)) { $v18++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v18++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v19 = $at; $v20 = $code;
 $b10: {
@@ -5528,7 +5529,7 @@ if (($code === 32)) {
 $v21 = $at; $v22 = $code;
 $b12: {
 if (!($code === 32)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v21; $code = $v22;
@@ -5541,7 +5542,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v27 = $at; $v28 = $code;
 $b15: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b15;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v27; $code = $v28;
@@ -5550,20 +5551,20 @@ if ($code === peg$first$recordDelimiter) {
 $v29 = $at; $v30 = $code;
 $b16: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b16;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b14;
 }
 $at = $v29; $code = $v30;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b13;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b10;
 }
 $at = $v25; $code = $v26;
 }
 if (!($code === 9)) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v18++;
 continue $b9;
@@ -5574,7 +5575,7 @@ break;
 if ($v18 < 1) {  break $b8; }
 $v31 = 0;
 $b17: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v31++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v31++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v32 = $at; $v33 = $code;
 $b18: {
@@ -5586,7 +5587,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v38 = $at; $v39 = $code;
 $b21: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b21;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v38; $code = $v39;
@@ -5595,20 +5596,20 @@ if ($code === peg$first$recordDelimiter) {
 $v40 = $at; $v41 = $code;
 $b22: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b22;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b20;
 }
 $at = $v40; $code = $v41;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b19;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b18;
 }
 $at = $v36; $code = $v37;
 }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b18;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v31++;
 continue $b17;
 }
@@ -5621,20 +5622,20 @@ continue $b7;
 $at = $v16; $code = $v17;
 break;
 }
-$v0 = $input.slice($v42, $at);
+$v0 = String.prototype.slice.call($input, $v42, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseScalar($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$fastParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -5643,10 +5644,10 @@ if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 11
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v5 = peg$fastParseLiteral($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v6 = $at; $v7 = $code;
 if (($v8 = peg$fastSkipCellEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v6; $code = $v7;
 $v0 = $v5;
 break $b0;
@@ -5654,26 +5655,26 @@ break $b0;
 $at = $v3; $code = $v4;
 }
 if (($v0 = peg$fastParseCellText($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseSectionBody($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 9 || $code === 32 || $code === 58)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$fastSkipColon($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v5 = peg$fastParseSlots($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v6 = peg$fastParseSections($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v3; peg$currPos = $at;
 { let rows = $v5; let sections = $v6; $v0 = (build.body(rows, sections)); }
 break $b0;
@@ -5682,13 +5683,13 @@ $at = $v1; $code = $v2;
 }
 $v7 = $at;
 if (($v8 = peg$fastParseRunFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b2: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v14 = peg$fastSkipIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = peg$top;
 $v15 = 0;
 $b4: for (;;) {
@@ -5696,13 +5697,13 @@ $v18 = $at; $v19 = $code;
 $b5: {
 if ($v15 > 0) {
 if (($v20 = peg$fastSkipNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v21 = $at;
 if (($v22 = peg$fastParseRunHeader($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v23 = peg$fastParseSlots($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $v21; peg$currPos = $at;
 { let head = $v22; let rows = $v23; $v17 = (build.run(head, rows)); }
 peg$stack[peg$top++] = $v17;
@@ -5714,7 +5715,7 @@ break;
 }
 $v12 = peg$take($v16);
 if (($v13 = peg$fastParseRunSections($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v24 = (layout.dedent()); }
 if (!$v24) break $b3;
@@ -5732,15 +5733,15 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseKeyedSlots($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 if (($v4 = peg$fastSkipFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v6 = peg$top;
 $v5 = 0;
@@ -5749,14 +5750,14 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$fastSkipNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b4: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32 || $code === 61) || $code === peg$first$missingValue || $code === peg$first$recordDelimiter) {
 $v11 = $at; $v12 = $code;
 $b5: {
 if (($v7 = peg$fastParseEmptySlot($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v11; $code = $v12;
@@ -5765,7 +5766,7 @@ if (($code === 61)) {
 $v13 = $at; $v14 = $code;
 $b6: {
 if (($v7 = peg$fastParseGiven($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v13; $code = $v14;
@@ -5777,18 +5778,18 @@ $v18 = $at; $v19 = $code;
 $b8: {
 if ($v15 > 0) {
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b8;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v20 = peg$fastSkip_($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 }
 $v21 = $at;
 if (($v22 = peg$fastParseRowKey($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v23 = peg$fastSkip_($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v25 = peg$top;
 $b9: for (;;) {
@@ -5796,9 +5797,9 @@ if (!($code === peg$first$fieldDelimiter)) break;
 $v27 = $at; $v28 = $code;
 $b10: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b10;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($v29 = peg$fastParseSlotCell($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v26 = $v29;
 peg$stack[peg$top++] = $v26;
 continue $b9;
@@ -5841,9 +5842,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseEmptySlot($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 $b0: {
 if (($code === 61) || $code === peg$first$missingValue) {
@@ -5854,13 +5855,13 @@ if (($code === 61)) {
 $v4 = $at; $v5 = $code;
 $b3: {
 if (!($code === 61)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v4; $code = $v5;
 }
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) break $b1;
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b0;
 }
@@ -5869,7 +5870,7 @@ $at = $v2; $code = $v3;
 }
 if (($code === 9 || $code === 32)) {
 if (($v6 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v7 = $at; $v8 = $code;
 $b4: {
@@ -5877,7 +5878,7 @@ if ($code === peg$first$recordDelimiter) {
 $v9 = $at; $v10 = $code;
 $b5: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b5;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v9; $code = $v10;
@@ -5886,7 +5887,7 @@ if (($code === 10 || $code === 13)) {
 $v11 = $at; $v12 = $code;
 $b6: {
 if (!(($code === 10 || $code === 13))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v11; $code = $v12;
@@ -5895,7 +5896,7 @@ if (($code >= 0)) {
 $v15 = $at; $v16 = $code;
 $b7: {
 if (!($code !== -1)) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v15; $code = $v16;
@@ -5908,31 +5909,31 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseCount($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === 91)) { peg$currPos = $at; peg$fail(peg$literalExpectation("[", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v1 = peg$fastParseInteger($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a count")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 93)) { peg$currPos = $at; peg$fail(peg$literalExpectation("]", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseFields($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === 40)) { peg$currPos = $at; peg$fail(peg$literalExpectation("(", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v4 = peg$top;
 $v3 = 0;
 $b0: for (;;) {
@@ -5940,10 +5941,10 @@ $v6 = $at; $v7 = $code;
 $b1: {
 if ($v3 > 0) {
 if (($v8 = peg$explainParseComma($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v5 = peg$explainParseField($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v5;
 $v3++;
 continue $b0;
@@ -5953,27 +5954,27 @@ break;
 }
 $v1 = peg$take($v4);
 if (($v9 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 41)) { peg$currPos = $at; peg$fail(peg$literalExpectation(")", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseBody($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$explainParseColon($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseRows($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$explainParseSections($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { let rows = $v5; let sections = $v6; $v0 = (build.body(rows, sections)); }
 break $b0;
@@ -5981,12 +5982,12 @@ break $b0;
 $at = $v1; $code = $v2;
 $v7 = $at;
 if (($v8 = peg$explainParseRunFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v14 = peg$explainParseIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v16 = peg$top;
 $v15 = 0;
 $b4: for (;;) {
@@ -5994,10 +5995,10 @@ $v18 = $at; $v19 = $code;
 $b5: {
 if ($v15 > 0) {
 if (($v20 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v17 = peg$explainParseRun($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v17;
 $v15++;
 continue $b4;
@@ -6007,9 +6008,9 @@ break;
 }
 $v12 = peg$take($v16);
 if (($v13 = peg$explainParseRunSections($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v21 = peg$explainParseDedent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v9 = [$v12, $v13];
 break $b2;
 }
@@ -6023,37 +6024,37 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedCount($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === 123)) { peg$currPos = $at; peg$fail(peg$literalExpectation("{", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v1 = peg$fastParseInteger($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a count")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 125)) { peg$currPos = $at; peg$fail(peg$literalExpectation("}", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedBody($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$explainParseColon($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseKeyedRows($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$explainParseSections($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { let rows = $v5; let sections = $v6; $v0 = (build.body(rows, sections)); }
 break $b0;
@@ -6061,12 +6062,12 @@ break $b0;
 $at = $v1; $code = $v2;
 $v7 = $at;
 if (($v8 = peg$explainParseRunFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v14 = peg$explainParseIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v16 = peg$top;
 $v15 = 0;
 $b4: for (;;) {
@@ -6074,10 +6075,10 @@ $v18 = $at; $v19 = $code;
 $b5: {
 if ($v15 > 0) {
 if (($v20 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v17 = peg$explainParseKeyedRun($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v17;
 $v15++;
 continue $b4;
@@ -6087,9 +6088,9 @@ break;
 }
 $v12 = peg$take($v16);
 if (($v13 = peg$explainParseRunSections($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v21 = peg$explainParseDedent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v9 = [$v12, $v13];
 break $b2;
 }
@@ -6103,9 +6104,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseGroupsHeader($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
@@ -6114,9 +6115,9 @@ $b2: {
 $v5 = $at; $v6 = $code;
 $b3: {
 if (($v7 = peg$explainParseTypeName($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v8 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b3; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v4 = $v7;
 break $b2;
 }
@@ -6124,11 +6125,11 @@ $at = $v5; $code = $v6;
 $v4 = null;
 }
 if (($v9 = peg$explainParseBy($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v10 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v11 = peg$explainParseFieldName($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { let type = $v4; let by = $v11; $v0 = (build.groupsHeader(type === null ? [] : [type], by)); }
 break $b0;
@@ -6142,10 +6143,10 @@ $v17 = $at; $v18 = $code;
 $b5: {
 if ($v14 > 0) {
 if (($v19 = peg$explainParseComma($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v16 = peg$explainParseTypeName($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v16;
 $v14++;
 continue $b4;
@@ -6161,18 +6162,18 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseInteger($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 $v2 = 0;
 $b0: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v2++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 48 && $code <= 57)) { $v2++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 48 && $code <= 57))) break;
 $v3 = $at; $v4 = $code;
 $b1: {
 if (!(($code >= 48 && $code <= 57))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v2++;
 continue $b0;
 }
@@ -6186,24 +6187,24 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseColon($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$fastParse_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 58)) { peg$currPos = $at; peg$fail(peg$literalExpectation(":", false)); return peg$FAILED; }
-$v2 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v2 = String.prototype.slice.call($input, $at, $at + 1);
+$at += 1; $code = peg$peek($at);
 $v0 = [$v1, $v2];
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseIndent($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$explainParseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v1; $v3 = (layout.indent(width)); }
 if (!$v3) return peg$FAILED;
@@ -6213,9 +6214,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseGroup($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
@@ -6224,22 +6225,22 @@ $b2: {
 $v5 = $at; $v6 = $code;
 $b3: {
 if (($v4 = peg$explainParseGroupName($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b2;
 }
 $at = $v5; $code = $v6;
 $v4 = null;
 }
 if (($v7 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v8 = peg$explainParseFields($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v9 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v10 = peg$explainParseCount($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v11 = peg$explainParseBody($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { let name = $v4; let fields = $v8; let count = $v10; let body = $v11; $v0 = (build.group(name, count, fields, body, offset())); }
 break $b0;
@@ -6250,13 +6251,13 @@ if (($code === 91)) {
 $v15 = $at; $v16 = $code;
 $b4: {
 if (!($code === 91)) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v15; $code = $v16;
 }
 if (($v17 = peg$fastSkipRestOfLine($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("text")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v12; peg$currPos = $at;
 { $v0 = (() => { build.malformedGroup(text(), offset()); 
 })(); }
@@ -6265,21 +6266,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseTotal($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let count = $v2; $v0 = (build.total(count, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseDedent($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (layout.dedent()); }
 if (!$v1) return peg$FAILED;
@@ -6288,18 +6289,18 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseLineBreak($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkipNewline($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a line break")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: for (;;) {
 $v4 = $at; $v5 = $code;
 $b1: {
 if (($v6 = peg$fastSkipIgnoredLine($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a blank line")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 continue $b0;
 }
 $at = $v4; $code = $v5;
@@ -6310,13 +6311,13 @@ $v9 = $at; $v10 = $code;
 $b2: {
 if (($code === 9 || $code === 32)) {
 if (($v11 = peg$fastSkipIgnored($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($code >= 0)) {
 $v14 = $at; $v15 = $code;
 $b3: {
 if (!($code !== -1)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b2;
 }
 $at = $v14; $code = $v15;
@@ -6326,33 +6327,33 @@ return peg$FAILED;
 $at = $v9; $code = $v10;
 }
 if (($v1 = peg$explainParseMargin($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$fastParseNameText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a name")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseCountKey($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (layout.countKey(offset())); }
 if (!$v1) return peg$FAILED;
@@ -6361,39 +6362,39 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseEntryValue($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (($v2 = peg$explainParseBracketed($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 $v5 = $at; $v6 = $code;
 $b2: {
 if (($v2 = peg$explainParseQuoted($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
 $v7 = $at; $v8 = $code;
 $b3: {
 if (($v9 = peg$fastParseLiteral($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b3; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v10 = $at; $v11 = $code;
 if (($v12 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v10; $code = $v11;
 $v2 = $v9;
 break $b0;
 }
 $at = $v7; $code = $v8;
 if (($v2 = peg$fastParseLineText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$savedPos = $v1; peg$currPos = $at;
 { let value = $v2; $v0 = (build.given(value, offset())); }
@@ -6401,27 +6402,27 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseNestedEntries($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$explainParseIndent($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v6 = $at; $v7 = $code;
 $b3: {
 if (($v5 = peg$explainParseEntries($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b2;
 }
 $at = $v6; $code = $v7;
 $v5 = null;
 }
 if (($v8 = peg$explainParseDedent($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { let entries = $v5; $v9 = (entries !== null); }
 if (!$v9) break $b1;
@@ -6433,13 +6434,13 @@ $at = $v1; $code = $v2;
 $v10 = $at;
 $v11 = $at; $v12 = $code;
 if (($v13 = peg$fastSkipLineEnd($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v11; $code = $v12;
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v16 = $at; $v17 = $code;
 $b4: {
 if (($v18 = peg$fastSkipChildLine($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v16; $code = $v17;
@@ -6452,16 +6453,16 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseInlineArray($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$fastSkipOpenArray($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseDescend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v7 = peg$top;
 $v6 = 0;
 $b0: for (;;) {
@@ -6469,14 +6470,14 @@ $v9 = $at; $v10 = $code;
 $b1: {
 if ($v6 > 0) {
 if (!($code === 44)) { peg$currPos = $at; peg$fail(peg$literalExpectation(",", false)); break $b1; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v11 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v12 = peg$explainParseInlineValue($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v13 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v8 = $v12;
 peg$stack[peg$top++] = $v8;
 $v6++;
@@ -6487,25 +6488,25 @@ break;
 }
 $v5 = peg$take($v7);
 if (($v14 = peg$explainParseAscend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 93)) { peg$currPos = $at; peg$fail(peg$literalExpectation("]", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let items = $v5; $v0 = (build.inlineArray(items, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseInlineObject($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$fastSkipOpenObject($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseDescend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v7 = peg$top;
 $v6 = 0;
 $b0: for (;;) {
@@ -6513,14 +6514,14 @@ $v9 = $at; $v10 = $code;
 $b1: {
 if ($v6 > 0) {
 if (!($code === 44)) { peg$currPos = $at; peg$fail(peg$literalExpectation(",", false)); break $b1; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v11 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v12 = peg$explainParseMember($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v13 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v8 = $v12;
 peg$stack[peg$top++] = $v8;
 $v6++;
@@ -6531,29 +6532,29 @@ break;
 }
 $v5 = peg$take($v7);
 if (($v14 = peg$explainParseAscend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 125)) { peg$currPos = $at; peg$fail(peg$literalExpectation("}", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let members = $v5; $v0 = (build.inlineObject(members, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipSingleQuote($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 39)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$fastSkipSingleQuoted($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: for (;;) {
-{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v0 = $at; $v1 = $code;
 $b1: {
@@ -6562,7 +6563,7 @@ if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || 
 $v2 = $at; $v3 = $code;
 $b3: {
 if (!(($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v2; $code = $v3;
@@ -6571,25 +6572,25 @@ if (($code === 39)) {
 $v4 = $at; $v5 = $code;
 $b4: {
 if (!($code === 39 && $input.startsWith("''", $at))) break $b4;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v4; $code = $v5;
 }
 if (!($code === 92)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b5: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $v6 = $at; $v7 = $code;
 $b6: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v6; $code = $v7;
 }
 if (!($code === 117)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v8 = 0;
 $b7: for (;;) {
 if ($v8 >= 4) break;
@@ -6597,7 +6598,7 @@ if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 &
 $v9 = $at; $v10 = $code;
 $b8: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v8++;
 continue $b7;
 }
@@ -6616,44 +6617,44 @@ peg$currPos = $at;
 return null;
 }
 function peg$explainParseUnclosed($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v5 = $at; $v6 = $code;
 if (!($code === 92)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $at = $v5; $code = $v6;
 $v3 = undefined;
 if (($v4 = peg$fastParseBadEscape($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("an escape (\\n, \\t, \\\\, \\', \\\", \\uXXXX)")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = [$v3, $v4];
 break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$fastParseClosingQuote($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a closing quote")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipDoubleQuote($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 34)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$fastSkipDoubleQuoted($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: for (;;) {
-{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
 $v0 = $at; $v1 = $code;
 $b1: {
@@ -6662,7 +6663,7 @@ if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || 
 $v2 = $at; $v3 = $code;
 $b3: {
 if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v2; $code = $v3;
@@ -6671,25 +6672,25 @@ if (($code === 34)) {
 $v4 = $at; $v5 = $code;
 $b4: {
 if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b4;
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v4; $code = $v5;
 }
 if (!($code === 92)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b5: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $v6 = $at; $v7 = $code;
 $b6: {
 if (!(($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v6; $code = $v7;
 }
 if (!($code === 117)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v8 = 0;
 $b7: for (;;) {
 if ($v8 >= 4) break;
@@ -6697,7 +6698,7 @@ if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 &
 $v9 = $at; $v10 = $code;
 $b8: {
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v8++;
 continue $b7;
 }
@@ -6716,15 +6717,15 @@ peg$currPos = $at;
 return null;
 }
 function peg$fastParseSlots($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 if (($v4 = peg$fastSkipFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v6 = peg$top;
 $v5 = 0;
@@ -6733,14 +6734,14 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$fastSkipNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b4: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32 || $code === 61) || $code === peg$first$missingValue || $code === peg$first$recordDelimiter) {
 $v11 = $at; $v12 = $code;
 $b5: {
 if (($v7 = peg$fastParseEmptySlot($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v11; $code = $v12;
@@ -6749,7 +6750,7 @@ if (($code === 61)) {
 $v13 = $at; $v14 = $code;
 $b6: {
 if (($v7 = peg$fastParseGiven($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v13; $code = $v14;
@@ -6761,10 +6762,10 @@ $v18 = $at; $v19 = $code;
 $b8: {
 if ($v15 > 0) {
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b8;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v20 = peg$fastSkip_($at)) === peg$FAILED) break $b8;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 }
 $b9: {
@@ -6773,10 +6774,10 @@ $v21 = $at; $v22 = $code;
 $b10: {
 $v23 = $at;
 if (!($code === 126)) break $b10;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v24 = peg$fastSkip_($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v25 = $at; $v26 = $code;
 $b11: {
@@ -6784,7 +6785,7 @@ if ($code === peg$first$nestedDelimiter) {
 $v27 = $at; $v28 = $code;
 $b12: {
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b12;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v27; $code = $v28;
@@ -6794,7 +6795,7 @@ if ($code === peg$first$recordDelimiter) {
 $v29 = $at; $v30 = $code;
 $b14: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b14;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b13;
 }
 $at = $v29; $code = $v30;
@@ -6803,7 +6804,7 @@ if (($code === 10 || $code === 13)) {
 $v31 = $at; $v32 = $code;
 $b15: {
 if (!(($code === 10 || $code === 13))) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b13;
 }
 $at = $v31; $code = $v32;
@@ -6812,7 +6813,7 @@ if (($code >= 0)) {
 $v35 = $at; $v36 = $code;
 $b16: {
 if (!($code !== -1)) break $b16;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b10;
 }
 $at = $v35; $code = $v36;
@@ -6831,7 +6832,7 @@ if (($code === 61)) {
 $v40 = $at; $v41 = $code;
 $b17: {
 if (!($code === 61)) break $b17;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v40; $code = $v41;
@@ -6843,10 +6844,10 @@ $v46 = $at; $v47 = $code;
 $b19: {
 if ($v43 > 0) {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b19;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 if (($v45 = peg$fastParseSlotCell($at)) === peg$FAILED) break $b19;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$stack[peg$top++] = $v45;
 $v43++;
 continue $b18;
@@ -6891,12 +6892,12 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseSlotCell($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (($code === 9 || $code === 32)) {
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $b0: {
 if ($code === peg$first$missingValue) {
@@ -6904,10 +6905,10 @@ $v3 = $at; $v4 = $code;
 $b1: {
 $v5 = $at;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) break $b1;
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v6 = $at; $v7 = $code;
 if (($v8 = peg$fastSkipCellEnd($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v6; $code = $v7;
 peg$savedPos = $v5; peg$currPos = $at;
 { $v1 = (undefined); }
@@ -6919,7 +6920,7 @@ if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $c
 $v9 = $at; $v10 = $code;
 $b2: {
 if (($v1 = peg$fastParseScalar($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v9; $code = $v10;
@@ -6928,7 +6929,7 @@ if (($code === 91 || $code === 123)) {
 $v11 = $at; $v12 = $code;
 $b3: {
 if (($v1 = peg$fastParseBracketed($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v11; $code = $v12;
@@ -6940,70 +6941,70 @@ peg$savedPos = $v13; peg$currPos = $at;
 }
 if (($code === 9 || $code === 32)) {
 if (($v14 = peg$fastSkip_($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseComma($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$fastParse_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v4 = $at; $v5 = $code;
 $b1: {
 if (($v2 = peg$explainParseFieldDelimiter($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v4; $code = $v5;
 if (!($code === 44)) { peg$currPos = $at; peg$fail(peg$literalExpectation(",", false)); return peg$FAILED; }
-$v2 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v2 = String.prototype.slice.call($input, $at, $at + 1);
+$at += 1; $code = peg$peek($at);
 }
 if (($v3 = peg$fastParse_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = [$v1, $v2, $v3];
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseField($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (!($code === 46)) { peg$currPos = $at; peg$fail(peg$literalExpectation(".", false)); break $b1; }
-$v2 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v2 = String.prototype.slice.call($input, $at, $at + 1);
+$at += 1; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 $v2 = null;
 }
 if (($v5 = peg$explainParseName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$explainParseCountKey($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let dot = $v2; let name = $v5; $v0 = (build.field(name, dot !== null, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRows($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v4 = peg$explainParseFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = peg$top;
 $v5 = 0;
 $b2: for (;;) {
@@ -7011,10 +7012,10 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b2;
@@ -7029,28 +7030,28 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseNoRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSections($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v4 = $at; $v5 = $code;
 if (($v6 = peg$fastSkipChildLine($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v7 = peg$fastSkipSectionStart($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v4; $code = $v5;
 if (($v8 = peg$explainParseIndent($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v9 = peg$explainParseDescend($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v11 = peg$top;
 $v10 = 0;
 $b2: for (;;) {
@@ -7058,10 +7059,10 @@ $v13 = $at; $v14 = $code;
 $b3: {
 if ($v10 > 0) {
 if (($v15 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v12 = peg$explainParseSection($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v12;
 $v10++;
 continue $b2;
@@ -7071,29 +7072,29 @@ break;
 }
 $v3 = peg$take($v11);
 if (($v16 = peg$explainParseAscend($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v17 = peg$explainParseDedent($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v3;
 break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseNoRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRunFields($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseBy($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = peg$top;
 $v5 = 0;
 $b0: for (;;) {
@@ -7101,10 +7102,10 @@ $v8 = $at; $v9 = $code;
 $b1: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseComma($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseFieldName($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b0;
@@ -7115,39 +7116,39 @@ break;
 if ($v5 < 1) { peg$top = $v6; return peg$FAILED; }
 $v1 = peg$take($v6);
 if (($v11 = peg$explainParseColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRun($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseRunHeader($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let head = $v2; let rows = $v3; $v0 = (build.run(head, rows)); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRunSections($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v2 = peg$explainParseDescend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v3 = peg$top;
 $b0: for (;;) {
 $v5 = $at; $v6 = $code;
 $b1: {
 if (($v8 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v7 = peg$explainParseSection($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v4 = $v7;
 peg$stack[peg$top++] = $v4;
 continue $b0;
@@ -7157,20 +7158,20 @@ break;
 }
 $v1 = peg$take($v3);
 if (($v9 = peg$explainParseAscend($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedRows($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v4 = peg$explainParseFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = peg$top;
 $v5 = 0;
 $b2: for (;;) {
@@ -7178,10 +7179,10 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseKeyedRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b2;
@@ -7196,62 +7197,62 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseNoRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedRun($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseRunHeader($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseKeyedRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let head = $v2; let rows = $v3; $v0 = (build.run(head, rows)); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseTypeName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$fastParseTypeText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a name")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseBy($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$explainParseByWord($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v3 = $at; $v4 = $code;
 $b0: {
 if (($code === 9 || $code === 32)) {
 $v5 = $at; $v6 = $code;
 $b1: {
 if (($v7 = peg$fastSkipSpace($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
 }
 if (!(($code === 34 || $code === 39))) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 }
 $at = $v3; $code = $v4;
 $v2 = undefined;
@@ -7260,21 +7261,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseFieldName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let name = $v2; $v0 = (build.field(name, false, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParse_($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = peg$top;
 $b0: for (;;) {
 if (!(($code === 9 || $code === 32))) break;
@@ -7285,8 +7286,8 @@ if (($code === 32)) {
 $v5 = $at; $v6 = $code;
 $b3: {
 if (!($code === 32)) break $b3;
-$v2 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v2 = String.prototype.slice.call($input, $at, $at + 1);
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v5; $code = $v6;
@@ -7299,7 +7300,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v13 = $at; $v14 = $code;
 $b6: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v13; $code = $v14;
@@ -7308,13 +7309,13 @@ if ($code === peg$first$recordDelimiter) {
 $v15 = $at; $v16 = $code;
 $b7: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b5;
 }
 $at = $v15; $code = $v16;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b1;
 }
@@ -7322,8 +7323,8 @@ $at = $v11; $code = $v12;
 }
 $v7 = undefined;
 if (!($code === 9)) break $b1;
-$v8 = $input.slice($at, $at + 1);
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v8 = String.prototype.slice.call($input, $at, $at + 1);
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v2 = [$v7, $v8];
 }
 peg$stack[peg$top++] = $v2;
@@ -7337,29 +7338,29 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseGroupName($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (($v2 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 $v5 = $at; $v6 = $code;
 $b2: {
 if (($v7 = peg$fastParseLiteral($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b2; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v8 = $at; $v9 = $code;
 if (($code === 9 || $code === 32)) {
 if (($v10 = peg$fastSkip_($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (!($code === 40)) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $at = $v8; $code = $v9;
 $v2 = $v7;
 break $b0;
@@ -7369,13 +7370,13 @@ if (($code === 46)) {
 $v14 = $at; $v15 = $code;
 $b3: {
 if (!($code === 46)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v14; $code = $v15;
 }
 if (($v11 = peg$fastParseNameText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a name")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v2 = $v11;
 }
 peg$savedPos = $v1; peg$currPos = $at;
@@ -7384,27 +7385,27 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseLineText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = $at;
 if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
 }
 $v5 = 0;
 $b1: for (;;) {
-{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v5++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v5++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v6 = $at; $v7 = $code;
 $b2: {
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v5++;
 continue $b1;
 }
@@ -7418,12 +7419,12 @@ $v8 = $at; $v9 = $code;
 $b4: {
 $v10 = 0;
 $b5: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v10++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v10++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v11 = $at; $v12 = $code;
 $b6: {
 if (!(($code === 9 || $code === 32))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v10++;
 continue $b5;
 }
@@ -7433,12 +7434,12 @@ break;
 if ($v10 < 1) {  break $b4; }
 $v13 = 0;
 $b7: for (;;) {
-{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v13++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v14 = $at; $v15 = $code;
 $b8: {
 if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v13++;
 continue $b7;
 }
@@ -7451,25 +7452,25 @@ continue $b3;
 $at = $v8; $code = $v9;
 break;
 }
-$v0 = $input.slice($v16, $at);
+$v0 = String.prototype.slice.call($input, $v16, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipOpenArray($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$fastSkipGap($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
 $v0 = $at; $v1 = $code;
 $b1: {
@@ -7478,13 +7479,13 @@ if (($code === 9 || $code === 32)) {
 $v2 = $at; $v3 = $code;
 $b3: {
 if (!(($code === 9 || $code === 32))) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v2; $code = $v3;
 }
 if (!(($code === 10 || $code === 13))) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v4 = (layout.spansLines); }
 if (!$v4) break $b1;
@@ -7498,29 +7499,29 @@ peg$currPos = $at;
 return null;
 }
 function peg$explainParseInlineValue($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v5 = peg$fastParseLiteral($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b2; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = $at; $v7 = $code;
 $b3: for (;;) {
-{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $at++; $code = peg$peek($at); } }
 if (!(($code === 9 || $code === 32))) break;
 $v8 = $at; $v9 = $code;
 $b4: {
 if (!(($code === 9 || $code === 32))) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 continue $b3;
 }
 $at = $v8; $code = $v9;
@@ -7531,7 +7532,7 @@ if (($code === 10 || $code === 13 || $code === 44 || $code === 93 || $code === 1
 $v10 = $at; $v11 = $code;
 $b6: {
 if (!(($code === 10 || $code === 13 || $code === 44 || $code === 93 || $code === 125))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b5;
 }
 $at = $v10; $code = $v11;
@@ -7540,7 +7541,7 @@ if (($code >= 0)) {
 $v14 = $at; $v15 = $code;
 $b7: {
 if (!($code !== -1)) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b2;
 }
 $at = $v14; $code = $v15;
@@ -7554,60 +7555,60 @@ $at = $v3; $code = $v4;
 $v16 = $at; $v17 = $code;
 $b8: {
 if (($v0 = peg$fastParseInlineText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b8; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v16; $code = $v17;
 if (($v0 = peg$explainParseBracketed($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipOpenObject($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === 123)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$explainParseMember($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (($v2 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 if (($v2 = peg$fastParseKeyText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a key")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v5 = peg$explainParseCountKey($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (!($code === 58)) { peg$currPos = $at; peg$fail(peg$literalExpectation(":", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v7 = peg$fastSkipGap($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v8 = peg$explainParseInlineValue($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let key = $v2; let value = $v8; $v0 = (build.member(key, value, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseBadEscape($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (false); }
 if (!$v1) return peg$FAILED;
@@ -7616,9 +7617,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseClosingQuote($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$savedPos = $at; peg$currPos = $at;
 { $v1 = (false); }
 if (!$v1) return peg$FAILED;
@@ -7627,29 +7628,29 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseFieldDelimiter($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${fieldDelimiter}")); return peg$FAILED; }
-$v0 = $input.slice($at, $at + peg$length$fieldDelimiter);
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v0 = String.prototype.slice.call($input, $at, $at + peg$length$fieldDelimiter);
+$at += peg$length$fieldDelimiter; $code = peg$peek($at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseFirstRow($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v3 = peg$fastParse_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
 $v7 = $at; $v8 = $code;
 $b2: {
 if (($v9 = peg$fastSkipLineEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b1;
 }
 $at = $v7; $code = $v8;
@@ -7660,48 +7661,48 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseRowBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseNextRow($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v3 = peg$explainParseRecordDelimiter($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$fastParse_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = [$v3, $v4];
 break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseRowBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRow($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseGiven($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v0 = peg$explainParseBlankRecord($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
@@ -7710,7 +7711,7 @@ if (($code === 61)) {
 $v8 = $at; $v9 = $code;
 $b3: {
 if (!($code === 61)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v8; $code = $v9;
@@ -7722,10 +7723,10 @@ $v14 = $at; $v15 = $code;
 $b5: {
 if ($v11 > 0) {
 if (($v16 = peg$explainParseFieldDelimiter($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v13 = peg$explainParseCell($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v13;
 $v11++;
 continue $b4;
@@ -7742,9 +7743,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseNoRows($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 
 peg$savedPos = $v1; peg$currPos = $at;
@@ -7753,40 +7754,40 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (!($code === 46)) { peg$currPos = $at; peg$fail(peg$literalExpectation(".", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$explainParseName($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v5 = $at; $v6 = $code;
 $b1: {
 if (($v4 = peg$explainParseObjectSection($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
 $v7 = $at; $v8 = $code;
 $b2: {
 if (($v4 = peg$explainParseArraySection($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v7; $code = $v8;
 $v9 = $at; $v10 = $code;
 $b3: {
 if (($v4 = peg$explainParseKeyedSection($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v9; $code = $v10;
 if (($v4 = peg$explainParseListSection($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$savedPos = $v1; peg$currPos = $at;
 { let name = $v2; let content = $v4; $v0 = (build.section(name, content, offset())); }
@@ -7794,15 +7795,15 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRunHeader($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($code === 46)) {
 $v4 = $at; $v5 = $code;
 $b0: {
 if (($v6 = peg$fastSkipSectionStart($at)) === peg$FAILED) break $b0;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v4; $code = $v5;
@@ -7814,10 +7815,10 @@ $v11 = $at; $v12 = $code;
 $b2: {
 if ($v8 > 0) {
 if (($v13 = peg$explainParseComma($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v10 = peg$explainParseLabel($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v10;
 $v8++;
 continue $b1;
@@ -7828,33 +7829,33 @@ break;
 if ($v8 < 1) { peg$top = $v9; return peg$FAILED; }
 $v7 = peg$take($v9);
 if (($v14 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v15 = peg$explainParseCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v16 = peg$explainParseColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let labels = $v7; let count = $v15; $v0 = (build.runHeader(labels, count, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedRow($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseRowKey($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v5 = peg$top;
 $b0: for (;;) {
 $v7 = $at; $v8 = $code;
 $b1: {
 if (($v10 = peg$explainParseFieldDelimiter($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v9 = peg$explainParseCell($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = $v9;
 peg$stack[peg$top++] = $v6;
 continue $b0;
@@ -7869,9 +7870,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseTypeText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v50 = $at;
 if (($code === 34 || $code === 39 || $code === 98)) {
 $v3 = $at; $v4 = $code;
@@ -7881,13 +7882,13 @@ if (($code === 34 || $code === 39)) {
 $v5 = $at; $v6 = $code;
 $b2: {
 if (!(($code === 34 || $code === 39))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b1;
 }
 $at = $v5; $code = $v6;
 }
 if (($v7 = peg$fastSkipBy($at)) === peg$FAILED) break $b0;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 return peg$FAILED;
 }
@@ -7895,7 +7896,7 @@ $at = $v3; $code = $v4;
 }
 $v8 = 0;
 $b3: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v8++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v8++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v9 = $at; $v10 = $code;
 $b4: {
@@ -7907,7 +7908,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v15 = $at; $v16 = $code;
 $b7: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b7;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b6;
 }
 $at = $v15; $code = $v16;
@@ -7916,20 +7917,20 @@ if ($code === peg$first$recordDelimiter) {
 $v17 = $at; $v18 = $code;
 $b8: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b8;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b6;
 }
 $at = $v17; $code = $v18;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b5;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b4;
 }
 $at = $v13; $code = $v14;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v8++;
 continue $b3;
 }
@@ -7943,7 +7944,7 @@ $v19 = $at; $v20 = $code;
 $b10: {
 $v21 = 0;
 $b11: for (;;) {
-{ while (($code === 32)) { $v21++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v21++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v22 = $at; $v23 = $code;
 $b12: {
@@ -7952,7 +7953,7 @@ if (($code === 32)) {
 $v24 = $at; $v25 = $code;
 $b14: {
 if (!($code === 32)) break $b14;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b13;
 }
 $at = $v24; $code = $v25;
@@ -7965,7 +7966,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v30 = $at; $v31 = $code;
 $b17: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b17;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b16;
 }
 $at = $v30; $code = $v31;
@@ -7974,20 +7975,20 @@ if ($code === peg$first$recordDelimiter) {
 $v32 = $at; $v33 = $code;
 $b18: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b18;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b16;
 }
 $at = $v32; $code = $v33;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b15;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b12;
 }
 $at = $v28; $code = $v29;
 }
 if (!($code === 9)) break $b12;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v21++;
 continue $b11;
@@ -8000,14 +8001,14 @@ if (($code === 98)) {
 $v36 = $at; $v37 = $code;
 $b19: {
 if (($v38 = peg$fastSkipBy($at)) === peg$FAILED) break $b19;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b10;
 }
 $at = $v36; $code = $v37;
 }
 $v39 = 0;
 $b20: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v39++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v39++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
 $v40 = $at; $v41 = $code;
 $b21: {
@@ -8019,7 +8020,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v46 = $at; $v47 = $code;
 $b24: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b24;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b23;
 }
 $at = $v46; $code = $v47;
@@ -8028,20 +8029,20 @@ if ($code === peg$first$recordDelimiter) {
 $v48 = $at; $v49 = $code;
 $b25: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b25;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b23;
 }
 $at = $v48; $code = $v49;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b22;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b21;
 }
 $at = $v44; $code = $v45;
 }
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b21;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v39++;
 continue $b20;
 }
@@ -8054,30 +8055,30 @@ continue $b9;
 $at = $v19; $code = $v20;
 break;
 }
-$v0 = $input.slice($v50, $at);
+$v0 = String.prototype.slice.call($input, $v50, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseByWord($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === 98 && $input.startsWith("by", $at))) { peg$currPos = $at; peg$fail(peg$literalExpectation("by", false)); return peg$FAILED; }
-$v0 = $input.slice($at, $at + 2);
-$at += 2; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v0 = String.prototype.slice.call($input, $at, $at + 2);
+$at += 2; $code = peg$peek($at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipSpace($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 32)) {
 $v0 = $at; $v1 = $code;
 $b1: {
 if (!($code === 32)) break $b1;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v0; $code = $v1;
@@ -8090,7 +8091,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v6 = $at; $v7 = $code;
 $b4: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b4;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b3;
 }
 $at = $v6; $code = $v7;
@@ -8099,46 +8100,46 @@ if ($code === peg$first$recordDelimiter) {
 $v8 = $at; $v9 = $code;
 $b5: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b5;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b3;
 }
 $at = $v8; $code = $v9;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b2;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 return peg$FAILED;
 }
 $at = $v4; $code = $v5;
 }
 if (!($code === 9)) return peg$FAILED;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 peg$currPos = $at;
 return null;
 }
 function peg$fastParseInlineText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = $at;
 if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
 }
 $v5 = 0;
 $b1: for (;;) {
-{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v5++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v5++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v6 = $at; $v7 = $code;
 $b2: {
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v5++;
 continue $b1;
 }
@@ -8152,12 +8153,12 @@ $v8 = $at; $v9 = $code;
 $b4: {
 $v10 = 0;
 $b5: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v10++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v10++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v11 = $at; $v12 = $code;
 $b6: {
 if (!(($code === 9 || $code === 32))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v10++;
 continue $b5;
 }
@@ -8167,12 +8168,12 @@ break;
 if ($v10 < 1) {  break $b4; }
 $v13 = 0;
 $b7: for (;;) {
-{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v13++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v14 = $at; $v15 = $code;
 $b8: {
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v13++;
 continue $b7;
 }
@@ -8185,32 +8186,32 @@ continue $b3;
 $at = $v8; $code = $v9;
 break;
 }
-$v0 = $input.slice($v16, $at);
+$v0 = String.prototype.slice.call($input, $v16, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseKeyText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v16 = $at;
 if (($code === 34 || $code === 39 || $code === 91 || $code === 123)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
 }
 $v5 = 0;
 $b1: for (;;) {
-{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v5++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v5++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v6 = $at; $v7 = $code;
 $b2: {
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v5++;
 continue $b1;
 }
@@ -8224,12 +8225,12 @@ $v8 = $at; $v9 = $code;
 $b4: {
 $v10 = 0;
 $b5: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v10++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 9 || $code === 32)) { $v10++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v11 = $at; $v12 = $code;
 $b6: {
 if (!(($code === 9 || $code === 32))) break $b6;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v10++;
 continue $b5;
 }
@@ -8239,12 +8240,12 @@ break;
 if ($v10 < 1) {  break $b4; }
 $v13 = 0;
 $b7: for (;;) {
-{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v13++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v14 = $at; $v15 = $code;
 $b8: {
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b8;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v13++;
 continue $b7;
 }
@@ -8257,21 +8258,21 @@ continue $b3;
 $at = $v8; $code = $v9;
 break;
 }
-$v0 = $input.slice($v16, $at);
+$v0 = String.prototype.slice.call($input, $v16, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRowBreak($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$explainParseChildLine($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($code === 46)) {
 $v5 = $at; $v6 = $code;
 $b0: {
 if (($v7 = peg$fastSkipSectionStart($at)) === peg$FAILED) break $b0;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v5; $code = $v6;
@@ -8282,54 +8283,54 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRecordDelimiter($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${recordDelimiter}")); return peg$FAILED; }
-$v0 = $input.slice($at, $at + peg$length$recordDelimiter);
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v0 = String.prototype.slice.call($input, $at, $at + peg$length$recordDelimiter);
+$at += peg$length$recordDelimiter; $code = peg$peek($at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseGiven($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (!($code === 61)) { peg$currPos = $at; peg$fail(peg$literalExpectation("=", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v4 = $at; $v5 = $code;
 $b1: {
 if (($v3 = peg$explainParseScalar($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v4; $code = $v5;
 if (($v3 = peg$explainParseBracketed($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v6 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let value = $v3; $v0 = (build.given(value, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseBlankRecord($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (!($code === 126)) { peg$currPos = $at; peg$fail(peg$literalExpectation("~", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v3 = $at; $v4 = $code;
 if (($v5 = peg$fastSkipRowEnd($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v3; $code = $v4;
 peg$savedPos = $v1; peg$currPos = $at;
 { $v0 = (build.row([], offset())); }
@@ -8337,108 +8338,108 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseCell($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (($v1 = peg$explainParseMissing($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
 $v5 = $at; $v6 = $code;
 $b2: {
 if (($v1 = peg$explainParseScalarOrList($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
 $v7 = $at; $v8 = $code;
 $b3: {
 if (($v1 = peg$explainParseBracketed($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v7; $code = $v8;
 if (($v1 = peg$explainParseNothing($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v9 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseObjectSection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$explainParseCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseSectionBody($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let fields = $v2; let count = $v4; let body = $v5; $v0 = (build.records("objectSection", count, fields, body, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseArraySection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$explainParseFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseSectionBody($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let count = $v2; let fields = $v4; let body = $v5; $v0 = (build.records("arraySection", count, fields, body, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedSection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseKeyedCount($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v4 = peg$explainParseFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseKeyedSectionBody($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let count = $v2; let fields = $v4; let body = $v5; $v0 = (build.records("keyedSection", count, fields, body, offset())); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseListSection($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (!($code === 58)) { peg$currPos = $at; peg$fail(peg$literalExpectation(":", false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 if (($v6 = peg$explainParseFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v8 = peg$top;
 $v7 = 0;
 $b2: for (;;) {
@@ -8446,10 +8447,10 @@ $v10 = $at; $v11 = $code;
 $b3: {
 if ($v7 > 0) {
 if (($v12 = peg$explainParseNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v9 = peg$explainParseListSlot($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v9;
 $v7++;
 continue $b2;
@@ -8464,7 +8465,7 @@ break $b0;
 }
 $at = $v3; $code = $v4;
 if (($v2 = peg$explainParseNoRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$savedPos = $v1; peg$currPos = $at;
 { let slots = $v2; $v0 = (build.listSection(slots, offset())); }
@@ -8472,14 +8473,14 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseLabel($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -8487,10 +8488,10 @@ $v3 = $at; $v4 = $code;
 $b2: {
 $v5 = $at;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${missingValue}")); break $b2; }
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = peg$peek($at);
 $v6 = $at; $v7 = $code;
 if (($v8 = peg$fastSkipLabelEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v6; $code = $v7;
 peg$savedPos = $v5; peg$currPos = $at;
 { $v0 = (undefined); }
@@ -8500,10 +8501,10 @@ $at = $v3; $code = $v4;
 $v9 = $at; $v10 = $code;
 $b3: {
 if (($v11 = peg$fastParseLiteral($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b3; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v12 = $at; $v13 = $code;
 if (($v14 = peg$fastSkipLabelEnd($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v12; $code = $v13;
 $v0 = $v11;
 break $b0;
@@ -8512,25 +8513,25 @@ $at = $v9; $code = $v10;
 $v15 = $at; $v16 = $code;
 $b4: {
 if (($v0 = peg$fastParseLabelText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a label")); break $b4; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v15; $code = $v16;
 if (($v0 = peg$explainParseNothing($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseRowKey($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
@@ -8542,33 +8543,33 @@ if (($code === 61)) {
 $v8 = $at; $v9 = $code;
 $b4: {
 if (!($code === 61)) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b3;
 }
 $at = $v8; $code = $v9;
 }
 if (!($code === 126)) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v10 = peg$fastSkipCellEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 return peg$FAILED;
 }
 $at = $v6; $code = $v7;
 }
 if (($v3 = peg$fastParseCellText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v3;
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseChildLine($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v1 = peg$explainParseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $at; peg$currPos = $at;
 { let width = $v1; $v3 = (layout.isDeeper(width)); }
 if (!$v3) return peg$FAILED;
@@ -8578,45 +8579,45 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseScalar($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseQuoted($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v5 = peg$fastParseLiteral($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); break $b2; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = $at; $v7 = $code;
 if (($v8 = peg$fastSkipCellEnd($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v6; $code = $v7;
 $v0 = $v5;
 break $b0;
 }
 $at = $v3; $code = $v4;
 if (($v0 = peg$fastParseCellText($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("a value")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipRowEnd($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if ($code === peg$first$recordDelimiter) {
 $v0 = $at; $v1 = $code;
 $b1: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b1;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v0; $code = $v1;
@@ -8625,7 +8626,7 @@ if (($code === 10 || $code === 13)) {
 $v2 = $at; $v3 = $code;
 $b2: {
 if (!(($code === 10 || $code === 13))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b0;
 }
 $at = $v2; $code = $v3;
@@ -8634,7 +8635,7 @@ if (($code >= 0)) {
 $v6 = $at; $v7 = $code;
 $b3: {
 if (!($code !== -1)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v6; $code = $v7;
@@ -8644,27 +8645,27 @@ peg$currPos = $at;
 return null;
 }
 function peg$explainParseMissing($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${missingValue}")); return peg$FAILED; }
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v3 = $at; $v4 = $code;
 $b0: {
 if ($code === peg$first$fieldDelimiter) {
 $v5 = $at; $v6 = $code;
 $b1: {
 if (($v7 = peg$fastSkipFieldDelimiter($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
 }
 if (($v8 = peg$fastSkipRowEnd($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 $at = $v3; $code = $v4;
 peg$savedPos = $v1; peg$currPos = $at;
@@ -8673,19 +8674,19 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseScalarOrList($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseScalar($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v5 = $at; $v6 = $code;
 $b1: {
 if (($v4 = peg$explainParseListTail($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v5; $code = $v6;
@@ -8697,9 +8698,9 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseNothing($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 
 peg$savedPos = $v1; peg$currPos = $at;
@@ -8708,19 +8709,19 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSectionBody($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$explainParseColon($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseSlots($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$explainParseSections($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { let rows = $v5; let sections = $v6; $v0 = (build.body(rows, sections)); }
 break $b0;
@@ -8728,12 +8729,12 @@ break $b0;
 $at = $v1; $code = $v2;
 $v7 = $at;
 if (($v8 = peg$explainParseRunFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v14 = peg$explainParseIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v16 = peg$top;
 $v15 = 0;
 $b4: for (;;) {
@@ -8741,10 +8742,10 @@ $v18 = $at; $v19 = $code;
 $b5: {
 if ($v15 > 0) {
 if (($v20 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v17 = peg$explainParseSlotRun($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v17;
 $v15++;
 continue $b4;
@@ -8754,9 +8755,9 @@ break;
 }
 $v12 = peg$take($v16);
 if (($v13 = peg$explainParseRunSections($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v21 = peg$explainParseDedent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v9 = [$v12, $v13];
 break $b2;
 }
@@ -8770,19 +8771,19 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedSectionBody($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (($v4 = peg$explainParseColon($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v5 = peg$explainParseKeyedSlots($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$explainParseSections($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { let rows = $v5; let sections = $v6; $v0 = (build.body(rows, sections)); }
 break $b0;
@@ -8790,12 +8791,12 @@ break $b0;
 $at = $v1; $code = $v2;
 $v7 = $at;
 if (($v8 = peg$explainParseRunFields($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b2: {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (($v14 = peg$explainParseIndent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v16 = peg$top;
 $v15 = 0;
 $b4: for (;;) {
@@ -8803,10 +8804,10 @@ $v18 = $at; $v19 = $code;
 $b5: {
 if ($v15 > 0) {
 if (($v20 = peg$explainParseNextSibling($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v17 = peg$explainParseKeyedSlotRun($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v17;
 $v15++;
 continue $b4;
@@ -8816,9 +8817,9 @@ break;
 }
 $v12 = peg$take($v16);
 if (($v13 = peg$explainParseRunSections($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v21 = peg$explainParseDedent($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v9 = [$v12, $v13];
 break $b2;
 }
@@ -8832,21 +8833,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseListSlot($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseEmptySlot($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v0 = peg$explainParseGiven($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
@@ -8855,7 +8856,7 @@ if (($code === 61)) {
 $v8 = $at; $v9 = $code;
 $b3: {
 if (!($code === 61)) break $b3;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v8; $code = $v9;
@@ -8867,14 +8868,14 @@ $v14 = $at; $v15 = $code;
 $b5: {
 if ($v11 > 0) {
 if (($v16 = peg$explainParseNestedDelimiter($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v17 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b5; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v18 = peg$explainParseListItem($at)) === peg$FAILED) break $b5;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v19 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b5; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v13 = $v18;
 peg$stack[peg$top++] = $v13;
 $v11++;
@@ -8892,22 +8893,22 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastParseLabelText($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v34 = $at;
 if (($code === 34 || $code === 39 || $code === 123)) {
 $v3 = $at; $v4 = $code;
 $b0: {
 if (!(($code === 34 || $code === 39 || $code === 123))) break $b0;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 return peg$FAILED;
 }
 $at = $v3; $code = $v4;
 }
 $v5 = 0;
 $b1: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v5++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v5++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v6 = $at; $v7 = $code;
 $b2: {
@@ -8915,13 +8916,13 @@ if ($code === peg$first$fieldDelimiter) {
 $v10 = $at; $v11 = $code;
 $b3: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b3;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b2;
 }
 $at = $v10; $code = $v11;
 }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b2;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v5++;
 continue $b1;
 }
@@ -8935,7 +8936,7 @@ $v12 = $at; $v13 = $code;
 $b5: {
 $v14 = 0;
 $b6: for (;;) {
-{ while (($code === 32)) { $v14++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ while (($code === 32)) { $v14++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
 $v15 = $at; $v16 = $code;
 $b7: {
@@ -8944,7 +8945,7 @@ if (($code === 32)) {
 $v17 = $at; $v18 = $code;
 $b9: {
 if (!($code === 32)) break $b9;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b8;
 }
 $at = $v17; $code = $v18;
@@ -8957,7 +8958,7 @@ if ($code === peg$first$fieldDelimiter) {
 $v23 = $at; $v24 = $code;
 $b12: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b12;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v23; $code = $v24;
@@ -8966,20 +8967,20 @@ if ($code === peg$first$recordDelimiter) {
 $v25 = $at; $v26 = $code;
 $b13: {
 if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(recordDelimiter, $at)))) break $b13;
-$at += peg$length$recordDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b11;
 }
 $at = $v25; $code = $v26;
 }
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) break $b10;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 break $b7;
 }
 $at = $v21; $code = $v22;
 }
 if (!($code === 9)) break $b7;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
 $v14++;
 continue $b6;
@@ -8990,7 +8991,7 @@ break;
 if ($v14 < 1) {  break $b5; }
 $v27 = 0;
 $b14: for (;;) {
-{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v27++; $at++; $code = $at < $length ? $input.charCodeAt($at) : -1; } }
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v27++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v28 = $at; $v29 = $code;
 $b15: {
@@ -8998,13 +8999,13 @@ if ($code === peg$first$fieldDelimiter) {
 $v32 = $at; $v33 = $code;
 $b16: {
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) break $b16;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b15;
 }
 $at = $v32; $code = $v33;
 }
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b15;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v27++;
 continue $b14;
 }
@@ -9017,36 +9018,36 @@ continue $b4;
 $at = $v12; $code = $v13;
 break;
 }
-$v0 = $input.slice($v34, $at);
+$v0 = String.prototype.slice.call($input, $v34, $at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipFieldDelimiter($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(fieldDelimiter, $at)))) return peg$FAILED;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$explainParseListTail($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v2 = peg$top;
 $v1 = 0;
 $b0: for (;;) {
 $v4 = $at; $v5 = $code;
 $b1: {
 if (($v7 = peg$explainParseNestedDelimiter($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v8 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v6 = peg$explainParseScalar($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v9 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v3 = $v6;
 peg$stack[peg$top++] = $v3;
 $v1++;
@@ -9061,14 +9062,14 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSlots($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v4 = peg$explainParseFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = peg$top;
 $v5 = 0;
 $b2: for (;;) {
@@ -9076,10 +9077,10 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseSlot($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b2;
@@ -9094,34 +9095,34 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseNoRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSlotRun($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseRunHeader($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseSlots($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let head = $v2; let rows = $v3; $v0 = (build.run(head, rows)); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedSlots($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v4 = peg$explainParseFirstRow($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = peg$top;
 $v5 = 0;
 $b2: for (;;) {
@@ -9129,10 +9130,10 @@ $v8 = $at; $v9 = $code;
 $b3: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseNextRow($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseKeyedSlot($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b2;
@@ -9147,29 +9148,29 @@ break $b0;
 }
 $at = $v1; $code = $v2;
 if (($v0 = peg$explainParseNoRows($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedSlotRun($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseRunHeader($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$explainParseKeyedSlots($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$savedPos = $v1; peg$currPos = $at;
 { let head = $v2; let rows = $v3; $v0 = (build.run(head, rows)); }
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseEmptySlot($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 $b0: {
 $v2 = $at; $v3 = $code;
@@ -9178,22 +9179,22 @@ $b2: {
 $v4 = $at; $v5 = $code;
 $b3: {
 if (!($code === 61)) { peg$currPos = $at; peg$fail(peg$literalExpectation("=", false)); break $b3; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 break $b2;
 }
 $at = $v4; $code = $v5;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${missingValue}")); break $b1; }
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = peg$peek($at);
 }
 break $b0;
 }
 $at = $v2; $code = $v3;
 }
 if (($v6 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v7 = $at; $v8 = $code;
 if (($v9 = peg$fastSkipRowEnd($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v7; $code = $v8;
 peg$savedPos = $v1; peg$currPos = $at;
 { $v0 = (undefined); }
@@ -9201,30 +9202,30 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseNestedDelimiter($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${nestedDelimiter}")); return peg$FAILED; }
-$v0 = $input.slice($at, $at + peg$length$nestedDelimiter);
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$v0 = String.prototype.slice.call($input, $at, $at + peg$length$nestedDelimiter);
+$at += peg$length$nestedDelimiter; $code = peg$peek($at);
 peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseListItem($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseScalar($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at;
 if (!(($code === 91 || $code === 123))) { peg$currPos = $at; peg$fail(peg$classExpectation(["[","{"], false, false)); return peg$FAILED; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 peg$savedPos = $v3; peg$currPos = $at;
 { $v0 = (() => { build.bracketInList(offset()); 
 })(); }
@@ -9233,21 +9234,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSlot($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseEmptySlot($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v0 = peg$explainParseGiven($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
@@ -9258,12 +9259,12 @@ $v8 = $at; $v9 = $code;
 $b4: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseNestedDelimiter($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v11 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b4; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseSlotRecord($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b3;
@@ -9278,21 +9279,21 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedSlot($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 if (($v0 = peg$explainParseEmptySlot($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v1; $code = $v2;
 $v3 = $at; $v4 = $code;
 $b2: {
 if (($v0 = peg$explainParseGiven($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v3; $code = $v4;
@@ -9303,12 +9304,12 @@ $v8 = $at; $v9 = $code;
 $b4: {
 if ($v5 > 0) {
 if (($v10 = peg$explainParseNestedDelimiter($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v11 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b4; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v7 = peg$explainParseKeyedSlotRecord($at)) === peg$FAILED) break $b4;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v7;
 $v5++;
 continue $b3;
@@ -9323,30 +9324,30 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseSlotRecord($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $b0: {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
 if (!($code === 126)) { peg$currPos = $at; peg$fail(peg$literalExpectation("~", false)); break $b1; }
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 if (($v4 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); break $b1; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v5 = $at; $v6 = $code;
 $b2: {
 if ($code === peg$first$nestedDelimiter) {
 $v7 = $at; $v8 = $code;
 $b3: {
 if (($v9 = peg$fastSkipNestedDelimiter($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b2;
 }
 $at = $v7; $code = $v8;
 }
 if (($v10 = peg$fastSkipRowEnd($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 $at = $v5; $code = $v6;
 peg$savedPos = $v3; peg$currPos = $at;
@@ -9359,7 +9360,7 @@ if (($code === 61)) {
 $v14 = $at; $v15 = $code;
 $b4: {
 if (!($code === 61)) break $b4;
-$at += 1; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += 1; $code = peg$peek($at);
 return peg$FAILED;
 }
 $at = $v14; $code = $v15;
@@ -9371,10 +9372,10 @@ $v20 = $at; $v21 = $code;
 $b6: {
 if ($v17 > 0) {
 if (($v22 = peg$explainParseFieldDelimiter($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v19 = peg$explainParseSlotCell($at)) === peg$FAILED) break $b6;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 peg$stack[peg$top++] = $v19;
 $v17++;
 continue $b5;
@@ -9391,22 +9392,22 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$explainParseKeyedSlotRecord($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 $v1 = $at;
 if (($v2 = peg$explainParseRowKey($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v3 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v5 = peg$top;
 $b0: for (;;) {
 $v7 = $at; $v8 = $code;
 $b1: {
 if (($v10 = peg$explainParseFieldDelimiter($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 if (($v9 = peg$explainParseSlotCell($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v6 = $v9;
 peg$stack[peg$top++] = $v6;
 continue $b0;
@@ -9421,29 +9422,29 @@ peg$currPos = $at;
 return $v0;
 }
 function peg$fastSkipNestedDelimiter($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(nestedDelimiter, $at)))) return peg$FAILED;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 peg$currPos = $at;
 return null;
 }
 function peg$explainParseSlotCell($at) {
-const $input = input, $length = $input.length;
+const $input = input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
-$code = $at < $length ? $input.charCodeAt($at) : -1;
+$code = peg$peek($at);
 if (($v2 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $b0: {
 $v3 = $at; $v4 = $code;
 $b1: {
 $v5 = $at;
 if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(missingValue, $at)))) { peg$currPos = $at; peg$fail(peg$otherExpectation("${missingValue}")); break $b1; }
-$at += peg$length$missingValue; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at += peg$length$missingValue; $code = peg$peek($at);
 $v6 = $at; $v7 = $code;
 if (($v8 = peg$fastSkipCellEnd($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $at = $v6; $code = $v7;
 peg$savedPos = $v5; peg$currPos = $at;
 { $v1 = (undefined); }
@@ -9453,22 +9454,22 @@ $at = $v3; $code = $v4;
 $v9 = $at; $v10 = $code;
 $b2: {
 if (($v1 = peg$explainParseScalar($at)) === peg$FAILED) break $b2;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v9; $code = $v10;
 $v11 = $at; $v12 = $code;
 $b3: {
 if (($v1 = peg$explainParseBracketed($at)) === peg$FAILED) break $b3;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 break $b0;
 }
 $at = $v11; $code = $v12;
 if (($v1 = peg$explainParseNothing($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 }
 if (($v13 = peg$fastSkip_($at)) === peg$FAILED) { peg$currPos = $at; peg$fail(peg$otherExpectation("spaces")); return peg$FAILED; }
-$at = peg$currPos; $code = $at < $length ? $input.charCodeAt($at) : -1;
+$at = peg$currPos; $code = peg$peek($at);
 $v0 = $v1;
 peg$currPos = $at;
 return $v0;

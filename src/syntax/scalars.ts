@@ -1,4 +1,5 @@
 // Converts text that the grammar has already matched.
+import { codeAt } from "./code-at.js";
 import type { NumberText } from "./ast.js";
 
 const ZERO = 48;
@@ -17,11 +18,11 @@ function generalNumber(text: string, offset: number): number | NumberText {
 /** Short decimals, which most data is, are converted without making a string. */
 export function number(input: string, { start, end }: { start: number; end: number }): number | NumberText {
   if (end - start > EXACT_DIGITS) return generalNumber(input.slice(start, end), start);
-  const negative = input.charCodeAt(start) === MINUS;
+  const negative = codeAt(input, start) === MINUS;
   let digits = 0;
   let decimals = 0;
   for (let index = negative ? start + 1 : start; index < end; index++) {
-    const code = input.charCodeAt(index);
+    const code = codeAt(input, index);
     if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
     else if (code === POINT) decimals = end - index - 1;
     else return generalNumber(input.slice(start, end), start);

@@ -1,4 +1,5 @@
 // When a string may stand bare.
+import { codeAt } from "./code-at.js";
 import { delimitersOf, touchesDelimiter } from "./dialect.js";
 import { type Marks, marks } from "./marks.js";
 import { escapeFor, quote, quoteMarkFor, UNPRINTABLE } from "./quoting.js";
@@ -17,7 +18,7 @@ const SPACE = 32;
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 export function isLiteral(text: string): boolean {
-  const first = text.charCodeAt(0);
+  const first = codeAt(text, 0);
   // Only a sign or a digit starts a number, which spares most strings the regular expression.
   if (first > 57) return text === "true" || text === "false" || text === "null";
   return NUMBER.test(text);
@@ -65,8 +66,8 @@ export class Speller {
 
   private hasBareEdges(text: string): boolean {
     if (text.length === 0) return false;
-    const first = text.charCodeAt(0);
-    if ((first < ASCII && this.cannotOpen[first] === STOP) || text.charCodeAt(text.length - 1) === SPACE)
+    const first = codeAt(text, 0);
+    if ((first < ASCII && this.cannotOpen[first] === STOP) || codeAt(text, text.length - 1) === SPACE)
       return false;
     return (
       !(this.infers && isLiteral(text)) && (text.length !== this.reserved.length || text !== this.reserved)
@@ -76,8 +77,8 @@ export class Speller {
   private hasBareInside(text: string): boolean {
     const { classes, delimiters } = this;
     let seen = 0;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
+    for (let index = 0, size = text.length; index < size; index++) {
+      const code = codeAt(text, index);
       seen |= code;
       if (code >= ASCII || classes[code] === ORDINARY) continue;
       if (classes[code] === STOP || touchesDelimiter(text, index, delimiters)) return false;

@@ -1,3 +1,4 @@
+import { codeAt } from "./code-at.js";
 import { formatNumber } from "./values.js";
 
 /** A buffer starts small, since most texts are, and grows to the second size. */
@@ -6,7 +7,8 @@ const [FIRST_CAPACITY, CAPACITY] = [256, 16_384];
 const LONGEST_COPIED = 256;
 /** Room past the capacity for one more text, at three bytes a character. */
 const SLACK = LONGEST_COPIED * 3;
-const [MINUS, ZERO] = [45, 48];
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+const [SHORT, MOST_DECIMALS] = [1e9, 4];
 
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -18,17 +20,18 @@ export class TextBuffer {
   private readonly pieces: string[] = [];
 
   add(text: string): void {
-    const code = text.length === 1 ? text.charCodeAt(0) : 0x80;
+    const code = text.length === 1 ? codeAt(text, 0) : 0x80;
     if (code < 0x80 && this.length < this.capacity) this.bytes[this.length++] = code;
     else this.addAny(text);
   }
 
   private addAny(text: string): void {
-    if (text.length > LONGEST_COPIED) return this.addPiece(text);
+    const size = text.length;
+    if (size > LONGEST_COPIED) return this.addPiece(text);
     const bytes = this.room();
     let end = this.length;
-    for (let index = 0; index < text.length; index++) {
-      const code = text.charCodeAt(index);
+    for (let index = 0; index < size; index++) {
+      const code = codeAt(text, index);
       if (code < 0x80) {
         bytes[end++] = code;
         continue;
@@ -51,7 +54,7 @@ export class TextBuffer {
     const bytes = this.room();
     const start = this.length;
     for (let index = 0; index < size; index++) {
-      const code = text.charCodeAt(index);
+      const code = codeAt(text, index);
       if (code >= 0x80 || refused[code] !== 0) return false;
       bytes[start + index] = code;
     }
@@ -60,24 +63,36 @@ export class TextBuffer {
   }
 
   addNumber(value: number): void {
-    if (!this.addInteger(value)) this.addAny(formatNumber(value));
+    if (!this.addShortNumber(value)) this.addAny(formatNumber(value));
   }
 
-  /** Adds a whole number of up to nine digits, and says whether it was one. */
-  addInteger(value: number): boolean {
-    const isSmallInteger = (value | 0) === value && value > -1e9 && value < 1e9 && !Object.is(value, -0);
-    if (!isSmallInteger) return false;
+  /** Adds a number of up to nine digits and four decimals, as `String` spells it, and says whether it was one. */
+  addShortNumber(value: number): boolean {
+    const size = Math.abs(value);
+    let decimals = 0;
+    let digits = size;
+    // Division rounds correctly, so the first scale that gives the value back has its shortest digits.
+    for (let scale = 10; (digits | 0) !== digits; scale *= 10) {
+      if (++decimals > MOST_DECIMALS || !(size * scale < SHORT)) return false;
+      const scaled = Math.round(size * scale);
+      if (scaled / scale === size) digits = scaled;
+    }
+    if (digits >= SHORT || Object.is(value, -0)) return false;
+
     const bytes = this.room();
     if (value < 0) bytes[this.length++] = MINUS;
-    let rest = Math.abs(value) | 0;
-    let end = this.length + 1;
-    for (let bound = 10; bound <= rest; bound *= 10) end++;
-    this.length = end;
-    do {
+    let rest = digits | 0;
+    let width = 1;
+    for (let bound = 10; bound <= rest; bound *= 10) width++;
+    const start = this.length;
+    let end = (this.length = start + (decimals === 0 ? width : Math.max(width, decimals + 1) + 1));
+    const point = decimals === 0 ? -1 : end - decimals;
+    while (end > start) {
+      if (end === point) bytes[--end] = POINT;
       const tenth = (rest / 10) | 0;
       bytes[--end] = ZERO + rest - tenth * 10;
       rest = tenth;
-    } while (rest > 0);
+    }
     return true;
   }
 

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decode, encode } from "../../src/index.js";
 import { parse } from "../../src/parser.js";
@@ -167,4 +168,24 @@ describe("grouping", () => {
 
   test("groupBy on an empty result is no mistake", () =>
     expect(encode({ staff: [] }, { groupBy: "role" })).toBe("{staff:[]}"));
+});
+
+test("short numbers, which are written digit by digit, are spelled as JavaScript spells them", () => {
+  const scaled = fc
+    .tuple(fc.integer({ min: -2e9, max: 2e9 }), fc.nat(12))
+    .map(([digits, power]) => digits / 10 ** power);
+  const small = fc
+    .tuple(fc.integer({ min: -999, max: 999 }), fc.nat(7))
+    .map(([digits, power]) => digits / 10 ** power);
+  const numbers = [
+    0,
+    999_999_999,
+    1e9,
+    99_999.9999,
+    0.0001,
+    0.1 + 0.2,
+    ...fc.sample(fc.oneof(scaled, small), { seed: 1, numRuns: 20_000 }),
+  ];
+  expect(encode(numbers)).toBe(JSON.stringify(numbers));
+  expect(decode(JSON.stringify(numbers))).toEqual(numbers);
 });

@@ -12,7 +12,7 @@ const { values } = parseArgs({
   },
 });
 const seed = Number(values.seed ?? Math.floor(Math.random() * 2 ** 31));
-const chosen = Object.entries(properties).filter(([name]) => name.includes(values.only ?? ""));
+const chosen = Object.entries(properties).filter(([name]) => new RegExp(values.only ?? "").test(name));
 const numRuns = Math.ceil(Number(values.cases ?? 1_000_000) / chosen.length);
 
 console.log(`Seed ${seed}: ${numRuns} cases for each of ${chosen.length} properties`);

@@ -1,5 +1,5 @@
 import { setOwn } from "../../syntax/values.js";
-import { CsvFormat, CsvText } from "../csv-text.js";
+import { CsvFormat } from "../csv-text.js";
 import { pathReader } from "../paths.js";
 import { readStream, transformStream } from "./streams.js";
 
@@ -44,8 +44,6 @@ export default class CsvBuilder {
   private readonly escapeFormulas: boolean;
   private readonly readers = new Map<Path, (item: unknown) => unknown>();
   private latestFormat: CsvFormat | undefined;
-  /** Kept between rows, and taken while in use, since a value's `toString` may ask for another row. */
-  private spareText: CsvText | undefined;
 
   constructor(options: CsvBuilderOptions) {
     if (options === undefined || options === null)
@@ -91,10 +89,8 @@ export default class CsvBuilder {
   /** An array is written by position; anything else by the headers. */
   getRow(item: unknown): string {
     const cells = Array.isArray(item) ? item : this.headerList.map((header) => this.cell(item, header));
-    const text = this.takeText();
-    const row = text.row(cells).take();
-    this.spareText = text;
-    return row;
+    const format = this.currentFormat();
+    return format.line(cells) + format.options.lineEnd;
   }
 
   createReadStream(items: ArrayLike<unknown>): Transform {
@@ -106,33 +102,28 @@ export default class CsvBuilder {
   }
 
   private cell(item: unknown, header: string): unknown {
-    if (Object.hasOwn(this.virtuals, header)) return this.virtuals[header]!(item);
+    const virtual = own(this.virtuals, header);
+    if (virtual !== undefined) return virtual.call(this.virtuals, item);
     const path = own(this.aliases, header) || header;
-    if (!this.readers.has(path))
-      this.readers.set(path, pathReader(Array.isArray(path) ? path : String(path)));
-    return this.readers.get(path)!(item);
+    let read = this.readers.get(path);
+    if (read === undefined)
+      this.readers.set(path, (read = pathReader(Array.isArray(path) ? path : String(path))));
+    return read(item);
   }
 
-  private takeText(): CsvText {
-    const [delimiter, lineEnd, quoted] = [
-      `${this.format.delimiter}`,
-      `${this.format.terminator}`,
-      Boolean(this.format.quoted),
-    ];
+  private currentFormat(): CsvFormat {
+    const { delimiter, terminator, quoted } = this.format;
     const latest = this.latestFormat?.options;
-    if (latest?.delimiter !== delimiter || latest.lineEnd !== lineEnd || latest.quoteEmpty !== quoted) {
-      const { escapeFormulas } = this;
+    if (latest?.delimiter !== delimiter || latest.lineEnd !== terminator || latest.quoteEmpty !== quoted) {
       this.latestFormat = new CsvFormat({
-        delimiter,
-        lineEnd,
+        delimiter: `${delimiter}`,
+        lineEnd: `${terminator}`,
         quote: quoted ? "always" : "never",
-        quoteEmpty: quoted,
-        escapeFormulas,
+        quoteEmpty: Boolean(quoted),
+        escapeFormulas: this.escapeFormulas,
+        convert,
       });
-      this.spareText = undefined;
     }
-    const text = this.spareText ?? new CsvText(this.latestFormat!, convert);
-    this.spareText = undefined;
-    return text;
+    return this.latestFormat!;
   }
 }

@@ -44,7 +44,7 @@ export class Stringifier<T> implements types.CsvStringifier<T> {
   constructor(
     params: types.StringifierParams,
     private readonly titles: () => readonly unknown[] | undefined,
-    readonly cellReader: () => (record: T) => ArrayLike<unknown>,
+    readonly cellReader: () => (record: T) => readonly unknown[],
   ) {
     this.format = formatOf(params);
     this.byteOrderMark = params.bom ? "\uFEFF" : "";
@@ -52,7 +52,7 @@ export class Stringifier<T> implements types.CsvStringifier<T> {
 
   headerLine(): string {
     const titles = this.titles();
-    return titles ? new CsvText(this.format).row(titles).take() : "";
+    return titles ? this.format.line(titles) + this.format.options.lineEnd : "";
   }
 
   getHeaderString(): string | null {

@@ -33,10 +33,9 @@ interface Writable {
 const stepOrNull = (parent: unknown, key: PropertyKey): unknown => (parent ? property(parent, key) : null);
 
 /** A part of a path is a key as it stands, or failing that a key with indexes, such as `a[0]`. */
-function partReader(part: string): (parent: unknown) => unknown {
-  const steps = /\[\d+\]$/.test(part) ? parsePath(part) : undefined;
-  return (parent) =>
-    steps && !(part in Object(parent)) ? follow(parent, steps, stepOrNull) : stepOrNull(parent, part);
+function stepIntoPart(parent: unknown, part: string): unknown {
+  const isIndexed = part.endsWith("]") && !(part in Object(parent));
+  return isIndexed ? follow(parent, parsePath(part), stepOrNull) : stepOrNull(parent, part);
 }
 
 function toFields(fields: readonly (string | JStoCSVField)[]): JStoCSVField[] {
@@ -84,12 +83,14 @@ export default class JStoCSV {
 
   generateLines(data: readonly unknown[]): string[] {
     const lines: string[] = [];
-    this.eachRow(data, (text, cells) => lines.push(text.cells(cells).take()));
+    this.reduce(data, (_, line) => lines.push(line), 0);
     return lines;
   }
 
   generateString(data: readonly unknown[], appendEOL = false): string {
-    const text = this.eachRow(data, (rows, cells) => rows.row(cells)).take();
+    const rows = new CsvText(this.format());
+    this.eachRow(data, (cells) => rows.row(cells));
+    const text = rows.take();
     return appendEOL ? text : text.slice(0, text.length - this.options.eol.length);
   }
 
@@ -100,7 +101,8 @@ export default class JStoCSV {
 
   reduce<Result>(data: Data, reducer: (result: Result, line: string) => Result, initial: Result): Result {
     let result = initial;
-    this.eachRow(data, (text, cells) => (result = reducer(result, text.cells(cells).take())));
+    const format = this.format();
+    this.eachRow(data, (cells) => (result = reducer(result, format.line(cells))));
     return result;
   }
 
@@ -116,34 +118,32 @@ export default class JStoCSV {
     return fields;
   }
 
-  private eachRow(data: Data, visit: (text: CsvText, cells: unknown[]) => unknown): CsvText {
-    const fields = (this.fields ??= this.inferFields(data));
-    const { delimiter, eol, quoteAll, quoteEmpties, noHeaderLine, escapeFormulas = false } = this.options;
+  private format(): CsvFormat {
+    const { delimiter, eol, quoteAll, quoteEmpties, escapeFormulas = false } = this.options;
     const quoteEmpty = Boolean(quoteAll || quoteEmpties);
-    const text = new CsvText(
-      new CsvFormat({
-        delimiter,
-        lineEnd: eol,
-        quote: quoteAll ? "always" : "needed",
-        quoteEmpty,
-        escapeFormulas,
-      }),
-    );
-    const paths = fields.map((field) =>
-      (this.inferred.has(field) ? [field.path] : field.path.split(".")).map(partReader),
-    );
-    if (!noHeaderLine)
-      visit(
-        text,
-        fields.map(({ label, path }) => label || path),
-      );
-    data.forEach((record: unknown, index: number, all: unknown) => {
-      const cell = (field: JStoCSVField, column: number): unknown => {
-        const value = follow(record, paths[column]!, (parent, read) => read(parent));
-        return field.fn ? field.fn(value, record, index, all) : value;
-      };
-      visit(text, fields.map(cell));
+    return new CsvFormat({
+      delimiter,
+      lineEnd: eol,
+      quote: quoteAll ? "always" : "needed",
+      quoteEmpty,
+      escapeFormulas,
     });
-    return text;
+  }
+
+  private eachRow(data: Data, visit: (cells: unknown[]) => unknown): void {
+    const fields = (this.fields ??= this.inferFields(data));
+    const paths = fields.map((field) => (this.inferred.has(field) ? [field.path] : field.path.split(".")));
+    const step = paths.flat().some((part) => part.endsWith("]")) ? stepIntoPart : stepOrNull;
+    if (!this.options.noHeaderLine) visit(fields.map(({ label, path }) => label || path));
+    const cells: unknown[] = fields.map(() => undefined);
+    data.forEach((record: unknown, index: number, all: unknown) => {
+      for (let column = 0; column < fields.length; column++) {
+        const field = fields[column]!;
+        const path = paths[column]!;
+        const value = path.length === 1 ? step(record, path[0]!) : follow(record, path, step);
+        cells[column] = field.fn ? field.fn(value, record, index, all) : value;
+      }
+      visit(cells);
+    });
   }
 }
