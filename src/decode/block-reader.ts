@@ -11,8 +11,8 @@ import { evaluateBlock } from "./evaluate.js";
 import { checkTotal, evaluateGroupRows } from "./evaluate-groups.js";
 import { withLikelyCause } from "./likely-cause.js";
 
-/** Lines that may come before the first group, such as comments in a dialect, until the text is read whole. */
-const MOST_OPENING_LINES = 100;
+/** Asking whether a line starts a group takes a parse. In a dialect, a few of those asked about may be comments. */
+const MOST_TRIES = 8;
 
 function groupsOf(root: Block): Groups | undefined {
   const block = root.kind === "entries" && root.entries.length === 1 ? root.entries[0]!.value : root;
@@ -36,7 +36,7 @@ export class BlockReader {
   /** Everything before the first group, once that is known. */
   private header = "";
   private groupMargin = -1;
-  private openingLines = 0;
+  private triesLeft = MOST_TRIES;
   /** Whole lines that are not yet read. */
   private pending = "";
   private partialLine = "";
@@ -91,11 +91,12 @@ export class BlockReader {
     );
   }
 
-  private startsGroup(header: string, line: string): boolean {
+  /** How many groups the text holds, if it is a document of groups. */
+  private groupsIn(text: string): number | undefined {
     try {
-      return groupsOf(parseDocument(header + line, this.settings).root)?.groups.length === 1;
+      return groupsOf(parseDocument(text, this.settings).root)?.groups.length;
     } catch (error) {
-      if (isFault(error)) return false;
+      if (isFault(error)) return undefined;
       throw error;
     }
   }
@@ -103,27 +104,30 @@ export class BlockReader {
   /** Moves the opening lines to `header` if a group follows them, and returns the lines after them. */
   private findHeader(lines: string): string {
     const line = /([ \t]*)[^\r\n]*(?:\r\n|\r|\n)/y;
-    for (let match; this.openingLines < MOST_OPENING_LINES && (match = line.exec(lines));) {
-      const isIndented = match[1]!.length > 0 && match[0].trim() !== "";
-      if (isIndented && this.startsGroup(this.pending, match[0])) {
-        [this.header, this.pending, this.groupMargin] = [this.pending, "", match[1]!.length];
-        return lines.slice(match.index);
+    let taken = 0;
+    for (let match; this.triesLeft > 0 && (match = line.exec(lines)); taken = line.lastIndex) {
+      const margin = match[1]!.length;
+      if (margin > 0 && match[0].trim() !== "") {
+        if (this.groupsIn(this.pending) === 0 && this.groupsIn(this.pending + match[0]) === 1) {
+          [this.header, this.pending, this.groupMargin] = [this.pending, "", margin];
+          break;
+        }
+        this.triesLeft--;
       }
-      // Each try is a parse, so only a few indented lines are tried.
-      this.openingLines += isIndented ? MOST_OPENING_LINES / 4 : 1;
       this.pending += match[0];
-      if (this.openingLines >= MOST_OPENING_LINES) return lines.slice(line.lastIndex);
     }
-    return this.openingLines < MOST_OPENING_LINES ? "" : lines;
+    return lines.slice(taken);
   }
 
   /** Adds lines to `pending`, and returns where the last group among them starts there. */
   private lastGroupStart(lines: string): number {
     const base = this.pending.length;
     this.pending += lines;
-    if (this.groupMargin < 0) return 0;
+    // Every piece is parsed with the header, so a long header waits for as much text to pay for it.
+    if (this.groupMargin < 0 || this.pending.length < this.header.length) return 0;
     const aligned = new RegExp(`(?<![^\\r\\n])[ \\t]{${this.groupMargin}}[^ \\t\\r\\n][^\\r\\n]*`, "g");
-    const start = [...lines.matchAll(aligned)].findLast(([line]) => this.startsGroup(this.header, line));
+    const candidates = [...lines.matchAll(aligned)].slice(-MOST_TRIES);
+    const start = candidates.findLast(([line]) => this.groupsIn(this.header + line) === 1);
     return start === undefined ? 0 : base + start.index;
   }
 

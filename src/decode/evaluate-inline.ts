@@ -1,4 +1,5 @@
 import type { Cell, InlineObject, NumberText } from "../syntax/ast.js";
+import { MAX_BIGINT_DIGITS } from "../syntax/bounds.js";
 import { type Fault, fault, shown } from "../syntax/fault.js";
 import { setOwn, type Value, type ValueObject } from "../syntax/values.js";
 
@@ -8,9 +9,6 @@ export interface Reading {
   typeField: string;
   unsafeIntegers: UnsafeIntegers;
 }
-
-/** Converting digits to a bigint takes more than linear time. */
-const MAX_BIGINT_DIGITS = 10_000;
 
 export function duplicateKey(key: string, offset: number): Fault {
   return fault("DUPLICATE_KEY", `${shown(key)} occurs twice in one object`, offset);

@@ -8,10 +8,9 @@ function named(mark: string): string {
 }
 
 function explanations(dialect: Dialect): Record<Form, string> {
-  const { recordDelimiter, nestedDelimiter, missingValue } = marks(dialect);
+  const { nestedDelimiter, missingValue } = marks(dialect);
   const nested = named(nestedDelimiter);
   const orMissing = missingValue === "" ? "" : ` or ${named(missingValue)}`;
-  const slots = `one slot for each record above, in order, separated by ${named(recordDelimiter)}`;
   return {
     entries: "key: value is one key of an object.",
     nestedEntries: "key: with indented lines below it is a nested object.",
@@ -25,11 +24,11 @@ function explanations(dialect: Dialect): Record<Form, string> {
       "()[N]: is one array of N records in groups; under (a,b)[n]: are the next n rows, of the fields a and b.",
     stream: "Where the count is empty, [], the last line gives the total.",
     runs: "After by f,g: each line x,y[n]: starts n rows that all have f = x and g = y, and that leave those fields out.",
-    objectSection: `A field .f has no cell; the section .f(a,b)[m]: below the rows gives its objects: ${slots}.`,
-    classicArraySection: `The section .f(a,b)[m]: gives the field .f's arrays of objects where it has ${nested} between objects: ${slots}.`,
-    arraySection: `The section .f[m](a,b): gives the field .f's arrays of objects, with ${nested} between objects: ${slots}.`,
-    keyedSection: `The section .f{m}(a,b): gives the field .f's objects of records, each starting with its key, with ${nested} between them: ${slots}.`,
-    listSection: `The section .f: gives the field .f's arrays of values, with ${nested} between values: ${slots}.`,
+    objectSection: "In .f(a,b)[m]: a slot is one object with the fields a and b.",
+    classicArraySection: `If any slot of .f(a,b)[m]: has ${nested} between objects, each of its slots is an array of objects.`,
+    arraySection: `In .f[m](a,b): a slot is an array of objects with the fields a and b, separated by ${nested}.`,
+    keyedSection: `In .f{m}(a,b): a slot is an object of records separated by ${nested}, each starting with its key.`,
+    listSection: `In .f: a slot is an array of values separated by ${nested}.`,
     list: `A cell with ${nested} between values is an array.`,
     inline: "[a,b] is an array and {k:v} is an object, as in JSON but with fewer quotes.",
     missing: `An empty cell${orMissing} means that the record lacks that key.`,
@@ -48,9 +47,18 @@ export function legend(text: string, options: ParseOptions = {}): string {
   const { fieldDelimiter, recordDelimiter } = marks(dialect);
   const rows = ` Cells are separated by ${named(fieldDelimiter)} and rows by ${named(recordDelimiter)}.`;
   const opening = `The data is in HCE, a compact form of JSON. Strings are quoted only where needed.`;
-  const lines = Object.entries(explanations(dialect)).filter(([form]) => forms.has(form as Form));
+  const used = Object.entries(explanations(dialect)).filter(([form]) => forms.has(form as Form));
+  const lines = used.map(([, line]) => line);
+  const firstSection = used.findIndex(([form]) => form.endsWith("Section"));
+  const slots = `one slot for each record, in order, separated by ${named(recordDelimiter)}`;
+  if (firstSection >= 0)
+    lines.splice(
+      firstSection,
+      0,
+      `A field .f has no cell. Its values are in the section .f below the rows: ${slots}.`,
+    );
   return [
     opening + (WITH_ROWS.some((form) => forms.has(form)) ? rows : ""),
-    ...lines.map(([, line]) => `- ${line}`),
+    ...lines.map((line) => `- ${line}`),
   ].join("\n");
 }

@@ -1,5 +1,5 @@
 import { valueError } from "../syntax/errors.js";
-import { tooDeep } from "../syntax/bounds.js";
+import { MAX_BIGINT_DIGITS, tooDeep } from "../syntax/bounds.js";
 import { formatPath, setOwn, type Value, type ValueObject } from "../syntax/values.js";
 
 type Step = string | number;
@@ -7,11 +7,12 @@ type Step = string | number;
 /** Shallow data is never searched for cycles; a cycle shows itself by going deeper than this. */
 const CYCLE_CHECK_DEPTH = 24;
 
-function unbox(value: object): unknown {
-  const isBoxed =
-    value instanceof Number || value instanceof String || value instanceof Boolean || value instanceof BigInt;
-  return isBoxed ? value.valueOf() : value;
+/** Unlike `instanceof`, this knows a Map that came from another realm, such as a frame or a test sandbox. */
+function classOf(value: object): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
+
+const BOXES = ["Number", "String", "Boolean", "BigInt"];
 
 function isSettled(value: unknown): boolean {
   return (
@@ -41,7 +42,7 @@ class Normaliser {
   value(input: unknown, step: Step): Value | undefined {
     if (typeof input === "string" || typeof input === "boolean" || input === null) return input;
     if (typeof input === "number") return Number.isFinite(input) ? input : null;
-    if (typeof input === "bigint") return input;
+    if (typeof input === "bigint") return this.bigint(input, step);
     if (typeof input !== "object" && typeof input !== "function") return undefined;
     const { toJSON } = input as { toJSON?: unknown };
     const value: unknown = typeof toJSON === "function" ? toJSON.call(input, `${step}`) : input;
@@ -51,16 +52,28 @@ class Normaliser {
       : this.value(value, step);
   }
 
+  private bigint(value: bigint, step: Step): bigint {
+    if (Number.isFinite(Number(value)) || `${value}`.length <= MAX_BIGINT_DIGITS) return value;
+    const path = formatPath([...this.base, ...[...this.steps, step].slice(1)]);
+    throw valueError(
+      "LIMIT",
+      `a bigint has more than ${MAX_BIGINT_DIGITS} digits; give it as a string`,
+      path,
+    );
+  }
+
   private container(value: object, source: object, step: Step): Value | undefined {
     const isArray = Array.isArray(value);
     const isPlain = isArray || Object.getPrototypeOf(value) === Object.prototype;
-    if (!isPlain && unbox(value) !== value) return this.value(unbox(value), step);
+    const kind = isPlain ? "" : classOf(value);
+    if (!isPlain && BOXES.includes(kind) && value.valueOf() !== value)
+      return this.value(value.valueOf(), step);
     this.enter(source, step);
     let result: Value;
     if (isArray) result = this.array(value);
     else if (isPlain) result = this.object(value as Record<string, unknown>);
-    else if (value instanceof Set) result = this.array([...value]);
-    else result = this.object(value instanceof Map ? this.entriesOf(value) : { ...value });
+    else if (kind === "Set") result = this.array([...(value as Set<unknown>)]);
+    else result = this.object(kind === "Map" ? this.entriesOf(value as Map<unknown, unknown>) : { ...value });
     this.ancestors.pop();
     this.steps.pop();
     return result;

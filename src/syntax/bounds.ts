@@ -12,6 +12,9 @@ export const KEY_WEIGHT = 8;
 /** Every record of a run repeats its labels, so a bound on them keeps memory linear in the text. */
 export const MAX_RUN_FIELDS = 16;
 
+/** Converting digits to a bigint takes more than linear time. */
+export const MAX_BIGINT_DIGITS = 10_000;
+
 export function tooDeep(maxDepth: number, offset: number): Fault {
   return fault("LIMIT", `nesting is deeper than ${maxDepth} levels; raise maxDepth to allow it`, offset);
 }

@@ -153,7 +153,8 @@ describe("legend", () => {
     expect(lines.slice(1).map((line) => line.slice(2, 12))).toEqual([
       "[N](a,b): ",
       "After by f",
-      "The sectio",
+      "A field .f",
+      "In .f: a s",
       "=value sta",
       "~ is a rec",
     ]);

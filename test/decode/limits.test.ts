@@ -50,6 +50,7 @@ test.each([
 });
 
 test("encode refuses what decode would", () => {
+  expect(thrownBy(() => encode({ id: 10n ** 10_000n }))).toMatchObject({ code: "LIMIT", path: "$.id" });
   expect(thrownBy(() => encode("x".repeat(20), { maxLength: 10 })).code).toBe("LIMIT");
   expect(thrownBy(() => encode({ a: 1, b: 2, c: 3 }, { maxItems: 20 })).code).toBe("LIMIT");
 });

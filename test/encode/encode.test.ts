@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decode, encode } from "../../src/index.js";
@@ -85,6 +86,13 @@ describe("normalising", () => {
   test("keeps a bigint, a Map and a Set", () => {
     const value = { id: 12345678901234567890n, map: new Map([[1, new Set(["a"])]]) };
     expect(decode(encode(value))).toStrictEqual({ id: 12345678901234567890n, map: { 1: ["a"] } });
+  });
+
+  test("knows a Map and a Set from another realm", () => {
+    expect(decode(encode(runInNewContext("[new Map([[1, new Set([2])]]), Object(3)]")))).toStrictEqual([
+      { 1: [2] },
+      3,
+    ]);
   });
 
   test("a shared object is no cycle", () => {
