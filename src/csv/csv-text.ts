@@ -2,7 +2,7 @@
 import { codeAt } from "../syntax/code-at.js";
 import { TextBuffer } from "../syntax/text-buffer.js";
 
-export interface FormatOptions {
+interface FormatOptions {
   delimiter: string;
   lineEnd: string;
   quote: "needed" | "always" | "never";

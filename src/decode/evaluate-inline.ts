@@ -1,4 +1,4 @@
-import type { Cell, InlineObject, NumberText } from "../syntax/ast.js";
+import type { Cell, NumberText } from "../syntax/ast.js";
 import { MAX_BIGINT_DIGITS } from "../syntax/bounds.js";
 import { type Fault, fault, shown } from "../syntax/fault.js";
 import { setOwn, type Value, type ValueObject } from "../syntax/values.js";
@@ -33,11 +33,16 @@ export function evaluateNumber(
   );
 }
 
-function evaluateObject({ members }: InlineObject, reading: Reading): ValueObject {
+/** Members or entries → an object. */
+export function evaluatePairs<Node>(
+  pairs: readonly { key: string; value: Node; offset: number }[],
+  evaluateValue: (node: Node, reading: Reading) => Value,
+  reading: Reading,
+): ValueObject {
   const object: ValueObject = {};
-  for (const { key, value, offset } of members) {
+  for (const { key, value, offset } of pairs) {
     if (Object.hasOwn(object, key)) throw duplicateKey(key, offset);
-    setOwn(object, key, evaluateInline(value, reading));
+    setOwn(object, key, evaluateValue(value, reading));
   }
   return object;
 }
@@ -45,6 +50,6 @@ function evaluateObject({ members }: InlineObject, reading: Reading): ValueObjec
 export function evaluateInline(node: Exclude<Cell, undefined>, reading: Reading): Value {
   if (typeof node !== "object" || node === null) return node;
   if (node.kind === "number") return evaluateNumber(node, reading.unsafeIntegers);
-  if (node.kind === "object") return evaluateObject(node, reading);
+  if (node.kind === "object") return evaluatePairs(node.members, evaluateInline, reading);
   return node.items.map((item) => evaluateInline(item, reading));
 }

@@ -1,10 +1,10 @@
-import type { Block, Document, Entries } from "../syntax/ast.js";
+import type { Block, Document } from "../syntax/ast.js";
 import { locating } from "../syntax/errors.js";
 import { DEFAULT_DIALECT } from "../syntax/marks.js";
 import { choiceOption, textOption } from "../syntax/options.js";
-import { setOwn, type Value, type ValueObject } from "../syntax/values.js";
+import type { Value } from "../syntax/values.js";
 import { checkTotal, evaluateGroupRows } from "./evaluate-groups.js";
-import { duplicateKey, evaluateInline, type Reading, type UnsafeIntegers } from "./evaluate-inline.js";
+import { evaluateInline, evaluatePairs, type Reading, type UnsafeIntegers } from "./evaluate-inline.js";
 import { evaluateKeyedRows, evaluateRows } from "./evaluate-records.js";
 
 export interface EvaluateOptions {
@@ -21,19 +21,10 @@ export function resolveReading(options: EvaluateOptions): Reading {
   };
 }
 
-function evaluateEntries({ entries }: Entries, reading: Reading): ValueObject {
-  const object: ValueObject = {};
-  for (const { key, value, offset } of entries) {
-    if (Object.hasOwn(object, key)) throw duplicateKey(key, offset);
-    setOwn(object, key, evaluateBlock(value, reading));
-  }
-  return object;
-}
-
 export function evaluateBlock(node: Block, reading: Reading): Value {
   switch (node.kind) {
     case "entries":
-      return evaluateEntries(node, reading);
+      return evaluatePairs(node.entries, evaluateBlock, reading);
     case "given":
       return evaluateInline(node.value, reading);
     case "table":

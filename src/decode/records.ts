@@ -25,7 +25,7 @@ export function fitsWidth({ cells }: Row, width: number): boolean {
   );
 }
 
-export function recordsIn(item: Item): number {
+function recordsIn(item: Item): number {
   if (item === undefined) return 0;
   return Array.isArray(item) ? item.length : item.kind === "row" ? 1 : 0;
 }

@@ -1,13 +1,13 @@
 // Syntax tree nodes for values. A planned tree has no source, so its offsets are 0.
 import type { Cell, Given, Inline, List, Row, Scalar } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
-import { isPrimitive, type Primitive, type Value } from "../syntax/values.js";
+import { isPrimitive, isScalarList, type Primitive, type Value } from "../syntax/values.js";
 
 export function scalarNode(value: Primitive): Scalar {
   return typeof value === "bigint" ? { kind: "number", offset: 0, text: `${value}` } : value;
 }
 
-export function inlineNode(value: Value): Inline {
+function inlineNode(value: Value): Inline {
   if (isPrimitive(value)) return scalarNode(value);
   if (Array.isArray(value)) return build.inlineArray(value.map(inlineNode), 0);
   return build.inlineObject(
@@ -18,10 +18,6 @@ export function inlineNode(value: Value): Inline {
 
 export function givenNode(value: Value): Given {
   return build.given(inlineNode(value), 0);
-}
-
-export function isScalarList(value: Value | undefined): value is Primitive[] {
-  return Array.isArray(value) && value.length > 0 && value.every(isPrimitive);
 }
 
 export function listNode(items: Primitive[]): List {

@@ -11,7 +11,7 @@ import type { Survey } from "./shapes.js";
 /** One row for each record. A run's `span` counts records, until an owner with other items corrects it. */
 export type Body = Pick<Records<string, Row>, "fields" | "by" | "runs" | "rows" | "sections">;
 
-export interface Setting {
+interface Setting {
   policy: Policy;
   /** In a section the nested delimiter separates records, so cells hold no lists. */
   inSection: boolean;

@@ -1,10 +1,10 @@
 // Plans a column of nested values as a dotted section.
 import type { ListSection, RecordSection, Run, Section, Slot } from "../syntax/ast.js";
 import * as build from "../syntax/builders.js";
-import { isRecord, type Value, type ValueObject } from "../syntax/values.js";
+import { isRecord, isRecordList, isScalarList, type Value, type ValueObject } from "../syntax/values.js";
 import { COST, textCost } from "./cost.js";
 import { prefersKeyed } from "./keyed.js";
-import { givenNode, isScalarList, listNode } from "./nodes.js";
+import { givenNode, listNode } from "./nodes.js";
 import type { Plan, Policy } from "./plan.js";
 import { planRecords } from "./plan-records.js";
 import { survey } from "./shapes.js";
@@ -18,10 +18,6 @@ interface Contents {
   /** By parent: how many of the records are its own. With none, its value is written inline. */
   sizes: number[];
   rowKeys?: string[];
-}
-
-function isRecordList(value: Value | undefined): value is ValueObject[] {
-  return Array.isArray(value) && value.length > 0 && value.every(isRecord);
 }
 
 function gather(

@@ -24,7 +24,7 @@ interface Located {
 
 const BASE = "the base grammar";
 
-export interface Target {
+interface Target {
   language: "typescript" | "javascript";
   optimise: boolean;
   /** Code that defines `build`. */

@@ -29,7 +29,7 @@ export interface Sequence {
   elements: Expression[];
 }
 
-export interface Repeated extends Wrapper<"repeated"> {
+interface Repeated extends Wrapper<"repeated"> {
   min: Boundary | null;
   max: Boundary;
   delimiter: Expression | null;

@@ -13,6 +13,14 @@ export function isPrimitive(value: unknown): value is Primitive {
   return typeof value !== "object" || value === null;
 }
 
+export function isScalarList(value: Value | undefined): value is Primitive[] {
+  return Array.isArray(value) && value.length > 0 && value.every(isPrimitive);
+}
+
+export function isRecordList(value: Value | undefined): value is ValueObject[] {
+  return Array.isArray(value) && value.length > 0 && value.every(isRecord);
+}
+
 export function defineOwn<Item>(target: Record<string, Item>, key: string, value: Item): void {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }

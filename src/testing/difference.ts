@@ -1,6 +1,6 @@
 import { formatPath, isRecord } from "../syntax/values.js";
 
-export interface Difference {
+interface Difference {
   path: string;
   expected: unknown;
   found: unknown;

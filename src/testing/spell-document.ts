@@ -13,28 +13,31 @@ function holdersOf(pen: Pen, items: Value[]): Holder[] {
   return items.map((item) => (isRecord(item) ? { records: [item] } : pen.given(item)));
 }
 
-function spellGroups(pen: Pen, items: Value[], margin: string): string {
+/** A classic group is named by a plain word, and its rows keep a cell. */
+function suitsClassicGroup(record: ValueObject, key: string): boolean {
+  const name = record[key];
+  const keepsCell = key !== "id" && Object.hasOwn(record, "id") && Object.values(record).every(isPrimitive);
+  return keepsCell && typeof name === "string" && /^[A-Za-z]+$/.test(name);
+}
+
+function pickHeader(pen: Pen, items: Value[]): { types: string[]; by: string | undefined } {
   const { typeField } = pen.dialect;
   const records = items.every(isRecord) ? items : [];
   const typesFound = [...new Set(records.map((record) => getOwn(record, typeField)))];
   const types = typesFound.every((type) => typeof type === "string") && !pen.varies(5) ? typesFound : [];
-  const isShared = (key: string): boolean =>
-    records.every((record) => Object.hasOwn(record, key) && isPrimitive(record[key]));
-  // A classic group is named by a plain word, and keeps a cell in its rows.
-  const suits = (key: string): boolean =>
-    !pen.classic ||
-    (isShared("id") &&
-      records.every(
-        (record) =>
-          typeof record[key] === "string" &&
-          /^[A-Za-z]+$/.test(record[key]) &&
-          Object.values(record).every(isPrimitive),
-      ) &&
-      key !== "id");
-  const candidates = Object.keys(records[0] ?? {}).filter(
-    (key) => isShared(key) && suits(key) && (types.length === 0 || key !== typeField),
-  );
-  const by = types.length < 2 && pen.dice.oneIn(2) ? candidates.at(-1) : undefined;
+  const canName = (record: ValueObject, key: string): boolean =>
+    Object.hasOwn(record, key) &&
+    isPrimitive(record[key]) &&
+    (!pen.classic || suitsClassicGroup(record, key));
+  const candidates = Object.keys(records[0] ?? {})
+    .filter((key) => types.length === 0 || key !== typeField)
+    .filter((key) => records.every((record) => canName(record, key)));
+  return { types, by: types.length < 2 && pen.dice.oneIn(2) ? candidates.at(-1) : undefined };
+}
+
+function spellGroups(pen: Pen, items: Value[], margin: string): string {
+  const { typeField } = pen.dialect;
+  const { types, by } = pickHeader(pen, items);
   const naming = by ?? (types.length > 0 ? typeField : undefined);
   const nameOf = (item: Value): Primitive | undefined =>
     naming === undefined ? undefined : ((item as ValueObject)[naming] as Primitive);

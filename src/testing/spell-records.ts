@@ -4,6 +4,8 @@ import {
   getOwn,
   isPrimitive,
   isRecord,
+  isRecordList,
+  isScalarList,
   type Primitive,
   type Value,
   type ValueObject,
@@ -23,10 +25,6 @@ export interface Layout {
 
 type Column = (Value | undefined)[];
 
-const isList = (value: Value | undefined): value is Primitive[] =>
-  Array.isArray(value) && value.length > 0 && value.every(isPrimitive);
-const isRecordList = (value: Value | undefined): value is ValueObject[] =>
-  Array.isArray(value) && value.length > 0 && value.every(isRecord);
 export const isKeyedObject = (value: Value | undefined): value is Record<string, ValueObject> =>
   isRecord(value) && isRecordList(Object.values(value));
 
@@ -54,7 +52,7 @@ function spellSection(pen: Pen, column: Column, margin: string): string {
   }
   if (column.some(isRecord))
     return withRecords("countLast", (value) => (isRecord(value) ? { records: [value] } : other(value)));
-  return `:${pen.items([...column.map((value) => (isList(value) ? pen.list(value) : other(value))), ...extra], margin, true)}`;
+  return `:${pen.items([...column.map((value) => (isScalarList(value) ? pen.list(value) : other(value))), ...extra], margin, true)}`;
 }
 
 function spellRow(pen: Pen, values: Column, key: string | undefined, inSection: boolean): string {
@@ -66,7 +64,7 @@ function spellRow(pen: Pen, values: Column, key: string | undefined, inSection: 
     return "~";
   const spellCell = (value: Value | undefined): string => {
     if (value === undefined) return pen.missing();
-    return !inSection && isList(value) && value.length > 1 && !pen.varies(3)
+    return !inSection && isScalarList(value) && value.length > 1 && !pen.varies(3)
       ? pen.list(value)
       : pen.value(value, "cell");
   };

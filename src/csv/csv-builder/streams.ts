@@ -1,6 +1,6 @@
 import { pipeline, Readable, Transform } from "node:stream";
 
-export interface RowSource {
+interface RowSource {
   getHeaders(): string;
   getRow(item: unknown): string;
 }

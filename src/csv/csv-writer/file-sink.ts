@@ -3,7 +3,7 @@ import { promisify } from "node:util";
 import type { FileParams } from "./types.js";
 
 /** How a file that is appended to ends. */
-export type FileEnd = "empty" | "terminated" | "unterminated";
+type FileEnd = "empty" | "terminated" | "unterminated";
 
 const SINGLE_BYTE_LIMITS: Record<string, RegExp> = {
   latin1: /[\u0100-\u{10ffff}]/u,

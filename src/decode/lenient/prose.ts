@@ -16,8 +16,13 @@ export type LineKind =
   | "prose";
 
 const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
-const REMARK =
-  /^(?:[-*>#]{1,6} |\*\*|\d{1,3}\. |(?:Note|Notes|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation): +[^\s[{'"]|[A-Z][\w']*(?: [\w']+){2,20}:|[A-Z][\w' ]{0,40}: +[A-Za-z]\S{0,40} \S{1,40} \S|[^'":]{0,200}`|[A-Z][^:]{0,80}: .{0,200}`)/;
+const REMARKS = {
+  markdown: /^(?:[-*>#]{1,6} |\*\*|\d{1,3}\. )/,
+  stockWord: /^(?:Notes?|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation): +[^\s[{'"]/,
+  sentenceBeforeColon: /^[A-Z][\w']*(?: [\w']+){2,20}:/,
+  sentenceAfterColon: /^[A-Z][\w' ]{0,40}: +[A-Za-z]\S{0,40} \S{1,40} \S/,
+  inlineCode: /^(?:[^'":]{0,200}|[A-Z][^:]{0,80}: .{0,200})`/,
+};
 const SENTENCE = /^[A-Z*_#>][^]*(?:[.!?]$| \S+ )/;
 const SENTENCE_SAMPLE = 400;
 /** Only for a line that does not parse. */
@@ -29,7 +34,7 @@ export function fenceOf({ content }: Line): { mark: string; info: string } | und
 }
 
 export function isRemark({ content }: Line): boolean {
-  return REMARK.test(content);
+  return Object.values(REMARKS).some((pattern) => pattern.test(content));
 }
 
 export function isSentence({ content }: Line): boolean {
