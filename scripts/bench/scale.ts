@@ -6,15 +6,17 @@ import { loadSet } from "../corpus.js";
 import { HCE, roundTrips } from "./formats.js";
 import { median, table } from "./report.js";
 
+const SMALL_HEAP = "--max-old-space-size=16";
+
 interface Cost {
   time: number;
   megabytes: number;
 }
 
-function measure(task: string, argument: string): Cost {
+function measure(task: string, argument: string, flags: string[] = []): Cost {
   const once = (): Cost =>
     JSON.parse(
-      execFileSync(process.execPath, ["scripts/bench/scale-worker.mjs", task, argument], {
+      execFileSync(process.execPath, [...flags, "scripts/bench/scale-worker.mjs", task, argument], {
         encoding: "utf8",
       }),
     ) as Cost;
@@ -52,11 +54,11 @@ export function scale(): Record<string, string> {
     });
     const peaks = [100_000, 1_000_000, 4_000_000].map((count) => [
       count.toLocaleString("en"),
-      `${Math.round(measure("csv", `${count}`).megabytes)} MB`,
+      `${Math.round(measure("csv", `${count}`, [SMALL_HEAP]).megabytes)} MB`,
     ]);
     return {
       scale: table(["JSON", "Decode time", "Decode peak", "Encode time", "Encode peak"], rows),
-      "csv-memory": table(["Rows through `toCsvStream`", "Peak memory"], peaks),
+      "csv-memory": table(["Rows through `toCsvStream`, in a 16 MB heap", "Peak memory"], peaks),
     };
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,1 +1,2 @@
-export { type CsvColumn, type CsvOptions, type CsvStreamOptions, toCsv, toCsvStream } from "./to-csv.js";
+export type { CsvColumn, CsvOptions } from "./csv-encoder.js";
+export { type CsvStreamOptions, toCsv, toCsvStream } from "./to-csv.js";

@@ -54,17 +54,21 @@ export class CompactPlanner {
     return isAskedFor ? { ...plan, saving: REQUIRED } : plan;
   }
 
-  private object(object: ValueObject): Plan<Block> | undefined {
+  /** Whether `groupBy` or `blockSize` applies to an array that is in no other array. */
+  private holdsAskedFor(value: Value): boolean {
     const { groupBy, blockSize } = this.grouping;
+    if (isPrimitive(value) || (groupBy === undefined && blockSize === Infinity)) return false;
+    if (isRecord(value)) return Object.values(value).some((item) => this.holdsAskedFor(item));
+    const hasField = (item: Value): boolean =>
+      groupBy !== undefined && isRecord(item) && Object.hasOwn(item, groupBy);
+    return value.some(value.length > blockSize ? isRecord : hasField);
+  }
+
+  private object(object: ValueObject): Plan<Block> | undefined {
     // In a keyed table, arrays become sections, which can be neither grouped nor blocked.
-    const holdsAskedFor = (record: Value): boolean =>
-      Object.values(record as ValueObject).some(
-        (value) =>
-          Array.isArray(value) && value.some(isRecord) && (groupBy !== undefined || value.length > blockSize),
-      );
-    const mayAsk = groupBy !== undefined || blockSize < Infinity;
-    const isKeyed = prefersKeyed([object], 1) && !(mayAsk && Object.values(object).some(holdsAskedFor));
-    return isKeyed ? this.keyedTable(object) : this.entries(object);
+    return prefersKeyed([object], 1) && !this.holdsAskedFor(object)
+      ? this.keyedTable(object)
+      : this.entries(object);
   }
 
   private keyedTable(object: ValueObject): Plan<KeyedTable> | undefined {

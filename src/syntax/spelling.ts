@@ -113,7 +113,8 @@ export type Spelling = Record<
 
 /** These open a section, a mark, or a code fence when they come first on a line. */
 const LINE_OPENERS = ".=~`";
-const HEADER_STOPS = ",:()[]{}";
+/** With a backtick, a header would look like a sentence that quotes one. */
+const HEADER_STOPS = ",:()[]{}`";
 
 function createSpelling(dialect: Marks, style: Style): Spelling {
   const delimiters = delimitersOf(dialect);

@@ -91,7 +91,7 @@ test("streaming holds only a chunk of an endless source", async () => {
   const chunks = toCsvStream(endless, { columns: ["id"] });
   await chunks.next();
   await chunks.next();
-  expect(pulled).toBe(512);
+  expect(pulled).toBe(256);
 });
 
 test.each([

@@ -31,6 +31,13 @@ describe("finding the document", () => {
     ["prose with no blank lines", `Here is the data:\n${TABLE}\nHope that helps!`],
     ["a remark before", `Note: here it is\n\n${TABLE}`],
     ["remarks on both sides", `Sure.\nNote: here it is\n${TABLE}\n\nWarning: two rows only`],
+    [
+      "a link and a time, whose colons are not an entry's",
+      `See https://example.com first.\n${TABLE}\nIt is 12:30 now.`,
+    ],
+    ["a bold heading", `**Result:**\n${TABLE}`],
+    ["inline code", `\`${TABLE.replace("\n", "")}\``],
+    ["a closing fence that is cut", `\`\`\`\n${TABLE}\n\`\``],
     ["a remark before a fence", `Note: here it is\n\`\`\`\n${TABLE}\n\`\`\``],
     [
       "stray backticks",
@@ -89,6 +96,12 @@ describe("mending", () => {
     ["a cut in brackets", "[2](a,b):\n 1,x\n 2,{k:[1,", [{ a: 1, b: "x" }], "WRONG_COUNT CUT_OFF"],
     ["a cut key", "a: 1\nb:\n na", { a: 1 }, "CUT_OFF"],
     ["a section that never came", "[1](a,.s): 1", [{ a: 1 }], "MISSING_SECTION LAST_CELL"],
+    [
+      "a cut section header with a delimiter in its name",
+      "[1](a,.'x|y'):\n 1\n .'x|y'[1](",
+      [{ a: 1 }],
+      "MISSING_SECTION CUT_OFF",
+    ],
     ["a cut section header", "[1](a,.tags):\n 1\n .ta", [{ a: 1 }], "MISSING_SECTION CUT_OFF"],
     [
       "a cut section",
@@ -129,6 +142,8 @@ describe("mending", () => {
 test.each([
   ["two fences", `\`\`\`\n${TABLE}\n\`\`\`\nor\n\`\`\`\n[1](a): 1\n\`\`\``, "SEVERAL_DOCUMENTS", 7],
   ["two tables among prose", `${TABLE}\n\nOr this one.\n\n${TABLE}`, "SEVERAL_DOCUMENTS", 6],
+  ["the same table twice", `${TABLE}\n\n${TABLE}`, "SEVERAL_DOCUMENTS", 4],
+  ["two tables with no key", "[1](a): 1\n[1](a): 2", "SEVERAL_DOCUMENTS", 2],
   ["no document", "Sorry, I cannot.", "MISSING_ROOT", 1],
   ["a short row in the middle", "Hi.\n```\n[3](a,b):\n 1,x\n 2\n 3,z\n```", "FIELD_COUNT", 5],
   ["a short last row in a closed fence", "```\n[2](a,b): 1,x|2\n```", "FIELD_COUNT", 2],

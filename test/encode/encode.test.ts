@@ -145,6 +145,11 @@ describe("grouping", () => {
     );
   });
 
+  test("groupBy reaches arrays inside an object of records", () => {
+    const value = { north: { shop: { staff } }, south: { shop: { staff } } };
+    expect(encode(value, { groupBy: "role" }).match(/by role/g)).toHaveLength(2);
+  });
+
   test("reorder alone finds a field", () => {
     const ids = decode(
       encode(

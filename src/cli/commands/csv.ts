@@ -1,5 +1,6 @@
+import { CsvEncoder } from "../../csv/csv-encoder.js";
 import { pathReader } from "../../csv/paths.js";
-import { CsvEncoder, type CsvStreamOptions, streamEncoder } from "../../csv/to-csv.js";
+import { type CsvStreamOptions, streamEncoder } from "../../csv/to-csv.js";
 import { shown } from "../../syntax/fault.js";
 import type { Value } from "../../syntax/values.js";
 import { tell } from "../failure.js";
@@ -24,7 +25,7 @@ function parseColumns(list: string): { path: string; title?: string }[] {
 }
 
 async function* csvText(
-  batches: AsyncIterable<Value[]> | Value[][],
+  batches: AsyncIterable<Value[]> | [whole: Value[]],
   encoder: CsvEncoder,
   paths: string[],
   name: string,
@@ -32,12 +33,16 @@ async function* csvText(
   let unseen = paths;
   let isEmpty = true;
   for await (const batch of batches) {
-    for (const record of batch) encoder.add(record);
+    if (Array.isArray(batches)) encoder.addAll(batch);
+    for (const record of Array.isArray(batches) ? [] : batch) {
+      encoder.add(record);
+      if (encoder.isDue) yield* encoder.drain(false);
+    }
     unseen = unseen.filter((path) => batch.map(pathReader(path)).every((value) => value === undefined));
     isEmpty &&= batch.length === 0;
-    yield encoder.take();
+    yield* encoder.drain(false);
   }
-  yield encoder.end();
+  yield* encoder.drain(true);
   for (const path of isEmpty ? [] : unseen)
     tell(`hce: ${name}: warning: no record has ${shown(path)}, so its column is empty`);
 }
@@ -47,7 +52,7 @@ export function run(file: string | undefined, flags: Flags): Promise<void> {
   const options: CsvStreamOptions = { ...flags, columns, lineEnd: flags.crlf ? "\r\n" : "\n" };
   const encoder = flags.stream ? streamEncoder(options) : new CsvEncoder(options, Infinity);
   return new Input(file, flags).use(async (input) => {
-    const batches = flags.stream
+    const batches: AsyncIterable<Value[]> | [Value[]] = flags.stream
       ? await readRecords(input, flags, "hce")
       : [findRecords(await readValue(input, flags, "hce"), flags.path, input.name)];
     await writeOutput(

@@ -8,7 +8,7 @@ import { type DecodeOptions, type DecodeSettings, resolveDecodeOptions } from ".
 import { withLikelyCause } from "../likely-cause.js";
 import { type Line, linesOf } from "../lines.js";
 import { type Candidate, DocumentFinder } from "./find-documents.js";
-import { fenceOf, isRemark, isSentence } from "./prose.js";
+import { fenceOf, isRemark, isSentence, isSurelyRemark } from "./prose.js";
 import { type Mended, readMended } from "./read-mended.js";
 import type { Note, Repair } from "./repairs.js";
 
@@ -23,9 +23,10 @@ function hasProseAtEdge(lines: readonly Line[]): boolean {
   const [first, second] = lines;
   const last = lines.at(-1);
   if (first === undefined || second === undefined || last === undefined) return false;
-  if (isRemark(first) && second.followsBlank) return true;
+  if (isSurelyRemark(first) || (isRemark(first) && second.followsBlank)) return true;
   if (last.margin > first.margin) return false;
   return (
+    isSurelyRemark(last) ||
     (isRemark(last) && last.followsBlank) ||
     fenceOf(last) !== undefined ||
     (isSentence(last) && !last.content.includes(":"))
@@ -49,8 +50,15 @@ function readCandidate(
   const following = lines[next];
   let body = text.slice(start, following === undefined ? text.length : lines[next - 1]!.end);
   let end: Parameters<typeof readMended>[1] = following ? "closed" : fence === "open" ? "cut" : "unknown";
-  if (fence === "open" && body.trimEnd().endsWith("```"))
-    [body, end] = [body.trimEnd().slice(0, -3), "closed"];
+  // The closing fence may be on the last row's line, or be cut itself.
+  const closing =
+    fence === "open"
+      ? body
+          .trimEnd()
+          .slice(-200)
+          .match(/```$|[\r\n][ \t]*(?:``?|~~)$/)
+      : null;
+  if (closing) [body, end] = [body.trimEnd().slice(0, -closing[0].length), "closed"];
   try {
     const { value, notes } = readMended(body, end, settings);
     const cameShort = notes.some((note) => note.code === "MISSING_SECTION" || note.code === "WRONG_COUNT");
@@ -81,6 +89,11 @@ function readReply(text: string, settings: DecodeSettings): Mended {
       `${shown(text.trimStart())} is either an array or a header that was cut short`,
       text.length,
     );
+  }
+  if (/^\s*`[^`\r\n]+`\s*$/.test(text)) {
+    const { value, notes } = readMended(text.replaceAll("`", " "), "closed", settings);
+    const message = "left out the backticks round the document";
+    return { value, notes: [{ code: "SURROUNDING_TEXT", offset: text.indexOf("`"), message }, ...notes] };
   }
   const readWhole = (): Mended | Error => {
     try {

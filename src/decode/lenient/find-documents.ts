@@ -118,14 +118,17 @@ export class DocumentFinder {
     this.add(units);
   }
 
-  /** Entries that line up are one document, even over blank lines; a remark in a paragraph of its own parts them. */
+  /** Entries that line up are one document, even over blank lines; a remark or a repeated key after one parts them. */
   private continues(units: readonly Unit[], unit: Unit): boolean {
     const previous = units.at(-1);
     const isEntry = ({ kind }: Unit): boolean =>
       kind === "keyedHeader" || kind === "entry" || kind === "remark";
     if (previous === undefined || !isEntry(previous) || !isEntry(unit)) return false;
     const line = this.lines[unit.first]!;
-    const isParted = line.followsBlank && (previous.kind === "remark" || unit.kind === "remark");
+    const keyOf = ({ first }: Unit): string => this.lines[first]!.content.split(/[:([{]/, 1)[0]!;
+    const startsAgain = keyOf(unit) === keyOf(units[0]!);
+    const isParted =
+      line.followsBlank && (startsAgain || previous.kind === "remark" || unit.kind === "remark");
     return !isParted && line.margin === this.lines[previous.first]!.margin;
   }
 

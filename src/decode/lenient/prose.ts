@@ -16,12 +16,15 @@ export type LineKind =
   | "prose";
 
 const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+/** These parse as entries, but no writer spells one so: a time or link in a sentence, bold text, inline code. */
+const NEVER_WRITTEN = /^(?:[A-Z][^:([{ ]{0,80} [^:([{]{0,200}:\S|\*\*[^:]{0,200}:\*\*|[^'":([{]{0,200}`)/;
 const REMARKS = {
+  neverWritten: NEVER_WRITTEN,
   markdown: /^(?:[-*>#]{1,6} |\*\*|\d{1,3}\. )/,
   stockWord: /^(?:Notes?|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation): +[^\s[{'"]/,
   sentenceBeforeColon: /^[A-Z][\w']*(?: [\w']+){2,20}:/,
-  sentenceAfterColon: /^[A-Z][\w' ]{0,40}: +[A-Za-z]\S{0,40} \S{1,40} \S/,
-  inlineCode: /^(?:[^'":]{0,200}|[A-Z][^:]{0,80}: .{0,200})`/,
+  sentenceAfterColon: /^[A-Z][\w' ]{0,40}: +\w\S{0,40} \S{1,40} \S/,
+  inlineCode: /^[A-Z][^:]{0,80}: .{0,200}`/,
 };
 const SENTENCE = /^[A-Z*_#>][^]*(?:[.!?]$| \S+ )/;
 const SENTENCE_SAMPLE = 400;
@@ -35,6 +38,10 @@ export function fenceOf({ content }: Line): { mark: string; info: string } | und
 
 export function isRemark({ content }: Line): boolean {
   return Object.values(REMARKS).some((pattern) => pattern.test(content));
+}
+
+export function isSurelyRemark({ content }: Line): boolean {
+  return NEVER_WRITTEN.test(content);
 }
 
 export function isSentence({ content }: Line): boolean {

@@ -52,6 +52,14 @@ function* stepsBack(
   }
 }
 
+/** The start of a section's header, cut before its bracket or colon, reads as a row. */
+function readsHeaderAsRow(text: string, { mender }: Attempt): boolean {
+  const { start, end } = lastLineOf(text);
+  return (
+    mender.isCut && mender.lastSectionOffset < start && text.slice(start, end).trimStart().startsWith(".")
+  );
+}
+
 function withoutCutEnd(
   text: string,
   withinLine: boolean,
@@ -60,7 +68,7 @@ function withoutCutEnd(
   let { start } = lastLineOf(text);
   for (const [end, ending] of withinLine ? stepsBack(text, start, settings) : []) {
     const shorter = attempt(text.slice(0, end), ending, settings);
-    if (!isFault(shorter)) return [shorter, end];
+    if (!isFault(shorter) && !readsHeaderAsRow(text, shorter)) return [shorter, end];
   }
   const marginFrom = (offset: number): number => linesOf(text, offset).next().value?.margin ?? 0;
   const isOutermost = marginFrom(start) <= marginFrom(0);
@@ -90,15 +98,15 @@ function diagnose(
   settings: DecodeSettings,
 ): "keep" | "dropItem" | "dropLine" {
   const { start, end } = lastLineOf(text);
-  const opensWithDot = text.slice(start, end).trimStart().startsWith(".");
   if (isFault(whole)) {
     if (whole.offset < start || (whole.code !== "SYNTAX" && whole.code !== "GROUP_HEADER")) return "keep";
-    if (text.slice(start, whole.offset).trim() === "") return "dropLine";
+    // A line that the parser cannot even begin is not the cut start of anything.
+    if (text.slice(start, whole.offset).trim() === "")
+      return whole.code === "GROUP_HEADER" ? "dropLine" : "keep";
     return whole.offset >= end - LONGEST_TOKEN ? "dropItem" : "keep";
   }
   if (!whole.mender.isCut) return "keep";
-  // The start of a section's header reads as a row.
-  if (opensWithDot && whole.mender.lastSectionOffset < start) return "dropLine";
+  if (readsHeaderAsRow(text, whole)) return "dropLine";
   return endsInPartOfMark(text, settings) ? "dropItem" : "keep";
 }
 
