@@ -63,21 +63,23 @@ function withoutPlaces(node) {
 }
 
 /** The places where `part` holds something that `whole` does not. */
-function inventions(part, whole) {
+function inventions(part, whole, costOfRecord) {
   if (typeof part !== "object" || part === null) return Object.is(part, whole) ? 0 : 1;
   if (typeof whole !== "object" || whole === null || Array.isArray(part) !== Array.isArray(whole)) {
-    // A cut cell can read as a shorter list, or as `~`, but never as a record with values.
-    return Array.isArray(part) || Object.keys(part).length === 0 ? 1 : 2;
+    return Array.isArray(part) || Object.keys(part).length === 0 ? 1 : costOfRecord;
   }
-  const count = (key) => (Object.hasOwn(whole, key) ? inventions(part[key], whole[key]) : 1);
+  const count = (key) => (Object.hasOwn(whole, key) ? inventions(part[key], whole[key], costOfRecord) : 1);
   return Object.keys(part).reduce((total, key) => total + count(key), 0);
 }
 
+/** The one invention allowed is the last cell. */
 function checkPrefix(text, length, value, dialect) {
-  const { value: result } = outcome(() => decodeLenient(text.slice(0, length), dialect));
-  // The one invention allowed is the last cell.
-  if (result)
-    assert.ok(inventions(result.value, value) <= 1, `prefix ${JSON.stringify(text.slice(0, length))}`);
+  const prefix = text.slice(0, length);
+  const { value: result } = outcome(() => decodeLenient(prefix, dialect));
+  if (result === undefined) return;
+  // A last row `=value` cut to nothing leaves a valid text, whose empty row takes its run's labels.
+  const costOfRecord = result.repairs.length === 0 ? 1 : 2;
+  assert.ok(inventions(result.value, value, costOfRecord) <= 1, `prefix ${JSON.stringify(prefix)}`);
 }
 
 function cut(whole, sizes) {
