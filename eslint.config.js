@@ -30,7 +30,7 @@ function importRule(folder, { selfContained }) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "**/*.generated.ts", "scripts/_*"] },
+  { ignores: ["dist", "**/*.generated.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -7,7 +7,7 @@ import { csvFormat } from "d3-dsv";
 import Papa from "papaparse";
 import { loadSet } from "../corpus.js";
 import { csv, CsvBuilder, csvWriter, JStoCSV } from "./built.js";
-import { table, timeTogether } from "./report.js";
+import { namesOrNone, table, timeTogether } from "./report.js";
 
 type Row = Record<string, unknown>;
 const SETS = ["movies", "flights-200k"];
@@ -45,14 +45,20 @@ export function csvSpeed(): Record<string, string> {
       if (!isDeepStrictEqual(parse(write(rows, keys)), expected))
         throw new Error(`${writer} lost a cell of ${name}`);
     }
-    return timeTogether(
-      Object.values(WRITERS).map((write) => () => write(rows, keys)),
-      7,
-    );
+    return timeTogether(Object.values(WRITERS).map((write) => () => write(rows, keys)));
   });
   const rows = Object.keys(WRITERS).map((name, index) => [
     name,
     ...times.map((set) => (set[0]! / set[index]!).toFixed(2)),
   ]);
-  return { csv: table(["Speed ÷ csv-writer's (higher is faster)", ...SETS], rows) };
+  const names = Object.keys(WRITERS);
+  const isOurs = (index: number): boolean => names[index]!.startsWith("**");
+  const lost = times.flatMap((set, at) => {
+    const bestPeer = Math.min(...set.filter((_, index) => !isOurs(index)));
+    return names
+      .filter((_, index) => isOurs(index) && set[index]! > bestPeer)
+      .map((name) => `${name.replaceAll("**", "")} on ${SETS[at]}`);
+  });
+  const titles = ["Speed ÷ csv-writer's (higher is faster)", ...SETS];
+  return { csv: `${table(titles, rows)}\n\nBehind the fastest peer: ${namesOrNone(lost)}.` };
 }

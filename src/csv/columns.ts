@@ -26,7 +26,13 @@ class Branch {
   }
 
   child(key: string, position: number): Branch {
-    if (position < this.recent.length && this.recent[position]!.key === key) return this.recent[position]!;
+    const { recent } = this;
+    return position < recent.length && recent[position]!.key === key
+      ? recent[position]!
+      : this.find(key, position);
+  }
+
+  private find(key: string, position: number): Branch {
     if (!this.children.has(key)) this.children.set(key, new Branch(key, this));
     return (this.recent[position] = this.children.get(key)!);
   }

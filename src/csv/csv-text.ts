@@ -30,14 +30,26 @@ function hides(text: string, mark: string): boolean {
   return mark.length > 1 ? (text + mark).indexOf(mark) < text.length : text.includes(mark);
 }
 
+function doubleQuotes(text: string): string {
+  return text.includes('"') ? text.replaceAll('"', '""') : text;
+}
+
+function hasHole(values: readonly unknown[]): boolean {
+  for (let index = 0; index < values.length; index++)
+    if (values[index] === undefined && !(index in values)) return true;
+  return false;
+}
+
 /** Spells cells and lines. It holds a lookup table, so make one and keep it. */
 export class CsvFormat {
   /** The ASCII characters that may make a cell need quotes. */
   readonly special = new Uint8Array(ASCII);
   readonly numbersAreBare: boolean;
+  private readonly betweenQuoted: string;
 
   constructor(readonly options: FormatOptions) {
     const { delimiter, lineEnd, quote } = options;
+    this.betweenQuoted = `"${delimiter}"`;
     for (const mark of ['"', "\r", "\n", delimiter, lineEnd]) this.special[mark.charCodeAt(0)] = 1;
     if (delimiter === "" || lineEnd === "") this.special.fill(1);
     this.numbersAreBare =
@@ -45,25 +57,40 @@ export class CsvFormat {
       [..."0123456789.-+eNaInfity"].every((character) => this.special[character.charCodeAt(0)] === 0);
   }
 
-  /** One row, with no line end. */
-  line(values: readonly unknown[]): string {
-    const cells = new Array<string>(values.length);
-    for (let index = 0; index < cells.length; index++) cells[index] = this.cellAt(values, index);
-    return cells.join(this.options.delimiter);
+  /** One row, and then `ending`. */
+  line(values: readonly unknown[], ending = ""): string {
+    if (values.length === 0) return ending;
+    const { quote, quoteEmpty, delimiter } = this.options;
+    const texts = new Array<string>(values.length);
+    // Where every cell is quoted, the quotes can go in with the delimiters.
+    const quotesAll = quote === "always" && quoteEmpty && !hasHole(values);
+    for (let index = 0; index < texts.length; index++) {
+      const value = values[index];
+      if (!quotesAll) texts[index] = this.cellAt(values, index);
+      else texts[index] = typeof value === "number" ? `${value}` : doubleQuotes(this.textOf(value));
+    }
+    // The ends are joined in too, which leaves one flat string for the caller to keep.
+    if (quotesAll) texts[0] = `"${texts[0]}`;
+    texts[texts.length - 1] += quotesAll ? `"${ending}` : ending;
+    return texts.join(quotesAll ? this.betweenQuoted : delimiter);
   }
 
   /** A hole in a sparse array is always bare. */
   cellAt(values: readonly unknown[], index: number): string {
-    const { quote, quoteEmpty, escapeFormulas, convert = String } = this.options;
+    const { quote, quoteEmpty } = this.options;
     const value = values[index];
     if (value === null || value === undefined || value === "")
       return quoteEmpty && index in values ? '""' : "";
-    if (typeof value === "number")
-      return this.numbersAreBare || !this.needsQuotes(`${value}`) ? `${value}` : `"${value}"`;
-    let text = typeof value === "string" ? value : convert(value);
-    if (text === "") return quoteEmpty || quote === "always" ? '""' : "";
-    if (escapeFormulas && isFormula(text)) text = `'${text}`;
-    return this.needsQuotes(text) ? `"${text.includes('"') ? text.replaceAll('"', '""') : text}"` : text;
+    const text = this.textOf(value);
+    const isQuoted = text === "" ? quoteEmpty || quote === "always" : this.needsQuotes(text);
+    return isQuoted ? `"${doubleQuotes(text)}"` : text;
+  }
+
+  private textOf(value: unknown): string {
+    if (typeof value === "number") return `${value}`;
+    if (value === null || value === undefined) return "";
+    const text = typeof value === "string" ? value : (this.options.convert ?? String)(value);
+    return this.options.escapeFormulas && text !== "" && isFormula(text) ? `'${text}` : text;
   }
 
   private needsQuotes(text: string): boolean {
@@ -88,7 +115,10 @@ export class CsvText {
       if (index > 0) out.add(delimiter);
       const value = values[index];
       if (typeof value === "number") {
-        if (format.numbersAreBare && out.addShortNumber(value)) continue;
+        if (format.numbersAreBare) {
+          if (!out.addShortNumber(value)) out.add(`${value}`);
+          continue;
+        }
       } else if (typeof value === "string") {
         if (
           mayBeBare &&

@@ -7,8 +7,12 @@ const [FIRST_CAPACITY, CAPACITY] = [256, 16_384];
 const LONGEST_COPIED = 256;
 /** Room past the capacity for one more text, at three bytes a character. */
 const SLACK = LONGEST_COPIED * 3;
-const [MINUS, POINT, ZERO] = [45, 46, 48];
-const [SHORT, MOST_DECIMALS] = [1e9, 4];
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const SHORT = 1e9;
+const MOST_DECIMALS = 4;
+const SCALE = 1e4;
 
 const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -66,16 +70,16 @@ export class TextBuffer {
     if (!this.addShortNumber(value)) this.addAny(formatNumber(value));
   }
 
-  /** Adds a number of up to nine digits and four decimals, as `String` spells it, and says whether it was one. */
+  /** Adds a small number with up to four decimals, as `String` spells it, and says whether it was one. */
   addShortNumber(value: number): boolean {
     const size = Math.abs(value);
     let decimals = 0;
     let digits = size;
-    // Division rounds correctly, so the first scale that gives the value back has its shortest digits.
-    for (let scale = 10; (digits | 0) !== digits; scale *= 10) {
-      if (++decimals > MOST_DECIMALS || !(size * scale < SHORT)) return false;
-      const scaled = Math.round(size * scale);
-      if (scaled / scale === size) digits = scaled;
+    if ((size | 0) !== size) {
+      // Division rounds correctly, so digits that give the value back are its own.
+      digits = Math.round(size * SCALE);
+      if (!(digits < SHORT) || digits / SCALE !== size) return false;
+      for (decimals = MOST_DECIMALS; (digits | 0) % 10 === 0; decimals--) digits /= 10;
     }
     if (digits >= SHORT || Object.is(value, -0)) return false;
 

@@ -32,7 +32,8 @@ function convert(value: unknown): string {
 }
 
 function own<Item>(map: Record<string, Item>, key: string): Item | undefined {
-  return Object.hasOwn(map, key) ? map[key] : undefined;
+  const item = map[key];
+  return item !== undefined && Object.hasOwn(map, key) ? item : undefined;
 }
 
 export default class CsvBuilder {
@@ -88,9 +89,9 @@ export default class CsvBuilder {
 
   /** An array is written by position; anything else by the headers. */
   getRow(item: unknown): string {
-    const cells = Array.isArray(item) ? item : this.headerList.map((header) => this.cell(item, header));
+    const cells = Array.isArray(item) ? item : this.cellsOf(item);
     const format = this.currentFormat();
-    return format.line(cells) + format.options.lineEnd;
+    return format.line(cells, format.options.lineEnd);
   }
 
   createReadStream(items: ArrayLike<unknown>): Transform {
@@ -99,6 +100,14 @@ export default class CsvBuilder {
 
   createTransformStream(writableObjectMode = true): Transform {
     return transformStream(this, writableObjectMode);
+  }
+
+  private cellsOf(item: unknown): unknown[] {
+    const { headerList } = this;
+    // Not `map`, whose array would change its layout as numbers and strings go in.
+    const cells = headerList.slice() as unknown[];
+    for (let index = 0; index < cells.length; index++) cells[index] = this.cell(item, headerList[index]!);
+    return cells;
   }
 
   private cell(item: unknown, header: string): unknown {

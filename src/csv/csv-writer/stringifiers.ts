@@ -52,7 +52,7 @@ export class Stringifier<T> implements types.CsvStringifier<T> {
 
   headerLine(): string {
     const titles = this.titles();
-    return titles ? this.format.line(titles) + this.format.options.lineEnd : "";
+    return titles ? this.format.line(titles, this.format.options.lineEnd) : "";
   }
 
   getHeaderString(): string | null {
