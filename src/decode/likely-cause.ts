@@ -45,9 +45,14 @@ function otherDialect(problem: Fault, text: string, dialect: Marks): string | un
   const { expected, found, offset } = problem as WidthFault;
   const line = text.slice(offset, offset + LINE_SAMPLE).split(/[\r\n]/)[0]!;
   const others = (own: string): string[] => COMMON_DELIMITERS.filter((mark) => mark !== own);
-  const suggest = (option: string, mark: string | undefined): string | undefined =>
-    mark &&
-    `If the text is in another dialect, set ${option} to ${shown(mark)} (--${option.replace("D", "-d")})`;
+  const suggest = (option: string, mark: string | undefined): string | undefined => {
+    if (mark === undefined) return undefined;
+    const taken = Object.entries(dialect).find(
+      ([name, own]) => name.endsWith("Delimiter") && own === mark,
+    )?.[0];
+    const advice = `set ${option} to ${shown(mark)} (--${option.replace("D", "-d")})`;
+    return `If the text is in another dialect, ${advice}${taken === undefined ? "" : `, and change ${taken}`}`;
+  };
   if (found < expected) {
     const row = line.split(dialect.recordDelimiter)[0]!;
     const splitsRight = (mark: string): boolean =>

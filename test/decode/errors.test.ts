@@ -31,7 +31,11 @@ test.each([
   ["Sure:\n~~~\n[1](a): 1\n~~~", "SYNTAX", "lenient mode"],
   ["t(p)[1]:\np(a)[1]:\n1", "SYNTAX", "indentation may have been lost"],
   ["t[1](a):\n\u00a0\u00a01", "SYNTAX", "no-break"],
-  ["[2](a,b):\n 1;2|3;4", "FIELD_COUNT", 'set fieldDelimiter to ";"'],
+  [
+    "[2](a,b):\n 1;2|3;4",
+    "FIELD_COUNT",
+    'set fieldDelimiter to ";" (--field-delimiter), and change nestedDelimiter',
+  ],
   ["[1](a,b):\n 1\t2", "FIELD_COUNT", 'set fieldDelimiter to "\\t"'],
   ["[2](a,b):\n 1,2^3,4", "FIELD_COUNT", 'set recordDelimiter to "^"'],
 ])("%j says what is wrong", (text, code, words) => {
