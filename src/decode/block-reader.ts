@@ -2,9 +2,9 @@
 // header, and the parser says where a group starts.
 import type { Block, Groups } from "../syntax/ast.js";
 import { asFault, type HCEError, lineFinder, type Origin, textError } from "../syntax/errors.js";
-import { fault, isFault, listed } from "../syntax/fault.js";
+import { type Fault, fault, isFault, listed } from "../syntax/fault.js";
 import { tooLarge } from "../syntax/bounds.js";
-import { parseDocument } from "../syntax/parse.js";
+import { parseDocument, tryParse } from "../syntax/parse.js";
 import { isRecord, type Value } from "../syntax/values.js";
 import type { DecodeSettings } from "./decode.js";
 import { evaluateBlock } from "./evaluate.js";
@@ -19,17 +19,25 @@ function groupsOf(root: Block): Groups | undefined {
   return block.kind === "groups" ? block : undefined;
 }
 
+function notOneArray(found: string, offset: number): Fault {
+  return fault(
+    "UNSUPPORTED_VALUE",
+    `a stream of records is one array, alone or under one key; found ${found}`,
+    offset,
+  );
+}
+
 export function recordsOf(value: Value): Value[] {
   const [only, ...others] = isRecord(value) ? Object.values(value) : [value];
   if (Array.isArray(only) && others.length === 0) return only;
   const found = isRecord(value)
     ? `an object with the keys ${listed(Object.keys(value)) || "(none)"}`
     : "one scalar";
-  throw fault(
-    "UNSUPPORTED_VALUE",
-    `a stream of records is one array, alone or under one key; found ${found}`,
-    0,
-  );
+  throw notOneArray(found, 0);
+}
+
+function secondKey(root: Block): Fault {
+  return notOneArray("a second key", root.kind === "entries" ? (root.entries[1]?.offset ?? 0) : 0);
 }
 
 export class BlockReader {
@@ -69,7 +77,7 @@ export class BlockReader {
     const { root } = parseDocument(this.header + this.pending, this.settings);
     const groups = groupsOf(root);
     if (groups === undefined && this.records === 0) return recordsOf(evaluateBlock(root, reading));
-    if (groups === undefined) throw this.notOneArray(root);
+    if (groups === undefined) throw secondKey(root);
     const values = evaluateGroupRows(groups, reading);
     checkTotal(groups, this.records + values.length);
     return values;
@@ -82,23 +90,10 @@ export class BlockReader {
     return textError(problem, text, problem.offset >= this.header.length ? this.skipped : undefined);
   }
 
-  private notOneArray(root: Block): Error {
-    const offset = root.kind === "entries" ? (root.entries[1]?.offset ?? 0) : 0;
-    return fault(
-      "UNSUPPORTED_VALUE",
-      "a stream of records is one array, alone or under one key; found a second key",
-      offset,
-    );
-  }
-
   /** How many groups the text holds, if it is a document of groups. */
   private groupsIn(text: string): number | undefined {
-    try {
-      return groupsOf(parseDocument(text, this.settings).root)?.groups.length;
-    } catch (error) {
-      if (isFault(error)) return undefined;
-      throw error;
-    }
+    const parsed = tryParse(text, this.settings);
+    return isFault(parsed) ? undefined : groupsOf(parsed.root)?.groups.length;
   }
 
   /** Moves the opening lines to `header` if a group follows them, and returns the lines after them. */
@@ -135,7 +130,7 @@ export class BlockReader {
     const piece = this.pending.slice(0, length);
     const { root } = parseDocument(this.header + piece, this.settings);
     const groups = groupsOf(root);
-    if (groups === undefined) throw this.notOneArray(root);
+    if (groups === undefined) throw secondKey(root);
     if (groups.total !== null)
       throw fault(
         "SYNTAX",

@@ -3,7 +3,7 @@ import type { Row, Section } from "../syntax/ast.js";
 import { counted, type Fault, fault, listed, shown } from "../syntax/fault.js";
 import { MAX_RUN_FIELDS } from "../syntax/bounds.js";
 import { duplicateKey } from "./evaluate-inline.js";
-import { countedIn, fitsWidth, isKeyed, type RecordsNode, widthOf } from "./records.js";
+import { countedIn, fitsWidth, isKeyed, type RecordsNode, widthOf } from "../syntax/records.js";
 
 /** A `FIELD_COUNT` fault for a row, with the numbers from which a likely cause can be guessed. */
 export interface WidthFault extends Fault {

@@ -2,7 +2,7 @@ import type { Cell, Row, Section } from "../syntax/ast.js";
 import { defineOwn, setOwn, type Value, type ValueObject } from "../syntax/values.js";
 import { checkRecords, checkSlots } from "./check-records.js";
 import { duplicateKey, evaluateInline, type Reading } from "./evaluate-inline.js";
-import { holdsArrays, isKeyed, isSection, type Item, type RecordsNode } from "./records.js";
+import { holdsArrays, isKeyed, isSection, type Item, type RecordsNode } from "../syntax/records.js";
 
 /** One key of the records being built, and where its values come from. */
 interface Column {

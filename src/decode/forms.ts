@@ -1,5 +1,5 @@
 import type { Block, Cell, Section } from "../syntax/ast.js";
-import { holdsArrays, isSection, type Item, type RecordsNode, widthOf } from "./records.js";
+import { holdsArrays, isSection, type Item, type RecordsNode, widthOf } from "../syntax/records.js";
 
 export type Form =
   | "entries"

@@ -9,14 +9,14 @@ export interface Line {
   followsBlank: boolean;
 }
 
-/** The lines of `text` from `start` to `end` that are not blank. */
-export function* linesOf(text: string, start = 0, end = text.length): Generator<Line, undefined> {
+/** The lines of `text` from `start` on that are not blank. */
+export function* linesOf(text: string, start = 0): Generator<Line, undefined> {
   const pattern = /([^\r\n]*)(?:\r\n|\r|\n|$)/y;
   pattern.lastIndex = start === 0 && text.startsWith("\uFEFF") ? 1 : start;
   let followsBlank = false;
-  while (pattern.lastIndex < end) {
+  while (pattern.lastIndex < text.length) {
     const match = pattern.exec(text)!;
-    const raw = match[1]!.slice(0, end - match.index);
+    const raw = match[1]!;
     const margin = raw.search(/[^ \t]/);
     if (margin >= 0)
       yield {

@@ -24,11 +24,16 @@ export interface EncodeOptions extends DialectOptions, LimitOptions {
 
 export interface EncodeSettings extends PrintSettings, Grouping {
   limits: Limits;
+  /** The `missingValue`, if it spells a number, boolean or null, which then cannot be written. */
+  unwritable: string | undefined;
 }
 
 export function resolveEncodeOptions(options: EncodeOptions, style: Style): EncodeSettings {
+  const printing = resolvePrintOptions({ ...options, style });
+  const missing = marks(printing.dialect).missingValue;
   return {
-    ...resolvePrintOptions({ ...options, style }),
+    ...printing,
+    unwritable: missing !== "" && isLiteral(missing) ? missing : undefined,
     limits: resolveLimits(options),
     groupBy: textOption("groupBy", options.groupBy, undefined),
     reorder: flagOption("reorder", options.reorder, false),
@@ -53,13 +58,12 @@ function refuseSpelled(missing: string, value: Value, path: (string | number)[])
 }
 
 /** Input → a value that this dialect can write. An element with no JSON form is null, as in an array. */
-export function admit(input: unknown, { dialect, limits }: EncodeSettings, path: Path = []): Value {
+export function admit(input: unknown, { unwritable, limits }: EncodeSettings, path: Path = []): Value {
   const value = normalise(input, limits.maxDepth, path);
   if (value === undefined && path.length === 0) {
     throw valueError("UNSUPPORTED_VALUE", `${typeof input} has no JSON form`, formatPath(path));
   }
-  const missing = marks(dialect).missingValue;
-  if (missing !== "" && isLiteral(missing)) refuseSpelled(missing, value ?? null, [...path]);
+  if (unwritable !== undefined) refuseSpelled(unwritable, value ?? null, [...path]);
   return value ?? null;
 }
 

@@ -31,6 +31,11 @@ export function isLineBreak(delimiter: string): boolean {
   return LINE_BREAK.test(delimiter);
 }
 
+/** What a writer ends its lines with. */
+export function lineEndOf({ recordDelimiter = "" }: DialectOptions): string {
+  return isLineBreak(recordDelimiter) ? recordDelimiter : "\n";
+}
+
 /** The delimiters that the reader looks for inside a line. */
 export function delimitersOf(dialect: Marks): string[] {
   const read = marks(dialect);

@@ -1,6 +1,7 @@
 import type { Document } from "./ast.js";
 import { type Dialect, type DialectOptions, resolveDialect } from "./dialect.js";
 import { locating } from "./errors.js";
+import { type Fault, isFault } from "./fault.js";
 import { checkSize, type LimitOptions, type Limits, resolveLimits } from "./limits.js";
 import { refuseOption } from "./options.js";
 import * as builtInParser from "./parser.generated.js";
@@ -45,6 +46,16 @@ export function parseDocument(text: string, { dialect, limits, parser }: ParseSe
   return document?.kind === "document"
     ? document
     : refuseOption("the parser's result", "an HCE document", tree);
+}
+
+/** For callers that ask the parser about a piece of text, to whom a fault is an answer. */
+export function tryParse(text: string, settings: ParseSettings): Document | Fault {
+  try {
+    return parseDocument(text, settings);
+  } catch (error) {
+    if (isFault(error)) return error;
+    throw error;
+  }
 }
 
 /** Text → syntax tree. Counts and sections are left to `evaluate`. */

@@ -1,9 +1,17 @@
 import type * as ast from "./ast.js";
-import { type Dialect, type DialectOptions, isLineBreak, resolveDialect, resolveIndent } from "./dialect.js";
+import {
+  type Dialect,
+  type DialectOptions,
+  isLineBreak,
+  lineEndOf,
+  resolveDialect,
+  resolveIndent,
+} from "./dialect.js";
 import { locating } from "./errors.js";
 import { choiceOption } from "./options.js";
 import { type Item, ValuePrinter } from "./print-values.js";
 import { quote } from "./quoting.js";
+import { isKeyed, isSection, type RecordsNode } from "./records.js";
 import type { Style } from "./spelling.js";
 import { TextBuffer } from "./text-buffer.js";
 
@@ -17,8 +25,6 @@ export interface PrintSettings {
   style: Style;
   indent: number;
 }
-
-type Records = ast.Table | ast.KeyedTable | ast.Group | ast.RecordSection;
 
 /** Without a line end after it, `[2]` could be the header `[2](a):` cut short. */
 export const COUNT_ALONE = /^\[\d+\]$/;
@@ -44,13 +50,13 @@ export class Printer {
   private readonly values: ValuePrinter;
   private readonly rowALine: boolean;
   private readonly comma: string;
-  readonly lineEnd: string;
+  private readonly lineEnd: string;
 
   constructor(private readonly settings: PrintSettings) {
     const { fieldDelimiter, recordDelimiter } = settings.dialect;
     this.values = new ValuePrinter(this.out, settings.dialect, settings.style);
     this.rowALine = isLineBreak(recordDelimiter);
-    this.lineEnd = this.rowALine ? recordDelimiter : "\n";
+    this.lineEnd = lineEndOf(settings.dialect);
     // Two commas round an empty label must not read as one field delimiter.
     this.comma = fieldDelimiter.trimStart().startsWith(",") ? fieldDelimiter.replace(/^ +| +$/g, "") : ",";
   }
@@ -126,20 +132,20 @@ export class Printer {
       .join(this.comma);
   }
 
-  private records(node: Records, depth: number): void {
+  private records(node: RecordsNode, depth: number): void {
     const { kind, count, by, rows } = node;
-    const keyed = kind === "keyedTable" || kind === "keyedSection";
+    const keyed = isKeyed(node);
     this.values.keys += node.fields.length;
     const fields = `(${this.fields(node.fields)})`;
     const countFirst = kind === "table" || kind === "arraySection";
     this.out.add(keyed ? `{${count}}${fields}` : countFirst ? `[${count}]${fields}` : `${fields}[${count}]`);
     this.out.add(by.length > 0 ? ` by ${this.fields(by)}:` : ":");
     if (by.length > 0) this.runs(node, keyed, depth + 1);
-    else this.rows(rows, keyed, depth + 1, this.settings.style === "compact" && kind.endsWith("Section"));
+    else this.rows(rows, keyed, depth + 1, this.settings.style === "compact" && isSection(node));
     for (const section of node.sections) this.section(section, depth + 1);
   }
 
-  private runs({ runs, rows }: Records, keyed: boolean, depth: number): void {
+  private runs({ runs, rows }: RecordsNode, keyed: boolean, depth: number): void {
     const { out, values } = this;
     const newLine = this.newLine(depth);
     let start = 0;

@@ -34,11 +34,16 @@ async function* csvText(
   let isEmpty = true;
   for await (const batch of batches) {
     if (Array.isArray(batches)) encoder.addAll(batch);
-    for (const record of Array.isArray(batches) ? [] : batch) {
-      encoder.add(record);
-      if (encoder.isDue) yield* encoder.drain(false);
+    else {
+      for (const record of batch) {
+        encoder.add(record);
+        if (encoder.isDue) yield* encoder.drain(false);
+      }
     }
-    unseen = unseen.filter((path) => batch.map(pathReader(path)).every((value) => value === undefined));
+    unseen = unseen.filter((path) => {
+      const read = pathReader(path);
+      return batch.every((record) => read(record) === undefined);
+    });
     isEmpty &&= batch.length === 0;
     yield* encoder.drain(false);
   }

@@ -1,7 +1,7 @@
 import { encode } from "../../encode/encode.js";
 import { type ClassicOptions, encodeClassic, resolveClassicOptions } from "../../encode/encoder.js";
 import { BlockWriter } from "../../encode/stream.js";
-import { isLineBreak } from "../../syntax/dialect.js";
+import { lineEndOf } from "../../syntax/dialect.js";
 import type { Style } from "../../syntax/spelling.js";
 import type { Value } from "../../syntax/values.js";
 import { CliError, EXIT } from "../failure.js";
@@ -14,10 +14,6 @@ interface Flags extends FormatFlags, ClassicOptions {
   rootKey?: string;
   stream?: boolean;
   legend?: boolean;
-}
-
-function lineEndOf({ recordDelimiter = "" }: Flags): string {
-  return isLineBreak(recordDelimiter) ? recordDelimiter : "\n";
 }
 
 async function* streamed(input: Input, flags: Flags): AsyncGenerator<string> {

@@ -1,5 +1,5 @@
 import { asFault, escapeControls, lineFinder, textError } from "../../syntax/errors.js";
-import { counted, fault, isFault, shown } from "../../syntax/fault.js";
+import { counted, type Fault, fault, isFault, shown } from "../../syntax/fault.js";
 import { checkSize } from "../../syntax/limits.js";
 import { requireText } from "../../syntax/parse.js";
 import { COUNT_ALONE } from "../../syntax/print.js";
@@ -61,9 +61,9 @@ function readCandidate(
   if (closing) [body, end] = [body.trimEnd().slice(0, -closing[0].length), "closed"];
   try {
     const { value, notes } = readMended(body, end, settings);
-    const cameShort = notes.some((note) => note.code === "MISSING_SECTION" || note.code === "WRONG_COUNT");
-    // Lines right below a short table are more likely its rows, unindented, than prose.
-    if (following && !fence && !fenceOf(following) && cameShort && !isSentence(following)) {
+    const didNotAddUp = notes.some((note) => note.code === "MISSING_SECTION" || note.code === "WRONG_COUNT");
+    // Lines right below a table that does not add up are more likely its rows, unindented, than prose.
+    if (following && !fence && !fenceOf(following) && didNotAddUp && !isSentence(following)) {
       throw fault(
         "SYNTAX",
         `found ${shown(following.content)}, which is either prose or data that lost its indentation`,
@@ -95,7 +95,7 @@ function readReply(text: string, settings: DecodeSettings): Mended {
     const message = "left out the backticks round the document";
     return { value, notes: [{ code: "SURROUNDING_TEXT", offset: text.indexOf("`"), message }, ...notes] };
   }
-  const readWhole = (): Mended | Error => {
+  const readWhole = (): Mended | Fault => {
     try {
       return readMended(text, "unknown", settings);
     } catch (error) {
@@ -104,7 +104,7 @@ function readReply(text: string, settings: DecodeSettings): Mended {
   };
   const lines = [...linesOf(text)];
   let whole = hasProseAtEdge(lines) ? undefined : readWhole();
-  if (whole !== undefined && !(whole instanceof Error)) return whole;
+  if (whole !== undefined && !isFault(whole)) return whole;
 
   // The size of the whole is checked, so its parts need not be, once for each line.
   const unsized = { ...settings, limits: { ...settings.limits, maxItems: Infinity } };
@@ -117,7 +117,7 @@ function readReply(text: string, settings: DecodeSettings): Mended {
     throw fault("SEVERAL_DOCUMENTS", reason, lines[others[0]!.first]!.start);
   }
   whole ??= readWhole();
-  if (!isFault(whole)) return whole as Mended;
+  if (!isFault(whole)) return whole;
   throw whole.code === "MISSING_ROOT"
     ? fault("MISSING_ROOT", "found no document, fenced or among the prose", whole.offset)
     : whole;

@@ -1,5 +1,5 @@
 import { isFault } from "../../syntax/fault.js";
-import { parseDocument, type ParseSettings } from "../../syntax/parse.js";
+import { type ParseSettings, tryParse } from "../../syntax/parse.js";
 import { COUNT_ALONE } from "../../syntax/print.js";
 import type { Line } from "../lines.js";
 import { fenceOf, kindOf, type LineKind } from "./prose.js";
@@ -38,13 +38,8 @@ export class DocumentFinder {
   /** Where the parser gives up on these lines, if it does. */
   private failureIn(first: number, next: number): number | undefined {
     const { start } = this.lines[first]!;
-    try {
-      parseDocument(this.text.slice(start, this.lines[next - 1]!.end), this.settings);
-      return undefined;
-    } catch (error) {
-      if (isFault(error)) return start + error.offset;
-      throw error;
-    }
+    const parsed = tryParse(this.text.slice(start, this.lines[next - 1]!.end), this.settings);
+    return isFault(parsed) ? start + parsed.offset : undefined;
   }
 
   /** An inline value ends where the parser says. A broken one keeps its lines, or its parts would pass for documents. */

@@ -11,7 +11,7 @@ import {
   type Item,
   type RecordsNode,
   widthOf,
-} from "../records.js";
+} from "../../syntax/records.js";
 import type { Note, RepairCode } from "./repairs.js";
 
 /** How the text ends: where its writer meant it to, or perhaps early, at the end of an item or inside one. */

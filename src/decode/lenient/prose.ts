@@ -1,7 +1,7 @@
 // Tells a reply's prose from its data. The parser says what a line would be as HCE; the patterns here
-// only recognise Markdown and sentences.
+// recognise Markdown and sentences, and guess whether a line that it refuses was meant as a header.
 import { isFault } from "../../syntax/fault.js";
-import { parseDocument, type ParseSettings } from "../../syntax/parse.js";
+import { type ParseSettings, tryParse } from "../../syntax/parse.js";
 import type { Line } from "../lines.js";
 
 export type LineKind =
@@ -54,17 +54,16 @@ export function kindOf(line: Line, hasChildren: boolean, settings: ParseSettings
   // A section is never the start of a document.
   if (!isKeyless && (!content.includes(":") || content.startsWith("."))) return "prose";
   let isHeader: boolean;
-  try {
-    const { root } = parseDocument(content, settings);
-    const block = root.kind === "entries" ? root.entries[0]!.value : root;
+  const parsed = tryParse(content, settings);
+  if (!isFault(parsed)) {
+    const { root } = parsed;
     if (root.kind === "given") return isKeyless ? "bracket" : "prose";
-    isHeader = block.kind !== "given";
-  } catch (error) {
-    if (!isFault(error)) throw error;
-    if (error.code === "MISSING_ROOT") return "prose";
+    isHeader = (root.kind === "entries" ? root.entries[0]!.value : root).kind !== "given";
+  } else {
+    if (parsed.code === "MISSING_ROOT") return "prose";
     // Rows on the header's line may be cut or wrong, which is for the reader to say.
     const headerEnd = content.search(HEADER_END);
-    isHeader = headerEnd >= 0 && headerEnd < error.offset && (isKeyless || headerEnd < content.indexOf(":"));
+    isHeader = headerEnd >= 0 && headerEnd < parsed.offset && (isKeyless || headerEnd < content.indexOf(":"));
     if (!isHeader && isKeyless) return content.startsWith("(") ? "prose" : "bracket";
     if (!isHeader && !hasChildren) return "prose";
   }

@@ -2,7 +2,7 @@
 import { delimitersOf } from "../../syntax/dialect.js";
 import { type Fault, isFault, shown } from "../../syntax/fault.js";
 import { marks } from "../../syntax/marks.js";
-import { parseDocument } from "../../syntax/parse.js";
+import { tryParse } from "../../syntax/parse.js";
 import type { Value } from "../../syntax/values.js";
 import type { DecodeSettings } from "../decode.js";
 import { evaluateBlock } from "../evaluate.js";
@@ -26,15 +26,11 @@ const LONGEST_TOKEN = 8;
 const SINGLE_STEPS = 16;
 
 function attempt(text: string, ending: Ending, settings: DecodeSettings): Attempt | Fault {
-  try {
-    const { root } = parseDocument(text, settings);
-    const mender = new Mender(ending);
-    mender.block(root);
-    return { mender, evaluate: () => evaluateBlock(root, settings.reading) };
-  } catch (error) {
-    if (isFault(error)) return error;
-    throw error;
-  }
+  const parsed = tryParse(text, settings);
+  if (isFault(parsed)) return parsed;
+  const mender = new Mender(ending);
+  mender.block(parsed.root);
+  return { mender, evaluate: () => evaluateBlock(parsed.root, settings.reading) };
 }
 
 /** The places where an item of the last line may end, from the right. Inside quotes they fail to parse. */

@@ -1,5 +1,5 @@
-// Questions about a table, group or section that the evaluator, the mender and the legend all ask.
-import type { Given, Group, KeyedTable, RecordSection, Row, Slot, Table } from "../syntax/ast.js";
+// Questions about a table, group or section that the printer, the evaluator, the mender and the legend all ask.
+import type { Given, Group, KeyedTable, RecordSection, Row, Slot, Table } from "./ast.js";
 
 export type RecordsNode = Table | KeyedTable | Group | RecordSection;
 export type Item = Row | Given | Slot;
