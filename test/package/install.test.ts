@@ -25,6 +25,13 @@ function install(name, source) {
   return folder;
 }
 
+function compile(cwd, files) {
+  const flags = `--strict --esModuleInterop --module node16 --lib es2022 --types node --typeRoots "${project}/node_modules/@types"`;
+  const command = `"${project}/node_modules/.bin/tsc" ${flags} ${files}`;
+  const { status, stdout } = spawnSync(command, { cwd, shell: true, encoding: "utf8" });
+  return { status, stdout };
+}
+
 beforeAll(() => {
   run(`npm pack --pack-destination "${scratch}"`, project);
 });
@@ -126,11 +133,12 @@ describe("optional peers", () => {
       join(folder, "caller.mts"),
       `${caller}\nimport * as parser from "./my-parser.mjs";\ndecode("1", { parser });\nparser.parse("1").root.kind;`,
     );
-    const flags = `--strict --noEmit --esModuleInterop --module node16 --lib es2022 --types node --typeRoots "${project}/node_modules/@types"`;
-    const { status, stdout } = spawnSync(
-      `"${project}/node_modules/.bin/tsc" ${flags} caller.cts caller.mts`,
-      { cwd: folder, shell: true, encoding: "utf8" },
-    );
-    expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+    expect(compile(folder, "--noEmit caller.cts caller.mts")).toEqual({ status: 0, stdout: "" });
+  });
+
+  test.each(["mts", "cts"])("a program written against release 1 compiles and runs as .%s", (extension) => {
+    writeFileSync(join(folder, `program.${extension}`), readProjectFile("test/release-1/program.ts"));
+    expect(compile(folder, `program.${extension}`)).toEqual({ status: 0, stdout: "" });
+    expect(run(`node program.${extension.replace("t", "j")}`, folder)).toBe("ok\n");
   });
 });
