@@ -3,10 +3,19 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** A folder of src/ imports only from itself and from the rows above its own. */
-const LAYERS = [["syntax"], ["encode", "decode"], ["testing", "generator", "csv"], ["cli", "playground"]];
+const LAYERS = [
+  ["base"],
+  ["tree"],
+  ["parse", "print", "evaluate", "plan"],
+  ["codec"],
+  ["prompt"],
+  ["reply"],
+  ["testing", "generator", "csv"],
+  ["cli", "playground"],
+];
 
 /** These bundle for a browser with no dependency. */
-const CORE = ["syntax", "encode", "decode", "csv"];
+const CORE = [...LAYERS.slice(0, 6).flat(), "csv"];
 const NODE_FILES_IN_CSV = ["src/csv/csv-writer/file-sink.ts", "src/csv/csv-builder/streams.ts"];
 
 function importRule(folder, { selfContained }) {

@@ -8,6 +8,7 @@ const project = (name: string, include: string, exclude: string[] = []) => ({
 export default defineConfig({
   oxc: { include: /\.c?ts$/ },
   test: {
+    maxWorkers: 2,
     testTimeout: 300_000,
     hookTimeout: 900_000,
     projects: [

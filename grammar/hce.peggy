@@ -17,8 +17,11 @@
 // ---------------------------------------------------------------- Documents
 
 Document
-  = "\uFEFF"? IgnoredLine* FirstMargin root:Root (_ Newline IgnoredLine* Ignored / _) End
+  = "\uFEFF"? IgnoredLine* FirstMargin root:Root TextEnd
     { return build.document(input, root); }
+
+TextEnd
+  = (_ Newline IgnoredLine* Ignored / _) End
 
 Root
   = Collection
@@ -134,6 +137,17 @@ GroupName
 
 Total
   = count:Count { return build.total(count, offset()); }
+
+// ------------------------------------------------------------------ Streams
+// Start rules, for the pieces that a stream is read in.
+
+// The margin of one line, or null if the line means nothing.
+StreamLine
+  = Ignored End { return null; }
+  / @Margin RestOfLine
+
+StreamGroup
+  = FirstMargin @(Group / Total) TextEnd
 
 // ----------------------------------------------------------------- Sections
 

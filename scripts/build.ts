@@ -33,5 +33,7 @@ compile("dist/cjs", ["src/playground", "src/cli", "src/**/import*.ts"], {
   moduleResolution: ts.ModuleResolutionKind.Node10,
   esModuleInterop: true,
 });
-writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+// Not an export condition: Jest with jsdom follows those, and its tests can write files.
+const browser = { "./csv/csv-writer/writers.js": "./csv/csv-writer/browser.js" };
+writeFileSync("dist/cjs/package.json", JSON.stringify({ type: "commonjs", sideEffects: false, browser }));
 if (existsSync("dist/esm/cli/main.js")) chmodSync("dist/esm/cli/main.js", 0o755);

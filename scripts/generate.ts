@@ -1,42 +1,54 @@
 // Writes the generated files, or with --check says whether they are current.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
+import { boundary } from "../src/base/boundary.js";
+import { HCEError } from "../src/base/errors.js";
 import { compile } from "../src/generator/compile.js";
-import { HCEError, locating } from "../src/syntax/errors.js";
 
 const GRAMMAR = "grammar/hce.peggy";
+const load = createRequire(import.meta.url);
 
 function parserSource(): string {
   const grammar = readFileSync(GRAMMAR, "utf8");
-  const prelude = 'import * as build from "./builders.js";';
-  const resultType = 'import("./ast.js").Document';
-  return locating(grammar, () =>
-    compile(grammar, { language: "typescript", optimise: true, prelude, resultType }),
+  const prelude =
+    'import * as build from "../tree/builders.js";\nimport * as peg$runtime from "./runtime/index.js";';
+  const resultType = 'import("../tree/ast.js").Document';
+  return boundary({ text: grammar }, () =>
+    compile(grammar, { language: "typescript", optimise: true, prelude, resultType, load }),
   );
 }
 
-/** What the generator puts into other people's parsers. */
-function embeddedSources(): string {
+/** Code that defines `name` as the module's exports. */
+function embedded(name: string, module: string): string {
   const { outputFiles } = buildSync({
-    entryPoints: ["src/syntax/builders.ts"],
+    entryPoints: [module],
     bundle: true,
     format: "iife",
-    globalName: "builders",
+    globalName: "bundled",
     target: "es2022",
     write: false,
   });
   // Copied out of the bundle's getters, which would cost a call at every use.
-  const code = `${outputFiles[0]!.text}const build = { ...builders };`;
+  return `const ${name} = (() => {\n${outputFiles[0]!.text}return { ...bundled };\n})();`;
+}
+
+/** What the generator puts into other people's parsers. */
+function embeddedSources(): string {
+  const prelude = [
+    embedded("build", "src/tree/builders.ts"),
+    embedded("peg$runtime", "src/parse/runtime/index.ts"),
+  ];
   return [
-    "// Generated from src/syntax/builders.ts and the grammar by `npm run generate`.",
-    `export const BUILDERS_SOURCE: string = ${JSON.stringify(code)};`,
+    "// Generated from the builders, the parser's runtime and the grammar by `npm run generate`.",
+    `export const PRELUDE_SOURCE: string = ${JSON.stringify(prelude.join("\n"))};`,
     `export const GRAMMAR_SOURCE: string = ${JSON.stringify(readFileSync(GRAMMAR, "utf8"))};\n`,
   ].join("\n");
 }
 
 try {
   const files = {
-    "src/syntax/parser.generated.ts": parserSource(),
+    "src/parse/parser.generated.ts": parserSource(),
     "src/generator/sources.generated.ts": embeddedSources(),
   };
   for (const [path, source] of Object.entries(files)) {

@@ -1,4 +1,5 @@
-export { evaluate, type EvaluateOptions } from "./decode/evaluate.js";
-export type * from "./syntax/ast.js";
-export { type GeneratedParser, parse, type ParseOptions } from "./syntax/parse.js";
-export { print, type PrintOptions } from "./syntax/print.js";
+export { evaluate, type EvaluateOptions } from "./evaluate/evaluate.js";
+export type * from "./tree/ast.js";
+export type { GeneratedParser } from "./parse/generated-parser.js";
+export { parse, type ParseOptions } from "./parse/parse.js";
+export { print, type PrintOptions } from "./print/print.js";

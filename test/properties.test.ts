@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formsOf } from "../src/decode/forms.js";
 import { decode, encode, HCEEncoder } from "../src/index.js";
 import { parse } from "../src/parser.js";
 import { documentArbitrary, invalidDocumentArbitrary, valueArbitrary } from "../src/testing/index.js";
+import { formsOf } from "../src/tree/forms.js";
 import { properties } from "./support/properties.js";
 
 const seed = 20261221;

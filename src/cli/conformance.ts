@@ -1,8 +1,8 @@
 // Says how a parser from an edited grammar departs from the conformance cases.
-import { decode, type DecodeOptions } from "../decode/decode.js";
-import { HCEError } from "../syntax/errors.js";
-import type { GeneratedParser } from "../syntax/parse.js";
-import type { Value } from "../syntax/values.js";
+import { HCEError } from "../base/errors.js";
+import type { Value } from "../base/values.js";
+import { decode, type DecodeOptions } from "../codec/decode.js";
+import type { GeneratedParser } from "../parse/generated-parser.js";
 import { describeValue } from "../testing/check-failure.js";
 import { firstDifference } from "../testing/difference.js";
 import { readPackageFile } from "./package-files.js";

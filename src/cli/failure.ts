@@ -1,4 +1,6 @@
-import { escapeControls, HCEError } from "../syntax/errors.js";
+import { HCEError } from "../base/errors.js";
+import type { Position } from "../base/place.js";
+import { escapeControls } from "../base/wording.js";
 
 export const EXIT = { badInput: 1, badUsage: 2 } as const;
 
@@ -12,11 +14,6 @@ export class CliError extends Error {
   ) {
     super(message);
   }
-}
-
-export interface Position {
-  line: number;
-  column: number;
 }
 
 export function errorAt(

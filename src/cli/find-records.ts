@@ -1,8 +1,8 @@
 // Which part of a document `hce csv` exports.
+import { isPrimitive, isRecord, type Value } from "../base/values.js";
+import { shown } from "../base/wording.js";
 import { arraysIn, asRecords } from "../csv/document-records.js";
 import { parsePath, pathReader, spellPath } from "../csv/paths.js";
-import { shown } from "../syntax/fault.js";
-import { isPrimitive, isRecord, type Value } from "../syntax/values.js";
 import { CliError } from "./failure.js";
 
 const MOST_LISTED = 20;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, type Option } from "commander";
-import { escapeControls } from "../syntax/errors.js";
+import { escapeControls } from "../base/wording.js";
 import { EXIT, report } from "./failure.js";
 import * as flags from "./flags.js";
 import { readPackageFile } from "./package-files.js";

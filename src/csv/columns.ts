@@ -1,7 +1,7 @@
 // Finds the columns of records that differ, and nest.
-import { valueError } from "../syntax/errors.js";
-import { shown } from "../syntax/fault.js";
-import { formatPath, isPrimitive, isRecord, type Value, type ValueObject } from "../syntax/values.js";
+import { valueError } from "../base/errors.js";
+import { formatPath, isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
+import { shown } from "../base/wording.js";
 import { spellPath } from "./paths.js";
 
 /** The column of an element that is not a record. */

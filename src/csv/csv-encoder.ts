@@ -1,8 +1,8 @@
-import { normalise } from "../encode/normalise.js";
-import { stringifyJson } from "../syntax/json.js";
-import { DEFAULT_MAX_DEPTH } from "../syntax/bounds.js";
-import { flagOption, refuseOption, textOption } from "../syntax/options.js";
-import { copyOf, type Value } from "../syntax/values.js";
+import { stringifyJson } from "../base/json.js";
+import { DEFAULT_MAX_DEPTH } from "../base/limits.js";
+import { normalise } from "../base/normalise.js";
+import { flagOption, refuseOption, textOption } from "../base/options.js";
+import { copyOf, type Value } from "../base/values.js";
 import { FoundColumns } from "./columns.js";
 import { CsvFormat, CsvText } from "./csv-text.js";
 import { pathReader } from "./paths.js";

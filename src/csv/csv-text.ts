@@ -1,6 +1,6 @@
 // The one implementation of CSV quoting and rows. Each face only chooses a format and supplies values.
-import { codeAt } from "../syntax/code-at.js";
-import { TextBuffer } from "../syntax/text-buffer.js";
+import { codeAt } from "../base/code-at.js";
+import { TextBuffer } from "../base/text-buffer.js";
 
 interface FormatOptions {
   delimiter: string;

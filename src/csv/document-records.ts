@@ -1,5 +1,5 @@
 // Where the rows of a table are in a document.
-import { isPrimitive, isRecord, type Value, type ValueObject } from "../syntax/values.js";
+import { isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
 
 function isObjectOfRecords(value: Value): value is Record<string, ValueObject> {
   return isRecord(value) && Object.keys(value).length > 1 && Object.values(value).every(isRecord);

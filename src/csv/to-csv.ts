@@ -1,7 +1,7 @@
-import { valueError } from "../syntax/errors.js";
-import { iterate, type Source } from "../syntax/iterate.js";
-import { countOption, refuseOption } from "../syntax/options.js";
-import { formatPath } from "../syntax/values.js";
+import { valueError } from "../base/errors.js";
+import { countOption, givenOptions, refuseOption } from "../base/options.js";
+import { consume, type Items, openSource, type Source } from "../base/source.js";
+import { formatPath } from "../base/values.js";
 import { CsvEncoder, type CsvOptions, ROWS_PER_CHUNK } from "./csv-encoder.js";
 
 export interface CsvStreamOptions extends CsvOptions {
@@ -17,7 +17,7 @@ export function toCsv(records: Iterable<unknown>, options: CsvOptions = {}): str
   if (typeof records !== "object" || records === null || !(Symbol.iterator in records)) {
     refuseOption("records", "an array or other iterable (toCsvStream takes an async one)", records);
   }
-  const encoder = new CsvEncoder(options, Infinity);
+  const encoder = new CsvEncoder(givenOptions(options), Infinity);
   if (Array.isArray(records)) encoder.addAll(records);
   else for (const record of records) encoder.add(record);
   const pieces: string[] = [];
@@ -35,10 +35,7 @@ export function streamEncoder(options: CsvStreamOptions): CsvEncoder {
   return new CsvEncoder(options, countOption("lookahead", options.lookahead, 1000));
 }
 
-async function* write(
-  records: Iterable<unknown> | AsyncIterable<unknown>,
-  encoder: CsvEncoder,
-): AsyncGenerator<string> {
+async function* write(records: Items<unknown>, encoder: CsvEncoder): AsyncGenerator<string> {
   let rows = 0;
   for await (const record of records) {
     encoder.add(record);
@@ -52,5 +49,6 @@ export function toCsvStream(
   records: Source<unknown>,
   options: CsvStreamOptions = {},
 ): AsyncGenerator<string> {
-  return write(iterate(records, "records"), streamEncoder(options));
+  const encoder = streamEncoder(givenOptions(options));
+  return consume(openSource(records, "records"), (items) => write(items, encoder));
 }

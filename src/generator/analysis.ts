@@ -75,12 +75,11 @@ export class Analysis {
   private readonly uses = new Map<string, number>();
   private readonly starts = new Map<Expression, Start>();
 
-  constructor(grammar: Grammar) {
+  constructor(grammar: Grammar, startRules: readonly string[]) {
     this.rules = new Map(grammar.rules.map((rule) => [rule.name, rule.expression]));
-    // The start rule is also used by the caller.
+    // A start rule is also used by the caller.
     const references = nodesOf(grammar).flatMap((node) => (node.type === "rule_ref" ? [node.name] : []));
-    for (const name of [grammar.rules[0]!.name, ...references])
-      this.uses.set(name, (this.uses.get(name) ?? 0) + 1);
+    for (const name of [...startRules, ...references]) this.uses.set(name, (this.uses.get(name) ?? 0) + 1);
   }
 
   rule(name: string): Expression {

@@ -1,8 +1,6 @@
-import { Script } from "node:vm";
-import { fault } from "../syntax/fault.js";
-import { type Grammar, nodesOf } from "./grammar-tree.js";
-import { loadPeer } from "./load-peer.cjs";
-import { optimise } from "./optimise.js";
+import { BASE_GRAMMAR, checkCode, codeBlocksOf, grammarFault } from "./check-grammar.js";
+import { emitGrammarProperty, emitModule } from "./emit-module.js";
+import { EMPTY_LITERAL, type Grammar, nodesOf, type Rule, type SourceRange } from "./grammar-tree.js";
 import { extend, lowerVariables, withDelimitersInRounds } from "./plain-passes.js";
 
 type Pass = (grammar: Grammar, ...context: unknown[]) => void;
@@ -15,38 +13,62 @@ interface Plugin {
     options: object,
   ): void;
 }
-interface Peggy {
-  generate(grammar: string, options: object): string;
-}
-interface Located {
-  location?: { source?: string; start: { offset: number } };
+export interface Peggy {
+  generate(grammar: string, options: object): unknown;
 }
 
-const BASE = "the base grammar";
+/** The rules that streams start from, where a grammar has them. */
+const STREAM_RULES = ["StreamLine", "StreamGroup", "StreamRow", "StreamRun"];
 
-interface Target {
-  language: "typescript" | "javascript";
+export interface Target {
+  language: "typescript" | "javascript" | "commonjs";
   optimise: boolean;
-  /** Code that defines `build`. */
+  /** Code that defines `build` and `peg$runtime`. */
   prelude: string;
   /** The TypeScript type that `parse` returns. */
   resultType: string;
   /** A grammar whose rules stand wherever the one being compiled has none of that name. */
   base?: string;
+  /** Loads peggy or ts-pegjs. */
+  load(name: "peggy" | "ts-pegjs"): unknown;
 }
 
-/** Peggy copies code blocks unread, so a slip in one would otherwise surface far from its line. */
-function checkCodeBlocks(grammar: Grammar): void {
-  for (const node of [grammar.topLevelInitializer, grammar.initializer, ...nodesOf(grammar)]) {
-    if (node === null || !("code" in node)) continue;
-    try {
-      new Script(`(function () {${node.code}\n})`);
-    } catch (error) {
-      const reason = `this code block is not valid JavaScript: ${(error as Error).message}`;
-      const { codeLocation } = node as { codeLocation?: Located["location"] };
-      throw fault("SYNTAX", reason, codeLocation?.start.offset ?? 0);
+/** Code that reaches into peggy's own variables works only in peggy's own output. */
+function needsPeggyInternals(grammar: Grammar): boolean {
+  const inRules = nodesOf(grammar).some((node) => "code" in node && /\binput\s*\+?=[^=]/.test(node.code));
+  return inRules || codeBlocksOf(grammar).some(({ code }) => code.includes("peg$"));
+}
+
+/** Takes the place of peggy's generate passes, which are run only for a parser that is not optimised. */
+function generatePass(target: Target, peggyPasses: Pass[]): Pass {
+  return (grammar, options, session) => {
+    const [start, ...others] = grammar.rules as [Rule, ...Rule[]];
+    const startRules = [
+      start.name,
+      ...STREAM_RULES.filter((name) => others.some((rule) => rule.name === name)),
+    ];
+    const moduleOptions = { startRules, facts: {} };
+    if (target.optimise && !needsPeggyInternals(grammar)) {
+      // ts-pegjs expects the class of code that peggy makes, and types the rules that it is left.
+      const sample = (target.load("peggy") as Peggy).generate('A = "a"', {
+        output: "source-and-map",
+        grammarSource: "a",
+      });
+      const SourceNode = (sample as object).constructor as new (
+        ...parts: [null, null, null, string]
+      ) => object;
+      grammar.code = new SourceNode(null, null, null, emitModule(grammar, moduleOptions));
+      grammar.rules = [{ ...start, expression: EMPTY_LITERAL }];
+      return;
     }
-  }
+    if (!needsPeggyInternals(grammar)) {
+      const code = `${grammar.topLevelInitializer?.code ?? ""}\n${emitGrammarProperty(grammar, moduleOptions)}`;
+      grammar.topLevelInitializer = { type: "top_level_initializer", code };
+    }
+    lowerVariables(grammar);
+    for (const pass of peggyPasses)
+      pass(grammar, { ...(options as object), allowedStartRules: startRules }, session);
+  };
 }
 
 function hcePasses(target: Target): Plugin {
@@ -57,7 +79,10 @@ function hcePasses(target: Target): Plugin {
       if (base !== undefined) {
         config.parser = {
           parse: (text, options) =>
-            extend(parser.parse(base, { ...options, grammarSource: BASE }), parser.parse(text, options)),
+            extend(
+              parser.parse(base, { ...options, grammarSource: BASE_GRAMMAR }),
+              parser.parse(text, options),
+            ),
         };
       }
       passes.check = passes.check.map((pass): Pass =>
@@ -65,36 +90,43 @@ function hcePasses(target: Target): Plugin {
           ? (grammar, ...context) => pass(withDelimitersInRounds(grammar), ...context)
           : pass,
       );
-      passes.check.push(checkCodeBlocks);
+      passes.check.push(checkCode);
       // Peggy's own transforms gain little, and one records a failure for a token that cannot fail.
-      passes.transform = [target.optimise ? optimise : lowerVariables];
+      passes.transform = [];
+      passes.generate = [generatePass(target, passes.generate)];
     },
   };
 }
 
-/** Peggy would go on checking, and after left recursion its next check overflows the stack. */
-function stopAtFirst(_stage: string, message: string, location: Located["location"]): never {
-  throw Object.assign(new Error(message), { location });
-}
-
-function runPeggy(grammarText: string, options: object): string {
-  const peggy = loadPeer("peggy") as Peggy;
+function runPeggy(grammarText: string, target: Target, options: object): string {
+  const peggy = target.load("peggy") as Peggy;
+  // Peggy would go on checking, and after left recursion its next check overflows the stack.
+  const error = (_stage: string, message: string, location?: SourceRange): never => {
+    throw grammarFault(message, location);
+  };
   try {
-    return peggy.generate(grammarText, { output: "source", error: stopAtFirst, ...options });
-  } catch (error) {
-    const { location, message } = error as Error & Located;
-    throw location ? fault("SYNTAX", message, location.source === BASE ? 0 : location.start.offset) : error;
+    return peggy.generate(grammarText, { output: "source", format: "bare", error, ...options }) as string;
+  } catch (thrown) {
+    const { location, message } = thrown as Error & { location?: SourceRange };
+    throw location ? grammarFault(message, location) : thrown;
   }
 }
+
+const EXPORTS = {
+  javascript:
+    "const { SyntaxError: peg$Error, parse: peg$entry } = peg$module;\nexport { peg$Error as SyntaxError, peg$entry as parse };",
+  commonjs: "exports.SyntaxError = peg$module.SyntaxError;\nexports.parse = peg$module.parse;",
+};
 
 /** Grammar → the source of a parser module. A mistake in the grammar is thrown as a fault. */
 export function compile(grammarText: string, target: Target): string {
   const header = `// Generated from a grammar by hce-format. Edit the grammar, not this file.\n${target.prelude}`;
-  if (target.language === "javascript") {
-    return `/* eslint-disable */\n${header}\n${runPeggy(grammarText, { format: "es", plugins: [hcePasses(target)] })}`;
+  if (target.language !== "typescript") {
+    const module = runPeggy(grammarText, target, { plugins: [hcePasses(target)] });
+    return `/* eslint-disable */\n${header}\nconst peg$module = ${module};\n${EXPORTS[target.language]}\n`;
   }
-  const typescript = loadPeer("ts-pegjs") as Plugin & { default?: Plugin };
-  return runPeggy(grammarText, {
+  const typescript = target.load("ts-pegjs") as Plugin & { default?: Plugin };
+  return runPeggy(grammarText, target, {
     plugins: [hcePasses(target), typescript.default ?? typescript],
     returnTypes: { Document: target.resultType },
     tspegjs: { customHeader: `// @ts-nocheck\n${header}` },

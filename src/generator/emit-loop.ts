@@ -1,5 +1,5 @@
 import { membershipTest } from "./char-set.js";
-import { charsTest, firstCodeOf, type FunctionWriter, isUnguardable, type Site } from "./function-writer.js";
+import { charsTest, firstCodeOf, FunctionWriter, isUnguardable, LOAD, type Site } from "./function-writer.js";
 import { asRepeated, type Boundary, type Expression, type Loop } from "./grammar-tree.js";
 
 type Emit = (node: Expression, site: Site, writer: FunctionWriter) => string;
@@ -19,7 +19,7 @@ function scan(body: Expression, count: string | undefined, writer: FunctionWrite
   const tests = [membershipTest(set, "$code"), ...variables.map((_, index) => `$code !== $stop${index}`)];
   // Copied to locals, which V8 keeps in registers.
   const stops = variables.map((name, index) => `const $stop${index} = ${firstCodeOf(name)} | 0; `).join("");
-  return `{ ${stops}while (${tests.join(" && ")}) { ${count === undefined ? "" : `${count}++; `}$at++; ${writer.load} } }`;
+  return `{ ${stops}while (${tests.join(" && ")}) { ${count === undefined ? "" : `${count}++; `}$at++; ${LOAD} } }`;
 }
 
 /**
@@ -52,7 +52,7 @@ export function emitLoop(node: Loop, site: Site, writer: FunctionWriter, emit: E
   const inside = { ...site, fail: `break ${attempt};` };
   const { save, restore } = writer.bookmark();
 
-  const isPlain = !site.recording && delimiter === null;
+  const isPlain = delimiter === null;
   const start = writer.analysis.startOf(expression);
   const canStopEarly = isPlain && start.otherwise === "fails" && !isUnguardable(start);
   return [

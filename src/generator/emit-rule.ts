@@ -1,8 +1,8 @@
 import type { Chars } from "./analysis.js";
 import { emitLoop } from "./emit-loop.js";
-import { emitTerminal } from "./emit-terminal.js";
-import type { Action, Expression, Sequence } from "./grammar-tree.js";
-import { charsTest, type FunctionWriter, isUnguardable, type Site } from "./function-writer.js";
+import { advance, emitTerminal, terminalOf } from "./emit-terminal.js";
+import { charsTest, FunctionWriter, isUnguardable, LOAD, type Site } from "./function-writer.js";
+import { type Action, EMPTY_LITERAL, type Expression, type Sequence } from "./grammar-tree.js";
 
 function guarded(chars: Chars, code: string): string {
   return isUnguardable(chars) ? code : `if (${charsTest(chars)}) {\n${code}\n}`;
@@ -10,12 +10,15 @@ function guarded(chars: Chars, code: string): string {
 
 /** Tries `node`. On a match it runs `matched`, which must leave the block; else it steps back. */
 function attempt(node: Expression, site: Site, writer: FunctionWriter, matched: string): string {
+  // One character is its own guard, and a failure leaves nothing to step back over.
+  if (node.type === "class" && !node.ignoreCase)
+    return guarded(writer.analysis.startOf(node), `${advance(node, site)}\n${matched}`);
   const label = writer.label();
   const { save, restore } = writer.bookmark();
   const code = `${save}\n${label}: {\n${emit(node, { ...site, fail: `break ${label};` }, writer)}\n${matched}\n}\n${restore}`;
   const start = writer.analysis.startOf(node);
   // First-character dispatch: what cannot start here is never tried.
-  return !site.recording && start.otherwise === "fails" ? guarded(start, code) : code;
+  return start.otherwise === "fails" ? guarded(start, code) : code;
 }
 
 function emitChoice(alternatives: Expression[], site: Site, writer: FunctionWriter): string {
@@ -61,8 +64,11 @@ function emitAction({ expression, code }: Action, site: Site, writer: FunctionWr
 }
 
 function emitLookahead(node: Expression, wanted: boolean, site: Site, writer: FunctionWriter): string {
-  const quiet = { ...site, recording: false, target: undefined };
+  const quiet = { ...site, target: undefined };
+  if (node === EMPTY_LITERAL) return "";
   const { save, restore } = writer.bookmark();
+  const { test } = node.type === "class" || node.type === "any" ? terminalOf(node) : { test: undefined };
+  if (test !== undefined) return `if (${wanted ? "!" : ""}(${test})) ${site.fail}`;
   if (!wanted) return attempt(node, quiet, writer, site.fail);
   return `${save}\n${emit(node, quiet, writer)}\n${restore}`;
 }
@@ -70,28 +76,12 @@ function emitLookahead(node: Expression, wanted: boolean, site: Site, writer: Fu
 function emitCall(name: string, site: Site, writer: FunctionWriter): string {
   const { analysis } = writer;
   const rule = analysis.rule(name);
-  if (!site.recording && !writer.isCold && analysis.isInlined(name))
-    return emit(rule, { ...site, labels: new Map() }, writer);
-  // A display name hides the failures inside its rule, so both passes share the rule's fast code.
-  const isToken = site.recording && rule.type === "named";
-  const fail = isToken
-    ? writer.expecting(`peg$otherExpectation(${JSON.stringify(rule.name)})`, "$at", site)
-    : site.fail;
-  const recording = site.recording && !isToken;
-  const callee = writer.require({ name, recording, keepsResult: recording || site.target !== undefined });
+  if (analysis.isInlined(name)) return emit(rule, { ...site, labels: new Map() }, writer);
+  const callee = writer.require({ name, keepsResult: site.target !== undefined });
   const result = site.target ?? writer.variable();
-  const call = `if ((${result} = ${callee}($at)) === peg$FAILED) ${fail}\n$at = peg$currPos; ${writer.load}`;
+  const call = `if ((${result} = ${callee}($at)) === peg$FAILED) ${site.fail}\n$at = peg$currPos; ${LOAD}`;
   const start = analysis.startOf(rule);
-  return !site.recording && start.otherwise === "matches" && site.target === undefined
-    ? guarded(start, call)
-    : call;
-}
-
-function emitNamed(node: Expression, name: string, site: Site, writer: FunctionWriter): string {
-  if (!site.recording) return emit(node, site, writer);
-  const start = writer.variable();
-  const fail = writer.expecting(`peg$otherExpectation(${JSON.stringify(name)})`, start, site);
-  return `${start} = $at;\n${emit(node, { ...site, recording: false, fail }, writer)}`;
+  return start.otherwise === "matches" && site.target === undefined ? guarded(start, call) : call;
 }
 
 /**
@@ -104,7 +94,7 @@ export function emit(node: Expression, site: Site, writer: FunctionWriter): stri
     case "literal":
     case "class":
     case "any":
-      return emitTerminal(node, site, writer);
+      return emitTerminal(node, site);
     case "rule_ref":
       return emitCall(node.name, site, writer);
     case "sequence":
@@ -114,7 +104,7 @@ export function emit(node: Expression, site: Site, writer: FunctionWriter): stri
     case "action":
       return emitAction(node, site, writer);
     case "named":
-      return emitNamed(node.expression, node.name, site, writer);
+      return emit(node.expression, site, writer);
     case "zero_or_more":
     case "one_or_more":
     case "repeated":

@@ -1,13 +1,16 @@
+import { unicodeEscape } from "../base/wording.js";
 import { charsOfClass } from "./analysis.js";
 import { END_OF_INPUT, membershipTest } from "./char-set.js";
-import { firstCodeOf, type FunctionWriter, type Site } from "./function-writer.js";
+import { firstCodeOf, LOAD, type Site } from "./function-writer.js";
 import { type CharClass, type Literal, variableOf } from "./grammar-tree.js";
+
+type TerminalNode = Literal | CharClass | { type: "any" };
 
 interface Terminal {
   test: string;
   length: string;
-  /** The same expectation that peggy's own code would record. */
-  expectation: string;
+  /** The matched text, where it is always the same. */
+  text?: string;
 }
 
 const quote = JSON.stringify;
@@ -16,53 +19,43 @@ function literal(node: Literal): Terminal {
   const { value, ignoreCase } = node;
   const variable = variableOf(node);
   if (variable !== undefined) {
-    const length = `peg$length$${variable}`;
-    const test = `$code === ${firstCodeOf(variable)} && (${length} === 1 || $input.startsWith(${variable}, $at))`;
-    return { test, length, expectation: `peg$otherExpectation(${quote(value)})` };
+    const [length, text] = [`peg$length$${variable}`, `peg$text$${variable}`];
+    return {
+      test: `$code === ${firstCodeOf(variable)} && (${length} === 1 || $input.startsWith(${text}, $at))`,
+      length,
+      text,
+    };
   }
+  const length = `${value.length}`;
+  if (ignoreCase)
+    return { test: `$input.substr($at, ${length}).toLowerCase() === ${quote(value.toLowerCase())}`, length };
   const rest = value.length > 1 ? ` && $input.startsWith(${quote(value)}, $at)` : "";
-  const test = ignoreCase
-    ? `$input.substr($at, ${value.length}).toLowerCase() === ${quote(value.toLowerCase())}`
-    : `$code === ${value.charCodeAt(0)}${rest}`;
-  return {
-    test,
-    length: `${value.length}`,
-    expectation: `peg$literalExpectation(${quote(value)}, ${ignoreCase})`,
-  };
+  return { test: `$code === ${value.charCodeAt(0)}${rest}`, length, text: quote(value) };
 }
 
 function charClass(node: CharClass): Terminal {
-  const { parts, inverted, ignoreCase } = node;
-  const escape = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;
-  const ranges = charsOfClass({ ...node, inverted: false }).map(
-    ([low, high]) => `${escape(low)}-${escape(high)}`,
-  );
-  const test = ignoreCase
-    ? `/^[${inverted ? "^" : ""}${ranges.join("")}]/i.test($input.charAt($at))`
-    : membershipTest(charsOfClass(node), "$code");
+  if (!node.ignoreCase) return { test: membershipTest(charsOfClass(node), "$code"), length: "1" };
+  const ranges = node.parts.map((part) => [part].flat().map(unicodeEscape).join("-"));
   return {
-    test,
+    test: `/^[${node.inverted ? "^" : ""}${ranges.join("")}]/i.test($input.charAt($at))`,
     length: "1",
-    expectation: `peg$classExpectation(${quote(parts)}, ${inverted}, ${ignoreCase})`,
   };
 }
 
-const ANY: Terminal = { test: `$code !== ${END_OF_INPUT}`, length: "1", expectation: "peg$anyExpectation()" };
-
 /** Terminals compare character codes where peggy's own code runs a regular expression. */
-export function emitTerminal(
-  node: Literal | CharClass | { type: "any" },
-  site: Site,
-  writer: FunctionWriter,
-): string {
+export function terminalOf(node: TerminalNode): Terminal {
+  if (node.type === "any") return { test: `$code !== ${END_OF_INPUT}`, length: "1" };
+  return node.type === "class" ? charClass(node) : literal(node);
+}
+
+/** Moves past a terminal that is known to match. */
+export function advance(node: TerminalNode, { target }: Site): string {
+  const { length, text = `String.prototype.slice.call($input, $at, $at + ${length})` } = terminalOf(node);
+  return `${target === undefined ? "" : `${target} = ${text};\n`}$at += ${length}; ${LOAD}`;
+}
+
+export function emitTerminal(node: TerminalNode, site: Site): string {
   if (node.type === "literal" && node.value === "")
     return site.target === undefined ? "" : `${site.target} = "";`;
-  const { test, length, expectation } =
-    node.type === "any" ? ANY : node.type === "class" ? charClass(node) : literal(node);
-  const fail = site.recording ? writer.expecting(expectation, "$at", site) : site.fail;
-  const keep =
-    site.target === undefined
-      ? ""
-      : `${site.target} = String.prototype.slice.call($input, $at, $at + ${length});\n`;
-  return `if (!(${test})) ${fail}\n${keep}$at += ${length}; ${writer.load}`;
+  return `if (!(${terminalOf(node).test})) ${site.fail}\n${advance(node, site)}`;
 }

@@ -57,16 +57,25 @@ export type Expression =
   | Wrapper<"simple_and">
   | Wrapper<"simple_not">;
 
+/** Where peggy found a node. */
+export interface SourceRange {
+  source?: string;
+  start: { offset: number; line: number };
+}
+
 export interface Rule {
   type: "rule";
+  location?: SourceRange;
   name: string;
   expression: Expression;
 }
 
 export interface Grammar {
-  topLevelInitializer: { code: string } | null;
+  topLevelInitializer: { type: "top_level_initializer"; code: string } | null;
   initializer: { type: "initializer"; code: string } | null;
   rules: Rule[];
+  /** What the generate passes have written. */
+  code?: unknown;
 }
 
 export function childrenOf(node: Expression): Expression[] {
@@ -97,3 +106,5 @@ export function asRepeated(node: Loop): Repeated & { min: Boundary } {
   const min = constant(node.type === "one_or_more" ? 1 : 0);
   return { type: "repeated", expression: node.expression, min, max: constant(null), delimiter: null };
 }
+
+export const EMPTY_LITERAL: Literal = { type: "literal", value: "", ignoreCase: false };

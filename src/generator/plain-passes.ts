@@ -37,7 +37,7 @@ export function lowerVariables(grammar: Grammar): void {
  * too, so its check is shown a copy in which each round is `D X`.
  */
 export function withDelimitersInRounds(grammar: Grammar): Grammar {
-  const copy = structuredClone(grammar);
+  const copy = JSON.parse(JSON.stringify(grammar)) as Grammar;
   for (const node of nodesOf(copy)) {
     if (node.type !== "repeated" || node.delimiter === null) continue;
     node.expression = { type: "sequence", elements: [node.delimiter, node.expression] };

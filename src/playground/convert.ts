@@ -1,11 +1,11 @@
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
+import { stringifyJson } from "../base/json.js";
+import { encodeClassic, resolveClassicOptions } from "../codec/hce-encoder.js";
 import { arraysIn, asRecords } from "../csv/document-records.js";
 import { follow, property } from "../csv/paths.js";
 import { toCsv } from "../csv/to-csv.js";
-import { encodeClassic, resolveClassicOptions } from "../encode/encoder.js";
 import { decode, decodeLenient, encode, HCEError, type Value } from "../index.js";
 import { parse } from "../parser.js";
-import { stringifyJson } from "../syntax/json.js";
 import type { Conversion, ConversionResult, Problem } from "./messages.js";
 
 const SHOWN_NODES = 40;

@@ -1,7 +1,7 @@
 // What the page and its workers say to each other.
-import type { Repair } from "../decode/lenient/repairs.js";
-import type { DialectOptions } from "../syntax/dialect.js";
-import type { Style } from "../syntax/spelling.js";
+import type { DialectOptions } from "../base/dialect.js";
+import type { Style } from "../print/spelling.js";
+import type { Repair } from "../reply/lenient/repairs.js";
 
 export type Side = "json" | "hce";
 

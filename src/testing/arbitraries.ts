@@ -1,12 +1,11 @@
 import * as fc from "fast-check";
-import { type DialectOptions, resolveDialect } from "../syntax/dialect.js";
-import { HCEError } from "../syntax/errors.js";
-import type { ErrorCode } from "../syntax/fault.js";
-import { choiceOption } from "../syntax/options.js";
-import type { Value } from "../syntax/values.js";
+import { type DialectOptions, resolveDialect } from "../base/dialect.js";
+import { type ErrorCode, HCEError } from "../base/errors.js";
+import { choiceOption, givenOptions } from "../base/options.js";
+import type { Value } from "../base/values.js";
 import { isClassicValue, randomClassicValue } from "./classic-values.js";
 import { Dice } from "./dice.js";
-import { Pen, type Saboteur } from "./pen.js";
+import { RandomSpeller, type Saboteur } from "./random-speller.js";
 import { randomValue } from "./random-values.js";
 import { smallerValues } from "./shrink.js";
 import { spellDocument } from "./spell-document.js";
@@ -63,7 +62,8 @@ class ValueArbitrary extends fc.Arbitrary<Value> {
 }
 
 /** JSON values, mostly families of similar records, with strings made of the format's own punctuation. */
-export function valueArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<Value> {
+export function valueArbitrary(given?: ArbitraryOptions): fc.Arbitrary<Value> {
+  const options = givenOptions(given);
   if (isClassic(options)) return new ValueArbitrary(randomClassicValue, isClassicValue);
   return new ValueArbitrary(
     (dice) => randomValue(dice, options.beyondJson ?? false),
@@ -73,15 +73,17 @@ export function valueArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<Val
 
 const rollsArbitrary = fc.array(fc.nat(0xffff), { maxLength: 40, size: "max" });
 
-function speller(options: ArbitraryOptions): (value: Value, rolls: number[], spoils: Saboteur) => string {
+function spellingOf(options: ArbitraryOptions): (value: Value, rolls: number[], spoils: Saboteur) => string {
   const dialect = resolveDialect(options.dialect ?? {});
   const classic = isClassic(options);
-  return (value, rolls, spoils) => spellDocument(new Pen(Dice.from(rolls), dialect, classic, spoils), value);
+  return (value, rolls, spoils) =>
+    spellDocument(new RandomSpeller(Dice.from(rolls), dialect, classic, spoils), value);
 }
 
 /** Texts with their values, in every spelling that the grammar allows. */
-export function documentArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<ValidDocument> {
-  const spell = speller(options);
+export function documentArbitrary(given?: ArbitraryOptions): fc.Arbitrary<ValidDocument> {
+  const options = givenOptions(given);
+  const spell = spellingOf(options);
   return fc
     .tuple(valueArbitrary(options), rollsArbitrary)
     .map(([value, rolls]) => ({ text: spell(value, rolls, () => false), value }));
@@ -91,8 +93,9 @@ export function documentArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<
 const CLASSIC_CODES: ErrorCode[] = ["MISSING_ROOT", "GROUP_HEADER", "FIELD_COUNT"];
 
 /** Valid documents with exactly one fault put in. */
-export function invalidDocumentArbitrary(options: ArbitraryOptions = {}): fc.Arbitrary<InvalidDocument> {
-  const spell = speller(options);
+export function invalidDocumentArbitrary(given?: ArbitraryOptions): fc.Arbitrary<InvalidDocument> {
+  const options = givenOptions(given);
+  const spell = spellingOf(options);
   const classic = isClassic(options);
   return fc
     .tuple(valueArbitrary(options), rollsArbitrary, fc.nat(99), fc.nat(99))

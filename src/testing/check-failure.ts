@@ -1,6 +1,7 @@
-import { escapeControls, HCEError } from "../syntax/errors.js";
-import { stringifyJson } from "../syntax/json.js";
-import type { Value } from "../syntax/values.js";
+import { HCEError } from "../base/errors.js";
+import { stringifyJson } from "../base/json.js";
+import type { Value } from "../base/values.js";
+import { escapeControls } from "../base/wording.js";
 
 export interface Finding {
   /** What went wrong, in a sentence. */

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
-import { decode } from "../decode/decode.js";
-import { HCEError } from "../syntax/errors.js";
-import { countOption, refuseOption } from "../syntax/options.js";
-import type { GeneratedParser } from "../syntax/parse.js";
-import type { Value } from "../syntax/values.js";
+import { HCEError } from "../base/errors.js";
+import { countOption, givenOptions, refuseOption } from "../base/options.js";
+import { copyOf, type Value } from "../base/values.js";
+import { decode } from "../codec/decode.js";
+import type { GeneratedParser } from "../parse/generated-parser.js";
 import {
   type ArbitraryOptions,
   documentArbitrary,
@@ -101,11 +101,12 @@ async function search<Case>(
 /** Rejects with a `CheckFailure` unless every text that `encoder` writes reads back as its input. */
 export async function checkEncoder(
   encoder: (value: Value) => string | Promise<string>,
-  options: CheckOptions = {},
+  given?: CheckOptions,
 ): Promise<CheckResult> {
+  const options = givenOptions(given);
   const examine = async (input: Value): Promise<Finding | undefined> => {
     // A copy, so that an encoder that changes its argument cannot hide what it lost.
-    const outcome = await outcomeOf(() => encoder(structuredClone(input)), options);
+    const outcome = await outcomeOf(() => encoder(copyOf(input)), options);
     if ("error" in outcome) return { input, ...failed("encoder", outcome.error) };
     const text = outcome.result;
     if (typeof text !== "string")
@@ -128,8 +129,9 @@ export async function checkEncoder(
 /** Rejects with a `CheckFailure` unless `decoder` reads every valid text and throws on every invalid one. */
 export async function checkDecoder(
   decoder: (text: string) => unknown,
-  options: CheckOptions = {},
+  given?: CheckOptions,
 ): Promise<CheckResult> {
+  const options = givenOptions(given);
   const cases = fc.oneof(
     { arbitrary: documentArbitrary(options), weight: 3 },
     invalidDocumentArbitrary(options),

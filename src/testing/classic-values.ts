@@ -1,6 +1,6 @@
 // The values that the published forms can express: one array of typed records under one key.
-import { getOwn, isPrimitive, isRecord, type Value, type ValueObject } from "../syntax/values.js";
-import type { Dice } from "./dice.js";
+import { getOwn, isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
+import { Dice } from "./dice.js";
 import { classicScalar, plainKey } from "./random-scalars.js";
 import { objectOf, sticky } from "./random-values.js";
 

@@ -1,4 +1,4 @@
-import { formatPath, isRecord } from "../syntax/values.js";
+import { formatPath, isRecord } from "../base/values.js";
 
 interface Difference {
   path: string;

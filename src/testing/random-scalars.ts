@@ -1,5 +1,5 @@
-import type { Primitive } from "../syntax/values.js";
-import type { Dice } from "./dice.js";
+import type { Primitive } from "../base/values.js";
+import { Dice } from "./dice.js";
 
 const WORDS = ["a", "b", "red", "Lyon", "x y", "größe", "名", "🐢", "user"];
 const LOOKALIKES = [

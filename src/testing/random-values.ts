@@ -1,6 +1,6 @@
 // Generic JSON generators almost never make a table. These make families of similar records.
-import { copyOf, type Value, type ValueObject } from "../syntax/values.js";
-import type { Dice } from "./dice.js";
+import { copyOf, type Value, type ValueObject } from "../base/values.js";
+import { Dice } from "./dice.js";
 import { anyKey, scalarSource } from "./random-scalars.js";
 
 type Source<Item> = () => Item;

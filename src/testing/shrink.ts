@@ -1,4 +1,4 @@
-import { isPrimitive, isRecord, type Primitive, type Value, type ValueObject } from "../syntax/values.js";
+import { isPrimitive, isRecord, type Primitive, type Value, type ValueObject } from "../base/values.js";
 import { objectOf } from "./random-values.js";
 
 function* withoutParts<Item>(items: readonly Item[]): Generator<Item[]> {

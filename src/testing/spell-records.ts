@@ -9,8 +9,8 @@ import {
   type Primitive,
   type Value,
   type ValueObject,
-} from "../syntax/values.js";
-import type { Pen } from "./pen.js";
+} from "../base/values.js";
+import { RandomSpeller } from "./random-speller.js";
 
 /** A row of a table or a slot of a section: the records that it holds, or other text. */
 export type Holder = { records: ValueObject[]; keys?: string[] } | string;
@@ -28,52 +28,57 @@ type Column = (Value | undefined)[];
 export const isKeyedObject = (value: Value | undefined): value is Record<string, ValueObject> =>
   isRecord(value) && isRecordList(Object.values(value));
 
-function emptySlot(pen: Pen): string {
-  return pen.varies(4) ? "=" : pen.missing();
+function emptySlot(speller: RandomSpeller): string {
+  return speller.varies(4) ? "=" : speller.missing();
 }
 
-function spellSection(pen: Pen, column: Column, margin: string): string {
-  const extra = pen.spoils("SLOT_COUNT", "a slot too many") ? ["=1"] : [];
+function spellSection(speller: RandomSpeller, column: Column, margin: string): string {
+  const extra = speller.spoils("SLOT_COUNT", "a slot too many") ? ["=1"] : [];
   const other = (value: Value | undefined): string =>
-    value === undefined ? emptySlot(pen) : pen.given(value);
+    value === undefined ? emptySlot(speller) : speller.given(value);
   const withRecords = (header: Layout["header"], hold: (value: Value | undefined) => Holder): string =>
-    spellRecords(pen, [...column.map(hold), ...extra], { header, inSection: true }, margin);
+    spellRecords(speller, [...column.map(hold), ...extra], { header, inSection: true }, margin);
 
-  if (column.some(isKeyedObject) && pen.varies(2)) {
+  if (column.some(isKeyedObject) && speller.varies(2)) {
     return withRecords("keyed", (value) =>
       isKeyedObject(value) ? { records: Object.values(value), keys: Object.keys(value) } : other(value),
     );
   }
-  if (column.some(isRecordList) && !pen.varies(6)) {
+  if (column.some(isRecordList) && !speller.varies(6)) {
     const showsArrays = column.some((value) => isRecordList(value) && value.length > 1);
-    return withRecords(showsArrays && !pen.varies(2) ? "countLast" : "countFirst", (value) =>
+    return withRecords(showsArrays && !speller.varies(2) ? "countLast" : "countFirst", (value) =>
       isRecordList(value) ? { records: value } : other(value),
     );
   }
   if (column.some(isRecord))
     return withRecords("countLast", (value) => (isRecord(value) ? { records: [value] } : other(value)));
-  return `:${pen.items([...column.map((value) => (isScalarList(value) ? pen.list(value) : other(value))), ...extra], margin, true)}`;
+  return `:${speller.items([...column.map((value) => (isScalarList(value) ? speller.list(value) : other(value))), ...extra], margin, true)}`;
 }
 
-function spellRow(pen: Pen, values: Column, key: string | undefined, inSection: boolean): string {
+function spellRow(
+  speller: RandomSpeller,
+  values: Column,
+  key: string | undefined,
+  inSection: boolean,
+): string {
   if (
     key === undefined &&
     values.every((value) => value === undefined) &&
-    (values.length < 2 || pen.dice.oneIn(2))
+    (values.length < 2 || speller.dice.oneIn(2))
   )
     return "~";
   const spellCell = (value: Value | undefined): string => {
-    if (value === undefined) return pen.missing();
-    return !inSection && isScalarList(value) && value.length > 1 && !pen.varies(3)
-      ? pen.list(value)
-      : pen.value(value, "cell");
+    if (value === undefined) return speller.missing();
+    return !inSection && isScalarList(value) && value.length > 1 && !speller.varies(3)
+      ? speller.list(value)
+      : speller.value(value, "cell");
   };
   const cells = [
-    ...(key === undefined ? [] : [pen.text(key, "rowKey")]),
-    ...values.map((value) => pen.pad() + spellCell(value)),
+    ...(key === undefined ? [] : [speller.text(key, "rowKey")]),
+    ...values.map((value) => speller.pad() + spellCell(value)),
   ];
-  if (pen.spoils("FIELD_COUNT", "a cell too many")) cells.push("extra");
-  return cells.map((cell) => cell + pen.pad()).join(pen.dialect.fieldDelimiter);
+  if (speller.spoils("FIELD_COUNT", "a cell too many")) cells.push("extra");
+  return cells.map((cell) => cell + speller.pad()).join(speller.dialect.fieldDelimiter);
 }
 
 interface Run {
@@ -82,7 +87,7 @@ interface Run {
 }
 
 /** Cuts the holders into runs, unless some slot has records that differ in their labels. */
-function runsOf(pen: Pen, holders: Holder[], by: string[]): Run[] | undefined {
+function runsOf(speller: RandomSpeller, holders: Holder[], by: string[]): Run[] | undefined {
   const runs: Run[] = [];
   const same = (left: Column, right: Column): boolean =>
     left.every((value, index) => Object.is(value, right[index]));
@@ -91,7 +96,7 @@ function runsOf(pen: Pen, holders: Holder[], by: string[]): Run[] | undefined {
       typeof holder === "string" ? [] : holder.records.map((record) => by.map((key) => getOwn(record, key)));
     if (labels && !others.every((other) => same(other, labels))) return undefined;
     const last = runs.at(-1);
-    if (last && (!labels || (last.labels && same(last.labels, labels))) && !pen.varies(8))
+    if (last && (!labels || (last.labels && same(last.labels, labels))) && !speller.varies(8))
       last.holders.push(holder);
     else runs.push({ labels, holders: [holder] });
   }
@@ -99,22 +104,27 @@ function runsOf(pen: Pen, holders: Holder[], by: string[]): Run[] | undefined {
 }
 
 /** From the count or the opening parenthesis to the end of the last section. */
-export function spellRecords(pen: Pen, holders: Holder[], layout: Layout, margin: string): string {
+export function spellRecords(
+  speller: RandomSpeller,
+  holders: Holder[],
+  layout: Layout,
+  margin: string,
+): string {
   const { header, inSection, omitted = [] } = layout;
   const records = holders.flatMap((holder) => (typeof holder === "string" ? [] : holder.records));
   const keys = [...new Set(records.flatMap(Object.keys))].filter((key) => !omitted.includes(key));
   const columnOf = (key: string): Column => records.map((record) => getOwn(record, key));
   const isFlat = (key: string): boolean => columnOf(key).every(isPrimitive);
-  const dotted = keys.filter((key) => (isFlat(key) ? pen.varies(20) : !pen.varies(3)));
-  const asked = pen.varies(3)
-    ? keys.filter((key) => isFlat(key) && !dotted.includes(key) && pen.dice.oneIn(2)).slice(0, 16)
+  const dotted = keys.filter((key) => (isFlat(key) ? speller.varies(20) : !speller.varies(3)));
+  const asked = speller.varies(3)
+    ? keys.filter((key) => isFlat(key) && !dotted.includes(key) && speller.dice.oneIn(2)).slice(0, 16)
     : [];
-  const runs = asked.length > 0 ? runsOf(pen, holders, asked) : undefined;
+  const runs = asked.length > 0 ? runsOf(speller, holders, asked) : undefined;
   const by = runs ? asked : [];
   const inRows = keys.filter((key) => !dotted.includes(key) && !by.includes(key));
 
   const countOf = (some: Holder[]): string =>
-    pen.count(
+    speller.count(
       some.reduce(
         (total, holder) => total + (typeof holder === "string" ? Number(!inSection) : holder.records.length),
         0,
@@ -126,37 +136,40 @@ export function spellRecords(pen: Pen, holders: Holder[], layout: Layout, margin
       : holder.records
           .map((record, index) =>
             spellRow(
-              pen,
+              speller,
               inRows.map((key) => getOwn(record, key)),
               holder.keys?.[index],
               inSection,
             ),
           )
-          .join(pen.dialect.nestedDelimiter + pen.pad());
+          .join(speller.dialect.nestedDelimiter + speller.pad());
 
-  const names = keys.map((key) => (dotted.includes(key) ? "." : "") + pen.text(key, "name"));
-  if (names.length > 0 && pen.spoils("DUPLICATE_KEY", "a field twice")) names.push(names[0]!);
-  const fields = `(${pen.pad()}${names.join(pen.comma())}${pen.pad()})`;
+  const names = keys.map((key) => (dotted.includes(key) ? "." : "") + speller.text(key, "name"));
+  if (names.length > 0 && speller.spoils("DUPLICATE_KEY", "a field twice")) names.push(names[0]!);
+  const fields = `(${speller.pad()}${names.join(speller.comma())}${speller.pad()})`;
   const count = countOf(holders);
   let text =
     header === "countLast"
-      ? `${fields}${pen.pad()}[${count}]`
-      : `${header === "keyed" ? `{${count}}` : `[${count}]`}${pen.pad()}${fields}`;
+      ? `${fields}${speller.pad()}[${count}]`
+      : `${header === "keyed" ? `{${count}}` : `[${count}]`}${speller.pad()}${fields}`;
 
-  const inner = margin + pen.step();
-  if (runs === undefined) text += `${pen.pad()}:${pen.items(holders.map(spellHolder), margin, false)}`;
-  else text += ` by ${by.map((key) => pen.text(key, "name")).join(pen.comma())}:`;
+  const inner = margin + speller.step();
+  if (runs === undefined)
+    text += `${speller.pad()}:${speller.items(holders.map(spellHolder), margin, false)}`;
+  else text += ` by ${by.map((key) => speller.text(key, "name")).join(speller.comma())}:`;
   for (const run of runs ?? []) {
     const labels = by.map((_, index) => run.labels?.[index] as Primitive | undefined);
     const spelled = labels.map((label) =>
-      label === undefined ? pen.missing().trim() : pen.scalar(label, "label"),
+      label === undefined ? speller.missing().trim() : speller.scalar(label, "label"),
     );
-    text += `${pen.newLine(inner)}${spelled.join(pen.comma())}[${countOf(run.holders)}]:`;
-    text += pen.items(run.holders.map(spellHolder), inner, true);
+    text += `${speller.newLine(inner)}${spelled.join(speller.comma())}[${countOf(run.holders)}]:`;
+    text += speller.items(run.holders.map(spellHolder), inner, true);
   }
-  for (const key of pen.varies(6) ? dotted.toReversed() : dotted) {
-    if (pen.spoils("SECTION", "a section left out")) continue;
-    text += `${pen.newLine(inner)}.${pen.text(key, "name")}${spellSection(pen, columnOf(key), inner)}`;
+  for (const key of speller.varies(6) ? dotted.toReversed() : dotted) {
+    if (speller.spoils("SECTION", "a section left out")) continue;
+    text += `${speller.newLine(inner)}.${speller.text(key, "name")}${spellSection(speller, columnOf(key), inner)}`;
   }
-  return pen.spoils("SECTION", "an undeclared section") ? `${text}${pen.newLine(inner)}.undeclared: 1` : text;
+  return speller.spoils("SECTION", "an undeclared section")
+    ? `${text}${speller.newLine(inner)}.undeclared: 1`
+    : text;
 }

@@ -40,7 +40,7 @@ describe("dialects", () => {
   });
 
   test("an edited copy changes what decode accepts, and works alone", async () => {
-    const parser = await parserFrom(grammar.replace('Null  = "null"', 'Null  = "nil"'));
+    const parser = await parserFrom(grammar.replace('"null"', '"nil"'));
     expect(decode("[nil,null]", { parser })).toEqual([null, "null"]);
     expect(parser.parse("[1](a,b): 1,nil").root.rows[0].cells).toEqual([1, null]);
   });
@@ -100,7 +100,8 @@ test("the passes keep the meaning of grammars that are nothing like HCE's", asyn
       try {
         return parser.parse(input);
       } catch (error) {
-        return `${error.location.start.offset} ${error.message}`;
+        // Where nothing was expected, peggy's own message is garbled.
+        return `${error.location.start.offset} ${error.expected.length > 0 && error.message}`;
       }
     });
   for (const body of fc.sample(expression, { seed: 2, numRuns: 150 })) {

@@ -1,5 +1,13 @@
 // Code as the users of the replaced packages write it. It is compiled against the installed package.
-import { decode, encode, HCEDecoder, HCEEncoder, type HCEOptions } from "hce-format";
+import {
+  decode,
+  decodeLenient,
+  decodeStream,
+  encode,
+  HCEDecoder,
+  HCEEncoder,
+  type HCEOptions,
+} from "hce-format";
 import { toCsv } from "hce-format/csv";
 import CsvBuilder from "hce-format/csv-builder";
 import {
@@ -9,7 +17,7 @@ import {
   type ObjectMap,
 } from "hce-format/csv-writer";
 import JStoCSV from "hce-format/jstocsv";
-import { type Document, parse } from "hce-format/parser";
+import { type Document, evaluate, parse } from "hce-format/parser";
 import { checkEncoder } from "hce-format/testing";
 
 const options: HCEOptions = {
@@ -33,3 +41,15 @@ export const text: string =
   new CsvBuilder({ headers: "id" }).virtual("id", (pet) => pet.id).getHeaders() +
   new JStoCSV([{ path: "id", fn: (value) => value + 1 }]).generateString(decoded.pets);
 export const check = checkEncoder(encode, { profile: "classic" });
+
+interface User {
+  id: number;
+}
+export const users = (text: string): User[][] => [
+  decode(text) as User[],
+  decode<User[]>(text),
+  decodeLenient<User[]>(text).value,
+  evaluate<User[]>(parse(text)),
+  new HCEDecoder().decode<{ users: User[] }>(text).users,
+];
+export const streamed: AsyncIterable<User> = decodeStream<User>("[]");

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { stringifyJson } from "../../src/base/json.js";
 import { decode, decodeLenient, decodeStream } from "../../src/index.js";
 import { parse } from "../../src/parser.js";
-import { stringifyJson } from "../../src/syntax/json.js";
 import { hce } from "../cli/run.js";
 import { collect, grammar, parserFrom, readProjectFile, thrownBy } from "../support/helpers.js";
 import { releasedParser } from "./parsers.js";

@@ -46,3 +46,14 @@ export function scratchFolder(onFinish) {
   onFinish(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** What a stream yields, and then what it throws. */
+export async function settle(iterable) {
+  const items = [];
+  try {
+    for await (const item of iterable) items.push(item);
+    return { items };
+  } catch (error) {
+    return { items, error: { ...error, message: error.message } };
+  }
+}

@@ -1,7 +1,8 @@
 // The project's properties. The tests run each briefly with a fixed seed, and `npm run fuzz` at length.
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { encodeClassic, resolveClassicOptions } from "../../src/encode/encoder.js";
+import { stringifyJson } from "../../src/base/json.js";
+import { encodeClassic, resolveClassicOptions } from "../../src/codec/hce-encoder.js";
 import { decode, decodeLenient, decodeStream, encode, encodeStream, HCEError } from "../../src/index.js";
 import { evaluate, parse, print } from "../../src/parser.js";
 import { firstDifference } from "../../src/testing/difference.js";
@@ -11,7 +12,7 @@ import {
   invalidDocumentArbitrary,
   valueArbitrary,
 } from "../../src/testing/index.js";
-import { collect, parserFrom, grammar } from "./helpers.js";
+import { settle, collect, parserFrom, grammar } from "./helpers.js";
 
 const values = valueArbitrary({ beyondJson: true });
 const dialects = fc.oneof(fc.constant({}), dialectArbitrary());
@@ -28,11 +29,11 @@ const edits = fc.array(
   ),
   { minLength: 1, maxLength: 3 },
 );
+const edit = (current, [place, removed, added]) => {
+  const at = place % (current.length + 1);
+  return current.slice(0, at) + added + current.slice(at + removed);
+};
 const mutated = fc.tuple(documents, edits).map(([[{ text }, dialect], changes]) => {
-  const edit = (current, [place, removed, added]) => {
-    const at = place % (current.length + 1);
-    return current.slice(0, at) + added + current.slice(at + removed);
-  };
   return [changes.reduce(edit, text), dialect];
 });
 
@@ -99,7 +100,84 @@ function onlyArray(value) {
 
 const plainParser = await parserFrom(grammar, { optimise: false });
 
+/** Every object gets its keys in one order, which is not the order in which they first appear. */
+function inOneOrder(value) {
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map(inOneOrder);
+  const keys = Object.keys(value).sort().reverse();
+  return Object.fromEntries(keys.map((key) => [key, inOneOrder(value[key])]));
+}
+
+function sameInOrder(found, expected) {
+  assert.equal(stringifyJson(found), stringifyJson(expected));
+}
+
+const isObject = (item) => typeof item === "object" && item !== null && !Array.isArray(item);
+const recordLists = values.filter(
+  (value) => Array.isArray(value) && value.length > 0 && value.every(isObject),
+);
+const classic = (value, options) => encodeClassic(value, resolveClassicOptions(options));
+const WRITERS = [encode, classic];
+
 export const properties = {
+  "keys keep the order that all records agree on": fc.property(
+    values.map(inOneOrder),
+    blockSizes,
+    (value, blockSize) => {
+      sameInOrder(decode(encode(value, { blockSize })), value);
+      // A group's type or `by` field would come first.
+      sameInOrder(
+        decode(classic(value, { blockSize, preferTypeGrouping: false, autoDetectGrouping: false })),
+        value,
+      );
+    },
+  ),
+
+  "the commonest key order wins": fc.property(
+    fc.shuffledSubarray([..."abcdef"], { minLength: 2 }),
+    fc.array(fc.tuple(fc.nat(), fc.shuffledSubarray([..."abcdefg"])), { maxLength: 4 }),
+    (usual, others) => {
+      const recordOf = (keys) => Object.fromEntries(keys.map((key) => [key, keys === usual]));
+      const records = Array(30).fill(usual).map(recordOf);
+      for (const [place, keys] of others) records.splice(place % 31, 0, recordOf(keys));
+      for (const write of WRITERS) {
+        for (const record of decode(write(records, {})).filter((one) => one[usual[0]]))
+          assert.deepEqual(Object.keys(record), usual);
+      }
+    },
+  ),
+
+  "groupBy keeps the order of records, and reorder only gathers them": fc.property(
+    recordLists,
+    fc.array(fc.constantFrom("a,b", "x", 0, -0, null, undefined), { minLength: 1 }),
+    fc.boolean(),
+    dialects,
+    (list, labels, reorder, dialect) => {
+      const labelOf = (index) => (index === 0 ? "x" : labels[index % labels.length]);
+      const records = list.map((record, index) =>
+        labelOf(index) === undefined ? record : { ...record, lot: labelOf(index) },
+      );
+      const rank = ({ lot }) => records.findIndex((record) => Object.is(record.lot, lot));
+      const expected = reorder ? records.toSorted((left, right) => rank(left) - rank(right)) : records;
+      for (const write of WRITERS)
+        same(decode(write(records, { ...dialect, groupBy: "lot", reorder }), dialect), expected);
+    },
+  ),
+
+  "a stream gives the same records and the same error for every chunking": fc.asyncProperty(
+    recordLists,
+    edits,
+    chunkSizes,
+    fc.integer({ min: 10, max: 400 }),
+    async (records, changes, sizes, maxLength) => {
+      const text = changes.reduce(edit, (await collect(encodeStream(records, { blockSize: 2 }))).join(""));
+      const bytes = Buffer.from(text);
+      if (maxLength % 4 === 0) bytes[changes[0][0] % bytes.length] = 0xff;
+      const read = (chunks) => settle(decodeStream(chunks, { maxLength }));
+      assert.deepEqual(await read(cut(bytes, sizes)), await read([bytes]));
+    },
+  ),
+
   "any value round-trips in the compact style": fc.property(
     values,
     dialects,

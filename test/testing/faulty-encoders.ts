@@ -1,5 +1,5 @@
 // A small encoder, correct but for the one fault that is switched on.
-import { isRecord } from "../../src/syntax/values.js";
+import { isRecord } from "../../src/base/values.js";
 
 export const FAULTS = [
   "number-like strings unquoted",

@@ -1,5 +1,4 @@
-import { escapeControls } from "../../syntax/errors.js";
-import { counted } from "../../syntax/fault.js";
+import { counted, escapeControls } from "../../base/wording.js";
 import { report } from "../failure.js";
 import { Input } from "../io/input.js";
 import { writeOutput } from "../io/output.js";

@@ -1,8 +1,8 @@
+import type { Value } from "../../base/values.js";
+import { shown } from "../../base/wording.js";
 import { CsvEncoder } from "../../csv/csv-encoder.js";
 import { pathReader } from "../../csv/paths.js";
 import { type CsvStreamOptions, streamEncoder } from "../../csv/to-csv.js";
-import { shown } from "../../syntax/fault.js";
-import type { Value } from "../../syntax/values.js";
 import { tell } from "../failure.js";
 import { findRecords } from "../find-records.js";
 import { type FormatFlags, readRecords, readValue } from "../io/formats.js";

@@ -1,9 +1,9 @@
-import { encode } from "../../encode/encode.js";
-import { type ClassicOptions, encodeClassic, resolveClassicOptions } from "../../encode/encoder.js";
-import { BlockWriter } from "../../encode/stream.js";
-import { lineEndOf } from "../../syntax/dialect.js";
-import type { Style } from "../../syntax/spelling.js";
-import type { Value } from "../../syntax/values.js";
+import { lineEndOf } from "../../base/dialect.js";
+import type { Value } from "../../base/values.js";
+import { encode } from "../../codec/encode.js";
+import { BlockWriter } from "../../codec/encode-stream.js";
+import { type ClassicOptions, encodeClassic, resolveClassicOptions } from "../../codec/hce-encoder.js";
+import type { Style } from "../../print/spelling.js";
 import { CliError, EXIT } from "../failure.js";
 import { type FormatFlags, readRecords, readValue } from "../io/formats.js";
 import { Input } from "../io/input.js";
@@ -35,7 +35,7 @@ async function whole(value: Value, flags: Flags): Promise<string> {
     flags.style === "classic" ? encodeClassic(keyed, resolveClassicOptions(flags)) : encode(keyed, flags);
   const ended = /[\r\n]$/.test(text.slice(-1)) ? text : text + lineEndOf(flags);
   if (!flags.legend) return ended;
-  const { legend } = await import("../../decode/legend.js");
+  const { legend } = await import("../../prompt/legend.js");
   return `${legend(text, { ...flags, parser: undefined })}\n\n${ended}`;
 }
 

@@ -1,7 +1,7 @@
-import type { DialectOptions } from "../../syntax/dialect.js";
-import { shown } from "../../syntax/fault.js";
-import { stringifyJson } from "../../syntax/json.js";
-import type { Value } from "../../syntax/values.js";
+import type { DialectOptions } from "../../base/dialect.js";
+import { stringifyJson } from "../../base/json.js";
+import type { Value } from "../../base/values.js";
+import { shown } from "../../base/wording.js";
 import {
   Breakdown,
   checkDecoder,

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
+import { escapeControls } from "../../base/wording.js";
 import { type GenerateOptions, generateParser } from "../../generator/index.js";
-import { escapeControls } from "../../syntax/errors.js";
-import type { GeneratedParser } from "../../syntax/parse.js";
+import type { GeneratedParser } from "../../parse/generated-parser.js";
 import { conformanceReport } from "../conformance.js";
 import { CliError, EXIT } from "../failure.js";
 import { Input, type InputFlags } from "../io/input.js";

@@ -1,6 +1,6 @@
-import { encode } from "../../encode/encode.js";
-import type { EncodeOptions } from "../../encode/write.js";
-import { stringifyJson } from "../../syntax/json.js";
+import { stringifyJson } from "../../base/json.js";
+import { encode } from "../../codec/encode.js";
+import type { EncodeOptions } from "../../codec/encode-options.js";
 import { CliError } from "../failure.js";
 import { type FormatFlags, readValue } from "../io/formats.js";
 import { Input } from "../io/input.js";

@@ -1,7 +1,7 @@
 // Reads an input as JSON, JSON Lines or HCE, whole or as a stream of records.
 import { extname } from "node:path";
-import type { Value } from "../../syntax/values.js";
-import type { Input } from "./input.js";
+import type { Value } from "../../base/values.js";
+import { Input } from "./input.js";
 import { jsonArrayElements, jsonLines } from "./json-records.js";
 import { START } from "./position.js";
 import type { HceFlags } from "./read-hce.js";

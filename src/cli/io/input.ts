@@ -1,8 +1,7 @@
 // The one place where bytes become text.
 import { createReadStream, statSync } from "node:fs";
-import { BadBytes, ChunkDecoder } from "../../decode/text-chunks.js";
-import { tooLarge } from "../../syntax/bounds.js";
-import { type LimitOptions, type Limits, resolveLimits } from "../../syntax/limits.js";
+import { type LimitOptions, type Limits, resolveLimits, tooLarge } from "../../base/limits.js";
+import { BadBytes, ChunkDecoder } from "../../base/text-chunks.js";
 import { CliError, errorAt, EXIT, fileError, inFile } from "../failure.js";
 import { Progress } from "../progress.js";
 import { checkEncoding, detectEncoding, SNIFFED_BYTES } from "./charset.js";

@@ -1,7 +1,7 @@
 // Records from JSON Lines or from one huge JSON array, a chunk at a time.
-import type { Value } from "../../syntax/values.js";
+import type { Value } from "../../base/values.js";
 import { CliError, tell } from "../failure.js";
-import type { Input } from "./input.js";
+import { Input } from "./input.js";
 import { advance, errorIn, type Piece, START } from "./position.js";
 import { readJson } from "./read-json.js";
 import { BACKSLASH, COMMA, isClosing, isOpening, QUOTE } from "./scan-json.js";

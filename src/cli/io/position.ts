@@ -1,5 +1,5 @@
-import { placeOf } from "../../syntax/errors.js";
-import { type CliError, errorAt, type Position } from "../failure.js";
+import { placeOf, type Position } from "../../base/place.js";
+import { CliError, errorAt } from "../failure.js";
 
 export const START: Position = { line: 1, column: 1 };
 

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { recordsOf } from "../../decode/block-reader.js";
-import { decode, type DecodeOptions, resolveDecodeOptions } from "../../decode/decode.js";
-import { decodeBatches } from "../../decode/stream.js";
-import { locating } from "../../syntax/errors.js";
-import type { GeneratedParser } from "../../syntax/parse.js";
-import type { Value } from "../../syntax/values.js";
+import { boundary } from "../../base/boundary.js";
+import type { Value } from "../../base/values.js";
+import { decode, type DecodeOptions, resolveDecodeOptions } from "../../codec/decode.js";
+import { decodeBatches } from "../../codec/decode-stream.js";
+import { recordsOf } from "../../codec/stream-body.js";
+import type { GeneratedParser } from "../../parse/generated-parser.js";
 import { CliError, EXIT, tell } from "../failure.js";
-import type { Input, InputFlags } from "./input.js";
+import { Input, type InputFlags } from "./input.js";
 
 export interface HceFlags extends Omit<DecodeOptions, "parser">, InputFlags {
   parser?: string;
@@ -35,7 +35,7 @@ async function optionsOf(flags: HceFlags): Promise<DecodeOptions> {
 export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
   const options = await optionsOf(flags);
   if (!flags.lenient) return decode(await input.text(), options);
-  const { decodeLenient } = await import("../../decode/lenient/decode-lenient.js");
+  const { decodeLenient } = await import("../../reply/lenient/decode-lenient.js");
   const { value, repairs } = decodeLenient(await input.text(), options);
   for (const { line, message, code } of repairs)
     tell(`hce: ${input.name}:${line}: repair: ${message} [${code}]`);
@@ -46,5 +46,5 @@ export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGener
   if (!flags.lenient)
     return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await optionsOf(flags)));
   const value = await readHce(input, flags);
-  yield locating("", () => recordsOf(value));
+  yield boundary({ text: "" }, () => recordsOf(value));
 }

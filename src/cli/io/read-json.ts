@@ -2,11 +2,12 @@
 // that it would lose, or it fails; then jsonc-parser reads the text again, with positions.
 import { createRequire } from "node:module";
 import type * as Jsonc from "jsonc-parser";
-import { evaluateNumber } from "../../decode/evaluate-inline.js";
-import { isFault, shown } from "../../syntax/fault.js";
-import { checkItems, type Limits } from "../../syntax/limits.js";
-import { number } from "../../syntax/scalars.js";
-import { isPrimitive, setOwn, type Value, type ValueObject } from "../../syntax/values.js";
+import { isFault } from "../../base/errors.js";
+import { checkItems, type Limits } from "../../base/limits.js";
+import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/values.js";
+import { shown } from "../../base/wording.js";
+import { evaluateNumber } from "../../evaluate/inline.js";
+import { number } from "../../tree/scalars.js";
 import { tell } from "../failure.js";
 import { advance, errorIn, type Piece } from "./position.js";
 import { isRounded, scan } from "./scan-json.js";
@@ -117,7 +118,7 @@ export function isJson(text: string): boolean {
   return tryParse(text) !== undefined;
 }
 
-function locating<Result>(piece: Piece, step: () => Result): Result {
+function inPiece<Result>(piece: Piece, step: () => Result): Result {
   try {
     return step();
   } catch (error) {
@@ -126,12 +127,12 @@ function locating<Result>(piece: Piece, step: () => Result): Result {
 }
 
 export function checkJsonSize(piece: Piece, limits: Limits): void {
-  locating(piece, () => checkItems(piece.text, JSON_MARKS, limits));
+  inPiece(piece, () => checkItems(piece.text, JSON_MARKS, limits));
 }
 
 export function readJson(piece: Piece, limits: Limits): Value {
   checkJsonSize(piece, limits);
-  return locating(piece, () => {
+  return inPiece(piece, () => {
     const { keys, hasHardNumber } = scan(piece.text, limits.maxDepth);
     const value = hasHardNumber ? undefined : tryParse(piece.text);
     return value !== undefined && countKeys(value) === keys ? value : readWithPositions(piece);

@@ -1,6 +1,6 @@
 // One quick pass over JSON text, for what `JSON.parse` would lose or choke on.
-import { tooDeep } from "../../syntax/bounds.js";
-import { number } from "../../syntax/scalars.js";
+import { tooDeep } from "../../base/limits.js";
+import { number } from "../../tree/scalars.js";
 
 const SAFE_NUMBER_LENGTH = 15;
 const DOUBLE_DIGITS = 17;

@@ -1,5 +1,5 @@
-import { stringifyJson } from "../../syntax/json.js";
-import { isPrimitive, type Value } from "../../syntax/values.js";
+import { stringifyJson } from "../../base/json.js";
+import { isPrimitive, type Value } from "../../base/values.js";
 
 const PIECE_LENGTH = 1 << 16;
 /** Keys are repeated in JSON, so it can be too long for one string when its HCE is not. */

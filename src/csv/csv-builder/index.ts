@@ -1,4 +1,4 @@
-import { setOwn } from "../../syntax/values.js";
+import { setOwn } from "../../base/values.js";
 import { CsvFormat } from "../csv-text.js";
 import { pathReader } from "../paths.js";
 import { readStream, transformStream } from "./streams.js";

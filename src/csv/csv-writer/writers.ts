@@ -1,6 +1,6 @@
 import { CsvText } from "../csv-text.js";
 import { FileSink } from "./file-sink.js";
-import { arrayStringifier, objectStringifier, type Stringifier } from "./stringifiers.js";
+import { arrayStringifier, objectStringifier, Stringifier } from "./stringifiers.js";
 import type * as types from "./types.js";
 
 const ROWS_PER_WRITE = 2000;

@@ -1,0 +1,156 @@
+import { valueError } from "./errors.js";
+import { MAX_BIGINT_DIGITS, tooDeep } from "./limits.js";
+import { formatPath, setOwn, type Value, type ValueObject } from "./values.js";
+
+type Step = string | number;
+
+/** Shallow data is never searched for cycles; a cycle shows itself by going deeper than this. */
+const CYCLE_CHECK_DEPTH = 24;
+
+/** Unlike `instanceof`, this knows a Map that came from another realm, such as a frame or a test sandbox. */
+function classOf(value: object): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+const BOXES = ["Number", "String", "Boolean", "BigInt"];
+
+function isSettled(value: unknown): boolean {
+  return (
+    typeof value === "string" ||
+    (typeof value === "number" ? Number.isFinite(value) : value === null || typeof value === "boolean")
+  );
+}
+
+/** A plain object of JSON scalars, which most records are, needs no bookkeeping. */
+function isSettledRecord(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype)
+    return false;
+  for (const key in value) if (!isSettled((value as Record<string, unknown>)[key])) return false;
+  return !("toJSON" in value);
+}
+
+/** Copies only what has to change, so plain data is returned as it came. */
+class Normaliser {
+  private readonly ancestors: object[] = [];
+  private readonly steps: Step[] = [];
+
+  constructor(
+    private readonly maxDepth: number,
+    private readonly base: readonly Step[],
+  ) {}
+
+  value(input: unknown, step: Step): Value | undefined {
+    if (typeof input === "string" || typeof input === "boolean" || input === null) return input;
+    if (typeof input === "number") return Number.isFinite(input) ? input : null;
+    if (typeof input === "bigint") return this.bigint(input, step);
+    if (typeof input !== "object" && typeof input !== "function") return undefined;
+    const { toJSON } = input as { toJSON?: unknown };
+    const value: unknown = typeof toJSON === "function" ? toJSON.call(input, `${step}`) : input;
+    if (typeof value === "function") return undefined;
+    return typeof value === "object" && value !== null
+      ? this.container(value, input, step)
+      : this.value(value, step);
+  }
+
+  private bigint(value: bigint, step: Step): bigint {
+    if (Number.isFinite(Number(value)) || `${value}`.length <= MAX_BIGINT_DIGITS) return value;
+    const path = formatPath([...this.base, ...[...this.steps, step].slice(1)]);
+    throw valueError(
+      "LIMIT",
+      `a bigint has more than ${MAX_BIGINT_DIGITS} digits; give it as a string`,
+      path,
+    );
+  }
+
+  private container(value: object, source: object, step: Step): Value | undefined {
+    const isArray = Array.isArray(value);
+    const isPlain = isArray || Object.getPrototypeOf(value) === Object.prototype;
+    const kind = isPlain ? "" : classOf(value);
+    if (!isPlain && BOXES.includes(kind) && value.valueOf() !== value)
+      return this.value(value.valueOf(), step);
+    this.enter(source, step);
+    let result: Value;
+    // The methods of an Array subclass call its constructor, which may expect other arguments.
+    if (isArray)
+      result = this.array(Object.getPrototypeOf(value) === Array.prototype ? value : Array.from(value));
+    else if (isPlain) result = this.object(value as Record<string, unknown>);
+    else if (kind === "Set") result = this.array([...(value as Set<unknown>)]);
+    else result = this.object(kind === "Map" ? this.entriesOf(value as Map<unknown, unknown>) : { ...value });
+    this.ancestors.pop();
+    this.steps.pop();
+    return result;
+  }
+
+  private enter(value: object, step: Step): void {
+    const { ancestors } = this;
+    this.steps.push(step);
+    const depth = ancestors.push(value);
+    const isTooDeep = depth + this.base.length > this.maxDepth;
+    if (!isTooDeep && (depth < CYCLE_CHECK_DEPTH || ancestors.indexOf(value) === depth - 1)) return;
+    const repeat = ancestors.findIndex((ancestor, index) => ancestors.indexOf(ancestor) < index);
+    if (repeat < 0) throw valueError("LIMIT", tooDeep(this.maxDepth, 0).message, this.path(depth - 1));
+    const target = this.path(ancestors.indexOf(ancestors[repeat]!));
+    throw valueError("UNSUPPORTED_VALUE", `a cycle, which leads back to ${target}`, this.path(repeat));
+  }
+
+  private path(depth: number): string {
+    return formatPath([...this.base, ...this.steps.slice(1, depth + 1)]);
+  }
+
+  private array(items: unknown[]): Value[] {
+    let result = items;
+    const hasRoom = this.ancestors.length + this.base.length < this.maxDepth;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (isSettled(item) || (hasRoom && isSettledRecord(item))) continue;
+      const value = this.value(item, index) ?? null;
+      if (value === item) continue;
+      if (result === items) result = Array.from(items);
+      result[index] = value;
+    }
+    return result as Value[];
+  }
+
+  private object(source: Record<string, unknown>): ValueObject {
+    let copy: ValueObject | undefined;
+    let kept = 0;
+    for (const key in source) {
+      const item = source[key];
+      if (copy === undefined && isSettled(item)) {
+        kept++;
+        continue;
+      }
+      const value = this.value(item, key);
+      if (copy === undefined && value === item && value !== undefined) kept++;
+      else {
+        copy ??= Object.fromEntries(Object.entries(source).slice(0, kept)) as ValueObject;
+        if (value !== undefined && Object.hasOwn(source, key)) setOwn(copy, key, value);
+      }
+    }
+    return copy ?? (source as ValueObject);
+  }
+
+  private entriesOf(map: Map<unknown, unknown>): Record<string, unknown> {
+    const object: Record<string, unknown> = {};
+    for (const [key, value] of map) {
+      const isObject =
+        (typeof key === "object" && key !== null) || typeof key === "function" || typeof key === "symbol";
+      if (isObject || Object.hasOwn(object, String(key))) {
+        const reason = isObject
+          ? "a Map key that is not a string, number or other scalar"
+          : `two Map keys that both read ${JSON.stringify(String(key))}`;
+        throw valueError("UNSUPPORTED_VALUE", reason, this.path(this.steps.length - 1));
+      }
+      setOwn(object, String(key), value);
+    }
+    return object;
+  }
+}
+
+/**
+ * What `JSON.stringify` would see, except that a bigint stays exact, a Map is an object and a Set is an
+ * array. `base` is the path to `input`, for errors and for the depth.
+ */
+export function normalise(input: unknown, maxDepth: number, base: readonly Step[] = []): Value | undefined {
+  return new Normaliser(maxDepth, base).value(input, base.at(-1) ?? "");
+}

@@ -1,0 +1,124 @@
+import { codeAt } from "./code-at.js";
+import { decodeUtf8 } from "./utf8.js";
+import { formatNumber } from "./values.js";
+
+/** A buffer starts small, since most texts are, and grows to the second size. */
+const [FIRST_CAPACITY, CAPACITY] = [256, 16_384];
+/** Longer text is kept as a piece, since copying it would cost more than joining it. */
+const LONGEST_COPIED = 256;
+/** Room past the capacity for one more text, at three bytes a character. */
+const SLACK = LONGEST_COPIED * 3;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const SHORT = 1e9;
+const MOST_DECIMALS = 4;
+const SCALE = 1e4;
+
+/** Gathers short pieces of text as UTF-8, where concatenating would allocate for every cell and delimiter. */
+export class TextBuffer {
+  private capacity = FIRST_CAPACITY;
+  private bytes = new Uint8Array(FIRST_CAPACITY + SLACK);
+  private length = 0;
+  private readonly pieces: string[] = [];
+
+  add(text: string): void {
+    const code = text.length === 1 ? codeAt(text, 0) : 0x80;
+    if (code < 0x80 && this.length < this.capacity) this.bytes[this.length++] = code;
+    else this.addAny(text);
+  }
+
+  private addAny(text: string): void {
+    const size = text.length;
+    if (size > LONGEST_COPIED) return this.addPiece(text);
+    const bytes = this.room();
+    let end = this.length;
+    for (let index = 0; index < size; index++) {
+      const code = codeAt(text, index);
+      if (code < 0x80) {
+        bytes[end++] = code;
+        continue;
+      }
+      if (code >= 0xd800 && code <= 0xdfff) return this.addPiece(text);
+      if (code < 0x800) bytes[end++] = 0xc0 | (code >> 6);
+      else {
+        bytes[end++] = 0xe0 | (code >> 12);
+        bytes[end++] = 0x80 | ((code >> 6) & 0x3f);
+      }
+      bytes[end++] = 0x80 | (code & 0x3f);
+    }
+    this.length = end;
+  }
+
+  /** Adds short ASCII text that has no character marked in `refused`, and says whether it did. */
+  addPlain(text: string, refused: Uint8Array): boolean {
+    const size = text.length;
+    if (size > LONGEST_COPIED) return false;
+    const bytes = this.room();
+    const start = this.length;
+    for (let index = 0; index < size; index++) {
+      const code = codeAt(text, index);
+      if (code >= 0x80 || refused[code] !== 0) return false;
+      bytes[start + index] = code;
+    }
+    this.length = start + size;
+    return true;
+  }
+
+  addNumber(value: number): void {
+    if (!this.addShortNumber(value)) this.addAny(formatNumber(value));
+  }
+
+  /** Adds a small number with up to four decimals, as `String` spells it, and says whether it was one. */
+  addShortNumber(value: number): boolean {
+    const size = Math.abs(value);
+    let decimals = 0;
+    let digits = size;
+    if ((size | 0) !== size) {
+      // Division rounds correctly, so digits that give the value back are its own.
+      digits = Math.round(size * SCALE);
+      if (!(digits < SHORT) || digits / SCALE !== size) return false;
+      for (decimals = MOST_DECIMALS; (digits | 0) % 10 === 0; decimals--) digits /= 10;
+    }
+    if (digits >= SHORT || Object.is(value, -0)) return false;
+
+    const bytes = this.room();
+    if (value < 0) bytes[this.length++] = MINUS;
+    let rest = digits | 0;
+    let width = 1;
+    for (let bound = 10; bound <= rest; bound *= 10) width++;
+    const start = this.length;
+    let end = (this.length = start + (decimals === 0 ? width : Math.max(width, decimals + 1) + 1));
+    const point = decimals === 0 ? -1 : end - decimals;
+    while (end > start) {
+      if (end === point) bytes[--end] = POINT;
+      const tenth = (rest / 10) | 0;
+      bytes[--end] = ZERO + rest - tenth * 10;
+      rest = tenth;
+    }
+    return true;
+  }
+
+  private room(): Uint8Array {
+    if (this.length < this.capacity) return this.bytes;
+    this.flush();
+    if (this.capacity < CAPACITY) this.bytes = new Uint8Array((this.capacity *= 8) + SLACK);
+    return this.bytes;
+  }
+
+  private addPiece(text: string): void {
+    this.flush();
+    this.pieces.push(text);
+  }
+
+  private flush(): void {
+    if (this.length > 0) this.pieces.push(decodeUtf8(this.bytes.subarray(0, this.length)));
+    this.length = 0;
+  }
+
+  /** Returns all that was added, and empties the buffer. */
+  take(): string {
+    this.flush();
+    return this.pieces.splice(0).join("");
+  }
+}

@@ -1,0 +1,37 @@
+import { boundary, type Subject } from "../base/boundary.js";
+import { givenOptions } from "../base/options.js";
+import type { Value } from "../base/values.js";
+import { evaluateBlock, type EvaluateOptions, resolveReading } from "../evaluate/evaluate.js";
+import type { Reading } from "../evaluate/inline.js";
+import { withLikelyCause } from "../parse/likely-cause.js";
+import { type ParseOptions, requireText, resolveParseOptions } from "../parse/parse.js";
+import { parseDocument, type ParseSettings } from "../parse/run-parser.js";
+
+export type DecodeOptions = ParseOptions & EvaluateOptions;
+
+export interface DecodeSettings extends ParseSettings {
+  reading: Reading;
+}
+
+export function resolveDecodeOptions(options: DecodeOptions): DecodeSettings {
+  return { ...resolveParseOptions(options), reading: resolveReading(options) };
+}
+
+/** A text whose faults get a guess at their cause. */
+export function hinted(text: string, { dialect }: ParseSettings): Subject {
+  return { text, hint: (problem) => withLikelyCause(problem, text, dialect) };
+}
+
+export function decodeWith(text: string, settings: DecodeSettings): Value {
+  requireText(text);
+  return boundary(hinted(text, settings), () =>
+    evaluateBlock(parseDocument(text, settings).root, settings.reading),
+  );
+}
+
+/** HCE text → value. Anything wrong with the text is an `HCEError`. The type is the caller's word, and is not checked. */
+export function decode<T = Value>(text: string, options?: DecodeOptions): T;
+export function decode(text: string, options?: DecodeOptions): Value;
+export function decode(text: string, options?: DecodeOptions): Value {
+  return decodeWith(text, resolveDecodeOptions(givenOptions(options)));
+}

@@ -1,0 +1,48 @@
+import { boundary } from "../base/boundary.js";
+import { STOCK_DIALECT } from "../base/dialect.js";
+import { choiceOption, givenOptions, textOption } from "../base/options.js";
+import type { Value } from "../base/values.js";
+import type { Block, Document } from "../tree/ast.js";
+import { refuseNode, treeSubject } from "../tree/check-tree.js";
+import { evaluateGroups } from "./groups.js";
+import { evaluateInline, evaluatePairs, type Reading, type UnsafeIntegers } from "./inline.js";
+import { evaluateKeyedRows, evaluateRows } from "./records.js";
+
+export interface EvaluateOptions {
+  /** The key that holds a group's type. Default `type`. */
+  typeField?: string;
+  /** What a whole number beyond ±(2^53−1) becomes. Default `"bigint"`; `"number"` rounds it. */
+  unsafeIntegers?: UnsafeIntegers;
+}
+
+export function resolveReading(options: EvaluateOptions): Reading {
+  return {
+    typeField: textOption("typeField", options.typeField, STOCK_DIALECT.typeField),
+    unsafeIntegers: choiceOption("unsafeIntegers", options.unsafeIntegers, ["bigint", "string", "number"]),
+  };
+}
+
+export function evaluateBlock(node: Block, reading: Reading): Value {
+  switch (node.kind) {
+    case "entries":
+      return evaluatePairs(node.entries, evaluateBlock, reading);
+    case "given":
+      return evaluateInline(node.value, reading);
+    case "table":
+      return evaluateRows(node, [], reading);
+    case "keyedTable":
+      return evaluateKeyedRows(node, reading);
+    case "groups":
+      return evaluateGroups(node, reading);
+    default:
+      return refuseNode(node);
+  }
+}
+
+/** Syntax tree → value. Checks every count, section and key. */
+export function evaluate<T = Value>(document: Document, options?: EvaluateOptions): T;
+export function evaluate(document: Document, options?: EvaluateOptions): Value;
+export function evaluate(document: Document, options?: EvaluateOptions): Value {
+  const reading = resolveReading(givenOptions(options));
+  return boundary(treeSubject(document), () => evaluateBlock(document.root, reading));
+}

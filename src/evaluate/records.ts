@@ -1,0 +1,135 @@
+import { defineOwn, setOwn, type Value, type ValueObject } from "../base/values.js";
+import type { Cell, Row, Section } from "../tree/ast.js";
+import { holdsArrays, isKeyed, isSection, type Item, type RecordsNode } from "../tree/records.js";
+import { checkRecords, checkSlots } from "./check-records.js";
+import { duplicateKey, evaluateInline, type Reading } from "./inline.js";
+
+/** One key of the records being built, and where its values come from. */
+interface Column {
+  key: string;
+  /** The place in a row, or -1. */
+  cell: number;
+  /** A section's values, by record. */
+  values: (Value | undefined)[] | undefined;
+  /** A value that the whole group or run shares. */
+  shared: Value | undefined;
+}
+
+export type Inherited = readonly (readonly [key: string, value: Value])[];
+
+const FAST_ASSIGNED_KEYS = 16;
+
+/** Builds the records of one table, group or section, in order. */
+class RecordBuilder {
+  private readonly columns: Column[];
+  /** What `~` can hold, kept apart so that it costs nothing under a wide header. */
+  private readonly cellLessColumns: Column[];
+  private readonly labelled: Column[];
+  private readonly hasProtoKey: boolean;
+  private built = 0;
+
+  constructor(
+    node: RecordsNode,
+    inherited: Inherited,
+    private readonly reading: Reading,
+  ) {
+    const { records, sections } = checkRecords(
+      node,
+      inherited.map(([key]) => key),
+    );
+    const labelNames = node.by.map((field) => field.name);
+    let nextCell = isKeyed(node) ? 1 : 0;
+    const own = node.fields.map(({ name, dotted }): Column => ({
+      key: name,
+      cell: dotted || labelNames.includes(name) ? -1 : nextCell++,
+      values: dotted ? evaluateSection(sections.get(name)!, records, reading) : undefined,
+      shared: undefined,
+    }));
+    this.columns = [
+      ...inherited.map(([key, shared]) => ({ key, cell: -1, values: undefined, shared })),
+      ...own,
+    ];
+    this.cellLessColumns = this.columns.filter((column) => column.cell < 0);
+    this.hasProtoKey = this.columns.some((column) => column.key === "__proto__");
+    this.labelled = labelNames.map((name) => own.find((column) => column.key === name)!);
+  }
+
+  startRun(labels: readonly Cell[]): void {
+    labels.forEach((label, index) => {
+      this.labelled[index]!.shared = label === undefined ? undefined : evaluateInline(label, this.reading);
+    });
+  }
+
+  record({ cells }: Row): ValueObject {
+    const columns = cells.length === 0 ? this.cellLessColumns : this.columns;
+    const index = this.built++;
+    const record: ValueObject = {};
+    // V8 turns an object into a slow dictionary when many keys are assigned, unless it has seen them defined.
+    const defines = this.hasProtoKey || (index === 0 && columns.length > FAST_ASSIGNED_KEYS);
+    for (const column of columns) {
+      let value: Value | undefined;
+      if (column.cell >= 0) {
+        const cell = cells[column.cell];
+        value = typeof cell === "object" && cell !== null ? evaluateInline(cell, this.reading) : cell;
+      } else value = column.values === undefined ? column.shared : column.values[index];
+      if (value === undefined) continue;
+      if (defines) defineOwn(record, column.key, value);
+      else record[column.key] = value;
+    }
+    return record;
+  }
+
+  addKeyed(target: ValueObject, row: Row): ValueObject {
+    const key = row.cells[0] as string;
+    if (Object.hasOwn(target, key)) throw duplicateKey(key, row.offset);
+    setOwn(target, key, this.record(row));
+    return target;
+  }
+}
+
+/** One value for each row of a table or group, or for each slot of a section. */
+function evaluateItems(
+  node: RecordsNode,
+  inherited: Inherited,
+  reading: Reading,
+  keyed?: ValueObject,
+): (Value | undefined)[] {
+  const builder = new RecordBuilder(node, inherited, reading);
+  const asArrays = isSection(node) && holdsArrays(node);
+  const items: readonly Item[] = node.rows;
+  const values = new Array<Value | undefined>(items.length);
+  let index = 0;
+  for (const { labels, span } of node.by.length > 0 ? node.runs : [{ labels: [], span: items.length }]) {
+    builder.startRun(labels);
+    for (const end = index + span; index < end; index++) {
+      const item = items[index];
+      if (item === undefined) values[index] = undefined;
+      else if (!Array.isArray(item)) {
+        if (item.kind === "given") values[index] = evaluateInline(item.value, reading);
+        else values[index] = keyed === undefined ? builder.record(item) : builder.addKeyed(keyed, item);
+      } else if (asArrays) values[index] = item.map((row) => builder.record(row));
+      else if (node.kind === "objectSection") values[index] = builder.record(item[0]!);
+      else values[index] = item.reduce<ValueObject>((target, row) => builder.addKeyed(target, row), {});
+    }
+  }
+  return values;
+}
+
+function evaluateSection(section: Section, parents: number, reading: Reading): (Value | undefined)[] {
+  const { content } = section;
+  checkSlots(section, parents);
+  if (content.kind !== "listSection") return evaluateItems(content, [], reading);
+  return content.rows.map(
+    (slot) => slot && evaluateInline(slot.kind === "given" ? slot.value : slot, reading),
+  );
+}
+
+export function evaluateRows(node: RecordsNode, inherited: Inherited, reading: Reading): Value[] {
+  return evaluateItems(node, inherited, reading) as Value[];
+}
+
+export function evaluateKeyedRows(node: RecordsNode, reading: Reading): ValueObject {
+  const object: ValueObject = {};
+  evaluateItems(node, [], reading, object);
+  return object;
+}

@@ -1,0 +1,7972 @@
+/* eslint-disable */
+
+// @ts-nocheck
+// Generated from a grammar by hce-format. Edit the grammar, not this file.
+import * as build from "../tree/builders.js";
+import * as peg$runtime from "./runtime/index.js";
+
+
+
+const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // @ts-ignore
+(function () {
+"use strict";
+
+;const peg$START_RULES = ["Document","StreamLine","StreamGroup"];
+const peg$FAILED = {}, peg$IDLE = { input: "", stack: [], constants: {}, variables: {} };
+var peg$scope = peg$IDLE, peg$currPos = 0, peg$top = 0, peg$input, peg$length, peg$stack, peg$const$layout, peg$text$missingValue, peg$first$missingValue, peg$length$missingValue, peg$text$fieldDelimiter, peg$first$fieldDelimiter, peg$length$fieldDelimiter, peg$text$recordDelimiter, peg$first$recordDelimiter, peg$length$recordDelimiter, peg$text$nestedDelimiter, peg$first$nestedDelimiter, peg$length$nestedDelimiter;
+function peg$initialise(input, options) {
+const peg$new = { input, source: options.grammarSource, start: 0, end: 0, stack: new Array(32), constants: null, variables: null, closures: null };
+
+(function (input, options) {
+  const { fieldDelimiter, recordDelimiter, nestedDelimiter, missingValue } = build.marks(options);
+  const layout = build.layout(options);
+
+;peg$new.input = input;
+peg$new.constants = { layout };
+peg$new.variables = { missingValue, fieldDelimiter, recordDelimiter, nestedDelimiter };
+peg$new.closures = [];
+})(input, options);
+return peg$new;
+}
+function peg$enter(scope) {
+peg$scope = scope;
+peg$input = scope.input;
+peg$length = scope.input.length;
+peg$stack = scope.stack;
+peg$const$layout = scope.constants.layout;
+peg$text$missingValue = scope.variables.missingValue || "";
+peg$first$missingValue = peg$text$missingValue ? peg$text$missingValue.charCodeAt(0) : -2;
+peg$length$missingValue = peg$text$missingValue.length;
+peg$text$fieldDelimiter = scope.variables.fieldDelimiter || "";
+peg$first$fieldDelimiter = peg$text$fieldDelimiter ? peg$text$fieldDelimiter.charCodeAt(0) : -2;
+peg$length$fieldDelimiter = peg$text$fieldDelimiter.length;
+peg$text$recordDelimiter = scope.variables.recordDelimiter || "";
+peg$first$recordDelimiter = peg$text$recordDelimiter ? peg$text$recordDelimiter.charCodeAt(0) : -2;
+peg$length$recordDelimiter = peg$text$recordDelimiter.length;
+peg$text$nestedDelimiter = scope.variables.nestedDelimiter || "";
+peg$first$nestedDelimiter = peg$text$nestedDelimiter ? peg$text$nestedDelimiter.charCodeAt(0) : -2;
+peg$length$nestedDelimiter = peg$text$nestedDelimiter.length;
+}
+function peg$within(input, options, run, keeps) {
+const outer = peg$scope, top = peg$top;
+peg$enter(peg$initialise(input, options));
+peg$top = 0;
+try { return run(peg$scope, options.startRule ?? peg$START_RULES[0], keeps); }
+finally { peg$enter(outer); peg$top = top; }
+}
+
+function peg$parseDocument($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+$b0: {
+if (($code === 65279)) {
+$v2 = $at; $v3 = $code;
+$b1: {
+if (!($code === 65279)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v2; $code = $v3;
+}
+}
+$b2: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v4 = $at; $v5 = $code;
+$b3: {
+if (($v6 = peg$skipIgnoredLine($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b2;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if (($v7 = peg$skipFirstMargin($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b4: {
+if (($code === 40 || $code === 91 || $code === 123)) {
+$v9 = $at; $v10 = $code;
+$b5: {
+if (($v8 = peg$parseCollection($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v9; $code = $v10;
+}
+$v11 = $at; $v12 = $code;
+$b6: {
+if (($v8 = peg$parseEntries($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v11; $code = $v12;
+$v13 = $at; $v14 = $code;
+$b7: {
+$v15 = $at;
+$v16 = (peg$const$layout.spanLines());
+if (!$v16) break $b7;
+$b8: {
+if (($code === 91 || $code === 123)) {
+$v18 = $at; $v19 = $code;
+$b9: {
+if (($v17 = peg$parseBracketed($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v18; $code = $v19;
+}
+if (($code === 34 || $code === 39)) {
+$v20 = $at; $v21 = $code;
+$b10: {
+if (($v17 = peg$parseQuoted($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v20; $code = $v21;
+}
+if (($v22 = peg$parseLiteral($at)) === peg$FAILED) break $b7;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v23 = $at; $v24 = $code;
+if (($v25 = peg$skipLineEnd($at)) === peg$FAILED) break $b7;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v23; $code = $v24;
+$v17 = $v22;
+}
+$v8 = (build.given($v17, $v15));
+break $b4;
+}
+$at = $v13; $code = $v14;
+$v26 = $at;
+if (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 40 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) {
+$v29 = $at; $v30 = $code;
+$b11: {
+$b12: {
+if (($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+if (($v31 = peg$skipName($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b13: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v32 = $at; $v33 = $code;
+$b14: {
+$b15: {
+if (($code === 32)) {
+$v34 = $at; $v35 = $code;
+$b16: {
+if (!($code === 32)) break $b16;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v34; $code = $v35;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v38 = $at; $v39 = $code;
+$b17: {
+$b18: {
+if ($code === peg$first$fieldDelimiter) {
+$v40 = $at; $v41 = $code;
+$b19: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b19;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v40; $code = $v41;
+}
+if ($code === peg$first$recordDelimiter) {
+$v42 = $at; $v43 = $code;
+$b20: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b20;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v42; $code = $v43;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b17;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b14;
+}
+$at = $v38; $code = $v39;
+}
+if (!($code === 9)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b13;
+}
+$at = $v32; $code = $v33;
+break;
+}
+if (!($code === 58)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+return peg$FAILED;
+}
+$at = $v29; $code = $v30;
+}
+$b21: for (;;) {
+{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v44 = $at; $v45 = $code;
+$b22: {
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b21;
+}
+$at = $v44; $code = $v45;
+break;
+}
+$v8 = void (build.missingRoot(peg$input.slice($v26, $at), $v26));
+}
+if (($v46 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.document(peg$input, $v8));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseStreamLine($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === -1 || $code === 9 || $code === 32)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v4 = $at; $v5 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v6 = $at; $v7 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v6; $code = $v7;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v12 = $at; $v13 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v12; $code = $v13;
+}
+if ($code === peg$first$recordDelimiter) {
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v14; $code = $v15;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if (($code !== -1)) break $b1;
+$v0 = (null);
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v19 = $at;
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v20 = $at; $v21 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v22 = $at; $v23 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v22; $code = $v23;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v26 = $at; $v27 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v28 = $at; $v29 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v28; $code = $v29;
+}
+if ($code === peg$first$recordDelimiter) {
+$v30 = $at; $v31 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v30; $code = $v31;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v20; $code = $v21;
+break;
+}
+$v18 = (({ source: peg$scope.source, start: $v19, end: $at }).end - $v19);
+$b18: for (;;) {
+{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v32 = $at; $v33 = $code;
+$b19: {
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b18;
+}
+$at = $v32; $code = $v33;
+break;
+}
+$v0 = $v18;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseStreamGroup($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v2 = peg$skipFirstMargin($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v3 = $at; $v4 = $code;
+$b1: {
+if (($v1 = peg$parseGroup($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v3; $code = $v4;
+if (($v1 = peg$parseTotal($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v5 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipIgnoredLine($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$b8: {
+if (($code === 13)) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b9;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v12; $code = $v13;
+}
+if (!(($code === 10 || $code === 13))) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$skipFirstMargin($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$v0 = (({ source: peg$scope.source, start: $v1, end: $at }).end - $v1);
+$v14 = (peg$const$layout.begin($v0));
+if (!$v14) return peg$FAILED;
+peg$currPos = $at;
+return null;
+}
+function peg$parseCollection($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130, $v131, $v132, $v133, $v134, $v135, $v136, $v137, $v138, $v139, $v140, $v141, $v142, $v143, $v144, $v145, $v146, $v147, $v148, $v149, $v150, $v151, $v152, $v153, $v154, $v155, $v156, $v157, $v158, $v159, $v160, $v161, $v162, $v163, $v164, $v165, $v166, $v167, $v168, $v169, $v170, $v171, $v172, $v173, $v174, $v175, $v176, $v177, $v178, $v179, $v180, $v181, $v182, $v183, $v184, $v185, $v186, $v187, $v188, $v189, $v190;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 91)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+if (($v4 = peg$parseCount($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v5 = $at; $v6 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v7 = $at; $v8 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v7; $code = $v8;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v11 = $at; $v12 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v13 = $at; $v14 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v13; $code = $v14;
+}
+if ($code === peg$first$recordDelimiter) {
+$v15 = $at; $v16 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v15; $code = $v16;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v5; $code = $v6;
+break;
+}
+if (($v17 = peg$parseFields($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v18 = peg$parseBody($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.records("table", $v4, $v17, $v18, $v3));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code === 123)) {
+$v19 = $at; $v20 = $code;
+$b10: {
+$v21 = $at;
+if (($v22 = peg$parseKeyedCount($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b11: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v23 = $at; $v24 = $code;
+$b12: {
+$b13: {
+if (($code === 32)) {
+$v25 = $at; $v26 = $code;
+$b14: {
+if (!($code === 32)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v29 = $at; $v30 = $code;
+$b15: {
+$b16: {
+if ($code === peg$first$fieldDelimiter) {
+$v31 = $at; $v32 = $code;
+$b17: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b17;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b16;
+}
+$at = $v31; $code = $v32;
+}
+if ($code === peg$first$recordDelimiter) {
+$v33 = $at; $v34 = $code;
+$b18: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b18;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b16;
+}
+$at = $v33; $code = $v34;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b15;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b12;
+}
+$at = $v29; $code = $v30;
+}
+if (!($code === 9)) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b11;
+}
+$at = $v23; $code = $v24;
+break;
+}
+if (($v35 = peg$parseFields($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b19: {
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v37 = $at; $v38 = $code;
+$b20: {
+$v39 = $at;
+if (($v40 = peg$skipColon($at)) === peg$FAILED) break $b20;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v41 = peg$parseKeyedRows($at)) === peg$FAILED) break $b20;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v42 = peg$parseSections($at)) === peg$FAILED) break $b20;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v36 = (build.body($v41, $v42));
+break $b19;
+}
+$at = $v37; $code = $v38;
+}
+$v43 = $at;
+if (($v44 = peg$parseRunFields($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b21: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v46 = $at; $v47 = $code;
+$b22: {
+if (($v50 = peg$skipIndent($at)) === peg$FAILED) break $b22;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v52 = peg$top;
+$v51 = 0;
+$b23: for (;;) {
+$v54 = $at; $v55 = $code;
+$b24: {
+if ($v51 > 0) {
+if (($v56 = peg$skipNextSibling($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v57 = $at;
+if (($v58 = peg$parseRunHeader($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v59 = peg$parseKeyedRows($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v53 = (build.run($v58, $v59));
+peg$stack[peg$top++] = $v53;
+$v51++;
+continue $b23;
+}
+$at = $v54; $code = $v55;
+break;
+}
+$v48 = peg$take($v52);
+if (($v49 = peg$parseRunSections($at)) === peg$FAILED) break $b22;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v60 = (peg$const$layout.dedent());
+if (!$v60) break $b22;
+$v45 = [$v48, $v49];
+break $b21;
+}
+$at = $v46; $code = $v47;
+}
+$v45 = null;
+}
+$v36 = (build.runs($v44, $v45));
+}
+$v0 = (build.records("keyedTable", $v22, $v35, $v36, $v21));
+break $b0;
+}
+$at = $v19; $code = $v20;
+}
+$v61 = $at;
+if (!($code === 40)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b25: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v62 = $at; $v63 = $code;
+$b26: {
+$b27: {
+if (($code === 32)) {
+$v64 = $at; $v65 = $code;
+$b28: {
+if (!($code === 32)) break $b28;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b27;
+}
+$at = $v64; $code = $v65;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v68 = $at; $v69 = $code;
+$b29: {
+$b30: {
+if ($code === peg$first$fieldDelimiter) {
+$v70 = $at; $v71 = $code;
+$b31: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b31;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b30;
+}
+$at = $v70; $code = $v71;
+}
+if ($code === peg$first$recordDelimiter) {
+$v72 = $at; $v73 = $code;
+$b32: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b32;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b30;
+}
+$at = $v72; $code = $v73;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b29;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b26;
+}
+$at = $v68; $code = $v69;
+}
+if (!($code === 9)) break $b26;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b25;
+}
+$at = $v62; $code = $v63;
+break;
+}
+$b33: {
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v75 = $at; $v76 = $code;
+$b34: {
+$v77 = $at;
+$b35: {
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v79 = $at; $v80 = $code;
+$b36: {
+if (($v81 = peg$parseTypeName($at)) === peg$FAILED) break $b36;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b37: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v82 = $at; $v83 = $code;
+$b38: {
+$b39: {
+if (($code === 32)) {
+$v84 = $at; $v85 = $code;
+$b40: {
+if (!($code === 32)) break $b40;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b39;
+}
+$at = $v84; $code = $v85;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v88 = $at; $v89 = $code;
+$b41: {
+$b42: {
+if ($code === peg$first$fieldDelimiter) {
+$v90 = $at; $v91 = $code;
+$b43: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b43;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b42;
+}
+$at = $v90; $code = $v91;
+}
+if ($code === peg$first$recordDelimiter) {
+$v92 = $at; $v93 = $code;
+$b44: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b44;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b42;
+}
+$at = $v92; $code = $v93;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b41;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b38;
+}
+$at = $v88; $code = $v89;
+}
+if (!($code === 9)) break $b38;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b37;
+}
+$at = $v82; $code = $v83;
+break;
+}
+$v78 = $v81;
+break $b35;
+}
+$at = $v79; $code = $v80;
+}
+$v78 = null;
+}
+if (($v94 = peg$skipBy($at)) === peg$FAILED) break $b34;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b45: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v95 = $at; $v96 = $code;
+$b46: {
+$b47: {
+if (($code === 32)) {
+$v97 = $at; $v98 = $code;
+$b48: {
+if (!($code === 32)) break $b48;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b47;
+}
+$at = $v97; $code = $v98;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v101 = $at; $v102 = $code;
+$b49: {
+$b50: {
+if ($code === peg$first$fieldDelimiter) {
+$v103 = $at; $v104 = $code;
+$b51: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b51;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b50;
+}
+$at = $v103; $code = $v104;
+}
+if ($code === peg$first$recordDelimiter) {
+$v105 = $at; $v106 = $code;
+$b52: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b52;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b50;
+}
+$at = $v105; $code = $v106;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b49;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b46;
+}
+$at = $v101; $code = $v102;
+}
+if (!($code === 9)) break $b46;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b45;
+}
+$at = $v95; $code = $v96;
+break;
+}
+if (($v107 = peg$parseFieldName($at)) === peg$FAILED) break $b34;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v74 = (build.groupsHeader($v78 === null ? [] : [$v78], $v107));
+break $b33;
+}
+$at = $v75; $code = $v76;
+}
+$v108 = $at;
+$v111 = peg$top;
+$v110 = 0;
+$b53: for (;;) {
+$v113 = $at; $v114 = $code;
+$b54: {
+if ($v110 > 0) {
+if (($v115 = peg$skipComma($at)) === peg$FAILED) break $b54;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v112 = peg$parseTypeName($at)) === peg$FAILED) break $b54;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v112;
+$v110++;
+continue $b53;
+}
+$at = $v113; $code = $v114;
+break;
+}
+$v109 = peg$take($v111);
+$v74 = (build.groupsHeader($v109, null));
+}
+$b55: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v116 = $at; $v117 = $code;
+$b56: {
+$b57: {
+if (($code === 32)) {
+$v118 = $at; $v119 = $code;
+$b58: {
+if (!($code === 32)) break $b58;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b57;
+}
+$at = $v118; $code = $v119;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v122 = $at; $v123 = $code;
+$b59: {
+$b60: {
+if ($code === peg$first$fieldDelimiter) {
+$v124 = $at; $v125 = $code;
+$b61: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b61;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b60;
+}
+$at = $v124; $code = $v125;
+}
+if ($code === peg$first$recordDelimiter) {
+$v126 = $at; $v127 = $code;
+$b62: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b62;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b60;
+}
+$at = $v126; $code = $v127;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b59;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b56;
+}
+$at = $v122; $code = $v123;
+}
+if (!($code === 9)) break $b56;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b55;
+}
+$at = $v116; $code = $v117;
+break;
+}
+if (!($code === 41)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b63: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v128 = $at; $v129 = $code;
+$b64: {
+$b65: {
+if (($code === 32)) {
+$v130 = $at; $v131 = $code;
+$b66: {
+if (!($code === 32)) break $b66;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b65;
+}
+$at = $v130; $code = $v131;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v134 = $at; $v135 = $code;
+$b67: {
+$b68: {
+if ($code === peg$first$fieldDelimiter) {
+$v136 = $at; $v137 = $code;
+$b69: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b69;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b68;
+}
+$at = $v136; $code = $v137;
+}
+if ($code === peg$first$recordDelimiter) {
+$v138 = $at; $v139 = $code;
+$b70: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b70;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b68;
+}
+$at = $v138; $code = $v139;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b67;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b64;
+}
+$at = $v134; $code = $v135;
+}
+if (!($code === 9)) break $b64;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b63;
+}
+$at = $v128; $code = $v129;
+break;
+}
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b71: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v140 = $at; $v141 = $code;
+$b72: {
+$b73: {
+if (($code === 32)) {
+$v142 = $at; $v143 = $code;
+$b74: {
+if (!($code === 32)) break $b74;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b73;
+}
+$at = $v142; $code = $v143;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v146 = $at; $v147 = $code;
+$b75: {
+$b76: {
+if ($code === peg$first$fieldDelimiter) {
+$v148 = $at; $v149 = $code;
+$b77: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b77;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b76;
+}
+$at = $v148; $code = $v149;
+}
+if ($code === peg$first$recordDelimiter) {
+$v150 = $at; $v151 = $code;
+$b78: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b78;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b76;
+}
+$at = $v150; $code = $v151;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b75;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b72;
+}
+$at = $v146; $code = $v147;
+}
+if (!($code === 9)) break $b72;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b71;
+}
+$at = $v140; $code = $v141;
+break;
+}
+$b79: {
+if (($code >= 48 && $code <= 57)) {
+$v153 = $at; $v154 = $code;
+$b80: {
+$v155 = $at;
+$v156 = 0;
+$b81: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v156++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v157 = $at; $v158 = $code;
+$b82: {
+if (!(($code >= 48 && $code <= 57))) break $b82;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v156++;
+continue $b81;
+}
+$at = $v157; $code = $v158;
+break;
+}
+if ($v156 < 1) {  break $b80; }
+$v152 = (Number(peg$input.slice($v155, $at)));
+break $b79;
+}
+$at = $v153; $code = $v154;
+}
+$v152 = null;
+}
+$b83: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v159 = $at; $v160 = $code;
+$b84: {
+$b85: {
+if (($code === 32)) {
+$v161 = $at; $v162 = $code;
+$b86: {
+if (!($code === 32)) break $b86;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b85;
+}
+$at = $v161; $code = $v162;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v165 = $at; $v166 = $code;
+$b87: {
+$b88: {
+if ($code === peg$first$fieldDelimiter) {
+$v167 = $at; $v168 = $code;
+$b89: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b89;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b88;
+}
+$at = $v167; $code = $v168;
+}
+if ($code === peg$first$recordDelimiter) {
+$v169 = $at; $v170 = $code;
+$b90: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b90;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b88;
+}
+$at = $v169; $code = $v170;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b87;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b84;
+}
+$at = $v165; $code = $v166;
+}
+if (!($code === 9)) break $b84;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b83;
+}
+$at = $v159; $code = $v160;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v171 = peg$skipColon($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b91: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v173 = $at; $v174 = $code;
+$b92: {
+if (($v177 = peg$skipIndent($at)) === peg$FAILED) break $b92;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v179 = peg$top;
+$v178 = 0;
+$b93: for (;;) {
+$v181 = $at; $v182 = $code;
+$b94: {
+if ($v178 > 0) {
+if (($v183 = peg$skipNextSibling($at)) === peg$FAILED) break $b94;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v180 = peg$parseGroup($at)) === peg$FAILED) break $b94;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v180;
+$v178++;
+continue $b93;
+}
+$at = $v181; $code = $v182;
+break;
+}
+$v175 = peg$take($v179);
+$b95: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32 || $code === 91)) {
+$v184 = $at; $v185 = $code;
+$b96: {
+$b97: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v187 = $at; $v188 = $code;
+$b98: {
+if (($v189 = peg$skipNextSibling($at)) === peg$FAILED) break $b98;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b97;
+}
+$at = $v187; $code = $v188;
+}
+}
+if (($v186 = peg$parseTotal($at)) === peg$FAILED) break $b96;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v176 = $v186;
+break $b95;
+}
+$at = $v184; $code = $v185;
+}
+$v176 = null;
+}
+$v190 = (peg$const$layout.dedent());
+if (!$v190) break $b92;
+$v172 = [$v175, $v176];
+break $b91;
+}
+$at = $v173; $code = $v174;
+}
+$v172 = null;
+}
+$v0 = (build.groups($v74, $v152, $v172, $v61));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseEntries($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+$v2 = (peg$const$layout.descend($at));
+if (!$v2) return peg$FAILED;
+$v5 = peg$top;
+$v4 = 0;
+$b0: for (;;) {
+$v7 = $at; $v8 = $code;
+$b1: {
+if ($v4 > 0) {
+if (($v9 = peg$skipNextSibling($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v10 = $at;
+if (($v11 = peg$parseName($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v12 = (peg$const$layout.countKey($at));
+if (!$v12) break $b1;
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v13 = $at; $v14 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v15 = $at; $v16 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v15; $code = $v16;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v19 = $at; $v20 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v21 = $at; $v22 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v21; $code = $v22;
+}
+if ($code === peg$first$recordDelimiter) {
+$v23 = $at; $v24 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v19; $code = $v20;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v13; $code = $v14;
+break;
+}
+$b10: {
+if (($code === 40 || $code === 91 || $code === 123)) {
+$v26 = $at; $v27 = $code;
+$b11: {
+if (($v25 = peg$parseCollection($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === 58)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b12: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v29 = $at; $v30 = $code;
+$b13: {
+$b14: {
+if (($code === 32)) {
+$v31 = $at; $v32 = $code;
+$b15: {
+if (!($code === 32)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v31; $code = $v32;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v35 = $at; $v36 = $code;
+$b16: {
+$b17: {
+if ($code === peg$first$fieldDelimiter) {
+$v37 = $at; $v38 = $code;
+$b18: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b18;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v37; $code = $v38;
+}
+if ($code === peg$first$recordDelimiter) {
+$v39 = $at; $v40 = $code;
+$b19: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b19;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v39; $code = $v40;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b16;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b13;
+}
+$at = $v35; $code = $v36;
+}
+if (!($code === 9)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b12;
+}
+$at = $v29; $code = $v30;
+break;
+}
+$b20: {
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v41 = $at; $v42 = $code;
+$b21: {
+$v43 = $at;
+$b22: {
+if (($code === 91 || $code === 123)) {
+$v45 = $at; $v46 = $code;
+$b23: {
+if (($v44 = peg$parseBracketed($at)) === peg$FAILED) break $b23;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v45; $code = $v46;
+}
+if (($code === 34 || $code === 39)) {
+$v47 = $at; $v48 = $code;
+$b24: {
+if (($v44 = peg$parseQuoted($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v47; $code = $v48;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v49 = $at; $v50 = $code;
+$b25: {
+if (($v51 = peg$parseLiteral($at)) === peg$FAILED) break $b25;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v52 = $at; $v53 = $code;
+if (($v54 = peg$skipLineEnd($at)) === peg$FAILED) break $b25;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v52; $code = $v53;
+$v44 = $v51;
+break $b22;
+}
+$at = $v49; $code = $v50;
+}
+$v68 = $at;
+if ((($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b21;
+$v57 = 0;
+$b26: for (;;) {
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v57++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v58 = $at; $v59 = $code;
+$b27: {
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b27;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v57++;
+continue $b26;
+}
+$at = $v58; $code = $v59;
+break;
+}
+if ($v57 < 1) {  break $b21; }
+$b28: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v60 = $at; $v61 = $code;
+$b29: {
+$v62 = 0;
+$b30: for (;;) {
+{ while (($code === 9 || $code === 32)) { $v62++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v63 = $at; $v64 = $code;
+$b31: {
+if (!(($code === 9 || $code === 32))) break $b31;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v62++;
+continue $b30;
+}
+$at = $v63; $code = $v64;
+break;
+}
+if ($v62 < 1) {  break $b29; }
+$v65 = 0;
+$b32: for (;;) {
+{ while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v65++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v66 = $at; $v67 = $code;
+$b33: {
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b33;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v65++;
+continue $b32;
+}
+$at = $v66; $code = $v67;
+break;
+}
+if ($v65 < 1) {  break $b29; }
+continue $b28;
+}
+$at = $v60; $code = $v61;
+break;
+}
+$v44 = String.prototype.slice.call($input, $v68, $at);
+}
+$v28 = (build.given($v44, $v43));
+break $b20;
+}
+$at = $v41; $code = $v42;
+}
+$b34: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v69 = $at; $v70 = $code;
+$b35: {
+$v71 = $at;
+if (($v72 = peg$skipIndent($at)) === peg$FAILED) break $b35;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b36: {
+$v74 = $at; $v75 = $code;
+$b37: {
+if (($v73 = peg$parseEntries($at)) === peg$FAILED) break $b37;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b36;
+}
+$at = $v74; $code = $v75;
+$v73 = null;
+}
+$v76 = (peg$const$layout.dedent());
+if (!$v76) break $b35;
+$v77 = ($v73 !== null);
+if (!$v77) break $b35;
+$v28 = ($v73);
+break $b34;
+}
+$at = $v69; $code = $v70;
+}
+$v78 = $at;
+$v79 = $at; $v80 = $code;
+if (($v81 = peg$skipLineEnd($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v79; $code = $v80;
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v84 = $at; $v85 = $code;
+$b38: {
+if (($v86 = peg$skipChildLine($at)) === peg$FAILED) break $b38;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b1;
+}
+$at = $v84; $code = $v85;
+}
+$v28 = void (build.noEntries($v78));
+}
+}
+$v25 = $v28;
+}
+$v6 = (build.entry($v11, $v25, $v10));
+peg$stack[peg$top++] = $v6;
+$v4++;
+continue $b0;
+}
+$at = $v7; $code = $v8;
+break;
+}
+$v3 = peg$take($v5);
+$v87 = (peg$const$layout.ascend());
+if (!$v87) return peg$FAILED;
+$v88 = ($v3.length > 0);
+if (!$v88) return peg$FAILED;
+$v0 = (build.entries($v3, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseBracketed($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 91)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+if (!($code === 91)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v4 = (peg$const$layout.descend($at));
+if (!$v4) break $b1;
+$b2: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v5 = $at; $v6 = $code;
+$b3: {
+$b4: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+if (!(($code === 10 || $code === 13))) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v7 = (peg$const$layout.spansLines);
+if (!$v7) break $b3;
+}
+continue $b2;
+}
+$at = $v5; $code = $v6;
+break;
+}
+$v10 = peg$top;
+$v9 = 0;
+$b5: for (;;) {
+$v12 = $at; $v13 = $code;
+$b6: {
+if ($v9 > 0) {
+if (!($code === 44)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b7: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v14 = $at; $v15 = $code;
+$b8: {
+$b9: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+if (!(($code === 10 || $code === 13))) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v16 = (peg$const$layout.spansLines);
+if (!$v16) break $b8;
+}
+continue $b7;
+}
+$at = $v14; $code = $v15;
+break;
+}
+}
+if (($v17 = peg$parseInlineValue($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b10: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v18 = $at; $v19 = $code;
+$b11: {
+$b12: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+if (!(($code === 10 || $code === 13))) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v20 = (peg$const$layout.spansLines);
+if (!$v20) break $b11;
+}
+continue $b10;
+}
+$at = $v18; $code = $v19;
+break;
+}
+$v11 = $v17;
+peg$stack[peg$top++] = $v11;
+$v9++;
+continue $b5;
+}
+$at = $v12; $code = $v13;
+break;
+}
+$v8 = peg$take($v10);
+$v21 = (peg$const$layout.ascend());
+if (!$v21) break $b1;
+if (!($code === 93)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.inlineArray($v8, $v3));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v22 = $at;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v23 = (peg$const$layout.descend($at));
+if (!$v23) return peg$FAILED;
+$b13: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v24 = $at; $v25 = $code;
+$b14: {
+$b15: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+if (!(($code === 10 || $code === 13))) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v26 = (peg$const$layout.spansLines);
+if (!$v26) break $b14;
+}
+continue $b13;
+}
+$at = $v24; $code = $v25;
+break;
+}
+$v29 = peg$top;
+$v28 = 0;
+$b16: for (;;) {
+$v31 = $at; $v32 = $code;
+$b17: {
+if ($v28 > 0) {
+if (!($code === 44)) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b18: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v33 = $at; $v34 = $code;
+$b19: {
+$b20: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+if (!(($code === 10 || $code === 13))) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v35 = (peg$const$layout.spansLines);
+if (!$v35) break $b19;
+}
+continue $b18;
+}
+$at = $v33; $code = $v34;
+break;
+}
+}
+$v37 = $at;
+$b21: {
+if (($code === 34 || $code === 39)) {
+$v39 = $at; $v40 = $code;
+$b22: {
+if (($v38 = peg$parseQuoted($at)) === peg$FAILED) break $b22;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v39; $code = $v40;
+}
+$v54 = $at;
+if ((($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b17;
+$v43 = 0;
+$b23: for (;;) {
+{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v43++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v44 = $at; $v45 = $code;
+$b24: {
+if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b24;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v43++;
+continue $b23;
+}
+$at = $v44; $code = $v45;
+break;
+}
+if ($v43 < 1) {  break $b17; }
+$b25: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v46 = $at; $v47 = $code;
+$b26: {
+$v48 = 0;
+$b27: for (;;) {
+{ while (($code === 9 || $code === 32)) { $v48++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v49 = $at; $v50 = $code;
+$b28: {
+if (!(($code === 9 || $code === 32))) break $b28;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v48++;
+continue $b27;
+}
+$at = $v49; $code = $v50;
+break;
+}
+if ($v48 < 1) {  break $b26; }
+$v51 = 0;
+$b29: for (;;) {
+{ while (($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v51++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v52 = $at; $v53 = $code;
+$b30: {
+if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b30;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v51++;
+continue $b29;
+}
+$at = $v52; $code = $v53;
+break;
+}
+if ($v51 < 1) {  break $b26; }
+continue $b25;
+}
+$at = $v46; $code = $v47;
+break;
+}
+$v38 = String.prototype.slice.call($input, $v54, $at);
+}
+$v55 = (peg$const$layout.countKey($at));
+if (!$v55) break $b17;
+$b31: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v56 = $at; $v57 = $code;
+$b32: {
+$b33: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b33;
+}
+if (!(($code === 10 || $code === 13))) break $b32;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v58 = (peg$const$layout.spansLines);
+if (!$v58) break $b32;
+}
+continue $b31;
+}
+$at = $v56; $code = $v57;
+break;
+}
+if (!($code === 58)) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b34: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v59 = $at; $v60 = $code;
+$b35: {
+$b36: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b36;
+}
+if (!(($code === 10 || $code === 13))) break $b35;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v61 = (peg$const$layout.spansLines);
+if (!$v61) break $b35;
+}
+continue $b34;
+}
+$at = $v59; $code = $v60;
+break;
+}
+if (($v62 = peg$parseInlineValue($at)) === peg$FAILED) break $b17;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v36 = (build.member($v38, $v62, $v37));
+$b37: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v63 = $at; $v64 = $code;
+$b38: {
+$b39: {
+if (($code === 9 || $code === 32)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b39;
+}
+if (!(($code === 10 || $code === 13))) break $b38;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v65 = (peg$const$layout.spansLines);
+if (!$v65) break $b38;
+}
+continue $b37;
+}
+$at = $v63; $code = $v64;
+break;
+}
+$v30 = $v36;
+peg$stack[peg$top++] = $v30;
+$v28++;
+continue $b16;
+}
+$at = $v31; $code = $v32;
+break;
+}
+$v27 = peg$take($v29);
+$v66 = (peg$const$layout.ascend());
+if (!$v66) return peg$FAILED;
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.inlineObject($v27, $v22));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseQuoted($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+if (!($code === 39)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v12 = $at;
+$b2: for (;;) {
+{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v5 = $at; $v6 = $code;
+$b3: {
+$b4: {
+if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+if (($code === 39)) {
+$v7 = $at; $v8 = $code;
+$b5: {
+if (!($code === 39 && $input.startsWith("''", $at))) break $b5;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v7; $code = $v8;
+}
+if (!($code === 92)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b6: {
+if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b6;
+}
+if (!($code === 117)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v9 = 0;
+$b7: for (;;) {
+if ($v9 >= 4) break;
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
+$v10 = $at; $v11 = $code;
+$b8: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v9++;
+continue $b7;
+}
+$at = $v10; $code = $v11;
+break;
+}
+if ($v9 < 4) {  break $b3; }
+}
+}
+continue $b2;
+}
+$at = $v5; $code = $v6;
+break;
+}
+$v4 = String.prototype.slice.call($input, $v12, $at);
+$b9: {
+if (($code === 39)) {
+$v13 = $at; $v14 = $code;
+$b10: {
+$v15 = $at; $v16 = $code;
+if (!($code === 39)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v15; $code = $v16;
+if (!($code !== -1)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v13; $code = $v14;
+}
+$b11: {
+if (($code === 92)) {
+$v17 = $at; $v18 = $code;
+$b12: {
+$v19 = $at; $v20 = $code;
+if (!($code === 92)) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v19; $code = $v20;
+$v21 = (false);
+if (!$v21) break $b12;
+break $b11;
+}
+$at = $v17; $code = $v18;
+}
+$v22 = (false);
+if (!$v22) break $b1;
+}
+}
+$v0 = (build.string($v4, "'"));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v23 = $at;
+if (!($code === 34)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v32 = $at;
+$b13: for (;;) {
+{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v25 = $at; $v26 = $code;
+$b14: {
+$b15: {
+if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+if (($code === 34)) {
+$v27 = $at; $v28 = $code;
+$b16: {
+if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b16;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === 92)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b17: {
+if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+if (!($code === 117)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v29 = 0;
+$b18: for (;;) {
+if ($v29 >= 4) break;
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
+$v30 = $at; $v31 = $code;
+$b19: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v29++;
+continue $b18;
+}
+$at = $v30; $code = $v31;
+break;
+}
+if ($v29 < 4) {  break $b14; }
+}
+}
+continue $b13;
+}
+$at = $v25; $code = $v26;
+break;
+}
+$v24 = String.prototype.slice.call($input, $v32, $at);
+$b20: {
+if (($code === 34)) {
+$v33 = $at; $v34 = $code;
+$b21: {
+$v35 = $at; $v36 = $code;
+if (!($code === 34)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v35; $code = $v36;
+if (!($code !== -1)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+$at = $v33; $code = $v34;
+}
+$b22: {
+if (($code === 92)) {
+$v37 = $at; $v38 = $code;
+$b23: {
+$v39 = $at; $v40 = $code;
+if (!($code === 92)) break $b23;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v39; $code = $v40;
+$v41 = (false);
+if (!$v41) break $b23;
+break $b22;
+}
+$at = $v37; $code = $v38;
+}
+$v42 = (false);
+if (!$v42) return peg$FAILED;
+}
+}
+$v0 = (build.string($v24, '"'));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseLiteral($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code >= 48 && $code <= 57 || $code === 45)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+$b2: {
+if (($code === 45)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 45)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+}
+$b4: {
+if (($code === 48)) {
+$v6 = $at; $v7 = $code;
+$b5: {
+if (!($code === 48)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v6; $code = $v7;
+}
+if (!(($code >= 49 && $code <= 57))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b6: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v8 = $at; $v9 = $code;
+$b7: {
+if (!(($code >= 48 && $code <= 57))) break $b7;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b6;
+}
+$at = $v8; $code = $v9;
+break;
+}
+}
+$b8: {
+if (($code === 46)) {
+$v10 = $at; $v11 = $code;
+$b9: {
+if (!($code === 46)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v12 = 0;
+$b10: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v12++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v13 = $at; $v14 = $code;
+$b11: {
+if (!(($code >= 48 && $code <= 57))) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v12++;
+continue $b10;
+}
+$at = $v13; $code = $v14;
+break;
+}
+if ($v12 < 1) {  break $b9; }
+break $b8;
+}
+$at = $v10; $code = $v11;
+}
+}
+$b12: {
+if (($code === 69 || $code === 101)) {
+$v15 = $at; $v16 = $code;
+$b13: {
+if (!(($code === 69 || $code === 101))) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b14: {
+if (($code === 43 || $code === 45)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+}
+$v17 = 0;
+$b15: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v17++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v18 = $at; $v19 = $code;
+$b16: {
+if (!(($code >= 48 && $code <= 57))) break $b16;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v17++;
+continue $b15;
+}
+$at = $v18; $code = $v19;
+break;
+}
+if ($v17 < 1) {  break $b13; }
+break $b12;
+}
+$at = $v15; $code = $v16;
+}
+}
+$v0 = (build.number(peg$input, ({ source: peg$scope.source, start: $v3, end: $at })));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code === 116)) {
+$v20 = $at; $v21 = $code;
+$b17: {
+$v22 = $at;
+if (!($code === 116 && $input.startsWith("true", $at))) break $b17;
+$at += 4; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (true);
+break $b0;
+}
+$at = $v20; $code = $v21;
+}
+if (($code === 102)) {
+$v23 = $at; $v24 = $code;
+$b18: {
+$v25 = $at;
+if (!($code === 102 && $input.startsWith("false", $at))) break $b18;
+$at += 5; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (false);
+break $b0;
+}
+$at = $v23; $code = $v24;
+}
+$v26 = $at;
+if (!($code === 110 && $input.startsWith("null", $at))) return peg$FAILED;
+$at += 4; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (null);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipLineEnd($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$b8: {
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+if (($code !== -1)) return peg$FAILED;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$skipName($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v0 = $at; $v1 = $code;
+$b1: {
+if (($v2 = peg$skipQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v0; $code = $v1;
+}
+if (($v3 = peg$skipNameText($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$skipTextEnd($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$b10: {
+if (($code === 13)) {
+$v14 = $at; $v15 = $code;
+$b11: {
+if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b11;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v14; $code = $v15;
+}
+if (!(($code === 10 || $code === 13))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b12: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v16 = $at; $v17 = $code;
+$b13: {
+if (($v18 = peg$skipIgnoredLine($at)) === peg$FAILED) break $b13;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b12;
+}
+$at = $v16; $code = $v17;
+break;
+}
+$b14: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v19 = $at; $v20 = $code;
+$b15: {
+$b16: {
+if (($code === 32)) {
+$v21 = $at; $v22 = $code;
+$b17: {
+if (!($code === 32)) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b16;
+}
+$at = $v21; $code = $v22;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v25 = $at; $v26 = $code;
+$b18: {
+$b19: {
+if ($code === peg$first$fieldDelimiter) {
+$v27 = $at; $v28 = $code;
+$b20: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b20;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v27; $code = $v28;
+}
+if ($code === peg$first$recordDelimiter) {
+$v29 = $at; $v30 = $code;
+$b21: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b21;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v29; $code = $v30;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b18;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if (!($code === 9)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b14;
+}
+$at = $v19; $code = $v20;
+break;
+}
+break $b0;
+}
+$at = $v0; $code = $v1;
+}
+$b22: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v31 = $at; $v32 = $code;
+$b23: {
+$b24: {
+if (($code === 32)) {
+$v33 = $at; $v34 = $code;
+$b25: {
+if (!($code === 32)) break $b25;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v33; $code = $v34;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v37 = $at; $v38 = $code;
+$b26: {
+$b27: {
+if ($code === peg$first$fieldDelimiter) {
+$v39 = $at; $v40 = $code;
+$b28: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b28;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b27;
+}
+$at = $v39; $code = $v40;
+}
+if ($code === peg$first$recordDelimiter) {
+$v41 = $at; $v42 = $code;
+$b29: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b29;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b27;
+}
+$at = $v41; $code = $v42;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b26;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b23;
+}
+$at = $v37; $code = $v38;
+}
+if (!($code === 9)) break $b23;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b22;
+}
+$at = $v31; $code = $v32;
+break;
+}
+}
+if (($code !== -1)) return peg$FAILED;
+peg$currPos = $at;
+return null;
+}
+function peg$parseGroup($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 40 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+$b2: {
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v5 = $at; $v6 = $code;
+$b3: {
+$v7 = $at;
+$b4: {
+if (($code === 34 || $code === 39)) {
+$v9 = $at; $v10 = $code;
+$b5: {
+if (($v8 = peg$parseQuoted($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v9; $code = $v10;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v11 = $at; $v12 = $code;
+$b6: {
+if (($v13 = peg$parseLiteral($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v14 = $at; $v15 = $code;
+$b7: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v16 = $at; $v17 = $code;
+$b8: {
+$b9: {
+if (($code === 32)) {
+$v18 = $at; $v19 = $code;
+$b10: {
+if (!($code === 32)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v18; $code = $v19;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v22 = $at; $v23 = $code;
+$b11: {
+$b12: {
+if ($code === peg$first$fieldDelimiter) {
+$v24 = $at; $v25 = $code;
+$b13: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b13;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v24; $code = $v25;
+}
+if ($code === peg$first$recordDelimiter) {
+$v26 = $at; $v27 = $code;
+$b14: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b14;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b11;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b8;
+}
+$at = $v22; $code = $v23;
+}
+if (!($code === 9)) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b7;
+}
+$at = $v16; $code = $v17;
+break;
+}
+if (!($code === 40)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v14; $code = $v15;
+$v8 = $v13;
+break $b4;
+}
+$at = $v11; $code = $v12;
+}
+if (($code === 46)) {
+$v31 = $at; $v32 = $code;
+$b15: {
+if (!($code === 46)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v31; $code = $v32;
+}
+if (($v28 = peg$parseNameText($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v8 = $v28;
+}
+$v4 = (build.groupName($v8, peg$input.slice($v7, $at)));
+break $b2;
+}
+$at = $v5; $code = $v6;
+}
+$v4 = null;
+}
+$b16: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v33 = $at; $v34 = $code;
+$b17: {
+$b18: {
+if (($code === 32)) {
+$v35 = $at; $v36 = $code;
+$b19: {
+if (!($code === 32)) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v35; $code = $v36;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v39 = $at; $v40 = $code;
+$b20: {
+$b21: {
+if ($code === peg$first$fieldDelimiter) {
+$v41 = $at; $v42 = $code;
+$b22: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b22;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v41; $code = $v42;
+}
+if ($code === peg$first$recordDelimiter) {
+$v43 = $at; $v44 = $code;
+$b23: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b23;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v43; $code = $v44;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b20;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b17;
+}
+$at = $v39; $code = $v40;
+}
+if (!($code === 9)) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b16;
+}
+$at = $v33; $code = $v34;
+break;
+}
+if (($v45 = peg$parseFields($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b24: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v46 = $at; $v47 = $code;
+$b25: {
+$b26: {
+if (($code === 32)) {
+$v48 = $at; $v49 = $code;
+$b27: {
+if (!($code === 32)) break $b27;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b26;
+}
+$at = $v48; $code = $v49;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v52 = $at; $v53 = $code;
+$b28: {
+$b29: {
+if ($code === peg$first$fieldDelimiter) {
+$v54 = $at; $v55 = $code;
+$b30: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b30;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+$at = $v54; $code = $v55;
+}
+if ($code === peg$first$recordDelimiter) {
+$v56 = $at; $v57 = $code;
+$b31: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b31;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+$at = $v56; $code = $v57;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b28;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b25;
+}
+$at = $v52; $code = $v53;
+}
+if (!($code === 9)) break $b25;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b24;
+}
+$at = $v46; $code = $v47;
+break;
+}
+if (($v58 = peg$parseCount($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v59 = peg$parseBody($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.group($v4, $v58, $v45, $v59, $v3));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v60 = $at;
+if (($code === 91)) {
+$v63 = $at; $v64 = $code;
+$b32: {
+if (!($code === 91)) break $b32;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+return peg$FAILED;
+}
+$at = $v63; $code = $v64;
+}
+$b33: for (;;) {
+{ while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v65 = $at; $v66 = $code;
+$b34: {
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b34;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b33;
+}
+$at = $v65; $code = $v66;
+break;
+}
+$v0 = void (build.malformedGroup(peg$input.slice($v60, $at), $v60));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseTotal($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (($v2 = peg$parseCount($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.total($v2, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$v14 = $at;
+$v15 = 0;
+$b8: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v15++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v16 = $at; $v17 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v15++;
+continue $b8;
+}
+$at = $v16; $code = $v17;
+break;
+}
+if ($v15 < 1) {  return peg$FAILED; }
+$v1 = (Number(peg$input.slice($v14, $at)));
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v18 = $at; $v19 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v20 = $at; $v21 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v20; $code = $v21;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v24 = $at; $v25 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v26 = $at; $v27 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v26; $code = $v27;
+}
+if ($code === peg$first$recordDelimiter) {
+$v28 = $at; $v29 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v28; $code = $v29;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v24; $code = $v25;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v18; $code = $v19;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseFields($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 40)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$v15 = peg$top;
+$v14 = 0;
+$b8: for (;;) {
+$v17 = $at; $v18 = $code;
+$b9: {
+if ($v14 > 0) {
+if (($v19 = peg$skipComma($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v20 = $at;
+$b10: {
+if (($code === 46)) {
+$v22 = $at; $v23 = $code;
+$b11: {
+if (!($code === 46)) break $b11;
+$v21 = ".";
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v22; $code = $v23;
+}
+$v21 = null;
+}
+if (($v24 = peg$parseName($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v25 = (peg$const$layout.countKey($at));
+if (!$v25) break $b9;
+$v16 = (build.field($v24, $v21 !== null, $v20));
+peg$stack[peg$top++] = $v16;
+$v14++;
+continue $b8;
+}
+$at = $v17; $code = $v18;
+break;
+}
+$v1 = peg$take($v15);
+$b12: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v26 = $at; $v27 = $code;
+$b13: {
+$b14: {
+if (($code === 32)) {
+$v28 = $at; $v29 = $code;
+$b15: {
+if (!($code === 32)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v28; $code = $v29;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v32 = $at; $v33 = $code;
+$b16: {
+$b17: {
+if ($code === peg$first$fieldDelimiter) {
+$v34 = $at; $v35 = $code;
+$b18: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b18;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v34; $code = $v35;
+}
+if ($code === peg$first$recordDelimiter) {
+$v36 = $at; $v37 = $code;
+$b19: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b19;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v36; $code = $v37;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b16;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b13;
+}
+$at = $v32; $code = $v33;
+}
+if (!($code === 9)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b12;
+}
+$at = $v26; $code = $v27;
+break;
+}
+if (!($code === 41)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseBody($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+if (($v4 = peg$skipColon($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v5 = peg$parseRows($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v6 = peg$parseSections($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.body($v5, $v6));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v7 = $at;
+if (($v8 = peg$parseRunFields($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b2: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v10 = $at; $v11 = $code;
+$b3: {
+if (($v14 = peg$skipIndent($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v16 = peg$top;
+$v15 = 0;
+$b4: for (;;) {
+$v18 = $at; $v19 = $code;
+$b5: {
+if ($v15 > 0) {
+if (($v20 = peg$skipNextSibling($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v21 = $at;
+if (($v22 = peg$parseRunHeader($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v23 = peg$parseRows($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v17 = (build.run($v22, $v23));
+peg$stack[peg$top++] = $v17;
+$v15++;
+continue $b4;
+}
+$at = $v18; $code = $v19;
+break;
+}
+$v12 = peg$take($v16);
+if (($v13 = peg$parseRunSections($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v24 = (peg$const$layout.dedent());
+if (!$v24) break $b3;
+$v9 = [$v12, $v13];
+break $b2;
+}
+$at = $v10; $code = $v11;
+}
+$v9 = null;
+}
+$v0 = (build.runs($v8, $v9));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$v14 = $at;
+$v15 = 0;
+$b8: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v15++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v16 = $at; $v17 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v15++;
+continue $b8;
+}
+$at = $v16; $code = $v17;
+break;
+}
+if ($v15 < 1) {  return peg$FAILED; }
+$v1 = (Number(peg$input.slice($v14, $at)));
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v18 = $at; $v19 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v20 = $at; $v21 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v20; $code = $v21;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v24 = $at; $v25 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v26 = $at; $v27 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v26; $code = $v27;
+}
+if ($code === peg$first$recordDelimiter) {
+$v28 = $at; $v29 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v28; $code = $v29;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v24; $code = $v25;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v18; $code = $v19;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipColon($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+if (!($code === 58)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$parseKeyedRows($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v4 = peg$skipFirstRow($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v6 = peg$top;
+$v5 = 0;
+$b2: for (;;) {
+$v8 = $at; $v9 = $code;
+$b3: {
+if ($v5 > 0) {
+if (($v10 = peg$skipNextRow($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v11 = $at;
+if (($v12 = peg$parseRowKey($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b4: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v13 = $at; $v14 = $code;
+$b5: {
+$b6: {
+if (($code === 32)) {
+$v15 = $at; $v16 = $code;
+$b7: {
+if (!($code === 32)) break $b7;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b6;
+}
+$at = $v15; $code = $v16;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v19 = $at; $v20 = $code;
+$b8: {
+$b9: {
+if ($code === peg$first$fieldDelimiter) {
+$v21 = $at; $v22 = $code;
+$b10: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b10;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v21; $code = $v22;
+}
+if ($code === peg$first$recordDelimiter) {
+$v23 = $at; $v24 = $code;
+$b11: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b11;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b8;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b5;
+}
+$at = $v19; $code = $v20;
+}
+if (!($code === 9)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b4;
+}
+$at = $v13; $code = $v14;
+break;
+}
+$v26 = peg$top;
+$b12: for (;;) {
+if (!($code === peg$first$fieldDelimiter)) break;
+$v28 = $at; $v29 = $code;
+$b13: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b13;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v30 = peg$parseCell($at)) === peg$FAILED) break $b13;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v27 = $v30;
+peg$stack[peg$top++] = $v27;
+continue $b12;
+}
+$at = $v28; $code = $v29;
+break;
+}
+$v25 = peg$take($v26);
+$v7 = (build.keyedRow($v12, $v25, $v11));
+peg$stack[peg$top++] = $v7;
+$v5++;
+continue $b2;
+}
+$at = $v8; $code = $v9;
+break;
+}
+if ($v5 < 1) { peg$top = $v6; break $b1; }
+$v3 = peg$take($v6);
+$v0 = $v3;
+break $b0;
+}
+$at = $v1; $code = $v2;
+$v31 = $at;
+
+$v0 = ([]);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseSections($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v4 = $at; $v5 = $code;
+if (($v6 = peg$skipChildLine($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v7 = peg$skipSectionStart($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v4; $code = $v5;
+if (($v8 = peg$skipIndent($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v9 = (peg$const$layout.descend($at));
+if (!$v9) break $b1;
+$v11 = peg$top;
+$v10 = 0;
+$b2: for (;;) {
+$v13 = $at; $v14 = $code;
+$b3: {
+if ($v10 > 0) {
+if (($v15 = peg$skipNextSibling($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v12 = peg$parseSection($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v12;
+$v10++;
+continue $b2;
+}
+$at = $v13; $code = $v14;
+break;
+}
+$v3 = peg$take($v11);
+$v16 = (peg$const$layout.ascend());
+if (!$v16) break $b1;
+$v17 = (peg$const$layout.dedent());
+if (!$v17) break $b1;
+$v0 = $v3;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v18 = $at;
+
+$v0 = ([]);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseRunFields($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (($v14 = peg$skipBy($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b8: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v15 = $at; $v16 = $code;
+$b9: {
+$b10: {
+if (($code === 32)) {
+$v17 = $at; $v18 = $code;
+$b11: {
+if (!($code === 32)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v17; $code = $v18;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v21 = $at; $v22 = $code;
+$b12: {
+$b13: {
+if ($code === peg$first$fieldDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v23; $code = $v24;
+}
+if ($code === peg$first$recordDelimiter) {
+$v25 = $at; $v26 = $code;
+$b15: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b15;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v25; $code = $v26;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b12;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b9;
+}
+$at = $v21; $code = $v22;
+}
+if (!($code === 9)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b8;
+}
+$at = $v15; $code = $v16;
+break;
+}
+$v28 = peg$top;
+$v27 = 0;
+$b16: for (;;) {
+$v30 = $at; $v31 = $code;
+$b17: {
+if ($v27 > 0) {
+if (($v32 = peg$skipComma($at)) === peg$FAILED) break $b17;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v29 = peg$parseFieldName($at)) === peg$FAILED) break $b17;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v29;
+$v27++;
+continue $b16;
+}
+$at = $v30; $code = $v31;
+break;
+}
+if ($v27 < 1) { peg$top = $v28; return peg$FAILED; }
+$v1 = peg$take($v28);
+if (($v33 = peg$skipColon($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipIndent($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v0 = peg$parseLineBreak($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = (peg$const$layout.indent($v0));
+if (!$v1) return peg$FAILED;
+peg$currPos = $at;
+return null;
+}
+function peg$skipNextSibling($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v0 = peg$parseLineBreak($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = (peg$const$layout.isAligned($v0));
+if (!$v1) return peg$FAILED;
+peg$currPos = $at;
+return null;
+}
+function peg$parseRunHeader($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (($code === 46)) {
+$v4 = $at; $v5 = $code;
+$b0: {
+if (($v6 = peg$skipSectionStart($at)) === peg$FAILED) break $b0;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+return peg$FAILED;
+}
+$at = $v4; $code = $v5;
+}
+$v9 = peg$top;
+$v8 = 0;
+$b1: for (;;) {
+$v11 = $at; $v12 = $code;
+$b2: {
+if ($v8 > 0) {
+if (($v13 = peg$skipComma($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b3: {
+if (($code === 34 || $code === 39)) {
+$v14 = $at; $v15 = $code;
+$b4: {
+if (($v10 = peg$parseQuoted($at)) === peg$FAILED) break $b4;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v14; $code = $v15;
+}
+if ($code === peg$first$missingValue) {
+$v16 = $at; $v17 = $code;
+$b5: {
+$v18 = $at;
+if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(peg$text$missingValue, $at)))) break $b5;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v19 = $at; $v20 = $code;
+if (($v21 = peg$skipLabelEnd($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v19; $code = $v20;
+$v10 = (undefined);
+break $b3;
+}
+$at = $v16; $code = $v17;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v22 = $at; $v23 = $code;
+$b6: {
+if (($v24 = peg$parseLiteral($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v25 = $at; $v26 = $code;
+if (($v27 = peg$skipLabelEnd($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v25; $code = $v26;
+$v10 = $v24;
+break $b3;
+}
+$at = $v22; $code = $v23;
+}
+if (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v28 = $at; $v29 = $code;
+$b7: {
+$v61 = $at;
+if ((($code === 34 || $code === 39 || $code === 123))) break $b7;
+$v32 = 0;
+$b8: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v32++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v33 = $at; $v34 = $code;
+$b9: {
+if ($code === peg$first$fieldDelimiter) {
+$v37 = $at; $v38 = $code;
+$b10: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b10;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v37; $code = $v38;
+}
+if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v32++;
+continue $b8;
+}
+$at = $v33; $code = $v34;
+break;
+}
+if ($v32 < 1) {  break $b7; }
+$b11: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v39 = $at; $v40 = $code;
+$b12: {
+$v41 = 0;
+$b13: for (;;) {
+{ while (($code === 32)) { $v41++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v42 = $at; $v43 = $code;
+$b14: {
+$b15: {
+if (($code === 32)) {
+$v44 = $at; $v45 = $code;
+$b16: {
+if (!($code === 32)) break $b16;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v44; $code = $v45;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v48 = $at; $v49 = $code;
+$b17: {
+$b18: {
+if ($code === peg$first$fieldDelimiter) {
+$v50 = $at; $v51 = $code;
+$b19: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b19;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v50; $code = $v51;
+}
+if ($code === peg$first$recordDelimiter) {
+$v52 = $at; $v53 = $code;
+$b20: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b20;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v52; $code = $v53;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b17;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b14;
+}
+$at = $v48; $code = $v49;
+}
+if (!($code === 9)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v41++;
+continue $b13;
+}
+$at = $v42; $code = $v43;
+break;
+}
+if ($v41 < 1) {  break $b12; }
+$v54 = 0;
+$b21: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v54++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v55 = $at; $v56 = $code;
+$b22: {
+if ($code === peg$first$fieldDelimiter) {
+$v59 = $at; $v60 = $code;
+$b23: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b23;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v59; $code = $v60;
+}
+if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v54++;
+continue $b21;
+}
+$at = $v55; $code = $v56;
+break;
+}
+if ($v54 < 1) {  break $b12; }
+continue $b11;
+}
+$at = $v39; $code = $v40;
+break;
+}
+$v10 = String.prototype.slice.call($input, $v61, $at);
+break $b3;
+}
+$at = $v28; $code = $v29;
+}
+$v62 = $at;
+
+$v10 = (undefined);
+}
+peg$stack[peg$top++] = $v10;
+$v8++;
+continue $b1;
+}
+$at = $v11; $code = $v12;
+break;
+}
+if ($v8 < 1) { peg$top = $v9; return peg$FAILED; }
+$v7 = peg$take($v9);
+$b24: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v63 = $at; $v64 = $code;
+$b25: {
+$b26: {
+if (($code === 32)) {
+$v65 = $at; $v66 = $code;
+$b27: {
+if (!($code === 32)) break $b27;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b26;
+}
+$at = $v65; $code = $v66;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v69 = $at; $v70 = $code;
+$b28: {
+$b29: {
+if ($code === peg$first$fieldDelimiter) {
+$v71 = $at; $v72 = $code;
+$b30: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b30;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+$at = $v71; $code = $v72;
+}
+if ($code === peg$first$recordDelimiter) {
+$v73 = $at; $v74 = $code;
+$b31: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b31;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+$at = $v73; $code = $v74;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b28;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b25;
+}
+$at = $v69; $code = $v70;
+}
+if (!($code === 9)) break $b25;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b24;
+}
+$at = $v63; $code = $v64;
+break;
+}
+if (($v75 = peg$parseCount($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v76 = peg$skipColon($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.runHeader($v7, $v75, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseRunSections($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v2 = (peg$const$layout.descend($at));
+if (!$v2) return peg$FAILED;
+$v3 = peg$top;
+$b0: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v5 = $at; $v6 = $code;
+$b1: {
+if (($v8 = peg$skipNextSibling($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v7 = peg$parseSection($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v4 = $v7;
+peg$stack[peg$top++] = $v4;
+continue $b0;
+}
+$at = $v5; $code = $v6;
+break;
+}
+$v1 = peg$take($v3);
+$v9 = (peg$const$layout.ascend());
+if (!$v9) return peg$FAILED;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseTypeName($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v50 = $at;
+if (($code === 34 || $code === 39 || $code === 98)) {
+$v5 = $at; $v6 = $code;
+$b2: {
+$b3: {
+if (($code === 34 || $code === 39)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+if (($v7 = peg$skipBy($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+return peg$FAILED;
+}
+$at = $v5; $code = $v6;
+}
+$v8 = 0;
+$b4: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v8++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
+$v9 = $at; $v10 = $code;
+$b5: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v13 = $at; $v14 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v15 = $at; $v16 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v15; $code = $v16;
+}
+if ($code === peg$first$recordDelimiter) {
+$v17 = $at; $v18 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v17; $code = $v18;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b5;
+}
+$at = $v13; $code = $v14;
+}
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v8++;
+continue $b4;
+}
+$at = $v9; $code = $v10;
+break;
+}
+if ($v8 < 1) {  return peg$FAILED; }
+$b10: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v19 = $at; $v20 = $code;
+$b11: {
+$v21 = 0;
+$b12: for (;;) {
+{ while (($code === 32)) { $v21++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v22 = $at; $v23 = $code;
+$b13: {
+$b14: {
+if (($code === 32)) {
+$v24 = $at; $v25 = $code;
+$b15: {
+if (!($code === 32)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v24; $code = $v25;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v28 = $at; $v29 = $code;
+$b16: {
+$b17: {
+if ($code === peg$first$fieldDelimiter) {
+$v30 = $at; $v31 = $code;
+$b18: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b18;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v30; $code = $v31;
+}
+if ($code === peg$first$recordDelimiter) {
+$v32 = $at; $v33 = $code;
+$b19: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b19;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v32; $code = $v33;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b16;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b13;
+}
+$at = $v28; $code = $v29;
+}
+if (!($code === 9)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v21++;
+continue $b12;
+}
+$at = $v22; $code = $v23;
+break;
+}
+if ($v21 < 1) {  break $b11; }
+if (($code === 98)) {
+$v36 = $at; $v37 = $code;
+$b20: {
+if (($v38 = peg$skipBy($at)) === peg$FAILED) break $b20;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b11;
+}
+$at = $v36; $code = $v37;
+}
+$v39 = 0;
+$b21: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v39++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
+$v40 = $at; $v41 = $code;
+$b22: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v44 = $at; $v45 = $code;
+$b23: {
+$b24: {
+if ($code === peg$first$fieldDelimiter) {
+$v46 = $at; $v47 = $code;
+$b25: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b25;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v46; $code = $v47;
+}
+if ($code === peg$first$recordDelimiter) {
+$v48 = $at; $v49 = $code;
+$b26: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b26;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v48; $code = $v49;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b23;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b22;
+}
+$at = $v44; $code = $v45;
+}
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v39++;
+continue $b21;
+}
+$at = $v40; $code = $v41;
+break;
+}
+if ($v39 < 1) {  break $b11; }
+continue $b10;
+}
+$at = $v19; $code = $v20;
+break;
+}
+$v0 = String.prototype.slice.call($input, $v50, $at);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipBy($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 98 && $input.startsWith("by", $at))) return peg$FAILED;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $at; $v1 = $code;
+$b0: {
+if (($code === 9 || $code === 32)) {
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b0;
+}
+$at = $v2; $code = $v3;
+}
+if (!(($code === 34 || $code === 39))) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$at = $v0; $code = $v1;
+peg$currPos = $at;
+return null;
+}
+function peg$parseFieldName($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (($v2 = peg$parseName($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.field($v2, false, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipComma($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$b8: {
+if ($code === peg$first$fieldDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b9;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === 44)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v14 = $at; $v15 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v16 = $at; $v17 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v16; $code = $v17;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v20 = $at; $v21 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v22 = $at; $v23 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v22; $code = $v23;
+}
+if ($code === peg$first$recordDelimiter) {
+$v24 = $at; $v25 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v24; $code = $v25;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v20; $code = $v21;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v14; $code = $v15;
+break;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$parseName($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($v0 = peg$parseNameText($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipChildLine($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v0 = peg$parseLineBreak($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = (peg$const$layout.isDeeper($v0));
+if (!$v1) return peg$FAILED;
+peg$currPos = $at;
+return null;
+}
+function peg$parseInlineValue($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v3 = $at; $v4 = $code;
+$b2: {
+if (($v5 = peg$parseLiteral($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v6 = $at; $v7 = $code;
+$b3: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v8 = $at; $v9 = $code;
+$b4: {
+if (!(($code === 9 || $code === 32))) break $b4;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b3;
+}
+$at = $v8; $code = $v9;
+break;
+}
+$b5: {
+if (($code === 10 || $code === 13 || $code === 44 || $code === 93 || $code === 125)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+if (($code !== -1)) break $b2;
+}
+$at = $v6; $code = $v7;
+$v0 = $v5;
+break $b0;
+}
+$at = $v3; $code = $v4;
+}
+if (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v12 = $at; $v13 = $code;
+$b6: {
+$v27 = $at;
+if ((($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b6;
+$v16 = 0;
+$b7: for (;;) {
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v16++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v17 = $at; $v18 = $code;
+$b8: {
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v16++;
+continue $b7;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if ($v16 < 1) {  break $b6; }
+$b9: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v19 = $at; $v20 = $code;
+$b10: {
+$v21 = 0;
+$b11: for (;;) {
+{ while (($code === 9 || $code === 32)) { $v21++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v22 = $at; $v23 = $code;
+$b12: {
+if (!(($code === 9 || $code === 32))) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v21++;
+continue $b11;
+}
+$at = $v22; $code = $v23;
+break;
+}
+if ($v21 < 1) {  break $b10; }
+$v24 = 0;
+$b13: for (;;) {
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v24++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v25 = $at; $v26 = $code;
+$b14: {
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v24++;
+continue $b13;
+}
+$at = $v25; $code = $v26;
+break;
+}
+if ($v24 < 1) {  break $b10; }
+continue $b9;
+}
+$at = $v19; $code = $v20;
+break;
+}
+$v0 = String.prototype.slice.call($input, $v27, $at);
+break $b0;
+}
+$at = $v12; $code = $v13;
+}
+if (($v0 = peg$parseBracketed($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipQuoted($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 39)) {
+$v0 = $at; $v1 = $code;
+$b1: {
+$v2 = $at;
+if (!($code === 39)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v11 = $at;
+$b2: for (;;) {
+{ while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v4 = $at; $v5 = $code;
+$b3: {
+$b4: {
+if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+if (($code === 39)) {
+$v6 = $at; $v7 = $code;
+$b5: {
+if (!($code === 39 && $input.startsWith("''", $at))) break $b5;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 92)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b6: {
+if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b6;
+}
+if (!($code === 117)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v8 = 0;
+$b7: for (;;) {
+if ($v8 >= 4) break;
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
+$v9 = $at; $v10 = $code;
+$b8: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v8++;
+continue $b7;
+}
+$at = $v9; $code = $v10;
+break;
+}
+if ($v8 < 4) {  break $b3; }
+}
+}
+continue $b2;
+}
+$at = $v4; $code = $v5;
+break;
+}
+$v3 = String.prototype.slice.call($input, $v11, $at);
+$b9: {
+if (($code === 39)) {
+$v12 = $at; $v13 = $code;
+$b10: {
+$v14 = $at; $v15 = $code;
+if (!($code === 39)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v14; $code = $v15;
+if (!($code !== -1)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v12; $code = $v13;
+}
+$b11: {
+if (($code === 92)) {
+$v16 = $at; $v17 = $code;
+$b12: {
+$v18 = $at; $v19 = $code;
+if (!($code === 92)) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v18; $code = $v19;
+$v20 = (false);
+if (!$v20) break $b12;
+break $b11;
+}
+$at = $v16; $code = $v17;
+}
+$v21 = (false);
+if (!$v21) break $b1;
+}
+}
+$v22 = (build.string($v3, "'"));
+break $b0;
+}
+$at = $v0; $code = $v1;
+}
+$v23 = $at;
+if (!($code === 34)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v32 = $at;
+$b13: for (;;) {
+{ while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
+$v25 = $at; $v26 = $code;
+$b14: {
+$b15: {
+if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+if (($code === 34)) {
+$v27 = $at; $v28 = $code;
+$b16: {
+if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b16;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === 92)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b17: {
+if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+if (!($code === 117)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v29 = 0;
+$b18: for (;;) {
+if ($v29 >= 4) break;
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
+$v30 = $at; $v31 = $code;
+$b19: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v29++;
+continue $b18;
+}
+$at = $v30; $code = $v31;
+break;
+}
+if ($v29 < 4) {  break $b14; }
+}
+}
+continue $b13;
+}
+$at = $v25; $code = $v26;
+break;
+}
+$v24 = String.prototype.slice.call($input, $v32, $at);
+$b20: {
+if (($code === 34)) {
+$v33 = $at; $v34 = $code;
+$b21: {
+$v35 = $at; $v36 = $code;
+if (!($code === 34)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v35; $code = $v36;
+if (!($code !== -1)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+$at = $v33; $code = $v34;
+}
+$b22: {
+if (($code === 92)) {
+$v37 = $at; $v38 = $code;
+$b23: {
+$v39 = $at; $v40 = $code;
+if (!($code === 92)) break $b23;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v39; $code = $v40;
+$v41 = (false);
+if (!$v41) break $b23;
+break $b22;
+}
+$at = $v37; $code = $v38;
+}
+$v42 = (false);
+if (!$v42) return peg$FAILED;
+}
+}
+$v43 = (build.string($v24, '"'));
+}
+peg$currPos = $at;
+return null;
+}
+function peg$skipNameText($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if ((($code === 34 || $code === 39))) return peg$FAILED;
+$v2 = 0;
+$b0: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v2++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
+$v3 = $at; $v4 = $code;
+$b1: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v7 = $at; $v8 = $code;
+$b2: {
+$b3: {
+if ($code === peg$first$fieldDelimiter) {
+$v9 = $at; $v10 = $code;
+$b4: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b4;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v9; $code = $v10;
+}
+if ($code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b5: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b5;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b2;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v7; $code = $v8;
+}
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v2++;
+continue $b0;
+}
+$at = $v3; $code = $v4;
+break;
+}
+if ($v2 < 1) {  return peg$FAILED; }
+$b6: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v13 = $at; $v14 = $code;
+$b7: {
+$v15 = 0;
+$b8: for (;;) {
+{ while (($code === 32)) { $v15++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v16 = $at; $v17 = $code;
+$b9: {
+$b10: {
+if (($code === 32)) {
+$v18 = $at; $v19 = $code;
+$b11: {
+if (!($code === 32)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v18; $code = $v19;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v22 = $at; $v23 = $code;
+$b12: {
+$b13: {
+if ($code === peg$first$fieldDelimiter) {
+$v24 = $at; $v25 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v24; $code = $v25;
+}
+if ($code === peg$first$recordDelimiter) {
+$v26 = $at; $v27 = $code;
+$b15: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b15;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b12;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b9;
+}
+$at = $v22; $code = $v23;
+}
+if (!($code === 9)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v15++;
+continue $b8;
+}
+$at = $v16; $code = $v17;
+break;
+}
+if ($v15 < 1) {  break $b7; }
+$v28 = 0;
+$b16: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v28++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
+$v29 = $at; $v30 = $code;
+$b17: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v33 = $at; $v34 = $code;
+$b18: {
+$b19: {
+if ($code === peg$first$fieldDelimiter) {
+$v35 = $at; $v36 = $code;
+$b20: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b20;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v35; $code = $v36;
+}
+if ($code === peg$first$recordDelimiter) {
+$v37 = $at; $v38 = $code;
+$b21: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b21;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v37; $code = $v38;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b18;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b17;
+}
+$at = $v33; $code = $v34;
+}
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v28++;
+continue $b16;
+}
+$at = $v29; $code = $v30;
+break;
+}
+if ($v28 < 1) {  break $b7; }
+continue $b6;
+}
+$at = $v13; $code = $v14;
+break;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$parseNameText($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v40 = $at;
+if ((($code === 34 || $code === 39))) return peg$FAILED;
+$v3 = 0;
+$b0: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v3++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
+$v4 = $at; $v5 = $code;
+$b1: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b2: {
+$b3: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b4: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b4;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b5: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b5;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b2;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v3++;
+continue $b0;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if ($v3 < 1) {  return peg$FAILED; }
+$b6: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v14 = $at; $v15 = $code;
+$b7: {
+$v16 = 0;
+$b8: for (;;) {
+{ while (($code === 32)) { $v16++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b9: {
+$b10: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b11: {
+if (!($code === 32)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b12: {
+$b13: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b15: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b15;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b12;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b9;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v16++;
+continue $b8;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if ($v16 < 1) {  break $b7; }
+$v29 = 0;
+$b16: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v29++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break;
+$v30 = $at; $v31 = $code;
+$b17: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v34 = $at; $v35 = $code;
+$b18: {
+$b19: {
+if ($code === peg$first$fieldDelimiter) {
+$v36 = $at; $v37 = $code;
+$b20: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b20;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v36; $code = $v37;
+}
+if ($code === peg$first$recordDelimiter) {
+$v38 = $at; $v39 = $code;
+$b21: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b21;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v38; $code = $v39;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b18;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b17;
+}
+$at = $v34; $code = $v35;
+}
+if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v29++;
+continue $b16;
+}
+$at = $v30; $code = $v31;
+break;
+}
+if ($v29 < 1) {  break $b7; }
+continue $b6;
+}
+$at = $v14; $code = $v15;
+break;
+}
+$v0 = String.prototype.slice.call($input, $v40, $at);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseRows($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v4 = peg$skipFirstRow($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v6 = peg$top;
+$v5 = 0;
+$b2: for (;;) {
+$v8 = $at; $v9 = $code;
+$b3: {
+if ($v5 > 0) {
+if (($v10 = peg$skipNextRow($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b4: {
+if (($code === 61)) {
+$v11 = $at; $v12 = $code;
+$b5: {
+if (($v7 = peg$parseGiven($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v11; $code = $v12;
+}
+if (($code === 126)) {
+$v13 = $at; $v14 = $code;
+$b6: {
+$v15 = $at;
+if (!($code === 126)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b7: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v16 = $at; $v17 = $code;
+$b8: {
+$b9: {
+if (($code === 32)) {
+$v18 = $at; $v19 = $code;
+$b10: {
+if (!($code === 32)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v18; $code = $v19;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v22 = $at; $v23 = $code;
+$b11: {
+$b12: {
+if ($code === peg$first$fieldDelimiter) {
+$v24 = $at; $v25 = $code;
+$b13: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b13;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v24; $code = $v25;
+}
+if ($code === peg$first$recordDelimiter) {
+$v26 = $at; $v27 = $code;
+$b14: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b14;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b11;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b8;
+}
+$at = $v22; $code = $v23;
+}
+if (!($code === 9)) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b7;
+}
+$at = $v16; $code = $v17;
+break;
+}
+$v28 = $at; $v29 = $code;
+$b15: {
+if ($code === peg$first$recordDelimiter) {
+$v30 = $at; $v31 = $code;
+$b16: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b16;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v30; $code = $v31;
+}
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+if (($code !== -1)) break $b6;
+}
+$at = $v28; $code = $v29;
+$v7 = (build.row([], $v15));
+break $b4;
+}
+$at = $v13; $code = $v14;
+}
+$v34 = $at;
+if (($code === 61)) {
+$v37 = $at; $v38 = $code;
+$b17: {
+if (!($code === 61)) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v37; $code = $v38;
+}
+$v41 = peg$top;
+$v40 = 0;
+$b18: for (;;) {
+$v43 = $at; $v44 = $code;
+$b19: {
+if ($v40 > 0) {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b19;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v42 = peg$parseCell($at)) === peg$FAILED) break $b19;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v42;
+$v40++;
+continue $b18;
+}
+$at = $v43; $code = $v44;
+break;
+}
+if ($v40 < 1) { peg$top = $v41; break $b3; }
+$v39 = peg$take($v41);
+$v7 = (build.row($v39, $v34));
+}
+peg$stack[peg$top++] = $v7;
+$v5++;
+continue $b2;
+}
+$at = $v8; $code = $v9;
+break;
+}
+if ($v5 < 1) { peg$top = $v6; break $b1; }
+$v3 = peg$take($v6);
+$v0 = $v3;
+break $b0;
+}
+$at = $v1; $code = $v2;
+$v45 = $at;
+
+$v0 = ([]);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipFirstRow($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+$v16 = $at; $v17 = $code;
+$b10: {
+if (($v18 = peg$skipLineEnd($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b1;
+}
+$at = $v16; $code = $v17;
+}
+break $b0;
+}
+$at = $v0; $code = $v1;
+if (($v19 = peg$skipRowBreak($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$skipNextRow($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if ($code === peg$first$recordDelimiter) {
+$v0 = $at; $v1 = $code;
+$b1: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b1;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v2; $code = $v3;
+break;
+}
+break $b0;
+}
+$at = $v0; $code = $v1;
+}
+if (($v14 = peg$skipRowBreak($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$parseRowKey($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code === 61 || $code === 126)) {
+$v6 = $at; $v7 = $code;
+$b2: {
+$b3: {
+if (($code === 61)) {
+$v8 = $at; $v9 = $code;
+$b4: {
+if (!($code === 61)) break $b4;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 126)) break $b2;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v10 = peg$skipCellEnd($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+return peg$FAILED;
+}
+$at = $v6; $code = $v7;
+}
+if (($v3 = peg$parseCellText($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v3;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseCell($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$b8: {
+if ($code === peg$first$missingValue) {
+$v14 = $at; $v15 = $code;
+$b9: {
+$v16 = $at;
+if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(peg$text$missingValue, $at)))) break $b9;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+$v29 = $at; $v30 = $code;
+$b18: {
+if ($code === peg$first$fieldDelimiter) {
+$v31 = $at; $v32 = $code;
+$b19: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b19;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v31; $code = $v32;
+}
+$b20: {
+if ($code === peg$first$recordDelimiter) {
+$v33 = $at; $v34 = $code;
+$b21: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b21;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+$at = $v33; $code = $v34;
+}
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+if (($code !== -1)) break $b9;
+}
+}
+$at = $v29; $code = $v30;
+$v1 = (undefined);
+break $b8;
+}
+$at = $v14; $code = $v15;
+}
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v37 = $at; $v38 = $code;
+$b22: {
+$v39 = $at;
+if (($v40 = peg$parseScalar($at)) === peg$FAILED) break $b22;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b23: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v41 = $at; $v42 = $code;
+$b24: {
+$b25: {
+if (($code === 32)) {
+$v43 = $at; $v44 = $code;
+$b26: {
+if (!($code === 32)) break $b26;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b25;
+}
+$at = $v43; $code = $v44;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v47 = $at; $v48 = $code;
+$b27: {
+$b28: {
+if ($code === peg$first$fieldDelimiter) {
+$v49 = $at; $v50 = $code;
+$b29: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b29;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b28;
+}
+$at = $v49; $code = $v50;
+}
+if ($code === peg$first$recordDelimiter) {
+$v51 = $at; $v52 = $code;
+$b30: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b30;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b28;
+}
+$at = $v51; $code = $v52;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b27;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b24;
+}
+$at = $v47; $code = $v48;
+}
+if (!($code === 9)) break $b24;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b23;
+}
+$at = $v41; $code = $v42;
+break;
+}
+$b31: {
+if ($code === peg$first$nestedDelimiter) {
+$v54 = $at; $v55 = $code;
+$b32: {
+$v57 = peg$top;
+$v56 = 0;
+$b33: for (;;) {
+if (!($code === peg$first$nestedDelimiter)) break;
+$v59 = $at; $v60 = $code;
+$b34: {
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b34;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b35: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v62 = $at; $v63 = $code;
+$b36: {
+$b37: {
+if (($code === 32)) {
+$v64 = $at; $v65 = $code;
+$b38: {
+if (!($code === 32)) break $b38;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b37;
+}
+$at = $v64; $code = $v65;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v68 = $at; $v69 = $code;
+$b39: {
+$b40: {
+if ($code === peg$first$fieldDelimiter) {
+$v70 = $at; $v71 = $code;
+$b41: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b41;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b40;
+}
+$at = $v70; $code = $v71;
+}
+if ($code === peg$first$recordDelimiter) {
+$v72 = $at; $v73 = $code;
+$b42: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b42;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b40;
+}
+$at = $v72; $code = $v73;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b39;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b36;
+}
+$at = $v68; $code = $v69;
+}
+if (!($code === 9)) break $b36;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b35;
+}
+$at = $v62; $code = $v63;
+break;
+}
+if (($v61 = peg$parseScalar($at)) === peg$FAILED) break $b34;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b43: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v74 = $at; $v75 = $code;
+$b44: {
+$b45: {
+if (($code === 32)) {
+$v76 = $at; $v77 = $code;
+$b46: {
+if (!($code === 32)) break $b46;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b45;
+}
+$at = $v76; $code = $v77;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v80 = $at; $v81 = $code;
+$b47: {
+$b48: {
+if ($code === peg$first$fieldDelimiter) {
+$v82 = $at; $v83 = $code;
+$b49: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b49;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b48;
+}
+$at = $v82; $code = $v83;
+}
+if ($code === peg$first$recordDelimiter) {
+$v84 = $at; $v85 = $code;
+$b50: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b50;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b48;
+}
+$at = $v84; $code = $v85;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b47;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b44;
+}
+$at = $v80; $code = $v81;
+}
+if (!($code === 9)) break $b44;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b43;
+}
+$at = $v74; $code = $v75;
+break;
+}
+$v58 = $v61;
+peg$stack[peg$top++] = $v58;
+$v56++;
+continue $b33;
+}
+$at = $v59; $code = $v60;
+break;
+}
+if ($v56 < 1) { peg$top = $v57; break $b32; }
+$v53 = peg$take($v57);
+break $b31;
+}
+$at = $v54; $code = $v55;
+}
+$v53 = null;
+}
+$v1 = (build.scalarOrList($v40, $v53, $v39));
+break $b8;
+}
+$at = $v37; $code = $v38;
+}
+if (($code === 91 || $code === 123)) {
+$v86 = $at; $v87 = $code;
+$b51: {
+if (($v1 = peg$parseBracketed($at)) === peg$FAILED) break $b51;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v86; $code = $v87;
+}
+$v88 = $at;
+
+$v1 = (undefined);
+}
+$b52: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v89 = $at; $v90 = $code;
+$b53: {
+$b54: {
+if (($code === 32)) {
+$v91 = $at; $v92 = $code;
+$b55: {
+if (!($code === 32)) break $b55;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b54;
+}
+$at = $v91; $code = $v92;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v95 = $at; $v96 = $code;
+$b56: {
+$b57: {
+if ($code === peg$first$fieldDelimiter) {
+$v97 = $at; $v98 = $code;
+$b58: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b58;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b57;
+}
+$at = $v97; $code = $v98;
+}
+if ($code === peg$first$recordDelimiter) {
+$v99 = $at; $v100 = $code;
+$b59: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b59;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b57;
+}
+$at = $v99; $code = $v100;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b56;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b53;
+}
+$at = $v95; $code = $v96;
+}
+if (!($code === 9)) break $b53;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b52;
+}
+$at = $v89; $code = $v90;
+break;
+}
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipSectionStart($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 46)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v0 = peg$skipName($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v1 = $at; $v2 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v3 = $at; $v4 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v3; $code = $v4;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v7 = $at; $v8 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v9 = $at; $v10 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v9; $code = $v10;
+}
+if ($code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v7; $code = $v8;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v1; $code = $v2;
+break;
+}
+if (!(($code === 40 || $code === 58 || $code === 91 || $code === 123))) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$parseSection($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130, $v131, $v132, $v133, $v134, $v135, $v136, $v137, $v138, $v139, $v140, $v141, $v142, $v143, $v144, $v145, $v146, $v147, $v148, $v149;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 46)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v2 = peg$parseName($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v3 = $at; $v4 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v5 = $at; $v6 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v5; $code = $v6;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v9 = $at; $v10 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v11 = $at; $v12 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if ($code === peg$first$recordDelimiter) {
+$v13 = $at; $v14 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v13; $code = $v14;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v9; $code = $v10;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v3; $code = $v4;
+break;
+}
+$b8: {
+if (($code === 40)) {
+$v16 = $at; $v17 = $code;
+$b9: {
+$v18 = $at;
+if (($v19 = peg$parseFields($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v20 = $at; $v21 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v22 = $at; $v23 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v22; $code = $v23;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v26 = $at; $v27 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v28 = $at; $v29 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v28; $code = $v29;
+}
+if ($code === peg$first$recordDelimiter) {
+$v30 = $at; $v31 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v30; $code = $v31;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v20; $code = $v21;
+break;
+}
+if (($v32 = peg$parseCount($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v33 = peg$parseSectionBody($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v15 = (build.records("objectSection", $v32, $v19, $v33, $v18));
+break $b8;
+}
+$at = $v16; $code = $v17;
+}
+if (($code === 91)) {
+$v34 = $at; $v35 = $code;
+$b18: {
+$v36 = $at;
+if (($v37 = peg$parseCount($at)) === peg$FAILED) break $b18;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b19: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v38 = $at; $v39 = $code;
+$b20: {
+$b21: {
+if (($code === 32)) {
+$v40 = $at; $v41 = $code;
+$b22: {
+if (!($code === 32)) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v40; $code = $v41;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v44 = $at; $v45 = $code;
+$b23: {
+$b24: {
+if ($code === peg$first$fieldDelimiter) {
+$v46 = $at; $v47 = $code;
+$b25: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b25;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v46; $code = $v47;
+}
+if ($code === peg$first$recordDelimiter) {
+$v48 = $at; $v49 = $code;
+$b26: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b26;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v48; $code = $v49;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b23;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b20;
+}
+$at = $v44; $code = $v45;
+}
+if (!($code === 9)) break $b20;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b19;
+}
+$at = $v38; $code = $v39;
+break;
+}
+if (($v50 = peg$parseFields($at)) === peg$FAILED) break $b18;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v51 = peg$parseSectionBody($at)) === peg$FAILED) break $b18;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v15 = (build.records("arraySection", $v37, $v50, $v51, $v36));
+break $b8;
+}
+$at = $v34; $code = $v35;
+}
+if (($code === 123)) {
+$v52 = $at; $v53 = $code;
+$b27: {
+$v54 = $at;
+if (($v55 = peg$parseKeyedCount($at)) === peg$FAILED) break $b27;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b28: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v56 = $at; $v57 = $code;
+$b29: {
+$b30: {
+if (($code === 32)) {
+$v58 = $at; $v59 = $code;
+$b31: {
+if (!($code === 32)) break $b31;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b30;
+}
+$at = $v58; $code = $v59;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v62 = $at; $v63 = $code;
+$b32: {
+$b33: {
+if ($code === peg$first$fieldDelimiter) {
+$v64 = $at; $v65 = $code;
+$b34: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b34;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b33;
+}
+$at = $v64; $code = $v65;
+}
+if ($code === peg$first$recordDelimiter) {
+$v66 = $at; $v67 = $code;
+$b35: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b35;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b33;
+}
+$at = $v66; $code = $v67;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b32;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b29;
+}
+$at = $v62; $code = $v63;
+}
+if (!($code === 9)) break $b29;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b28;
+}
+$at = $v56; $code = $v57;
+break;
+}
+if (($v68 = peg$parseFields($at)) === peg$FAILED) break $b27;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b36: {
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v70 = $at; $v71 = $code;
+$b37: {
+$v72 = $at;
+if (($v73 = peg$skipColon($at)) === peg$FAILED) break $b37;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v74 = peg$parseKeyedSlots($at)) === peg$FAILED) break $b37;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v75 = peg$parseSections($at)) === peg$FAILED) break $b37;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v69 = (build.body($v74, $v75));
+break $b36;
+}
+$at = $v70; $code = $v71;
+}
+$v76 = $at;
+if (($v77 = peg$parseRunFields($at)) === peg$FAILED) break $b27;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b38: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v79 = $at; $v80 = $code;
+$b39: {
+if (($v83 = peg$skipIndent($at)) === peg$FAILED) break $b39;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v85 = peg$top;
+$v84 = 0;
+$b40: for (;;) {
+$v87 = $at; $v88 = $code;
+$b41: {
+if ($v84 > 0) {
+if (($v89 = peg$skipNextSibling($at)) === peg$FAILED) break $b41;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v90 = $at;
+if (($v91 = peg$parseRunHeader($at)) === peg$FAILED) break $b41;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v92 = peg$parseKeyedSlots($at)) === peg$FAILED) break $b41;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v86 = (build.run($v91, $v92));
+peg$stack[peg$top++] = $v86;
+$v84++;
+continue $b40;
+}
+$at = $v87; $code = $v88;
+break;
+}
+$v81 = peg$take($v85);
+if (($v82 = peg$parseRunSections($at)) === peg$FAILED) break $b39;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v93 = (peg$const$layout.dedent());
+if (!$v93) break $b39;
+$v78 = [$v81, $v82];
+break $b38;
+}
+$at = $v79; $code = $v80;
+}
+$v78 = null;
+}
+$v69 = (build.runs($v77, $v78));
+}
+$v15 = (build.records("keyedSection", $v55, $v68, $v69, $v54));
+break $b8;
+}
+$at = $v52; $code = $v53;
+}
+$v94 = $at;
+if (!($code === 58)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b42: {
+$v96 = $at; $v97 = $code;
+$b43: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v99 = peg$skipFirstRow($at)) === peg$FAILED) break $b43;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v101 = peg$top;
+$v100 = 0;
+$b44: for (;;) {
+$v103 = $at; $v104 = $code;
+$b45: {
+if ($v100 > 0) {
+if (($v105 = peg$skipNextRow($at)) === peg$FAILED) break $b45;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b46: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32 || $code === 61) || $code === peg$first$missingValue || $code === peg$first$recordDelimiter) {
+$v106 = $at; $v107 = $code;
+$b47: {
+if (($v102 = peg$parseEmptySlot($at)) === peg$FAILED) break $b47;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b46;
+}
+$at = $v106; $code = $v107;
+}
+if (($code === 61)) {
+$v108 = $at; $v109 = $code;
+$b48: {
+if (($v102 = peg$parseGiven($at)) === peg$FAILED) break $b48;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b46;
+}
+$at = $v108; $code = $v109;
+}
+$v110 = $at;
+if (($code === 61)) {
+$v113 = $at; $v114 = $code;
+$b49: {
+if (!($code === 61)) break $b49;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b45;
+}
+$at = $v113; $code = $v114;
+}
+$v117 = peg$top;
+$v116 = 0;
+$b50: for (;;) {
+$v119 = $at; $v120 = $code;
+$b51: {
+if ($v116 > 0) {
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b51;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b52: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v121 = $at; $v122 = $code;
+$b53: {
+$b54: {
+if (($code === 32)) {
+$v123 = $at; $v124 = $code;
+$b55: {
+if (!($code === 32)) break $b55;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b54;
+}
+$at = $v123; $code = $v124;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v127 = $at; $v128 = $code;
+$b56: {
+$b57: {
+if ($code === peg$first$fieldDelimiter) {
+$v129 = $at; $v130 = $code;
+$b58: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b58;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b57;
+}
+$at = $v129; $code = $v130;
+}
+if ($code === peg$first$recordDelimiter) {
+$v131 = $at; $v132 = $code;
+$b59: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b59;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b57;
+}
+$at = $v131; $code = $v132;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b56;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b53;
+}
+$at = $v127; $code = $v128;
+}
+if (!($code === 9)) break $b53;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b52;
+}
+$at = $v121; $code = $v122;
+break;
+}
+}
+$b60: {
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v134 = $at; $v135 = $code;
+$b61: {
+if (($v133 = peg$parseScalar($at)) === peg$FAILED) break $b61;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b60;
+}
+$at = $v134; $code = $v135;
+}
+$v136 = $at;
+if (!(($code === 91 || $code === 123))) break $b51;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v133 = void (build.bracketInList($v136));
+}
+$b62: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v137 = $at; $v138 = $code;
+$b63: {
+$b64: {
+if (($code === 32)) {
+$v139 = $at; $v140 = $code;
+$b65: {
+if (!($code === 32)) break $b65;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b64;
+}
+$at = $v139; $code = $v140;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v143 = $at; $v144 = $code;
+$b66: {
+$b67: {
+if ($code === peg$first$fieldDelimiter) {
+$v145 = $at; $v146 = $code;
+$b68: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b68;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b67;
+}
+$at = $v145; $code = $v146;
+}
+if ($code === peg$first$recordDelimiter) {
+$v147 = $at; $v148 = $code;
+$b69: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b69;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b67;
+}
+$at = $v147; $code = $v148;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b66;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b63;
+}
+$at = $v143; $code = $v144;
+}
+if (!($code === 9)) break $b63;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b62;
+}
+$at = $v137; $code = $v138;
+break;
+}
+$v118 = $v133;
+peg$stack[peg$top++] = $v118;
+$v116++;
+continue $b50;
+}
+$at = $v119; $code = $v120;
+break;
+}
+if ($v116 < 1) { peg$top = $v117; break $b45; }
+$v115 = peg$take($v117);
+$v102 = (build.list($v115, $v110));
+}
+peg$stack[peg$top++] = $v102;
+$v100++;
+continue $b44;
+}
+$at = $v103; $code = $v104;
+break;
+}
+if ($v100 < 1) { peg$top = $v101; break $b43; }
+$v98 = peg$take($v101);
+$v95 = $v98;
+break $b42;
+}
+$at = $v96; $code = $v97;
+$v149 = $at;
+
+$v95 = ([]);
+}
+$v15 = (build.listSection($v95, $v94));
+}
+$v0 = (build.section($v2, $v15, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseLineBreak($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$b8: {
+if (($code === 13)) {
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!($code === 13 && $input.startsWith("\r\n", $at))) break $b9;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v14; $code = $v15;
+}
+if (!(($code === 10 || $code === 13))) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b10: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v16 = $at; $v17 = $code;
+$b11: {
+if (($v18 = peg$skipIgnoredLine($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b10;
+}
+$at = $v16; $code = $v17;
+break;
+}
+if (($code === -1 || $code === 9 || $code === 32)) {
+$v21 = $at; $v22 = $code;
+$b12: {
+$b13: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if (($code === 32)) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === 32)) break $b16;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v29 = $at; $v30 = $code;
+$b17: {
+$b18: {
+if ($code === peg$first$fieldDelimiter) {
+$v31 = $at; $v32 = $code;
+$b19: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b19;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v31; $code = $v32;
+}
+if ($code === peg$first$recordDelimiter) {
+$v33 = $at; $v34 = $code;
+$b20: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b20;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b18;
+}
+$at = $v33; $code = $v34;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b17;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b14;
+}
+$at = $v29; $code = $v30;
+}
+if (!($code === 9)) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b13;
+}
+$at = $v23; $code = $v24;
+break;
+}
+if (($code !== -1)) break $b12;
+return peg$FAILED;
+}
+$at = $v21; $code = $v22;
+}
+$v37 = $at;
+$b21: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v38 = $at; $v39 = $code;
+$b22: {
+$b23: {
+if (($code === 32)) {
+$v40 = $at; $v41 = $code;
+$b24: {
+if (!($code === 32)) break $b24;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b23;
+}
+$at = $v40; $code = $v41;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v44 = $at; $v45 = $code;
+$b25: {
+$b26: {
+if ($code === peg$first$fieldDelimiter) {
+$v46 = $at; $v47 = $code;
+$b27: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b27;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b26;
+}
+$at = $v46; $code = $v47;
+}
+if ($code === peg$first$recordDelimiter) {
+$v48 = $at; $v49 = $code;
+$b28: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b28;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b26;
+}
+$at = $v48; $code = $v49;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b25;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b22;
+}
+$at = $v44; $code = $v45;
+}
+if (!($code === 9)) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b21;
+}
+$at = $v38; $code = $v39;
+break;
+}
+$v1 = (({ source: peg$scope.source, start: $v37, end: $at }).end - $v37);
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipLabelEnd($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$b8: {
+if ($code === peg$first$fieldDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b9;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v12; $code = $v13;
+}
+if (!(($code === 44 || $code === 91))) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$parseGiven($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 61)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$b8: {
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v15 = $at; $v16 = $code;
+$b9: {
+if (($v14 = peg$parseScalar($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v15; $code = $v16;
+}
+if (($v14 = peg$parseBracketed($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+$v0 = (build.given($v14, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipRowBreak($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v0 = peg$skipChildLine($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($code === 46)) {
+$v3 = $at; $v4 = $code;
+$b0: {
+if (($v5 = peg$skipSectionStart($at)) === peg$FAILED) break $b0;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+return peg$FAILED;
+}
+$at = $v3; $code = $v4;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$skipCellEnd($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$b8: {
+if ($code === peg$first$fieldDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b9;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v12; $code = $v13;
+}
+if ($code === peg$first$recordDelimiter) {
+$v14 = $at; $v15 = $code;
+$b10: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b10;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v14; $code = $v15;
+}
+if ($code === peg$first$nestedDelimiter) {
+$v16 = $at; $v17 = $code;
+$b11: {
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b11;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v16; $code = $v17;
+}
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+if (($code !== -1)) return peg$FAILED;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$parseCellText($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v40 = $at;
+if ((($code === 34 || $code === 39 || $code === 91 || $code === 123))) return peg$FAILED;
+$v3 = 0;
+$b0: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v3++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v4 = $at; $v5 = $code;
+$b1: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b2: {
+$b3: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b4: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b4;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b5: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b5;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b2;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v3++;
+continue $b0;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if ($v3 < 1) {  return peg$FAILED; }
+$b6: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v14 = $at; $v15 = $code;
+$b7: {
+$v16 = 0;
+$b8: for (;;) {
+{ while (($code === 32)) { $v16++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b9: {
+$b10: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b11: {
+if (!($code === 32)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b12: {
+$b13: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b15: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b15;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b12;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b9;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v16++;
+continue $b8;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if ($v16 < 1) {  break $b7; }
+$v29 = 0;
+$b16: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v29++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v30 = $at; $v31 = $code;
+$b17: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v34 = $at; $v35 = $code;
+$b18: {
+$b19: {
+if ($code === peg$first$fieldDelimiter) {
+$v36 = $at; $v37 = $code;
+$b20: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b20;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v36; $code = $v37;
+}
+if ($code === peg$first$recordDelimiter) {
+$v38 = $at; $v39 = $code;
+$b21: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b21;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v38; $code = $v39;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b18;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b17;
+}
+$at = $v34; $code = $v35;
+}
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v29++;
+continue $b16;
+}
+$at = $v30; $code = $v31;
+break;
+}
+if ($v29 < 1) {  break $b7; }
+continue $b6;
+}
+$at = $v14; $code = $v15;
+break;
+}
+$v0 = String.prototype.slice.call($input, $v40, $at);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseScalar($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v3 = $at; $v4 = $code;
+$b2: {
+if (($v5 = peg$parseLiteral($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v6 = $at; $v7 = $code;
+if (($v8 = peg$skipCellEnd($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v6; $code = $v7;
+$v0 = $v5;
+break $b0;
+}
+$at = $v3; $code = $v4;
+}
+if (($v0 = peg$parseCellText($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseSectionBody($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+if (($v4 = peg$skipColon($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v5 = peg$parseSlots($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v6 = peg$parseSections($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.body($v5, $v6));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+$v7 = $at;
+if (($v8 = peg$parseRunFields($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b2: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v10 = $at; $v11 = $code;
+$b3: {
+if (($v14 = peg$skipIndent($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v16 = peg$top;
+$v15 = 0;
+$b4: for (;;) {
+$v18 = $at; $v19 = $code;
+$b5: {
+if ($v15 > 0) {
+if (($v20 = peg$skipNextSibling($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v21 = $at;
+if (($v22 = peg$parseRunHeader($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v23 = peg$parseSlots($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v17 = (build.run($v22, $v23));
+peg$stack[peg$top++] = $v17;
+$v15++;
+continue $b4;
+}
+$at = $v18; $code = $v19;
+break;
+}
+$v12 = peg$take($v16);
+if (($v13 = peg$parseRunSections($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v24 = (peg$const$layout.dedent());
+if (!$v24) break $b3;
+$v9 = [$v12, $v13];
+break $b2;
+}
+$at = $v10; $code = $v11;
+}
+$v9 = null;
+}
+$v0 = (build.runs($v8, $v9));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseKeyedSlots($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v4 = peg$skipFirstRow($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v6 = peg$top;
+$v5 = 0;
+$b2: for (;;) {
+$v8 = $at; $v9 = $code;
+$b3: {
+if ($v5 > 0) {
+if (($v10 = peg$skipNextRow($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b4: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32 || $code === 61) || $code === peg$first$missingValue || $code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b5: {
+if (($v7 = peg$parseEmptySlot($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v11; $code = $v12;
+}
+if (($code === 61)) {
+$v13 = $at; $v14 = $code;
+$b6: {
+if (($v7 = peg$parseGiven($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v13; $code = $v14;
+}
+$v16 = peg$top;
+$v15 = 0;
+$b7: for (;;) {
+$v18 = $at; $v19 = $code;
+$b8: {
+if ($v15 > 0) {
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b8;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b9: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v20 = $at; $v21 = $code;
+$b10: {
+$b11: {
+if (($code === 32)) {
+$v22 = $at; $v23 = $code;
+$b12: {
+if (!($code === 32)) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b11;
+}
+$at = $v22; $code = $v23;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v26 = $at; $v27 = $code;
+$b13: {
+$b14: {
+if ($code === peg$first$fieldDelimiter) {
+$v28 = $at; $v29 = $code;
+$b15: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b15;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v28; $code = $v29;
+}
+if ($code === peg$first$recordDelimiter) {
+$v30 = $at; $v31 = $code;
+$b16: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b16;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v30; $code = $v31;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b13;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b10;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === 9)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b9;
+}
+$at = $v20; $code = $v21;
+break;
+}
+}
+$v32 = $at;
+if (($v33 = peg$parseRowKey($at)) === peg$FAILED) break $b8;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b17: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v34 = $at; $v35 = $code;
+$b18: {
+$b19: {
+if (($code === 32)) {
+$v36 = $at; $v37 = $code;
+$b20: {
+if (!($code === 32)) break $b20;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v36; $code = $v37;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v40 = $at; $v41 = $code;
+$b21: {
+$b22: {
+if ($code === peg$first$fieldDelimiter) {
+$v42 = $at; $v43 = $code;
+$b23: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b23;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v42; $code = $v43;
+}
+if ($code === peg$first$recordDelimiter) {
+$v44 = $at; $v45 = $code;
+$b24: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b24;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v44; $code = $v45;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b21;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b18;
+}
+$at = $v40; $code = $v41;
+}
+if (!($code === 9)) break $b18;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b17;
+}
+$at = $v34; $code = $v35;
+break;
+}
+$v47 = peg$top;
+$b25: for (;;) {
+if (!($code === peg$first$fieldDelimiter)) break;
+$v49 = $at; $v50 = $code;
+$b26: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b26;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v51 = peg$parseSlotCell($at)) === peg$FAILED) break $b26;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v48 = $v51;
+peg$stack[peg$top++] = $v48;
+continue $b25;
+}
+$at = $v49; $code = $v50;
+break;
+}
+$v46 = peg$take($v47);
+$v17 = (build.keyedRow($v33, $v46, $v32));
+peg$stack[peg$top++] = $v17;
+$v15++;
+continue $b7;
+}
+$at = $v18; $code = $v19;
+break;
+}
+if ($v15 < 1) { peg$top = $v16; break $b3; }
+$v7 = peg$take($v16);
+}
+peg$stack[peg$top++] = $v7;
+$v5++;
+continue $b2;
+}
+$at = $v8; $code = $v9;
+break;
+}
+if ($v5 < 1) { peg$top = $v6; break $b1; }
+$v3 = peg$take($v6);
+$v0 = $v3;
+break $b0;
+}
+$at = $v1; $code = $v2;
+$v52 = $at;
+
+$v0 = ([]);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseEmptySlot($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+$b0: {
+if (($code === 61) || $code === peg$first$missingValue) {
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 61)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 61)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(peg$text$missingValue, $at)))) break $b1;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b0;
+}
+$at = $v2; $code = $v3;
+}
+}
+$b4: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v6 = $at; $v7 = $code;
+$b5: {
+$b6: {
+if (($code === 32)) {
+$v8 = $at; $v9 = $code;
+$b7: {
+if (!($code === 32)) break $b7;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b6;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v12 = $at; $v13 = $code;
+$b8: {
+$b9: {
+if ($code === peg$first$fieldDelimiter) {
+$v14 = $at; $v15 = $code;
+$b10: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b10;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v14; $code = $v15;
+}
+if ($code === peg$first$recordDelimiter) {
+$v16 = $at; $v17 = $code;
+$b11: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b11;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b9;
+}
+$at = $v16; $code = $v17;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b8;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === 9)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b4;
+}
+$at = $v6; $code = $v7;
+break;
+}
+$v18 = $at; $v19 = $code;
+$b12: {
+if ($code === peg$first$recordDelimiter) {
+$v20 = $at; $v21 = $code;
+$b13: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b13;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v20; $code = $v21;
+}
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+if (($code !== -1)) return peg$FAILED;
+}
+$at = $v18; $code = $v19;
+$v0 = (undefined);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseSlots($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v4 = peg$skipFirstRow($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v6 = peg$top;
+$v5 = 0;
+$b2: for (;;) {
+$v8 = $at; $v9 = $code;
+$b3: {
+if ($v5 > 0) {
+if (($v10 = peg$skipNextRow($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b4: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32 || $code === 61) || $code === peg$first$missingValue || $code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b5: {
+if (($v7 = peg$parseEmptySlot($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v11; $code = $v12;
+}
+if (($code === 61)) {
+$v13 = $at; $v14 = $code;
+$b6: {
+if (($v7 = peg$parseGiven($at)) === peg$FAILED) break $b6;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v13; $code = $v14;
+}
+$v16 = peg$top;
+$v15 = 0;
+$b7: for (;;) {
+$v18 = $at; $v19 = $code;
+$b8: {
+if ($v15 > 0) {
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b8;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b9: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v20 = $at; $v21 = $code;
+$b10: {
+$b11: {
+if (($code === 32)) {
+$v22 = $at; $v23 = $code;
+$b12: {
+if (!($code === 32)) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b11;
+}
+$at = $v22; $code = $v23;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v26 = $at; $v27 = $code;
+$b13: {
+$b14: {
+if ($code === peg$first$fieldDelimiter) {
+$v28 = $at; $v29 = $code;
+$b15: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b15;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v28; $code = $v29;
+}
+if ($code === peg$first$recordDelimiter) {
+$v30 = $at; $v31 = $code;
+$b16: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b16;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v30; $code = $v31;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b13;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b10;
+}
+$at = $v26; $code = $v27;
+}
+if (!($code === 9)) break $b10;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b9;
+}
+$at = $v20; $code = $v21;
+break;
+}
+}
+$b17: {
+if (($code === 126)) {
+$v32 = $at; $v33 = $code;
+$b18: {
+$v34 = $at;
+if (!($code === 126)) break $b18;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b19: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v35 = $at; $v36 = $code;
+$b20: {
+$b21: {
+if (($code === 32)) {
+$v37 = $at; $v38 = $code;
+$b22: {
+if (!($code === 32)) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v37; $code = $v38;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v41 = $at; $v42 = $code;
+$b23: {
+$b24: {
+if ($code === peg$first$fieldDelimiter) {
+$v43 = $at; $v44 = $code;
+$b25: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b25;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v43; $code = $v44;
+}
+if ($code === peg$first$recordDelimiter) {
+$v45 = $at; $v46 = $code;
+$b26: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b26;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v45; $code = $v46;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b23;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b20;
+}
+$at = $v41; $code = $v42;
+}
+if (!($code === 9)) break $b20;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b19;
+}
+$at = $v35; $code = $v36;
+break;
+}
+$v47 = $at; $v48 = $code;
+$b27: {
+if ($code === peg$first$nestedDelimiter) {
+$v49 = $at; $v50 = $code;
+$b28: {
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b28;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b27;
+}
+$at = $v49; $code = $v50;
+}
+$b29: {
+if ($code === peg$first$recordDelimiter) {
+$v51 = $at; $v52 = $code;
+$b30: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b30;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+$at = $v51; $code = $v52;
+}
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+if (($code !== -1)) break $b18;
+}
+}
+$at = $v47; $code = $v48;
+$v17 = (build.row([], $v34));
+break $b17;
+}
+$at = $v32; $code = $v33;
+}
+$v55 = $at;
+if (($code === 61)) {
+$v58 = $at; $v59 = $code;
+$b31: {
+if (!($code === 61)) break $b31;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v58; $code = $v59;
+}
+$v62 = peg$top;
+$v61 = 0;
+$b32: for (;;) {
+$v64 = $at; $v65 = $code;
+$b33: {
+if ($v61 > 0) {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b33;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v63 = peg$parseSlotCell($at)) === peg$FAILED) break $b33;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v63;
+$v61++;
+continue $b32;
+}
+$at = $v64; $code = $v65;
+break;
+}
+if ($v61 < 1) { peg$top = $v62; break $b8; }
+$v60 = peg$take($v62);
+$v17 = (build.row($v60, $v55));
+}
+peg$stack[peg$top++] = $v17;
+$v15++;
+continue $b7;
+}
+$at = $v18; $code = $v19;
+break;
+}
+if ($v15 < 1) { peg$top = $v16; break $b3; }
+$v7 = peg$take($v16);
+}
+peg$stack[peg$top++] = $v7;
+$v5++;
+continue $b2;
+}
+$at = $v8; $code = $v9;
+break;
+}
+if ($v5 < 1) { peg$top = $v6; break $b1; }
+$v3 = peg$take($v6);
+$v0 = $v3;
+break $b0;
+}
+$at = $v1; $code = $v2;
+$v66 = $at;
+
+$v0 = ([]);
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseSlotCell($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$b8: {
+if ($code === peg$first$missingValue) {
+$v14 = $at; $v15 = $code;
+$b9: {
+$v16 = $at;
+if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(peg$text$missingValue, $at)))) break $b9;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v17 = $at; $v18 = $code;
+if (($v19 = peg$skipCellEnd($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v17; $code = $v18;
+$v1 = (undefined);
+break $b8;
+}
+$at = $v14; $code = $v15;
+}
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v20 = $at; $v21 = $code;
+$b10: {
+if (($v1 = peg$parseScalar($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v20; $code = $v21;
+}
+if (($code === 91 || $code === 123)) {
+$v22 = $at; $v23 = $code;
+$b11: {
+if (($v1 = peg$parseBracketed($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v22; $code = $v23;
+}
+$v24 = $at;
+
+$v1 = (undefined);
+}
+$b12: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v25 = $at; $v26 = $code;
+$b13: {
+$b14: {
+if (($code === 32)) {
+$v27 = $at; $v28 = $code;
+$b15: {
+if (!($code === 32)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v27; $code = $v28;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v31 = $at; $v32 = $code;
+$b16: {
+$b17: {
+if ($code === peg$first$fieldDelimiter) {
+$v33 = $at; $v34 = $code;
+$b18: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b18;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v33; $code = $v34;
+}
+if ($code === peg$first$recordDelimiter) {
+$v35 = $at; $v36 = $code;
+$b19: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b19;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b17;
+}
+$at = $v35; $code = $v36;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b16;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b13;
+}
+$at = $v31; $code = $v32;
+}
+if (!($code === 9)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b12;
+}
+$at = $v25; $code = $v26;
+break;
+}
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$take(base) {
+const size = peg$top - base, stack = peg$stack;
+peg$top = base;
+if (size > 32) return stack.slice(base, base + size);
+const items = new Array(size);
+for (let index = 0; index < size; index++) items[index] = stack[base + index];
+return items;
+}
+function peg$quickly(scope, rule) {
+let tree;
+switch (rule) {
+case "Document": tree = peg$parseDocument(0); break;
+case "StreamLine": tree = peg$parseStreamLine(0); break;
+case "StreamGroup": tree = peg$parseStreamGroup(0); break;
+default: throw new Error(`Can't start parsing from rule "${rule}".`);
+}
+return peg$currPos < peg$length ? peg$FAILED : tree;
+}
+function peg$parse(input, options = {}) {
+const tree = peg$within(input, options, peg$quickly);
+if (tree !== peg$FAILED) return tree;
+const traced = peg$grammar.trace(input, options);
+if ("error" in traced) throw traced.error;
+return traced.value;
+}
+const peg$interpret = peg$runtime.interpreter(() => ({
+names: "Document TextEnd Root WholeValue Entries Entry EntryValue NestedEntries Collection Table KeyedTable Body KeyedBody Rows KeyedRows Row KeyedRow Cell ScalarOrList ListTail RunFields Run KeyedRun SlotRun KeyedSlotRun RunHeader Label RunSections Groups GroupsHeader Group GroupName Total StreamLine StreamGroup Sections SectionStart Section ObjectSection ArraySection KeyedSection ListSection SectionBody KeyedSectionBody Slots KeyedSlots Slot KeyedSlot ListSlot ListItem SlotRecord KeyedSlotRecord SlotCell Given BlankRecord EmptySlot Missing Nothing NoRows Count KeyedCount Fields Field FieldName By ByWord Colon Comma Integer Name TypeName RowKey Scalar Literal True False Null Number Quoted SingleQuote DoubleQuote SingleQuoted DoubleQuoted Escape Unclosed BadEscape ClosingQuote Bracketed InlineArray InlineObject OpenArray OpenObject Member InlineValue CellText LineText InlineText LabelText KeyText NameText TypeText CellWord LineWord InlineWord LabelWord KeyWord NameWord CellEnd RowEnd LabelEnd LineEnd FieldDelimiter RecordDelimiter NestedDelimiter Delimiter FirstRow NextRow RowBreak FirstMargin ChildLine NextSibling Indent Dedent Descend Ascend CountKey SpanLines LineBreak Margin IgnoredLine Ignored RestOfLine Newline End Space _ Gap".split(" "),
+rules: JSON.parse("[[2,0,[0,[],[5,\"﻿\"],[4,129,0,null],118,[3,0,2],1]],[0,[],[1,[0,[],135,132,[4,129,0,null],130],135],133],[1,8,4,3,[2,1,[0,[],[8,[1,[11,[\"[\",\"{\",\"(\",\"'\",\"\\\"\"],false,false],[0,[],69,135,\":\"]]],131]]],[2,2,[0,[],126,[3,0,[1,87,78,[0,[0],73,[7,110]]]]]],[2,4,[0,[],123,[3,0,[4,5,0,null,120]],124,[9,3,true]]],[2,5,[0,[],[3,0,69],125,135,[3,1,[1,8,[0,[2],\":\",135,[1,6,7]]]]]],[2,2,[3,0,[1,87,78,[0,[0],73,[7,110]],95]]],[1,[2,7,[0,[],121,[3,0,[5,4]],122,[9,6,true]]],[2,8,[0,[],[7,110],[8,119]]]],[1,9,10,28],[2,9,[0,[],[3,0,59],135,[3,1,61],[3,2,11]]],[2,10,[0,[],[3,0,60],135,[3,1,61],[3,2,12]]],[1,[2,11,[0,[],66,[3,0,13],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,21,0,null,120],27,122]]]]]],[1,[2,11,[0,[],66,[3,0,14],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,22,0,null,120],27,122]]]]]],[1,[0,[1],115,[4,15,1,null,116]],58],[1,[0,[1],115,[4,16,1,null,116]],58],[1,53,54,[2,13,[0,[],[8,\"=\"],[3,0,[4,17,1,null,111]]]]],[2,14,[0,[],[3,0,71],135,[3,1,[4,[0,[1],111,17],0,null]]]],[0,[1],135,[1,56,18,87,57],135],[2,15,[0,[],[3,0,72],135,[3,1,[5,19]]]],[4,[0,[2],113,135,72,135],1,null],[0,[3],135,64,135,[4,63,1,null,67],66],[2,16,[0,[],[3,0,25],[3,1,13]]],[2,16,[0,[],[3,0,25],[3,1,14]]],[2,16,[0,[],[3,0,25],[3,1,44]]],[2,16,[0,[],[3,0,25],[3,1,45]]],[2,17,[0,[],[8,36],[3,0,[4,26,1,null,67]],135,[3,1,59],66]],[1,78,[2,18,[0,[],[13,\"missingValue\"],[7,109]]],[0,[0],73,[7,109]],97,57],[0,[1],123,[4,[0,[1],120,37],0,null],124],[2,19,[0,[],\"(\",135,[3,0,29],135,\")\",135,\"[\",135,[3,1,[5,68]],135,\"]\",66,[3,2,[5,[0,[1,2],121,[4,30,0,null,120],[5,[0,[1],[5,120],32]],122]]]]],[1,[2,20,[0,[],[3,0,[5,[0,[0],70,135]]],64,135,[3,1,63]]],[2,21,[3,2,[4,70,0,null,67]]]],[1,[2,22,[0,[],[3,0,[5,31]],135,[3,1,61],135,[3,2,59],[3,3,11]]],[2,23,[0,[],[8,\"[\"],131]]],[2,24,[3,0,[1,78,[0,[0],73,[7,[0,[],135,\"(\"]]],[0,[1],[8,\".\"],99]]]],[2,25,[3,0,59]],[1,[2,26,[0,[],130,133]],[0,[0],128,131]],[0,[1],118,[1,30,32],1],[1,[0,[3],[7,[0,[],119,36]],121,123,[4,37,0,null,120],124,122],58],[0,[],\".\",69,135,[11,[\"(\",\"[\",\"{\",\":\"],false,false]],[2,27,[0,[],\".\",[3,0,69],135,[3,1,[1,38,39,40,41]]]],[2,28,[0,[],[3,0,61],135,[3,1,59],[3,2,42]]],[2,29,[0,[],[3,0,59],135,[3,1,61],[3,2,42]]],[2,30,[0,[],[3,0,60],135,[3,1,61],[3,2,43]]],[2,31,[0,[],\":\",[3,0,[1,[0,[1],115,[4,48,1,null,116]],58]]]],[1,[2,11,[0,[],66,[3,0,44],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,23,0,null,120],27,122]]]]]],[1,[2,11,[0,[],66,[3,0,45],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,24,0,null,120],27,122]]]]]],[1,[0,[1],115,[4,46,1,null,116]],58],[1,[0,[1],115,[4,47,1,null,116]],58],[1,55,53,[4,50,1,null,[0,[],113,135]]],[1,55,53,[4,51,1,null,[0,[],113,135]]],[1,55,53,[2,32,[0,[],[8,\"=\"],[3,0,[4,[0,[0],49,135],1,null,[0,[],113,135]]]]]],[1,72,[2,33,[11,[\"[\",\"{\"],false,false]]],[1,[2,34,[0,[],\"~\",135,[7,[1,113,108]]]],[2,13,[0,[],[8,\"=\"],[3,0,[4,52,1,null,111]]]]],[2,14,[0,[],[3,0,71],135,[3,1,[4,[0,[1],111,52],0,null]]]],[0,[1],135,[1,[2,18,[0,[],[13,\"missingValue\"],[7,107]]],72,87,57],135],[2,2,[0,[],\"=\",135,[3,0,[1,72,87]],135]],[2,34,[0,[],\"~\",135,[7,108]]],[2,18,[0,[],[5,[1,\"=\",[13,\"missingValue\"]]],135,[7,108]]],[2,18,[0,[],[13,\"missingValue\"],135,[7,[1,111,108]]]],[2,18,\"\"],[2,35,\"\"],[0,[2],\"[\",135,68,135,\"]\"],[0,[2],\"{\",135,68,135,\"}\"],[0,[2],\"(\",135,[4,62,0,null,67],135,\")\"],[2,36,[0,[],[3,0,[5,\".\"]],[3,1,69],125]],[2,37,[3,0,69]],[0,[],65,[7,[1,134,[11,[\"'\",\"\\\"\"],false,false]]]],\"by\",[0,[],135,\":\"],[0,[],135,[1,111,\",\"],135],[10,\"a count\",[2,38,[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[1,78,99],[1,78,100],[1,78,[0,[1],[8,[1,\"=\",[0,[],\"~\",107]]],94]],[1,78,[0,[0],73,[7,107]],94],[10,\"a value\",[1,77,[2,39,74],[2,40,75],[2,26,76]]],\"true\",\"false\",\"null\",[2,41,[0,[],[5,\"-\"],[1,\"0\",[0,[],[11,[[\"1\",\"9\"]],false,false],[4,[11,[[\"0\",\"9\"]],false,false],0,null]]],[5,[0,[],\".\",[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[5,[0,[],[11,[\"e\",\"E\"],false,false],[5,[11,[\"+\",\"-\"],false,false]],[4,[11,[[\"0\",\"9\"]],false,false],1,null]]]]],[1,[2,42,[0,[],79,[3,0,[6,81]],[1,[0,[],[7,\"'\"],[12]],84]]],[2,43,[0,[],80,[3,1,[6,82]],[1,[0,[],[7,\"\\\"\"],[12]],84]]]],[10,\"a value\",\"'\"],[10,\"a value\",\"\\\"\"],[10,\"text\",[4,[1,[11,[\"'\",\"\\\\\",\"\\r\",\"\\n\"],true,false],\"''\",83],0,null]],[10,\"text\",[4,[1,[11,[\"\\\"\",\"\\\\\",\"\\r\",\"\\n\"],true,false],\"\\\"\\\"\",83],0,null]],[0,[],\"\\\\\",[1,[11,[\"'\",\"\\\"\",\"\\\\\",\"/\",\"b\",\"f\",\"n\",\"r\",\"t\"],false,false],[0,[],\"u\",[4,[11,[[\"0\",\"9\"],[\"a\",\"f\"],[\"A\",\"F\"]],false,false],null,4]]]],[1,[0,[],[7,\"\\\\\"],85],86],[10,\"an escape (\\\\n, \\\\t, \\\\\\\\, \\\\', \\\\\\\", \\\\uXXXX)\",[9,40,true]],[10,\"a closing quote\",[9,40,true]],[1,88,89],[2,44,[0,[],90,123,136,[3,0,[4,[0,[0],93,136],0,null,[0,[],\",\",136]]],124,\"]\"]],[2,45,[0,[],91,123,136,[3,0,[4,[0,[0],92,136],0,null,[0,[],\",\",136]]],124,\"}\"]],[10,\"a value\",\"[\"],[10,\"a value\",\"{\"],[2,46,[0,[],[3,0,[1,78,98]],125,136,\":\",136,[3,1,93]]],[1,78,[0,[0],73,[7,[0,[],[4,[11,[\" \",\"\\t\"],false,false],0,null],[1,[11,[\",\",\"]\",\"}\",\"\\r\",\"\\n\"],false,false],[8,[12]]]]]],96,87],[10,\"a value\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],101,[4,[0,[],[4,134,1,null],101],0,null]]]],[10,\"a value\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],102,[4,[0,[],[4,[11,[\" \",\"\\t\"],false,false],1,null],102],0,null]]]],[10,\"a value\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],103,[4,[0,[],[4,[11,[\" \",\"\\t\"],false,false],1,null],103],0,null]]]],[10,\"a label\",[6,[0,[],[8,[11,[\"{\",\"'\",\"\\\"\"],false,false]],104,[4,[0,[],[4,134,1,null],104],0,null]]]],[10,\"a key\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],105,[4,[0,[],[4,[11,[\" \",\"\\t\"],false,false],1,null],105],0,null]]]],[10,\"a name\",[6,[0,[],[8,[11,[\"'\",\"\\\"\"],false,false]],106,[4,[0,[],[4,134,1,null],106],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,[11,[\"'\",\"\\\"\"],false,false],64]],106,[4,[0,[],[4,134,1,null],[8,64],106],0,null]]]],[4,[0,[],[8,114],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\"]\",\"}\"],true,false],1,null],[4,[0,[],[8,111],[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\"[\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\"]\",\"}\",\":\"],true,false],1,null],[4,[0,[],[8,114],[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\":\",\"(\",\")\",\"[\",\"]\",\"{\",\"}\"],true,false]],1,null],[0,[],135,[1,114,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[1,112,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]],[0,[],135,[1,111,[11,[\",\",\"[\"],false,false]]],[0,[],135,[1,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[13,\"fieldDelimiter\"],[13,\"recordDelimiter\"],[13,\"nestedDelimiter\"],[1,111,112,113],[1,[0,[],135,[8,110]],117],[1,[0,[],112,135],117],[0,[],119,[8,36]],[0,[],[3,0,128],[9,47,true]],[0,[],[3,0,127],[9,48,true]],[0,[],[3,0,127],[9,49,true]],[0,[],[3,0,127],[9,50,true]],[9,51,true],[9,52,true],[9,53,true],[9,54,true],[9,55,true],[0,[4],135,132,[4,129,0,null],[8,[0,[],130,[8,[12]]]],128],[2,56,135],[10,\"a blank line\",[0,[],130,132]],[10,\"a blank line\",135],[10,\"text\",[4,[11,[\"\\r\",\"\\n\"],true,false],0,null]],[10,\"a line break\",[1,\"\\r\\n\",[11,[\"\\r\",\"\\n\"],false,false]]],[10,\"the end of the text\",[8,[12]]],[1,\" \",[0,[],[8,114],\"\\t\"]],[10,\"spaces\",[4,134,0,null]],[10,\"spaces\",[4,[1,[11,[\" \",\"\\t\"],false,false],[0,[],[11,[\"\\r\",\"\\n\"],false,false],[9,57,true]]],0,null]]]"),
+blocks: [
+($labels, $start, $end) => (build.document(peg$input, $labels[0])),
+($labels, $start, $end) => void (build.missingRoot(peg$input.slice($start, $end), $start)),
+($labels, $start, $end) => (build.given($labels[0], $start)),
+($labels, $start, $end) => ($labels[0].length > 0),
+($labels, $start, $end) => (build.entries($labels[0], $start)),
+($labels, $start, $end) => (build.entry($labels[0], $labels[1], $start)),
+($labels, $start, $end) => ($labels[0] !== null),
+($labels, $start, $end) => ($labels[0]),
+($labels, $start, $end) => void (build.noEntries($start)),
+($labels, $start, $end) => (build.records("table", $labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.records("keyedTable", $labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.body($labels[0], $labels[1])),
+($labels, $start, $end) => (build.runs($labels[2], $labels[3])),
+($labels, $start, $end) => (build.row($labels[0], $start)),
+($labels, $start, $end) => (build.keyedRow($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (build.scalarOrList($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (build.run($labels[0], $labels[1])),
+($labels, $start, $end) => (build.runHeader($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (undefined),
+($labels, $start, $end) => (build.groups($labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.groupsHeader($labels[0] === null ? [] : [$labels[0]], $labels[1])),
+($labels, $start, $end) => (build.groupsHeader($labels[2], null)),
+($labels, $start, $end) => (build.group($labels[0], $labels[2], $labels[1], $labels[3], $start)),
+($labels, $start, $end) => void (build.malformedGroup(peg$input.slice($start, $end), $start)),
+($labels, $start, $end) => (build.groupName($labels[0], peg$input.slice($start, $end))),
+($labels, $start, $end) => (build.total($labels[0], $start)),
+($labels, $start, $end) => (null),
+($labels, $start, $end) => (build.section($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (build.records("objectSection", $labels[1], $labels[0], $labels[2], $start)),
+($labels, $start, $end) => (build.records("arraySection", $labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.records("keyedSection", $labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.listSection($labels[0], $start)),
+($labels, $start, $end) => (build.list($labels[0], $start)),
+($labels, $start, $end) => void (build.bracketInList($start)),
+($labels, $start, $end) => (build.row([], $start)),
+($labels, $start, $end) => ([]),
+($labels, $start, $end) => (build.field($labels[1], $labels[0] !== null, $start)),
+($labels, $start, $end) => (build.field($labels[0], false, $start)),
+($labels, $start, $end) => (Number(peg$input.slice($start, $end))),
+($labels, $start, $end) => (true),
+($labels, $start, $end) => (false),
+($labels, $start, $end) => (build.number(peg$input, ({ source: peg$scope.source, start: $start, end: $end }))),
+($labels, $start, $end) => (build.string($labels[0], "'")),
+($labels, $start, $end) => (build.string($labels[1], '"')),
+($labels, $start, $end) => (build.inlineArray($labels[0], $start)),
+($labels, $start, $end) => (build.inlineObject($labels[0], $start)),
+($labels, $start, $end) => (build.member($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (peg$const$layout.begin($labels[0])),
+($labels, $start, $end) => (peg$const$layout.isDeeper($labels[0])),
+($labels, $start, $end) => (peg$const$layout.isAligned($labels[0])),
+($labels, $start, $end) => (peg$const$layout.indent($labels[0])),
+($labels, $start, $end) => (peg$const$layout.dedent()),
+($labels, $start, $end) => (peg$const$layout.descend($start)),
+($labels, $start, $end) => (peg$const$layout.ascend()),
+($labels, $start, $end) => (peg$const$layout.countKey($start)),
+($labels, $start, $end) => (peg$const$layout.spanLines()),
+($labels, $start, $end) => (({ source: peg$scope.source, start: $start, end: $end }).end - $start),
+($labels, $start, $end) => (peg$const$layout.spansLines)
+]
+}));
+const peg$grammar = {
+...{},
+startRules: peg$START_RULES,
+trace: (input, options, keeps) => peg$within(input, options, peg$interpret, keeps)
+};
+peg$parse.grammar = peg$grammar;
+return { SyntaxError: peg$runtime.GrammarSyntaxError, parse: peg$parse };
+})()
+export interface FilePosition {
+  offset: number;
+  line: number;
+  column: number;
+}
+
+export interface FileRange {
+  start: FilePosition;
+  end: FilePosition;
+  source: string;
+}
+
+export interface LiteralExpectation {
+  type: "literal";
+  text: string;
+  ignoreCase: boolean;
+}
+
+export interface ClassParts extends Array<string | ClassParts> {}
+
+export interface ClassExpectation {
+  type: "class";
+  parts: ClassParts;
+  inverted: boolean;
+  ignoreCase: boolean;
+}
+
+export interface AnyExpectation {
+  type: "any";
+}
+
+export interface EndExpectation {
+  type: "end";
+}
+
+export interface OtherExpectation {
+  type: "other";
+  description: string;
+}
+
+export type Expectation = LiteralExpectation | ClassExpectation | AnyExpectation | EndExpectation | OtherExpectation;
+
+declare class _PeggySyntaxError extends Error {
+  public static buildMessage(expected: Expectation[], found: string | null): string;
+  public message: string;
+  public expected: Expectation[];
+  public found: string | null;
+  public location: FileRange;
+  public name: string;
+  constructor(message: string, expected: Expectation[], found: string | null, location: FileRange);
+  format(sources: {
+    source?: any;
+    text: string;
+  }[]): string;
+}
+
+export interface TraceEvent {
+    type: string;
+    rule: string;
+    result?: any;
+    location: FileRange;
+  }
+
+declare class _DefaultTracer {
+  private indentLevel: number;
+  public trace(event: TraceEvent): void;
+}
+
+peggyParser.SyntaxError.prototype.name = "PeggySyntaxError";
+
+export interface ParseOptions {
+  filename?: string;
+  startRule?: "Document";
+  tracer?: any;
+  [key: string]: any;
+}
+export type ParseFunction = <Options extends ParseOptions>(
+    input: string,
+    options?: Options
+  ) => Options extends { startRule: infer StartRule } ?
+    StartRule extends "Document" ? Document : Document
+    : Document;
+export const parse: ParseFunction = peggyParser.parse;
+
+export const PeggySyntaxError = peggyParser.SyntaxError as typeof _PeggySyntaxError;
+
+export type PeggySyntaxError = _PeggySyntaxError;
+
+// These types were autogenerated by ts-pegjs
+export type Document = import("../tree/ast.js").Document;

@@ -1,0 +1,22 @@
+// What the interpreter reports of a parse.
+
+export interface Match {
+  rule: string;
+  start: number;
+  end: number;
+  value: unknown;
+}
+
+/** Says which matches a trace keeps. */
+export type MatchFilter = (rule: string, value: unknown) => boolean;
+
+export interface Trace {
+  value?: unknown;
+  error?: unknown;
+  /** The rules that were open when a code block threw, outermost first. */
+  open: string[];
+  /** The kept matches that are part of the parse, each after those inside it. */
+  matches: Match[];
+  /** The kept match that starts latest, even if the parser then gave it up. */
+  farthest?: Match;
+}

@@ -1,0 +1,31 @@
+import type { Survey } from "./shapes.js";
+
+/** A form that a value could take, and what it would save over writing the value inline. */
+export interface Plan<Node> {
+  saving: number;
+  /** Called at most once, and only for the plans that are chosen. */
+  build(): Node;
+}
+
+/** The saving of a form that the caller asked for, so that whatever holds it makes room. */
+export const REQUIRED = Infinity;
+
+/** What the caller asked of the layout. */
+export interface LayoutOptions {
+  groupBy: string | undefined;
+  reorder: boolean;
+  /** The most elements under one header. */
+  blockSize: number;
+}
+
+/** The caller's options, and what the style allows. */
+export interface PlanRules extends LayoutOptions {
+  /** When a column of nested values becomes a section. */
+  sections: "cheaper" | "always" | "never";
+  /** Whether a cell may hold a list with no brackets. */
+  allowsLists: boolean;
+  /** Whether the planner picks runs by itself. */
+  findsRuns: boolean;
+  /** Whether these records may be split into groups by their shapes. */
+  splits(found: Survey): boolean;
+}

@@ -1,0 +1,131 @@
+// The choices of spelling within a line, for documents that use everything the grammar allows.
+import { delimitersOf, type Dialect, isLineBreak } from "../base/dialect.js";
+import type { ErrorCode } from "../base/errors.js";
+import { formatNumber, isPrimitive, type Primitive, type Value } from "../base/values.js";
+import { unicodeEscape } from "../base/wording.js";
+import { escapeFor } from "../print/quoting.js";
+import { type Spelling, spellingFor } from "../print/spelling.js";
+import { Dice } from "./dice.js";
+
+/** Asked at each place where one fault could be put in; true means "put it here". */
+export type Saboteur = (code: ErrorCode, fault: string) => boolean;
+
+export class RandomSpeller {
+  private readonly spelling: Spelling;
+  private readonly blanks: string[];
+  readonly rowALine: boolean;
+
+  constructor(
+    readonly dice: Dice,
+    readonly dialect: Dialect,
+    /** Keeps to what the published examples show. */
+    readonly classic: boolean,
+    readonly spoils: Saboteur,
+  ) {
+    this.spelling = spellingFor(dialect, classic ? "classic" : "compact");
+    const tabDelimits = delimitersOf(dialect).some((delimiter) => delimiter.startsWith("\t"));
+    this.blanks = tabDelimits ? [" ", "  "] : [" ", "  ", "\t"];
+    this.rowALine = isLineBreak(dialect.recordDelimiter);
+  }
+
+  /** True now and then, for a spelling that is allowed but not published. */
+  varies(times: number): boolean {
+    return !this.classic && this.dice.oneIn(times);
+  }
+
+  pad(): string {
+    return this.varies(12) ? this.dice.pick(this.blanks) : "";
+  }
+
+  /** One level of indentation. */
+  step(): string {
+    return this.classic ? this.dice.pick(["  ", "    "]) : this.dice.pick(["  ", "    ", ...this.blanks]);
+  }
+
+  newLine(margin: string): string {
+    if (this.classic) return `\n${margin}`;
+    const lineEnd = (): string => this.pad() + (this.varies(5) ? this.dice.pick(["\r\n", "\r"]) : "\n");
+    return lineEnd() + (this.varies(12) ? lineEnd() : "") + margin;
+  }
+
+  comma(): string {
+    const { fieldDelimiter } = this.dialect;
+    const mark =
+      fieldDelimiter.trimStart().startsWith(",") || this.varies(4) ? fieldDelimiter.replaceAll(" ", "") : ",";
+    return mark + this.pad();
+  }
+
+  missing(): string {
+    return this.classic || this.dice.oneIn(2) ? this.dialect.missingValue : "";
+  }
+
+  count(count: number): string {
+    return `${this.pad()}${this.spoils("RECORD_COUNT", "a count one too high") ? count + 1 : count}${this.pad()}`;
+  }
+
+  quoted(text: string): string {
+    const mark = this.varies(3) ? '"' : "'";
+    const spell = (character: string): string => {
+      if (character === mark && this.varies(2)) return mark + mark;
+      if (character === "/" && this.varies(2)) return "\\/";
+      return this.varies(16) ? character.split("").map(unicodeEscape).join("") : escapeFor(mark, character);
+    };
+    return mark + [...text].map(spell).join("") + mark;
+  }
+
+  text(text: string, place: keyof Spelling): string {
+    return this.spelling[place].spell(text) === text && !this.varies(5) ? text : this.quoted(text);
+  }
+
+  private number(value: number): string {
+    if (!this.varies(5) || Object.is(value, -0)) return formatNumber(value);
+    const withExponent = value.toExponential();
+    const withPoint = Number.isSafeInteger(value) ? `${value}.0` : withExponent;
+    return this.dice.pick([withPoint, withExponent, withExponent.replace("e", "E").replace("+", "")]);
+  }
+
+  scalar(value: Primitive, place: keyof Spelling): string {
+    if (typeof value === "number")
+      return this.spoils("NUMBER_RANGE", "a number beyond a double") ? "1e999" : this.number(value);
+    if (typeof value !== "string") return `${value}`;
+    if (place === "line" && this.spoils("SYNTAX", "an unclosed quote")) return "'open";
+    return place === "cell" && this.spoils("SYNTAX", "an unknown escape")
+      ? "'a\\q'"
+      : this.text(value, place);
+  }
+
+  value(value: Value, place: keyof Spelling, spansLines = false): string {
+    if (isPrimitive(value)) return this.scalar(value, place);
+    const gap = (): string => (spansLines && this.varies(3) ? "\n  " : this.pad());
+    const item = (inner: Value): string => gap() + this.value(inner, "inline", spansLines) + gap();
+    if (Array.isArray(value)) return `[${value.map(item).join(",") || gap()}]`;
+    const members = Object.entries(value).map(
+      ([key, inner]) => `${gap()}${this.text(key, "key")}${gap()}:${item(inner)}`,
+    );
+    if (members.length > 0 && this.spoils("DUPLICATE_KEY", "an inline key twice")) members.push(members[0]!);
+    return `{${members.join(",") || gap()}}`;
+  }
+
+  list(items: readonly Primitive[]): string {
+    return items.map((item) => this.pad() + this.scalar(item, "cell")).join(this.dialect.nestedDelimiter);
+  }
+
+  given(value: Value): string {
+    return `=${this.pad()}${this.value(value, "cell")}`;
+  }
+
+  /** Rows or slots after a header's colon, each of which may start a new line. */
+  items(texts: readonly string[], margin: string, onHeaderLine: boolean): string {
+    const inner = margin + this.step();
+    const startsLine = texts.map((_, index) => index === 0 || this.rowALine || this.varies(4));
+    const place = (text: string, index: number): string => {
+      const isBlankLine = /^ *$/.test(text) && startsLine[index] && (startsLine[index + 1] ?? true);
+      const shown = isBlankLine ? "=" : text;
+      if (!startsLine[index]) return this.dialect.recordDelimiter + this.pad() + shown;
+      return index === 0 && onHeaderLine !== this.varies(4)
+        ? ` ${shown}`
+        : this.newLine(inner) + this.pad() + shown;
+    };
+    return texts.map(place).join("");
+  }
+}
