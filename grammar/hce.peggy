@@ -1,4 +1,4 @@
-// HCE 1: the syntax. SPEC.md gives each rule its meaning.
+// HCE 2: the syntax. SPEC.md gives each rule its meaning.
 //
 // To make a dialect, edit a copy, or restate only the rules that differ and
 // use `hce generate --extend`. It is a peggy grammar with two additions:
@@ -27,7 +27,8 @@ Root
   = Collection
   / Entries
   / WholeValue
-  / !([[{('"] / Name _ ":") RestOfLine { build.missingRoot(text(), offset()); }
+  / !(ValueStart / FieldsOpen / CountOpen / KeyedCountOpen / Name _ (ColonMark / AnyCount _ OfWord)) RestOfLine
+    { build.missingRoot(text(), offset()); }
 
 // Only here may an inline value span lines, which makes JSON text HCE text.
 WholeValue
@@ -38,7 +39,7 @@ Entries
     { return build.entries(entries, offset()); }
 
 Entry
-  = key:Name CountKey _ value:(Collection / ":" _ @(EntryValue / NestedEntries))
+  = key:Name CountKey _ value:(Collection / ColonMark _ @(EntryValue / NestedEntries))
     { return build.entry(key, value, offset()); }
 
 EntryValue
@@ -52,6 +53,7 @@ Collection
   = Table
   / KeyedTable
   / Groups
+  / OfTable
 
 // ------------------------------------------------------------------- Tables
 
@@ -77,7 +79,7 @@ KeyedRows = FirstRow @KeyedRow|1.., NextRow| / NoRows
 Row
   = Given
   / BlankRecord
-  / !"=" cells:Cell|1.., FieldDelimiter| { return build.row(cells, offset()); }
+  / !GivenMark cells:Cell|1.., FieldDelimiter| { return build.row(cells, offset()); }
 
 KeyedRow
   = key:RowKey _ cells:(FieldDelimiter @Cell)* { return build.keyedRow(key, cells, offset()); }
@@ -90,6 +92,89 @@ ScalarOrList
 
 ListTail
   = (NestedDelimiter _ @Scalar _)+
+
+// -------------------------------------------------------------- `of` tables
+
+OfTable
+  = count:(Count / EmptyCount) fields:OfHeader body:OfBody LeaveOfTable
+    { return build.records("ofTable", count, fields, body, offset()); }
+  / count:(KeyedCount / EmptyKeyedCount) fields:OfHeader body:KeyedOfBody LeaveOfTable
+    { return build.records("keyedOfTable", count, fields, body, offset()); }
+
+OfHeader
+  = _ OfWord _ EnterOfTable @OfFields
+
+OfFields
+  = FieldsOpen Descend _ @OfField|.., Comma| _ Ascend FieldsClose
+
+OfField
+  = name:(Quoted / OfNameText) CountKey _ optional:(@OptionalMark _)? fields:(@OfFields _)?
+    fallback:(&{ return optional === null; } NamedMark Blank* @TupleValue / Nothing)
+    { return build.ofField(name, optional !== null, fields, fallback, offset()); }
+
+OfBody
+  = Colon rows:OfRows { return build.body(rows, []); }
+  / by:RunFields runs:(Indent @OfRun|.., NextSibling| @NoRows Dedent)? { return build.runs(by, runs); }
+
+KeyedOfBody
+  = Colon rows:(ChildLine @KeyedOfRow)* { return build.body(rows, []); }
+  / by:RunFields runs:(Indent @KeyedOfRun|.., NextSibling| @NoRows Dedent)? { return build.runs(by, runs); }
+
+OfRows
+  = (ChildLine @OfRow)*
+
+OfRun      = head:RunHeader rows:(FirstOfRow @OfRow|1.., ChildLine| / NoRows)      { return build.run(head, rows); }
+KeyedOfRun = head:RunHeader rows:(FirstOfRow @KeyedOfRow|1.., ChildLine| / NoRows) { return build.run(head, rows); }
+
+FirstOfRow = _ !LineEnd / ChildLine
+
+OfRow
+  = GivenMark _ value:OfValue _ { return build.given(value, offset()); }
+  / BlankMark _ &LineEnd { return build.tuple([], [], offset()); }
+  / !GivenMark cells:OfCell|1.., FieldDelimiter| named:(FieldDelimiter @NamedCell)*
+    { return build.tuple(cells, named, offset()); }
+  / named:NamedCell|1.., FieldDelimiter| { return build.tuple([], named, offset()); }
+
+KeyedOfRow
+  = key:(Quoted / !(GivenMark / BlankMark OfCellEnd) @OfText) _
+    cells:(FieldDelimiter @OfCell)* named:(FieldDelimiter @NamedCell)*
+    { return build.keyedTuple(key, cells, named, offset()); }
+
+// Numbers and quoted strings are tried before ValueName, which would scan them again.
+OfCell
+  = _ @(OfMissing / @Literal &OfCellEnd / @Quoted !NamedMark / !ValueName @(OfText / Nested / Nothing)) _
+
+NamedCell
+  = _ @(name:ValueName CountKey _ value:(OfValue / Nothing) { return build.named(name, value, offset()); }) _
+
+OfValue
+  = Quoted / @Literal &OfCellEnd / OfText / Nested
+
+Tuple
+  = OpenTuple CountKey Descend parts:(@TupleCell|1.., ItemComma| @(ItemComma @NamedItem)* / @NoRows @NamedItem|.., ItemComma|)
+    Ascend CloseTuple
+    { return build.tuple(parts[0], parts[1], offset()); }
+
+TupleCell
+  = Blanks @(@Literal &TupleCellEnd / @Quoted !NamedMark / !ValueName @(TupleText / Nested / Nothing)) Blanks
+
+NamedItem
+  = Blanks @(name:ValueName CountKey Blanks value:(TupleValue / Nothing) { return build.named(name, value, offset()); }) Blanks
+
+TupleValue
+  = Quoted / @Literal &TupleCellEnd / TupleText / Nested
+
+Nested
+  = Tuple / Bracketed
+
+ValueName "name=value (cells come before named values)"
+  = @(Quoted / $[A-Za-z0-9_$@-]+) NamedMark
+
+OfMissing
+  = "${missingValue}" &OfCellEnd { return undefined; }
+
+OfCellEnd    = _ (FieldDelimiter / [\r\n] / !.)
+TupleCellEnd = Blanks (ItemComma / NameComma / CloseTuple / FieldsClose)
 
 // --------------------------------------------------------------------- Runs
 
@@ -119,9 +204,13 @@ RunSections
 // ------------------------------------------------------------------- Groups
 
 Groups
-  = "(" _ header:GroupsHeader _ ")" _ "[" _ count:Integer? _ "]" Colon
-    members:(Indent @Group|.., NextSibling| @(NextSibling? @Total)? Dedent)?
+  = FieldsOpen _ header:GroupsHeader _ FieldsClose _ count:(EmptyCount / Count) Colon
+    members:(Indent @GroupMembers Dedent)?
     { return build.groups(header, count, members, offset()); }
+
+GroupMembers
+  = @Group|1.., NextSibling| @(NextSibling @Total)?
+  / @NoRows @Total?
 
 GroupsHeader
   = type:(@TypeName _)? By _ by:FieldName { return build.groupsHeader(type === null ? [] : [type], by); }
@@ -130,10 +219,10 @@ GroupsHeader
 Group
   = name:GroupName? _ fields:Fields _ count:Count body:Body
     { return build.group(name, count, fields, body, offset()); }
-  / !"[" RestOfLine { build.malformedGroup(text(), offset()); }
+  / !CountOpen RestOfLine { build.malformedGroup(text(), offset()); }
 
 GroupName
-  = value:(Quoted / @Literal &(_ "(") / !"." @NameText) { return build.groupName(value, text()); }
+  = value:(Quoted / @Literal &(_ FieldsOpen) / !SectionMark @NameText) { return build.groupName(value, text()); }
 
 Total
   = count:Count { return build.total(count, offset()); }
@@ -149,6 +238,12 @@ StreamLine
 StreamGroup
   = FirstMargin @(Group / Total) TextEnd
 
+StreamRow
+  = Margin EnterOfTable @OfRow TextEnd
+
+StreamRun
+  = FirstMargin EnterOfTable @OfRun TextEnd
+
 // ----------------------------------------------------------------- Sections
 
 Sections
@@ -156,10 +251,10 @@ Sections
   / NoRows
 
 SectionStart
-  = "." Name _ [([{:]
+  = SectionMark Name _ (FieldsOpen / CountOpen / KeyedCountOpen / ColonMark)
 
 Section
-  = "." name:Name _ content:(ObjectSection / ArraySection / KeyedSection / ListSection)
+  = SectionMark name:Name _ content:(ObjectSection / ArraySection / KeyedSection / ListSection)
     { return build.section(name, content, offset()); }
 
 ObjectSection
@@ -175,7 +270,7 @@ KeyedSection
     { return build.records("keyedSection", count, fields, body, offset()); }
 
 ListSection
-  = ":" slots:(FirstRow @ListSlot|1.., NextRow| / NoRows) { return build.listSection(slots, offset()); }
+  = ColonMark slots:(FirstRow @ListSlot|1.., NextRow| / NoRows) { return build.listSection(slots, offset()); }
 
 SectionBody
   = Colon rows:Slots sections:Sections { return build.body(rows, sections); }
@@ -194,15 +289,15 @@ KeyedSlot = EmptySlot / Given / KeyedSlotRecord|1.., NestedDelimiter _|
 ListSlot
   = EmptySlot
   / Given
-  / !"=" items:(@ListItem _)|1.., NestedDelimiter _| { return build.list(items, offset()); }
+  / !GivenMark items:(@ListItem _)|1.., NestedDelimiter _| { return build.list(items, offset()); }
 
 ListItem
   = Scalar
-  / [[{] { build.bracketInList(offset()); }
+  / (OpenArray / OpenObject) { build.bracketInList(offset()); }
 
 SlotRecord
-  = "~" _ &(NestedDelimiter / RowEnd) { return build.row([], offset()); }
-  / !"=" cells:SlotCell|1.., FieldDelimiter| { return build.row(cells, offset()); }
+  = BlankMark _ &(NestedDelimiter / RowEnd) { return build.row([], offset()); }
+  / !GivenMark cells:SlotCell|1.., FieldDelimiter| { return build.row(cells, offset()); }
 
 KeyedSlotRecord
   = key:RowKey _ cells:(FieldDelimiter @SlotCell)* { return build.keyedRow(key, cells, offset()); }
@@ -211,16 +306,16 @@ KeyedSlotRecord
 SlotCell
   = _ @("${missingValue}" &CellEnd { return undefined; } / Scalar / Bracketed / Nothing) _
 
-// -------------------------------------------------------------------- Marks
+// ---------------------------------------------------------- Rows with no cells
 
 Given
-  = "=" _ value:(Scalar / Bracketed) _ { return build.given(value, offset()); }
+  = GivenMark _ value:(Scalar / Bracketed) _ { return build.given(value, offset()); }
 
 BlankRecord
-  = "~" _ &RowEnd { return build.row([], offset()); }
+  = BlankMark _ &RowEnd { return build.row([], offset()); }
 
 EmptySlot
-  = ("=" / "${missingValue}")? _ &RowEnd { return undefined; }
+  = (GivenMark / "${missingValue}")? _ &RowEnd { return undefined; }
 
 Missing
   = "${missingValue}" _ &(FieldDelimiter / RowEnd) { return undefined; }
@@ -230,30 +325,33 @@ NoRows  = "" { return []; }
 
 // ------------------------------------------------------------------ Headers
 
-Count      = "[" _ @Integer _ "]"
-KeyedCount = "{" _ @Integer _ "}"
+Count      = CountOpen _ @Integer _ CountClose
+KeyedCount = KeyedCountOpen _ @Integer _ KeyedCountClose
+
+EmptyCount      = CountOpen _ CountClose { return null; }
+EmptyKeyedCount = KeyedCountOpen _ KeyedCountClose { return null; }
+
+AnyCount = Count / KeyedCount / EmptyCount / EmptyKeyedCount
 
 Fields
-  = "(" _ @Field|.., Comma| _ ")"
+  = FieldsOpen _ @Field|.., Comma| _ FieldsClose
 
 Field
-  = dot:"."? name:Name CountKey { return build.field(name, dot !== null, offset()); }
+  = dot:SectionMark? name:Name CountKey { return build.field(name, dot !== null, offset()); }
 
 FieldName
   = name:Name { return build.field(name, false, offset()); }
 
-By     = ByWord &(Space / ['"])
-ByWord = "by"
-
-Colon = _ ":"
-Comma = _ (FieldDelimiter / ",") _
+By    = ByWord &(Space / QuoteMark)
+Colon = _ ColonMark
+Comma = _ (FieldDelimiter / NameComma) _
 
 Integer "a count"
   = [0-9]+ { return Number(text()); }
 
 Name     = Quoted / NameText
 TypeName = Quoted / TypeText
-RowKey   = Quoted / !("=" / "~" CellEnd) @CellText
+RowKey   = Quoted / !(GivenMark / BlankMark CellEnd) @CellText
 
 // ------------------------------------------------------------------- Values
 
@@ -268,22 +366,20 @@ Literal "a value"
   / False { return false; }
   / Null  { return null; }
 
-True  = "true"
-False = "false"
-Null  = "null"
-
 Number
   = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.number(input, range()); }
 
 Quoted
-  = SingleQuote body:$SingleQuoted (&"'" . / Unclosed) { return build.string(body, "'"); }
-  / DoubleQuote body:$DoubleQuoted (&'"' . / Unclosed) { return build.string(body, '"'); }
+  = SingleQuote body:$SingleQuoted mark:(&Apostrophe @Apostrophe / Unclosed)
+    { return build.string(body, mark); }
+  / DoubleQuote body:$DoubleQuoted mark:(&QuotationMark @QuotationMark / Unclosed)
+    { return build.string(body, mark); }
 
-SingleQuote "a value" = "'"
-DoubleQuote "a value" = '"'
+SingleQuote "a value" = Apostrophe
+DoubleQuote "a value" = QuotationMark
 
-SingleQuoted "text" = ([^'\\\r\n] / "''" / Escape)*
-DoubleQuoted "text" = ([^"\\\r\n] / '""' / Escape)*
+SingleQuoted "text" = (!Apostrophe [^\\\r\n] / Apostrophe Apostrophe / Escape)*
+DoubleQuoted "text" = (!QuotationMark [^\\\r\n] / QuotationMark QuotationMark / Escape)*
 
 Escape
   = "\\" (['"\\/bfnrt] / "u" [0-9a-fA-F]|4|)
@@ -301,47 +397,98 @@ Bracketed
   / InlineObject
 
 InlineArray
-  = OpenArray Descend Gap items:(@InlineValue Gap)|.., "," Gap| Ascend "]"
+  = OpenArray Descend Gap items:(@InlineValue Gap)|.., ItemComma Gap| Ascend CloseArray
     { return build.inlineArray(items, offset()); }
 
 InlineObject
-  = OpenObject Descend Gap members:(@Member Gap)|.., "," Gap| Ascend "}"
+  = OpenObject Descend Gap members:(@Member Gap)|.., ItemComma Gap| Ascend CloseObject
     { return build.inlineObject(members, offset()); }
 
-OpenArray  "a value" = "["
-OpenObject "a value" = "{"
-
 Member
-  = key:(Quoted / KeyText) CountKey Gap ":" Gap value:InlineValue { return build.member(key, value, offset()); }
+  = key:(Quoted / KeyText) CountKey Gap MemberColon Gap value:InlineValue
+    { return build.member(key, value, offset()); }
 
 InlineValue
   = Quoted
-  / @Literal &([ \t]* ([,\]}\r\n] / !.))
-  / InlineText
+  / @Literal &(Blank* (ItemStop / [\r\n] / !.))
+  / !(OpenTuple InOfTable) @InlineText
+  / &OpenTuple InOfTable @Tuple
   / Bracketed
 
 // ---------------------------------------------------------------- Bare text
 // Words with spaces between them. What ends a word depends on where it stands.
 
-CellText   "a value" = $(![[{'"] CellWord (Space+ CellWord)*)
-LineText   "a value" = $(![[{'"] LineWord ([ \t]+ LineWord)*)
-InlineText "a value" = $(![[{'"] InlineWord ([ \t]+ InlineWord)*)
-LabelText  "a label" = $(![{'"] LabelWord (Space+ LabelWord)*)
-KeyText    "a key"   = $(![[{'"] KeyWord ([ \t]+ KeyWord)*)
-NameText   "a name"  = $(!['"] NameWord (Space+ NameWord)*)
-TypeText   "a name"  = $(!(['"] / By) NameWord (Space+ !By NameWord)*)
+CellText   "a value" = $(!ValueStart CellWord (Space+ CellWord)*)
+LineText   "a value" = $(!ValueStart LineWord (Blank+ LineWord)*)
+InlineText "a value" = $(!ValueStart InlineWord (Blank+ InlineWord)*)
+OfText     "a value" = $(!(ValueStart / OpenTuple) OfCellWord (Space+ OfCellWord)*)
+TupleText  "a value" = $(!(ValueStart / OpenTuple) TupleWord (Blank+ TupleWord)*)
+LabelText  "a label" = $(!(OpenObject / QuoteMark) LabelWord (Space+ LabelWord)*)
+KeyText    "a key"   = $(!ValueStart KeyWord (Blank+ KeyWord)*)
+NameText   "a name"  = $(!QuoteMark NameWord (Space+ NameWord)*)
+OfNameText "a name"  = $(!(QuoteMark / SectionMark) OfNameWord (Space+ OfNameWord)*)
+TypeText   "a name"  = $(!(QuoteMark / By) NameWord (Space+ !By NameWord)*)
 
 CellWord   = (!Delimiter [^ \t\r\n])+
 LineWord   = [^ \t\r\n]+
-InlineWord = [^ \t\r\n,\]}]+
-LabelWord  = (!FieldDelimiter [^ \t\r\n,[])+
-KeyWord    = [^ \t\r\n,\]}:]+
-NameWord   = (!Delimiter [^ \t\r\n,:()[\]{}])+
+InlineWord = (!ItemStop [^ \t\r\n])+
+OfCellWord = (!FieldDelimiter [^ \t\r\n])+
+TupleWord  = (!TupleStop [^ \t\r\n] / OpenTuple (!TupleStop [^\r\n])* CloseTuple)+
+LabelWord  = (!FieldDelimiter !(NameComma / CountOpen) [^ \t\r\n])+
+KeyWord    = (!(ItemStop / MemberColon) [^ \t\r\n])+
+NameWord   = (!Delimiter !NameStop [^ \t\r\n])+
+OfNameWord = (!Delimiter !(NameStop / OptionalMark / NamedMark) [^ \t\r\n])+
+
+QuoteMark  = Apostrophe / QuotationMark
+ValueStart = OpenArray / OpenObject / QuoteMark
+ItemStop   = ItemComma / CloseArray / CloseObject
+TupleStop  = ItemComma / NameComma / OpenTuple / CloseTuple / FieldsClose
+
+NameStop
+  = NameComma / ColonMark / FieldsOpen / FieldsClose / CountOpen / CountClose / KeyedCountOpen / KeyedCountClose
+  / OpenArray / CloseArray / OpenObject / CloseObject
 
 CellEnd  = _ (Delimiter / [\r\n] / !.)
 RowEnd   = RecordDelimiter / [\r\n] / !.
-LabelEnd = _ (FieldDelimiter / [,[])
+LabelEnd = _ (FieldDelimiter / NameComma / CountOpen)
 LineEnd  = _ ([\r\n] / !.)
+
+// ---------------------------------------------------------- Marks and words
+// Writers spell each as its rule's first alternative does, and bare text ends
+// at these rules, so one edit here changes both reading and writing.
+
+True   = "true"
+False  = "false"
+Null   = "null"
+ByWord = "by"
+OfWord = "of"
+
+SectionMark  = "."
+GivenMark    = "="
+BlankMark    = "~"
+OptionalMark = "?"
+NamedMark    = "="
+ColonMark    = ":"
+NameComma    = ","
+
+CountOpen       = "["
+CountClose      = "]"
+KeyedCountOpen  = "{"
+KeyedCountClose = "}"
+FieldsOpen      = "("
+FieldsClose     = ")"
+
+OpenArray  "a value" = "["
+OpenObject "a value" = "{"
+OpenTuple  "a value" = "("
+CloseArray  = "]"
+CloseObject = "}"
+CloseTuple  = ")"
+ItemComma   = ","
+MemberColon = ":"
+
+Apostrophe    = "'"
+QuotationMark = '"'
 
 // --------------------------------------------------------------- Delimiters
 
@@ -372,6 +519,11 @@ Ascend      = &{ return layout.ascend(); }
 CountKey    = &{ return layout.countKey(offset()); }
 SpanLines   = &{ return layout.spanLines(); }
 
+// Only in an `of` table is a parenthesis inside brackets a tuple.
+EnterOfTable = &{ return layout.allowTuples(true); }
+LeaveOfTable = &{ return layout.allowTuples(false); }
+InOfTable    = &{ return layout.allowsTuples; }
+
 LineBreak
   = _ Newline IgnoredLine* !(Ignored !.) @Margin
 
@@ -389,7 +541,10 @@ RestOfLine "text"       = [^\r\n]*
 Newline "a line break"  = "\r\n" / [\r\n]
 End "the end of the text" = !.
 
+// Inside brackets and after a key, a tab is never a delimiter.
 Space = " " / !Delimiter "\t"
+Blank = [ \t]
 
 _ "spaces"   = Space*
-Gap "spaces" = ([ \t] / [\r\n] &{ return layout.spansLines; })*
+Blanks "spaces" = Blank*
+Gap "spaces" = (Blank / [\r\n] &{ return layout.spansLines; })*

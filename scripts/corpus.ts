@@ -36,3 +36,10 @@ export function loadSet(name: string): unknown {
   const file = FILES.get(name) ?? vega(name)[1];
   return JSON.parse(readFileSync(new URL(`../node_modules/${file}`, import.meta.url), "utf8"));
 }
+
+/** The first records of a set, from its first array of records or from its object of them. */
+export function recordsIn(set: unknown, count: number): unknown {
+  const hasRecords = (part: unknown): part is object[] => Array.isArray(part) && typeof part[0] === "object";
+  const records = [set, ...Object.values(set as object)].find(hasRecords);
+  return records?.slice(0, count) ?? Object.fromEntries(Object.entries(set as object).slice(0, count));
+}

@@ -4,6 +4,7 @@ import type { ClassicOptions } from "./codec/hce-encoder.js";
 export { decode, type DecodeOptions } from "./codec/decode.js";
 export { HCEDecoder } from "./codec/hce-decoder.js";
 export { legend } from "./prompt/legend.js";
+export { type PromptOptions, toPrompt } from "./prompt/to-prompt.js";
 export { decodeLenient, type LenientResult } from "./reply/lenient/decode-lenient.js";
 export type { Repair } from "./reply/lenient/repairs.js";
 export { decodeStream } from "./codec/decode-stream.js";

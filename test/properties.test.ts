@@ -49,6 +49,20 @@ test("generated documents reach every form", () => {
   expect(formsIn(texts)).toEqual([...COMMON, ...COMPACT, ...CLASSIC, "stream"].sort());
 });
 
+test("the rows style and the HCE 2 profile reach every form of the `of` table", () => {
+  const forms = expect.arrayContaining([
+    "ofTable",
+    "keyedOfTable",
+    "tuple",
+    "default",
+    "optional",
+    "removed",
+  ]);
+  expect(formsIn(values.map((value) => encode(value, { style: "rows" })))).toEqual(forms);
+  const documents = fc.sample(documentArbitrary({ profile: "hce2" }), { seed, numRuns: 300 });
+  expect(formsIn(documents.map(({ text }) => text))).toEqual(forms);
+});
+
 test("the classic profile needs, and is spelled in, only the published forms", () => {
   const published = [
     "byGroups",
@@ -88,7 +102,21 @@ test("every short string of awkward characters round-trips in every place", () =
       inner: { list: [text], [text]: id },
     }));
     const value = { [text]: text, records, keyed: { [text]: records[0], other: records[1] } };
-    expect(decode(encode(value))).toEqual(value);
+    for (const style of ["compact", "rows"]) expect(decode(encode(value, { style }))).toEqual(value);
     expect(decode(new HCEEncoder().encode(value))).toEqual(value);
+  }
+});
+
+test("every short string of awkward characters round-trips in every place of an `of` table", () => {
+  const grow = (strings) => strings.flatMap((text) => [..."a ,()=?"].map((last) => text + last));
+  for (const text of [1, 2, 3, 4].flatMap((length) => Array.from({ length }).reduce(grow, [""]))) {
+    const record = (id) => ({
+      first: text + id,
+      [text]: id < 7 ? text : id + text,
+      inner: [{ long_name: text + id }, text],
+    });
+    const records = Array.from({ length: 9 }, (_, id) => record(id));
+    const written = encode(records, { style: "rows" });
+    expect([written.startsWith("[9] of"), decode(written)]).toEqual([true, records]);
   }
 });

@@ -1,8 +1,22 @@
 import { valueError } from "./errors.js";
 import { MAX_BIGINT_DIGITS, tooDeep } from "./limits.js";
+import { refuseOption } from "./options.js";
 import { formatPath, setOwn, type Value, type ValueObject } from "./values.js";
 
 type Step = string | number;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as JSON.stringify declares it
+export type Replacer = ((this: any, key: string, value: any) => unknown) | readonly (string | number)[];
+
+export function replacerOption(replacer: unknown): Replacer | undefined {
+  if (replacer === undefined || replacer === null) return undefined;
+  if (typeof replacer === "function") return replacer as Replacer;
+  const isList =
+    Array.isArray(replacer) && replacer.every((key) => typeof key === "string" || typeof key === "number");
+  return isList
+    ? [...new Set(replacer.map(String))]
+    : refuseOption("replacer", "a function or a list of keys", replacer);
+}
 
 /** Shallow data is never searched for cycles; a cycle shows itself by going deeper than this. */
 const CYCLE_CHECK_DEPTH = 24;
@@ -29,6 +43,12 @@ function isSettledRecord(value: unknown): boolean {
   return !("toJSON" in value);
 }
 
+function afterToJson(input: unknown, step: Step): unknown {
+  const isObject = (typeof input === "object" && input !== null) || typeof input === "function";
+  const toJSON = isObject ? (input as { toJSON?: unknown }).toJSON : undefined;
+  return typeof toJSON === "function" ? toJSON.call(input, `${step}`) : input;
+}
+
 /** Copies only what has to change, so plain data is returned as it came. */
 class Normaliser {
   private readonly ancestors: object[] = [];
@@ -40,16 +60,15 @@ class Normaliser {
   ) {}
 
   value(input: unknown, step: Step): Value | undefined {
-    if (typeof input === "string" || typeof input === "boolean" || input === null) return input;
-    if (typeof input === "number") return Number.isFinite(input) ? input : null;
-    if (typeof input === "bigint") return this.bigint(input, step);
-    if (typeof input !== "object" && typeof input !== "function") return undefined;
-    const { toJSON } = input as { toJSON?: unknown };
-    const value: unknown = typeof toJSON === "function" ? toJSON.call(input, `${step}`) : input;
-    if (typeof value === "function") return undefined;
-    return typeof value === "object" && value !== null
-      ? this.container(value, input, step)
-      : this.value(value, step);
+    return this.converted(afterToJson(input, step), input, step);
+  }
+
+  /** `source` is what stood there before its `toJSON`. */
+  protected converted(value: unknown, source: unknown, step: Step): Value | undefined {
+    if (typeof value === "string" || typeof value === "boolean" || value === null) return value;
+    if (typeof value === "number") return Number.isFinite(value) ? value : null;
+    if (typeof value === "bigint") return this.bigint(value, step);
+    return typeof value === "object" ? this.container(value, source as object, step) : undefined;
   }
 
   private bigint(value: bigint, step: Step): bigint {
@@ -97,7 +116,7 @@ class Normaliser {
     return formatPath([...this.base, ...this.steps.slice(1, depth + 1)]);
   }
 
-  private array(items: unknown[]): Value[] {
+  protected array(items: unknown[]): Value[] {
     let result = items;
     const hasRoom = this.ancestors.length + this.base.length < this.maxDepth;
     for (let index = 0; index < items.length; index++) {
@@ -111,7 +130,7 @@ class Normaliser {
     return result as Value[];
   }
 
-  private object(source: Record<string, unknown>): ValueObject {
+  protected object(source: Record<string, unknown>): ValueObject {
     let copy: ValueObject | undefined;
     let kept = 0;
     for (const key in source) {
@@ -147,10 +166,49 @@ class Normaliser {
   }
 }
 
+/** Shows every value to a replacer, and so copies everything. */
+class ReplacingNormaliser extends Normaliser {
+  constructor(
+    maxDepth: number,
+    base: readonly Step[],
+    private readonly replacer: Replacer,
+  ) {
+    super(maxDepth, base);
+  }
+
+  member(holder: object, step: Step): Value | undefined {
+    const input: unknown = Reflect.get(holder, step);
+    const value = afterToJson(input, step);
+    if (typeof this.replacer !== "function") return this.converted(value, input, step);
+    const replaced = this.replacer.call(holder, `${step}`, value);
+    return this.converted(replaced, replaced === value ? input : replaced, step);
+  }
+
+  protected override array(items: unknown[]): Value[] {
+    return Array.from(items.keys(), (index) => this.member(items, index) ?? null);
+  }
+
+  protected override object(source: Record<string, unknown>): ValueObject {
+    const copy: ValueObject = {};
+    for (const key of typeof this.replacer === "function" ? Object.keys(source) : this.replacer) {
+      const value = Object.hasOwn(source, key) ? this.member(source, key) : undefined;
+      if (value !== undefined) setOwn(copy, key as string, value);
+    }
+    return copy;
+  }
+}
+
 /**
  * What `JSON.stringify` would see, except that a bigint stays exact, a Map is an object and a Set is an
  * array. `base` is the path to `input`, for errors and for the depth.
  */
-export function normalise(input: unknown, maxDepth: number, base: readonly Step[] = []): Value | undefined {
-  return new Normaliser(maxDepth, base).value(input, base.at(-1) ?? "");
+export function normalise(
+  input: unknown,
+  maxDepth: number,
+  base: readonly Step[] = [],
+  replacer?: Replacer,
+): Value | undefined {
+  const step = base.at(-1) ?? "";
+  if (replacer === undefined) return new Normaliser(maxDepth, base).value(input, step);
+  return new ReplacingNormaliser(maxDepth, base, replacer).member({ [step]: input }, step);
 }

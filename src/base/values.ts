@@ -21,6 +21,9 @@ export function isRecordList(value: Value | undefined): value is ValueObject[] {
   return Array.isArray(value) && value.length > 0 && value.every(isRecord);
 }
 
+/** V8 turns an object into a slow dictionary when more keys are assigned, unless it has seen them defined. */
+export const FAST_ASSIGNED_KEYS = 16;
+
 export function defineOwn<Item>(target: Record<string, Item>, key: string, value: Item): void {
   Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
@@ -64,4 +67,9 @@ export function copyOf(value: Value): Value {
   const copy = { ...value };
   for (const key in copy) if (!isPrimitive(copy[key])) copy[key] = copyOf(copy[key]!);
   return copy;
+}
+
+/** Text that starts with a letter, which a tokenizer joins to the space before it. */
+export function isWord(value: unknown): boolean {
+  return typeof value === "string" && /^[A-Za-z]/.test(value);
 }

@@ -64,3 +64,13 @@ export const layoutFlags = (): Option[] => [
   flag("--group-by <field>", "group records by this field"),
   flag("--reorder", "let records move so that equal values come together"),
 ];
+
+export const selectionFlags = (): Option[] => [
+  flag("--pick <paths>", "keep only these fields, as in id,user.login; * is any key"),
+  flag("--omit <paths>", "leave these fields out"),
+];
+
+export const tokenizerFlag = (): Option =>
+  flag("--tokenizer <name>", "the encoding to count in")
+    .choices(["o200k_base", "cl100k_base"])
+    .default("o200k_base");

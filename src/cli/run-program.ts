@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { Breakdown } from "../testing/check.js";
+import { Breakdown, LONGEST_TIMER } from "../testing/check.js";
 
 const MOST_OUTPUT = 16 * 1024 * 1024;
 const SHOWN_ERROR_LENGTH = 600;
@@ -31,7 +31,10 @@ export function runProgram(command: string, input: string, timeout: number): Pro
       if (typeof outcome === "string") resolve(outcome);
       else reject(outcome);
     };
-    const timer = setTimeout(() => finish(new Breakdown(`it hung: no answer within ${timeout} ms`)), timeout);
+    const timer = setTimeout(
+      () => finish(new Breakdown(`it hung: no answer within ${timeout} ms`)),
+      Math.min(timeout, LONGEST_TIMER),
+    );
     process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
 
     const output: Buffer[] = [];

@@ -27,7 +27,8 @@ export async function* decodeBatches(
 
 /**
  * Yields the elements of a document that is one array, alone or under one key. Groups, which
- * `encodeStream` and `blockSize` write, are read one at a time; any other form is read whole.
+ * `encodeStream` and `blockSize` write, are read one at a time, and an `of` table a line at a time; any
+ * other form is read whole.
  */
 export function decodeStream<T = Value>(chunks: Chunks, options?: DecodeOptions): AsyncGenerator<T>;
 export function decodeStream(chunks: Chunks, options?: DecodeOptions): AsyncGenerator<Value>;

@@ -1,7 +1,7 @@
 import { boundary, type Subject } from "../base/boundary.js";
 import { givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
-import { evaluateBlock, type EvaluateOptions, resolveReading } from "../evaluate/evaluate.js";
+import { type EvaluateOptions, evaluateRoot, resolveReading } from "../evaluate/evaluate.js";
 import type { Reading } from "../evaluate/inline.js";
 import { withLikelyCause } from "../parse/likely-cause.js";
 import { type ParseOptions, requireText, resolveParseOptions } from "../parse/parse.js";
@@ -25,7 +25,7 @@ export function hinted(text: string, { dialect }: ParseSettings): Subject {
 export function decodeWith(text: string, settings: DecodeSettings): Value {
   requireText(text);
   return boundary(hinted(text, settings), () =>
-    evaluateBlock(parseDocument(text, settings).root, settings.reading),
+    evaluateRoot(parseDocument(text, settings).root, settings.reading),
   );
 }
 

@@ -3,7 +3,9 @@ import { optionError } from "../base/errors.js";
 import { givenOptions, textOption } from "../base/options.js";
 import { consume, type Items, openSource, type Source } from "../base/source.js";
 import { copyOf, formatPath, isPrimitive, type Value } from "../base/values.js";
+import { BlockPlanner } from "../plan/blocks.js";
 import { CompactPlanner } from "../plan/compact/planner.js";
+import { RowsPlanner } from "../plan/rows/planner.js";
 import { asGroup, planTables } from "../plan/tables.js";
 import { Printer } from "../print/printer.js";
 import * as build from "../tree/builders.js";
@@ -32,7 +34,7 @@ function weigh(value: Value): number {
 export class BlockWriter {
   private readonly settings: EncodeSettings;
   private readonly rootKey: string | undefined;
-  private readonly planner: CompactPlanner;
+  private readonly planner: BlockPlanner;
   private block: Value[] = [];
   private weight = 0;
   private count = 0;
@@ -40,12 +42,13 @@ export class BlockWriter {
   constructor(options: EncodeStreamOptions) {
     this.settings = resolveEncodeOptions(
       { ...options, blockSize: options.blockSize ?? DEFAULT_BLOCK_SIZE },
-      "compact",
+      options.style === "rows" ? "rows" : "compact",
     );
     if (this.settings.reorder)
       throw optionError("reorder needs all the records at once, so a stream cannot take it");
     this.rootKey = textOption("rootKey", options.rootKey, undefined);
-    this.planner = new CompactPlanner(this.settings);
+    this.planner =
+      options.style === "rows" ? new RowsPlanner(this.settings) : new CompactPlanner(this.settings);
   }
 
   start(): string {

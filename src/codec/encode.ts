@@ -1,13 +1,21 @@
-import { givenOptions } from "../base/options.js";
+import { choiceOption, givenOptions } from "../base/options.js";
 import { CompactPlanner } from "../plan/compact/planner.js";
+import { RowsPlanner } from "../plan/rows/planner.js";
 import { type EncodeOptions, resolveEncodeOptions } from "./encode-options.js";
-import { valueToText } from "./value-to-text.js";
+import { resolveClassicOptions, writeClassic } from "./hce-encoder.js";
+import { valueToText, type Written } from "./value-to-text.js";
 
-/** Any JSON value → HCE text in the compact style, which `decode` reads back as the same value. */
-export function encode(value: unknown, options: EncodeOptions = {}): string {
-  const settings = resolveEncodeOptions(givenOptions(options), "compact");
-  return valueToText(value, settings, (writable) => {
-    const planner = new CompactPlanner(settings);
-    return { root: planner.block(writable), grouped: planner.grouped };
+export function writeValue(input: unknown, options: EncodeOptions): Written {
+  const style = choiceOption("style", options.style, ["compact", "rows", "classic"]);
+  if (style === "classic") return writeClassic(input, resolveClassicOptions(options));
+  const settings = resolveEncodeOptions(options, style);
+  return valueToText(input, settings, (value) => {
+    const planner = style === "rows" ? new RowsPlanner(settings) : new CompactPlanner(settings);
+    return { root: planner.block(value), grouped: planner.grouped };
   });
+}
+
+/** Any JSON value → HCE text, which `decode` reads back as the same value. */
+export function encode(value: unknown, options?: EncodeOptions): string {
+  return writeValue(value, givenOptions(options)).text;
 }

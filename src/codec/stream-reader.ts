@@ -7,6 +7,7 @@ import { marginOf } from "../parse/pieces.js";
 import { tryParse } from "../parse/run-parser.js";
 import { type DecodeSettings, decodeWith } from "./decode.js";
 import { GroupStream } from "./group-stream.js";
+import { RowStream } from "./row-stream.js";
 import { type BodyReader, type Head, recordsOf, soleBlock } from "./stream-body.js";
 
 export class StreamReader {
@@ -87,5 +88,6 @@ export class StreamReader {
       emit: (record) => this.ready.push(record),
     };
     if (block.kind === "groups") this.body = new GroupStream(head, block);
+    else if (block.kind === "ofTable") this.body = new RowStream(head, block);
   }
 }

@@ -29,10 +29,10 @@ function refuseSpelled(missing: string, value: Value, path: (string | number)[])
 /** Input → a value that this dialect can write. An element with no JSON form is null, as in an array. */
 export function writableValue(
   input: unknown,
-  { unwritable, limits }: EncodeSettings,
+  { unwritable, limits, replacer }: EncodeSettings,
   path: Path = [],
 ): Value {
-  const value = normalise(input, limits.maxDepth, path);
+  const value = normalise(input, limits.maxDepth, path, replacer);
   if (value === undefined && path.length === 0) {
     throw valueError("UNSUPPORTED_VALUE", `${typeof input} has no JSON form`, formatPath(path));
   }
@@ -50,7 +50,8 @@ export function printWithinLimits(
   const printer = new Printer(settings);
   const text = print(printer);
   if (depth + printer.tally.deepest > limits.maxDepth) throw tooDeep(limits.maxDepth, 0);
-  if (printer.tally.keys * KEY_WEIGHT > limits.maxItems) throw tooLarge("maxItems", limits.maxItems);
+  if (Math.max(printer.tally.keys * KEY_WEIGHT, printer.tally.expanded) > limits.maxItems)
+    throw tooLarge("maxItems", limits.maxItems);
   checkSize(text, dialect, limits);
   return text;
 }
@@ -62,18 +63,25 @@ export interface Planned {
   grouped: boolean;
 }
 
-export const WHOLE_VALUE = { path: "$" };
+/** A value as it was written, with its tree. */
+export interface Written {
+  value: Value;
+  root: Block;
+  text: string;
+}
+
+const WHOLE_VALUE = { path: "$" };
 
 export function valueToText(
   input: unknown,
   settings: EncodeSettings,
   plan: (value: Value) => Planned,
-): string {
+): Written {
   return boundary(WHOLE_VALUE, () => {
     const value = writableValue(input, settings);
     const { root, grouped } = plan(value);
     checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
-    return printWithinLimits(settings, (printer) => printer.rootText(root));
+    return { value, root, text: printWithinLimits(settings, (printer) => printer.rootText(root)) };
   });
 }
 

@@ -48,3 +48,12 @@ export function pathReader(path: string | readonly PropertyKey[]): (record: unkn
   const steps = parsePath(path);
   return (record) => (path in Object(record) ? property(record, path) : follow(record, steps, dataProperty));
 }
+
+/** Splits at `mark`, except inside `["…"]`. */
+export function splitOutsidePaths(list: string, mark: string): string[] {
+  const pieces = [""];
+  for (const [piece] of list.matchAll(/\[(["'])(?:\\.|(?!\1)[^\\])*\1\]|[^]/g))
+    if (piece === mark) pieces.push("");
+    else pieces[pieces.length - 1] += piece;
+  return pieces;
+}

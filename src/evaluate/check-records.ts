@@ -2,7 +2,7 @@
 import { type Fault, fault, type WidthFault } from "../base/errors.js";
 import { MAX_RUN_FIELDS } from "../base/limits.js";
 import { counted, listed, shown } from "../base/wording.js";
-import type { Row, Section } from "../tree/ast.js";
+import type { Field, OfTable, Row, Run, Section } from "../tree/ast.js";
 import { countedIn, fitsWidth, isKeyed, type RecordsNode, widthOf } from "../tree/records.js";
 import { duplicateKey } from "./inline.js";
 
@@ -16,28 +16,46 @@ function checkFields({ fields, by }: RecordsNode, inherited: readonly string[]):
     if (dottedByName.has(name) || inherited.includes(name)) throw duplicateKey(name, offset);
     dottedByName.set(name, dotted);
   }
+  checkRunFields(by, (name) => dottedByName.get(name) === false, "undotted");
+}
+
+export function checkRunFields(by: readonly Field[], isLabel: (name: string) => boolean, sort: string): void {
   by.forEach(({ name, offset }, index) => {
-    if (index === MAX_RUN_FIELDS) throw fault("LIMIT", `"by" takes at most ${MAX_RUN_FIELDS} fields`, offset);
+    if (index === MAX_RUN_FIELDS) throw fault("LIMIT", `runs take at most ${MAX_RUN_FIELDS} fields`, offset);
     if (by.findIndex((field) => field.name === name) < index) throw duplicateKey(name, offset);
-    if (dottedByName.get(name) !== false) {
+    if (!isLabel(name))
       throw fault(
         "SYNTAX",
-        `expected one of the header's undotted fields after "by", found ${shown(name)}`,
+        `expected one of the header's ${sort} fields to make runs of, found ${shown(name)}`,
         offset,
       );
-    }
   });
 }
 
-function wrongWidth(node: RecordsNode, row: Row, position: number): WidthFault {
+export function wrongWidth(
+  names: string[],
+  keyed: boolean,
+  found: number,
+  where: string,
+  offset: number,
+): WidthFault {
+  const expected = names.length + (keyed ? 1 : 0);
+  const cells = [keyed ? "its key" : "", listed(names)].filter(Boolean).join(", ");
+  const reason = `expected ${counted(expected, "cell")}${cells && ` (${cells})`} in ${where}, found ${found}`;
+  return Object.assign(fault("FIELD_COUNT", reason, offset), { expected, found });
+}
+
+function wrongRow(node: RecordsNode, { cells, offset }: Row, position: number): WidthFault {
   const inRows = node.fields.filter(
     ({ name, dotted }) => !dotted && !node.by.some((field) => field.name === name),
   );
-  const names = [isKeyed(node) ? "its key" : "", listed(inRows.map((field) => field.name))].filter(Boolean);
-  const [expected, found] = [widthOf(node), row.cells.length];
-  const wanted = counted(expected, "cell") + (expected > 0 ? ` (${names.join(", ")})` : "");
-  const reason = `expected ${wanted} in record ${position}, found ${found}`;
-  return Object.assign(fault("FIELD_COUNT", reason, row.offset), { expected, found });
+  return wrongWidth(
+    inRows.map((field) => field.name),
+    isKeyed(node),
+    cells.length,
+    `record ${position}`,
+    offset,
+  );
 }
 
 /** Returns the number of records. */
@@ -49,25 +67,29 @@ function checkRows(node: RecordsNode): number {
     if (Array.isArray(item)) {
       for (const row of item) {
         records++;
-        if (!fitsWidth(row, width)) throw wrongWidth(node, row, records);
+        if (!fitsWidth(row, width)) throw wrongRow(node, row, records);
       }
     } else if (item !== undefined) {
       position++;
       if (item.kind !== "row") continue;
       records++;
-      if (!fitsWidth(item, width)) throw wrongWidth(node, item, position);
+      if (!fitsWidth(item, width)) throw wrongRow(node, item, position);
     }
   }
   return records;
 }
 
-function checkCounts(node: RecordsNode): void {
+export function checkLabels({ labels, offset }: Omit<Run, "span">, by: readonly Field[]): void {
+  if (labels.length === by.length) return;
+  const wanted = `${counted(by.length, "label")} (${listed(by.map((field) => field.name))})`;
+  throw fault("FIELD_COUNT", `expected ${wanted} for this run, found ${labels.length}`, offset);
+}
+
+export function checkCounts(node: RecordsNode | OfTable): void {
   let start = 0;
-  for (const { labels, count, span, offset } of node.runs) {
-    if (labels.length !== node.by.length) {
-      const wanted = `${counted(node.by.length, "label")} (${listed(node.by.map((field) => field.name))})`;
-      throw fault("FIELD_COUNT", `expected ${wanted} for this run, found ${labels.length}`, offset);
-    }
+  for (const run of node.runs) {
+    const { count, span, offset } = run;
+    checkLabels(run, node.by);
     const found = countedIn(node, start, (start += span));
     if (found !== count) throw wrongCount("the run", count, found, offset);
   }

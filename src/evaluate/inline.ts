@@ -2,7 +2,7 @@ import { type Fault, fault } from "../base/errors.js";
 import { MAX_BIGINT_DIGITS } from "../base/limits.js";
 import { setOwn, type Value, type ValueObject } from "../base/values.js";
 import { shown } from "../base/wording.js";
-import type { Cell, NumberText } from "../tree/ast.js";
+import type { Cell, NumberText, Row, Tuple } from "../tree/ast.js";
 import { refuseNode } from "../tree/check-tree.js";
 
 export type UnsafeIntegers = "bigint" | "string" | "number";
@@ -10,6 +10,9 @@ export type UnsafeIntegers = "bigint" | "string" | "number";
 export interface Reading {
   typeField: string;
   unsafeIntegers: UnsafeIntegers;
+  maxItems: number;
+  /** The items that defaults have expanded to so far. */
+  expanded: number;
 }
 
 export function duplicateKey(key: string, offset: number): Fault {
@@ -33,6 +36,14 @@ export function evaluateNumber(
     `${shown(text)} is too large for a double; quote it to keep it as text`,
     offset,
   );
+}
+
+/** Adds the record of a row whose first cell is its key. */
+export function addByKey(target: ValueObject, { cells, offset }: Row | Tuple, record: Value): ValueObject {
+  const key = cells[0] as string;
+  if (Object.hasOwn(target, key)) throw duplicateKey(key, offset);
+  setOwn(target, key, record);
+  return target;
 }
 
 /** Members or entries → an object. */

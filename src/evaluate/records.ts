@@ -1,8 +1,8 @@
-import { defineOwn, setOwn, type Value, type ValueObject } from "../base/values.js";
+import { defineOwn, FAST_ASSIGNED_KEYS, type Value, type ValueObject } from "../base/values.js";
 import type { Cell, Row, Section } from "../tree/ast.js";
 import { holdsArrays, isKeyed, isSection, type Item, type RecordsNode } from "../tree/records.js";
 import { checkRecords, checkSlots } from "./check-records.js";
-import { duplicateKey, evaluateInline, type Reading } from "./inline.js";
+import { addByKey, evaluateInline, type Reading } from "./inline.js";
 
 /** One key of the records being built, and where its values come from. */
 interface Column {
@@ -16,8 +16,6 @@ interface Column {
 }
 
 export type Inherited = readonly (readonly [key: string, value: Value])[];
-
-const FAST_ASSIGNED_KEYS = 16;
 
 /** Builds the records of one table, group or section, in order. */
 class RecordBuilder {
@@ -64,7 +62,6 @@ class RecordBuilder {
     const columns = cells.length === 0 ? this.cellLessColumns : this.columns;
     const index = this.built++;
     const record: ValueObject = {};
-    // V8 turns an object into a slow dictionary when many keys are assigned, unless it has seen them defined.
     const defines = this.hasProtoKey || (index === 0 && columns.length > FAST_ASSIGNED_KEYS);
     for (const column of columns) {
       let value: Value | undefined;
@@ -77,13 +74,6 @@ class RecordBuilder {
       else record[column.key] = value;
     }
     return record;
-  }
-
-  addKeyed(target: ValueObject, row: Row): ValueObject {
-    const key = row.cells[0] as string;
-    if (Object.hasOwn(target, key)) throw duplicateKey(key, row.offset);
-    setOwn(target, key, this.record(row));
-    return target;
   }
 }
 
@@ -106,10 +96,16 @@ function evaluateItems(
       if (item === undefined) values[index] = undefined;
       else if (!Array.isArray(item)) {
         if (item.kind === "given") values[index] = evaluateInline(item.value, reading);
-        else values[index] = keyed === undefined ? builder.record(item) : builder.addKeyed(keyed, item);
+        else
+          values[index] =
+            keyed === undefined ? builder.record(item) : addByKey(keyed, item, builder.record(item));
       } else if (asArrays) values[index] = item.map((row) => builder.record(row));
       else if (node.kind === "objectSection") values[index] = builder.record(item[0]!);
-      else values[index] = item.reduce<ValueObject>((target, row) => builder.addKeyed(target, row), {});
+      else
+        values[index] = item.reduce<ValueObject>(
+          (target, row) => addByKey(target, row, builder.record(row)),
+          {},
+        );
     }
   }
   return values;

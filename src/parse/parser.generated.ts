@@ -11,7 +11,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // @ts-
 (function () {
 "use strict";
 
-;const peg$START_RULES = ["Document","StreamLine","StreamGroup"];
+;const peg$START_RULES = ["Document","StreamLine","StreamGroup","StreamRow","StreamRun"];
 const peg$FAILED = {}, peg$IDLE = { input: "", stack: [], constants: {}, variables: {} };
 var peg$scope = peg$IDLE, peg$currPos = 0, peg$top = 0, peg$input, peg$length, peg$stack, peg$const$layout, peg$text$missingValue, peg$first$missingValue, peg$length$missingValue, peg$text$fieldDelimiter, peg$first$fieldDelimiter, peg$length$fieldDelimiter, peg$text$recordDelimiter, peg$first$recordDelimiter, peg$length$recordDelimiter, peg$text$nestedDelimiter, peg$first$nestedDelimiter, peg$length$nestedDelimiter;
 function peg$initialise(input, options) {
@@ -57,7 +57,7 @@ finally { peg$enter(outer); peg$top = top; }
 
 function peg$parseDocument($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 $b0: {
@@ -200,28 +200,122 @@ continue $b13;
 $at = $v32; $code = $v33;
 break;
 }
-if (!($code === 58)) break $b11;
+$b21: {
+if (($code === 58)) {
+$v44 = $at; $v45 = $code;
+$b22: {
+if (!($code === 58)) break $b22;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v44; $code = $v45;
+}
+$b23: {
+if (($code === 91)) {
+$v46 = $at; $v47 = $code;
+$b24: {
+if (($v48 = peg$skipCount($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b23;
+}
+$at = $v46; $code = $v47;
+}
+if (($code === 123)) {
+$v49 = $at; $v50 = $code;
+$b25: {
+if (($v51 = peg$skipKeyedCount($at)) === peg$FAILED) break $b25;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b23;
+}
+$at = $v49; $code = $v50;
+}
+if (($code === 91)) {
+$v52 = $at; $v53 = $code;
+$b26: {
+if (($v54 = peg$skipEmptyCount($at)) === peg$FAILED) break $b26;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b23;
+}
+$at = $v52; $code = $v53;
+}
+if (($v55 = peg$skipEmptyKeyedCount($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b27: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v56 = $at; $v57 = $code;
+$b28: {
+$b29: {
+if (($code === 32)) {
+$v58 = $at; $v59 = $code;
+$b30: {
+if (!($code === 32)) break $b30;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b29;
+}
+$at = $v58; $code = $v59;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v62 = $at; $v63 = $code;
+$b31: {
+$b32: {
+if ($code === peg$first$fieldDelimiter) {
+$v64 = $at; $v65 = $code;
+$b33: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b33;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b32;
+}
+$at = $v64; $code = $v65;
+}
+if ($code === peg$first$recordDelimiter) {
+$v66 = $at; $v67 = $code;
+$b34: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b34;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b32;
+}
+$at = $v66; $code = $v67;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b31;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b28;
+}
+$at = $v62; $code = $v63;
+}
+if (!($code === 9)) break $b28;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b27;
+}
+$at = $v56; $code = $v57;
+break;
+}
+if (!($code === 111 && $input.startsWith("of", $at))) break $b11;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
 }
 return peg$FAILED;
 }
 $at = $v29; $code = $v30;
 }
-$b21: for (;;) {
+$b35: for (;;) {
 { while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v44 = $at; $v45 = $code;
-$b22: {
-if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b22;
+$v68 = $at; $v69 = $code;
+$b36: {
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b36;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-continue $b21;
+continue $b35;
 }
-$at = $v44; $code = $v45;
+$at = $v68; $code = $v69;
 break;
 }
 $v8 = void (build.missingRoot(peg$input.slice($v26, $at), $v26));
 }
-if (($v46 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
+if (($v70 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = (build.document(peg$input, $v8));
 peg$currPos = $at;
@@ -388,6 +482,90 @@ $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
+function peg$parseStreamRow($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v2 = $at;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v3 = $at; $v4 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v5 = $at; $v6 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v5; $code = $v6;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v9 = $at; $v10 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v11 = $at; $v12 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if ($code === peg$first$recordDelimiter) {
+$v13 = $at; $v14 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v13; $code = $v14;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v9; $code = $v10;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v3; $code = $v4;
+break;
+}
+$v15 = (({ source: peg$scope.source, start: $v2, end: $at }).end - $v2);
+$v16 = (peg$const$layout.allowTuples(true));
+if (!$v16) return peg$FAILED;
+if (($v1 = peg$parseOfRow($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v17 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseStreamRun($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v2 = peg$skipFirstMargin($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v3 = (peg$const$layout.allowTuples(true));
+if (!$v3) return peg$FAILED;
+if (($v1 = peg$parseOfRun($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v4 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
 function peg$skipIgnoredLine($at) {
 const $input = peg$input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
@@ -525,7 +703,7 @@ return null;
 }
 function peg$parseCollection($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130, $v131, $v132, $v133, $v134, $v135, $v136, $v137, $v138, $v139, $v140, $v141, $v142, $v143, $v144, $v145, $v146, $v147, $v148, $v149, $v150, $v151, $v152, $v153, $v154, $v155, $v156, $v157, $v158, $v159, $v160, $v161, $v162, $v163, $v164, $v165, $v166, $v167, $v168, $v169, $v170, $v171, $v172, $v173, $v174, $v175, $v176, $v177, $v178, $v179, $v180, $v181, $v182, $v183, $v184, $v185, $v186, $v187, $v188, $v189, $v190;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130, $v131, $v132, $v133, $v134, $v135, $v136, $v137, $v138, $v139, $v140, $v141, $v142, $v143, $v144, $v145, $v146, $v147, $v148, $v149, $v150, $v151, $v152, $v153, $v154, $v155, $v156, $v157, $v158, $v159, $v160, $v161, $v162, $v163, $v164, $v165, $v166, $v167, $v168, $v169, $v170, $v171, $v172, $v173, $v174, $v175, $v176, $v177, $v178, $v179, $v180, $v181, $v182, $v183, $v184, $v185, $v186, $v187, $v188, $v189, $v190, $v191, $v192, $v193, $v194, $v195, $v196, $v197, $v198, $v199, $v200, $v201, $v202, $v203, $v204, $v205, $v206, $v207, $v208, $v209, $v210, $v211, $v212, $v213, $v214, $v215, $v216, $v217, $v218, $v219, $v220, $v221, $v222, $v223, $v224, $v225, $v226, $v227, $v228, $v229, $v230, $v231, $v232, $v233, $v234, $v235, $v236, $v237, $v238, $v239, $v240, $v241, $v242, $v243, $v244, $v245, $v246, $v247, $v248, $v249, $v250, $v251, $v252, $v253, $v254;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 91)) {
@@ -721,516 +899,643 @@ break $b0;
 }
 $at = $v19; $code = $v20;
 }
-$v61 = $at;
-if (!($code === 40)) return peg$FAILED;
+if (($code === 40)) {
+$v61 = $at; $v62 = $code;
+$b25: {
+$v63 = $at;
+if (!($code === 40)) break $b25;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b25: for (;;) {
+$b26: for (;;) {
 { while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v62 = $at; $v63 = $code;
-$b26: {
-$b27: {
-if (($code === 32)) {
 $v64 = $at; $v65 = $code;
+$b27: {
 $b28: {
-if (!($code === 32)) break $b28;
+if (($code === 32)) {
+$v66 = $at; $v67 = $code;
+$b29: {
+if (!($code === 32)) break $b29;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b27;
+break $b28;
 }
-$at = $v64; $code = $v65;
+$at = $v66; $code = $v67;
 }
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v68 = $at; $v69 = $code;
-$b29: {
-$b30: {
-if ($code === peg$first$fieldDelimiter) {
 $v70 = $at; $v71 = $code;
+$b30: {
 $b31: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b31;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b30;
-}
-$at = $v70; $code = $v71;
-}
-if ($code === peg$first$recordDelimiter) {
+if ($code === peg$first$fieldDelimiter) {
 $v72 = $at; $v73 = $code;
 $b32: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b32;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b30;
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b32;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b31;
 }
 $at = $v72; $code = $v73;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b29;
+if ($code === peg$first$recordDelimiter) {
+$v74 = $at; $v75 = $code;
+$b33: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b33;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b31;
+}
+$at = $v74; $code = $v75;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b30;
 $at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-break $b26;
+break $b27;
 }
-$at = $v68; $code = $v69;
+$at = $v70; $code = $v71;
 }
-if (!($code === 9)) break $b26;
+if (!($code === 9)) break $b27;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-continue $b25;
+continue $b26;
 }
-$at = $v62; $code = $v63;
+$at = $v64; $code = $v65;
 break;
 }
-$b33: {
-if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
-$v75 = $at; $v76 = $code;
 $b34: {
-$v77 = $at;
-$b35: {
 if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
-$v79 = $at; $v80 = $code;
+$v77 = $at; $v78 = $code;
+$b35: {
+$v79 = $at;
 $b36: {
-if (($v81 = peg$parseTypeName($at)) === peg$FAILED) break $b36;
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v81 = $at; $v82 = $code;
+$b37: {
+if (($v83 = peg$parseTypeName($at)) === peg$FAILED) break $b37;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b37: for (;;) {
+$b38: for (;;) {
 { while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v82 = $at; $v83 = $code;
-$b38: {
-$b39: {
-if (($code === 32)) {
 $v84 = $at; $v85 = $code;
+$b39: {
 $b40: {
-if (!($code === 32)) break $b40;
+if (($code === 32)) {
+$v86 = $at; $v87 = $code;
+$b41: {
+if (!($code === 32)) break $b41;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b39;
+break $b40;
 }
-$at = $v84; $code = $v85;
+$at = $v86; $code = $v87;
 }
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v88 = $at; $v89 = $code;
-$b41: {
-$b42: {
-if ($code === peg$first$fieldDelimiter) {
 $v90 = $at; $v91 = $code;
+$b42: {
 $b43: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b43;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b42;
-}
-$at = $v90; $code = $v91;
-}
-if ($code === peg$first$recordDelimiter) {
+if ($code === peg$first$fieldDelimiter) {
 $v92 = $at; $v93 = $code;
 $b44: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b44;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b42;
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b44;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b43;
 }
 $at = $v92; $code = $v93;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b41;
+if ($code === peg$first$recordDelimiter) {
+$v94 = $at; $v95 = $code;
+$b45: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b45;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b43;
+}
+$at = $v94; $code = $v95;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b42;
 $at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-break $b38;
+break $b39;
 }
-$at = $v88; $code = $v89;
+$at = $v90; $code = $v91;
 }
-if (!($code === 9)) break $b38;
+if (!($code === 9)) break $b39;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-continue $b37;
+continue $b38;
 }
-$at = $v82; $code = $v83;
+$at = $v84; $code = $v85;
 break;
 }
-$v78 = $v81;
-break $b35;
+$v80 = $v83;
+break $b36;
 }
-$at = $v79; $code = $v80;
+$at = $v81; $code = $v82;
 }
-$v78 = null;
+$v80 = null;
 }
-if (($v94 = peg$skipBy($at)) === peg$FAILED) break $b34;
+if (($v96 = peg$skipBy($at)) === peg$FAILED) break $b35;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b45: for (;;) {
+$b46: for (;;) {
 { while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v95 = $at; $v96 = $code;
-$b46: {
-$b47: {
-if (($code === 32)) {
 $v97 = $at; $v98 = $code;
+$b47: {
 $b48: {
-if (!($code === 32)) break $b48;
+if (($code === 32)) {
+$v99 = $at; $v100 = $code;
+$b49: {
+if (!($code === 32)) break $b49;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b47;
+break $b48;
 }
-$at = $v97; $code = $v98;
+$at = $v99; $code = $v100;
 }
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v101 = $at; $v102 = $code;
-$b49: {
-$b50: {
-if ($code === peg$first$fieldDelimiter) {
 $v103 = $at; $v104 = $code;
+$b50: {
 $b51: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b51;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b50;
-}
-$at = $v103; $code = $v104;
-}
-if ($code === peg$first$recordDelimiter) {
+if ($code === peg$first$fieldDelimiter) {
 $v105 = $at; $v106 = $code;
 $b52: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b52;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b50;
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b52;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b51;
 }
 $at = $v105; $code = $v106;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b49;
+if ($code === peg$first$recordDelimiter) {
+$v107 = $at; $v108 = $code;
+$b53: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b53;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b51;
+}
+$at = $v107; $code = $v108;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b50;
 $at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-break $b46;
+break $b47;
 }
-$at = $v101; $code = $v102;
+$at = $v103; $code = $v104;
 }
-if (!($code === 9)) break $b46;
+if (!($code === 9)) break $b47;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-continue $b45;
+continue $b46;
 }
-$at = $v95; $code = $v96;
+$at = $v97; $code = $v98;
 break;
 }
-if (($v107 = peg$parseFieldName($at)) === peg$FAILED) break $b34;
+if (($v109 = peg$parseFieldName($at)) === peg$FAILED) break $b35;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v74 = (build.groupsHeader($v78 === null ? [] : [$v78], $v107));
-break $b33;
+$v76 = (build.groupsHeader($v80 === null ? [] : [$v80], $v109));
+break $b34;
 }
-$at = $v75; $code = $v76;
+$at = $v77; $code = $v78;
 }
-$v108 = $at;
-$v111 = peg$top;
-$v110 = 0;
-$b53: for (;;) {
-$v113 = $at; $v114 = $code;
-$b54: {
-if ($v110 > 0) {
-if (($v115 = peg$skipComma($at)) === peg$FAILED) break $b54;
+$v110 = $at;
+$v113 = peg$top;
+$v112 = 0;
+$b54: for (;;) {
+$v115 = $at; $v116 = $code;
+$b55: {
+if ($v112 > 0) {
+if (($v117 = peg$skipComma($at)) === peg$FAILED) break $b55;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-if (($v112 = peg$parseTypeName($at)) === peg$FAILED) break $b54;
+if (($v114 = peg$parseTypeName($at)) === peg$FAILED) break $b55;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$stack[peg$top++] = $v112;
-$v110++;
-continue $b53;
+peg$stack[peg$top++] = $v114;
+$v112++;
+continue $b54;
 }
-$at = $v113; $code = $v114;
+$at = $v115; $code = $v116;
 break;
 }
-$v109 = peg$take($v111);
-$v74 = (build.groupsHeader($v109, null));
+$v111 = peg$take($v113);
+$v76 = (build.groupsHeader($v111, null));
 }
-$b55: for (;;) {
+$b56: for (;;) {
 { while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v116 = $at; $v117 = $code;
-$b56: {
-$b57: {
-if (($code === 32)) {
 $v118 = $at; $v119 = $code;
+$b57: {
 $b58: {
-if (!($code === 32)) break $b58;
+if (($code === 32)) {
+$v120 = $at; $v121 = $code;
+$b59: {
+if (!($code === 32)) break $b59;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b57;
+break $b58;
 }
-$at = $v118; $code = $v119;
+$at = $v120; $code = $v121;
 }
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v122 = $at; $v123 = $code;
-$b59: {
-$b60: {
-if ($code === peg$first$fieldDelimiter) {
 $v124 = $at; $v125 = $code;
+$b60: {
 $b61: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b61;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b60;
-}
-$at = $v124; $code = $v125;
-}
-if ($code === peg$first$recordDelimiter) {
+if ($code === peg$first$fieldDelimiter) {
 $v126 = $at; $v127 = $code;
 $b62: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b62;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b60;
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b62;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b61;
 }
 $at = $v126; $code = $v127;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b59;
+if ($code === peg$first$recordDelimiter) {
+$v128 = $at; $v129 = $code;
+$b63: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b63;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b61;
+}
+$at = $v128; $code = $v129;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b60;
 $at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-break $b56;
+break $b57;
 }
-$at = $v122; $code = $v123;
+$at = $v124; $code = $v125;
 }
-if (!($code === 9)) break $b56;
+if (!($code === 9)) break $b57;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-continue $b55;
+continue $b56;
 }
-$at = $v116; $code = $v117;
+$at = $v118; $code = $v119;
 break;
 }
-if (!($code === 41)) return peg$FAILED;
+if (!($code === 41)) break $b25;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b63: for (;;) {
+$b64: for (;;) {
 { while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v128 = $at; $v129 = $code;
-$b64: {
-$b65: {
-if (($code === 32)) {
 $v130 = $at; $v131 = $code;
+$b65: {
 $b66: {
-if (!($code === 32)) break $b66;
+if (($code === 32)) {
+$v132 = $at; $v133 = $code;
+$b67: {
+if (!($code === 32)) break $b67;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b65;
+break $b66;
 }
-$at = $v130; $code = $v131;
+$at = $v132; $code = $v133;
 }
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v134 = $at; $v135 = $code;
-$b67: {
-$b68: {
-if ($code === peg$first$fieldDelimiter) {
 $v136 = $at; $v137 = $code;
+$b68: {
 $b69: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b69;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b68;
-}
-$at = $v136; $code = $v137;
-}
-if ($code === peg$first$recordDelimiter) {
+if ($code === peg$first$fieldDelimiter) {
 $v138 = $at; $v139 = $code;
 $b70: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b70;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b68;
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b70;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b69;
 }
 $at = $v138; $code = $v139;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b67;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b64;
-}
-$at = $v134; $code = $v135;
-}
-if (!($code === 9)) break $b64;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b63;
-}
-$at = $v128; $code = $v129;
-break;
-}
-if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b71: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v140 = $at; $v141 = $code;
-$b72: {
-$b73: {
-if (($code === 32)) {
-$v142 = $at; $v143 = $code;
-$b74: {
-if (!($code === 32)) break $b74;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b73;
-}
-$at = $v142; $code = $v143;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v146 = $at; $v147 = $code;
-$b75: {
-$b76: {
-if ($code === peg$first$fieldDelimiter) {
-$v148 = $at; $v149 = $code;
-$b77: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b77;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b76;
-}
-$at = $v148; $code = $v149;
-}
 if ($code === peg$first$recordDelimiter) {
-$v150 = $at; $v151 = $code;
-$b78: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b78;
+$v140 = $at; $v141 = $code;
+$b71: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b71;
 $at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b76;
-}
-$at = $v150; $code = $v151;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b75;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b72;
-}
-$at = $v146; $code = $v147;
-}
-if (!($code === 9)) break $b72;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b71;
+break $b69;
 }
 $at = $v140; $code = $v141;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b68;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b65;
+}
+$at = $v136; $code = $v137;
+}
+if (!($code === 9)) break $b65;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b64;
+}
+$at = $v130; $code = $v131;
 break;
 }
+$b72: {
+if (($code === 91)) {
+$v143 = $at; $v144 = $code;
+$b73: {
+if (($v142 = peg$parseEmptyCount($at)) === peg$FAILED) break $b73;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b72;
+}
+$at = $v143; $code = $v144;
+}
+if (($v142 = peg$parseCount($at)) === peg$FAILED) break $b25;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v145 = peg$skipColon($at)) === peg$FAILED) break $b25;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b74: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v147 = $at; $v148 = $code;
+$b75: {
+if (($v150 = peg$skipIndent($at)) === peg$FAILED) break $b75;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b76: {
+$v151 = $at; $v152 = $code;
+$b77: {
+$v156 = peg$top;
+$v155 = 0;
+$b78: for (;;) {
+$v158 = $at; $v159 = $code;
 $b79: {
-if (($code >= 48 && $code <= 57)) {
-$v153 = $at; $v154 = $code;
-$b80: {
-$v155 = $at;
-$v156 = 0;
-$b81: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v156++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code >= 48 && $code <= 57))) break;
-$v157 = $at; $v158 = $code;
-$b82: {
-if (!(($code >= 48 && $code <= 57))) break $b82;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v156++;
-continue $b81;
+if ($v155 > 0) {
+if (($v160 = peg$skipNextSibling($at)) === peg$FAILED) break $b79;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$at = $v157; $code = $v158;
+if (($v157 = peg$parseGroup($at)) === peg$FAILED) break $b79;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v157;
+$v155++;
+continue $b78;
+}
+$at = $v158; $code = $v159;
 break;
 }
-if ($v156 < 1) {  break $b80; }
-$v152 = (Number(peg$input.slice($v155, $at)));
-break $b79;
-}
-$at = $v153; $code = $v154;
-}
-$v152 = null;
-}
-$b83: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v159 = $at; $v160 = $code;
-$b84: {
-$b85: {
-if (($code === 32)) {
+if ($v155 < 1) { peg$top = $v156; break $b77; }
+$v153 = peg$take($v156);
+$b80: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
 $v161 = $at; $v162 = $code;
-$b86: {
-if (!($code === 32)) break $b86;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b85;
+$b81: {
+if (($v164 = peg$skipNextSibling($at)) === peg$FAILED) break $b81;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v163 = peg$parseTotal($at)) === peg$FAILED) break $b81;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v154 = $v163;
+break $b80;
 }
 $at = $v161; $code = $v162;
 }
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v165 = $at; $v166 = $code;
+$v154 = null;
+}
+$v149 = [$v153, $v154];
+break $b76;
+}
+$at = $v151; $code = $v152;
+$v167 = $at;
+
+$v165 = ([]);
+$b82: {
+if (($code === 91)) {
+$v168 = $at; $v169 = $code;
+$b83: {
+if (($v166 = peg$parseTotal($at)) === peg$FAILED) break $b83;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b82;
+}
+$at = $v168; $code = $v169;
+}
+$v166 = null;
+}
+$v149 = [$v165, $v166];
+}
+$v170 = (peg$const$layout.dedent());
+if (!$v170) break $b75;
+$v146 = $v149;
+break $b74;
+}
+$at = $v147; $code = $v148;
+}
+$v146 = null;
+}
+$v0 = (build.groups($v76, $v142, $v146, $v63));
+break $b0;
+}
+$at = $v61; $code = $v62;
+}
+$b84: {
+if (($code === 91)) {
+$v171 = $at; $v172 = $code;
+$b85: {
+$v173 = $at;
+$b86: {
+if (($code === 91)) {
+$v175 = $at; $v176 = $code;
 $b87: {
+if (($v174 = peg$parseCount($at)) === peg$FAILED) break $b87;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b86;
+}
+$at = $v175; $code = $v176;
+}
+if (($v174 = peg$parseEmptyCount($at)) === peg$FAILED) break $b85;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v177 = peg$parseOfHeader($at)) === peg$FAILED) break $b85;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b88: {
-if ($code === peg$first$fieldDelimiter) {
-$v167 = $at; $v168 = $code;
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v179 = $at; $v180 = $code;
 $b89: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b89;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v181 = $at;
+if (($v182 = peg$skipColon($at)) === peg$FAILED) break $b89;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v184 = peg$top;
+$b90: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v186 = $at; $v187 = $code;
+$b91: {
+if (($v189 = peg$skipChildLine($at)) === peg$FAILED) break $b91;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v188 = peg$parseOfRow($at)) === peg$FAILED) break $b91;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v185 = $v188;
+peg$stack[peg$top++] = $v185;
+continue $b90;
+}
+$at = $v186; $code = $v187;
+break;
+}
+$v183 = peg$take($v184);
+$v178 = (build.body($v183, []));
 break $b88;
 }
-$at = $v167; $code = $v168;
+$at = $v179; $code = $v180;
 }
-if ($code === peg$first$recordDelimiter) {
-$v169 = $at; $v170 = $code;
-$b90: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b90;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b88;
+$v190 = $at;
+if (($v191 = peg$parseRunFields($at)) === peg$FAILED) break $b85;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b92: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v193 = $at; $v194 = $code;
+$b93: {
+if (($v197 = peg$skipIndent($at)) === peg$FAILED) break $b93;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v199 = peg$top;
+$v198 = 0;
+$b94: for (;;) {
+$v201 = $at; $v202 = $code;
+$b95: {
+if ($v198 > 0) {
+if (($v203 = peg$skipNextSibling($at)) === peg$FAILED) break $b95;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$at = $v169; $code = $v170;
+if (($v200 = peg$parseOfRun($at)) === peg$FAILED) break $b95;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v200;
+$v198++;
+continue $b94;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b87;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v201; $code = $v202;
+break;
 }
+$v195 = peg$take($v199);
+$v204 = $at;
+
+$v196 = ([]);
+$v205 = (peg$const$layout.dedent());
+if (!$v205) break $b93;
+$v192 = [$v195, $v196];
+break $b92;
+}
+$at = $v193; $code = $v194;
+}
+$v192 = null;
+}
+$v178 = (build.runs($v191, $v192));
+}
+$v206 = (peg$const$layout.allowTuples(false));
+if (!$v206) break $b85;
+$v0 = (build.records("ofTable", $v174, $v177, $v178, $v173));
 break $b84;
 }
-$at = $v165; $code = $v166;
+$at = $v171; $code = $v172;
 }
-if (!($code === 9)) break $b84;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b83;
-}
-$at = $v159; $code = $v160;
-break;
-}
-if (!($code === 93)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v171 = peg$skipColon($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b91: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v173 = $at; $v174 = $code;
-$b92: {
-if (($v177 = peg$skipIndent($at)) === peg$FAILED) break $b92;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v179 = peg$top;
-$v178 = 0;
-$b93: for (;;) {
-$v181 = $at; $v182 = $code;
-$b94: {
-if ($v178 > 0) {
-if (($v183 = peg$skipNextSibling($at)) === peg$FAILED) break $b94;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-if (($v180 = peg$parseGroup($at)) === peg$FAILED) break $b94;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$stack[peg$top++] = $v180;
-$v178++;
-continue $b93;
-}
-$at = $v181; $code = $v182;
-break;
-}
-$v175 = peg$take($v179);
-$b95: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32 || $code === 91)) {
-$v184 = $at; $v185 = $code;
+$v207 = $at;
 $b96: {
+if (($code === 123)) {
+$v209 = $at; $v210 = $code;
 $b97: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v187 = $at; $v188 = $code;
+if (($v208 = peg$parseKeyedCount($at)) === peg$FAILED) break $b97;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b96;
+}
+$at = $v209; $code = $v210;
+}
+if (($v208 = peg$parseEmptyKeyedCount($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v211 = peg$parseOfHeader($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b98: {
-if (($v189 = peg$skipNextSibling($at)) === peg$FAILED) break $b98;
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v213 = $at; $v214 = $code;
+$b99: {
+$v215 = $at;
+if (($v216 = peg$skipColon($at)) === peg$FAILED) break $b99;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b97;
-}
-$at = $v187; $code = $v188;
-}
-}
-if (($v186 = peg$parseTotal($at)) === peg$FAILED) break $b96;
+$v218 = peg$top;
+$b100: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v220 = $at; $v221 = $code;
+$b101: {
+if (($v223 = peg$skipChildLine($at)) === peg$FAILED) break $b101;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v176 = $v186;
-break $b95;
+if (($v222 = peg$parseKeyedOfRow($at)) === peg$FAILED) break $b101;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v219 = $v222;
+peg$stack[peg$top++] = $v219;
+continue $b100;
 }
-$at = $v184; $code = $v185;
+$at = $v220; $code = $v221;
+break;
 }
-$v176 = null;
+$v217 = peg$take($v218);
+$v212 = (build.body($v217, []));
+break $b98;
 }
-$v190 = (peg$const$layout.dedent());
-if (!$v190) break $b92;
-$v172 = [$v175, $v176];
-break $b91;
+$at = $v213; $code = $v214;
 }
-$at = $v173; $code = $v174;
+$v224 = $at;
+if (($v225 = peg$parseRunFields($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b102: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v227 = $at; $v228 = $code;
+$b103: {
+if (($v231 = peg$skipIndent($at)) === peg$FAILED) break $b103;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v233 = peg$top;
+$v232 = 0;
+$b104: for (;;) {
+$v235 = $at; $v236 = $code;
+$b105: {
+if ($v232 > 0) {
+if (($v237 = peg$skipNextSibling($at)) === peg$FAILED) break $b105;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$v172 = null;
+$v238 = $at;
+if (($v239 = peg$parseRunHeader($at)) === peg$FAILED) break $b105;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b106: {
+$v241 = $at; $v242 = $code;
+$b107: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v244 = peg$skipFirstOfRow($at)) === peg$FAILED) break $b107;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$v0 = (build.groups($v74, $v152, $v172, $v61));
+$v246 = peg$top;
+$v245 = 0;
+$b108: for (;;) {
+$v248 = $at; $v249 = $code;
+$b109: {
+if ($v245 > 0) {
+if (($v250 = peg$skipChildLine($at)) === peg$FAILED) break $b109;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v247 = peg$parseKeyedOfRow($at)) === peg$FAILED) break $b109;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v247;
+$v245++;
+continue $b108;
+}
+$at = $v248; $code = $v249;
+break;
+}
+if ($v245 < 1) { peg$top = $v246; break $b107; }
+$v243 = peg$take($v246);
+$v240 = $v243;
+break $b106;
+}
+$at = $v241; $code = $v242;
+$v251 = $at;
+
+$v240 = ([]);
+}
+$v234 = (build.run($v239, $v240));
+peg$stack[peg$top++] = $v234;
+$v232++;
+continue $b104;
+}
+$at = $v235; $code = $v236;
+break;
+}
+$v229 = peg$take($v233);
+$v252 = $at;
+
+$v230 = ([]);
+$v253 = (peg$const$layout.dedent());
+if (!$v253) break $b103;
+$v226 = [$v229, $v230];
+break $b102;
+}
+$at = $v227; $code = $v228;
+}
+$v226 = null;
+}
+$v212 = (build.runs($v225, $v226));
+}
+$v254 = (peg$const$layout.allowTuples(false));
+if (!$v254) return peg$FAILED;
+$v0 = (build.records("keyedOfTable", $v208, $v211, $v212, $v207));
+}
 }
 peg$currPos = $at;
 return $v0;
@@ -1710,6 +2015,7 @@ $b23: for (;;) {
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v44 = $at; $v45 = $code;
 $b24: {
+
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b24;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v43++;
@@ -1744,6 +2050,7 @@ $b29: for (;;) {
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
 $v52 = $at; $v53 = $code;
 $b30: {
+
 if (!(($code >= 126 || $code >= 59 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b30;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v51++;
@@ -1847,7 +2154,7 @@ return $v0;
 }
 function peg$parseQuoted($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 39)) {
@@ -1856,7 +2163,7 @@ $b1: {
 $v3 = $at;
 if (!($code === 39)) break $b1;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v12 = $at;
+$v14 = $at;
 $b2: for (;;) {
 { while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
@@ -1864,42 +2171,50 @@ $v5 = $at; $v6 = $code;
 $b3: {
 $b4: {
 if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b4;
-}
-if (($code === 39)) {
 $v7 = $at; $v8 = $code;
 $b5: {
-if (!($code === 39 && $input.startsWith("''", $at))) break $b5;
-$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+
+if (!(($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v7; $code = $v8;
 }
+if (($code === 39)) {
+$v9 = $at; $v10 = $code;
+$b6: {
+if (!($code === 39)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 39)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v9; $code = $v10;
+}
 if (!($code === 92)) break $b3;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b6: {
+$b7: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b6;
+break $b7;
 }
 if (!($code === 117)) break $b3;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v9 = 0;
-$b7: for (;;) {
-if ($v9 >= 4) break;
+$v11 = 0;
+$b8: for (;;) {
+if ($v11 >= 4) break;
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v10 = $at; $v11 = $code;
-$b8: {
-if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b8;
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b9;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v9++;
-continue $b7;
+$v11++;
+continue $b8;
 }
-$at = $v10; $code = $v11;
+$at = $v12; $code = $v13;
 break;
 }
-if ($v9 < 4) {  break $b3; }
+if ($v11 < 4) {  break $b3; }
 }
 }
 continue $b2;
@@ -1907,132 +2222,152 @@ continue $b2;
 $at = $v5; $code = $v6;
 break;
 }
-$v4 = String.prototype.slice.call($input, $v12, $at);
-$b9: {
-if (($code === 39)) {
-$v13 = $at; $v14 = $code;
+$v4 = String.prototype.slice.call($input, $v14, $at);
 $b10: {
-$v15 = $at; $v16 = $code;
-if (!($code === 39)) break $b10;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$at = $v15; $code = $v16;
-if (!($code !== -1)) break $b10;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b9;
-}
-$at = $v13; $code = $v14;
-}
+if (($code === 39)) {
+$v16 = $at; $v17 = $code;
 $b11: {
-if (($code === 92)) {
-$v17 = $at; $v18 = $code;
-$b12: {
 $v19 = $at; $v20 = $code;
-if (!($code === 92)) break $b12;
+if (!($code === 39)) break $b11;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v19; $code = $v20;
-$v21 = (false);
-if (!$v21) break $b12;
-break $b11;
+if (!($code === 39)) break $b11;
+$v18 = "'";
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v15 = $v18;
+break $b10;
 }
-$at = $v17; $code = $v18;
+$at = $v16; $code = $v17;
 }
-$v22 = (false);
-if (!$v22) break $b1;
+$b12: {
+if (($code === 92)) {
+$v21 = $at; $v22 = $code;
+$b13: {
+$v25 = $at; $v26 = $code;
+if (!($code === 92)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v25; $code = $v26;
+$v23 = undefined;
+$v27 = (false);
+if (!$v27) break $b13;
+$v24 = undefined;
+$v15 = [$v23, $v24];
+break $b12;
+}
+$at = $v21; $code = $v22;
+}
+$v28 = (false);
+if (!$v28) break $b1;
+$v15 = undefined;
 }
 }
-$v0 = (build.string($v4, "'"));
+$v0 = (build.string($v4, $v15));
 break $b0;
 }
 $at = $v1; $code = $v2;
 }
-$v23 = $at;
+$v29 = $at;
 if (!($code === 34)) return peg$FAILED;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v32 = $at;
-$b13: for (;;) {
+$v40 = $at;
+$b14: for (;;) {
 { while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v25 = $at; $v26 = $code;
-$b14: {
+$v31 = $at; $v32 = $code;
 $b15: {
-if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-if (($code === 34)) {
-$v27 = $at; $v28 = $code;
 $b16: {
-if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b16;
-$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-$at = $v27; $code = $v28;
-}
-if (!($code === 92)) break $b14;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b17: {
-if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b17;
-}
-if (!($code === 117)) break $b14;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v29 = 0;
-$b18: for (;;) {
-if ($v29 >= 4) break;
-if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v30 = $at; $v31 = $code;
-$b19: {
-if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b19;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v29++;
-continue $b18;
-}
-$at = $v30; $code = $v31;
-break;
-}
-if ($v29 < 4) {  break $b14; }
-}
-}
-continue $b13;
-}
-$at = $v25; $code = $v26;
-break;
-}
-$v24 = String.prototype.slice.call($input, $v32, $at);
-$b20: {
-if (($code === 34)) {
+if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
 $v33 = $at; $v34 = $code;
-$b21: {
-$v35 = $at; $v36 = $code;
-if (!($code === 34)) break $b21;
+$b17: {
+
+if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b17;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$at = $v35; $code = $v36;
-if (!($code !== -1)) break $b21;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b20;
+break $b16;
 }
 $at = $v33; $code = $v34;
 }
-$b22: {
-if (($code === 92)) {
-$v37 = $at; $v38 = $code;
-$b23: {
-$v39 = $at; $v40 = $code;
-if (!($code === 92)) break $b23;
+if (($code === 34)) {
+$v35 = $at; $v36 = $code;
+$b18: {
+if (!($code === 34)) break $b18;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$at = $v39; $code = $v40;
-$v41 = (false);
-if (!$v41) break $b23;
+if (!($code === 34)) break $b18;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b16;
+}
+$at = $v35; $code = $v36;
+}
+if (!($code === 92)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b19: {
+if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+if (!($code === 117)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v37 = 0;
+$b20: for (;;) {
+if ($v37 >= 4) break;
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
+$v38 = $at; $v39 = $code;
+$b21: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v37++;
+continue $b20;
+}
+$at = $v38; $code = $v39;
+break;
+}
+if ($v37 < 4) {  break $b15; }
+}
+}
+continue $b14;
+}
+$at = $v31; $code = $v32;
+break;
+}
+$v30 = String.prototype.slice.call($input, $v40, $at);
+$b22: {
+if (($code === 34)) {
+$v42 = $at; $v43 = $code;
+$b23: {
+$v45 = $at; $v46 = $code;
+if (!($code === 34)) break $b23;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v45; $code = $v46;
+if (!($code === 34)) break $b23;
+$v44 = "\"";
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v41 = $v44;
 break $b22;
 }
-$at = $v37; $code = $v38;
+$at = $v42; $code = $v43;
 }
-$v42 = (false);
-if (!$v42) return peg$FAILED;
+$b24: {
+if (($code === 92)) {
+$v47 = $at; $v48 = $code;
+$b25: {
+$v51 = $at; $v52 = $code;
+if (!($code === 92)) break $b25;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v51; $code = $v52;
+$v49 = undefined;
+$v53 = (false);
+if (!$v53) break $b25;
+$v50 = undefined;
+$v41 = [$v49, $v50];
+break $b24;
+}
+$at = $v47; $code = $v48;
+}
+$v54 = (false);
+if (!$v54) return peg$FAILED;
+$v41 = undefined;
 }
 }
-$v0 = (build.string($v24, '"'));
+$v0 = (build.string($v30, $v41));
 }
 peg$currPos = $at;
 return $v0;
@@ -2258,6 +2593,400 @@ $at = $v0; $code = $v1;
 if (($v3 = peg$skipNameText($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
+peg$currPos = $at;
+return null;
+}
+function peg$skipCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$v12 = $at;
+$v13 = 0;
+$b8: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13++;
+continue $b8;
+}
+$at = $v14; $code = $v15;
+break;
+}
+if ($v13 < 1) {  return peg$FAILED; }
+$v16 = (Number(peg$input.slice($v12, $at)));
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$skipKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$v12 = $at;
+$v13 = 0;
+$b8: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13++;
+continue $b8;
+}
+$at = $v14; $code = $v15;
+break;
+}
+if ($v13 < 1) {  return peg$FAILED; }
+$v16 = (Number(peg$input.slice($v12, $at)));
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$skipEmptyCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $at;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v1 = $at; $v2 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v3 = $at; $v4 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v3; $code = $v4;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v7 = $at; $v8 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v9 = $at; $v10 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v9; $code = $v10;
+}
+if ($code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v7; $code = $v8;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v1; $code = $v2;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13 = (null);
+peg$currPos = $at;
+return null;
+}
+function peg$skipEmptyKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $at;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v1 = $at; $v2 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v3 = $at; $v4 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v3; $code = $v4;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v7 = $at; $v8 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v9 = $at; $v10 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v9; $code = $v10;
+}
+if ($code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v7; $code = $v8;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v1; $code = $v2;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13 = (null);
 peg$currPos = $at;
 return null;
 }
@@ -2718,6 +3447,320 @@ $v1 = $at;
 if (($v2 = peg$parseCount($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = (build.total($v2, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseOfRow($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 61)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+$v3 = $at;
+if (!($code === 61)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v4 = $at; $v5 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v6 = $at; $v7 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v6; $code = $v7;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v12 = $at; $v13 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v12; $code = $v13;
+}
+if ($code === peg$first$recordDelimiter) {
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v14; $code = $v15;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if (($v16 = peg$parseOfValue($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+$v0 = (build.given($v16, $v3));
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code === 126)) {
+$v29 = $at; $v30 = $code;
+$b18: {
+$v31 = $at;
+if (!($code === 126)) break $b18;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b19: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v32 = $at; $v33 = $code;
+$b20: {
+$b21: {
+if (($code === 32)) {
+$v34 = $at; $v35 = $code;
+$b22: {
+if (!($code === 32)) break $b22;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b21;
+}
+$at = $v34; $code = $v35;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v38 = $at; $v39 = $code;
+$b23: {
+$b24: {
+if ($code === peg$first$fieldDelimiter) {
+$v40 = $at; $v41 = $code;
+$b25: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b25;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v40; $code = $v41;
+}
+if ($code === peg$first$recordDelimiter) {
+$v42 = $at; $v43 = $code;
+$b26: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b26;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b24;
+}
+$at = $v42; $code = $v43;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b23;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b20;
+}
+$at = $v38; $code = $v39;
+}
+if (!($code === 9)) break $b20;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b19;
+}
+$at = $v32; $code = $v33;
+break;
+}
+$v44 = $at; $v45 = $code;
+if (($v46 = peg$skipLineEnd($at)) === peg$FAILED) break $b18;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v44; $code = $v45;
+$v0 = (build.tuple([], [], $v31));
+break $b0;
+}
+$at = $v29; $code = $v30;
+}
+$v47 = $at; $v48 = $code;
+$b27: {
+$v49 = $at;
+if (($code === 61)) {
+$v52 = $at; $v53 = $code;
+$b28: {
+if (!($code === 61)) break $b28;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b27;
+}
+$at = $v52; $code = $v53;
+}
+$v56 = peg$top;
+$v55 = 0;
+$b29: for (;;) {
+$v58 = $at; $v59 = $code;
+$b30: {
+if ($v55 > 0) {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b30;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v57 = peg$parseOfCell($at)) === peg$FAILED) break $b30;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v57;
+$v55++;
+continue $b29;
+}
+$at = $v58; $code = $v59;
+break;
+}
+if ($v55 < 1) { peg$top = $v56; break $b27; }
+$v54 = peg$take($v56);
+$v61 = peg$top;
+$b31: for (;;) {
+if (!($code === peg$first$fieldDelimiter)) break;
+$v63 = $at; $v64 = $code;
+$b32: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b32;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v65 = peg$parseNamedCell($at)) === peg$FAILED) break $b32;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v62 = $v65;
+peg$stack[peg$top++] = $v62;
+continue $b31;
+}
+$at = $v63; $code = $v64;
+break;
+}
+$v60 = peg$take($v61);
+$v0 = (build.tuple($v54, $v60, $v49));
+break $b0;
+}
+$at = $v47; $code = $v48;
+$v66 = $at;
+$v69 = peg$top;
+$v68 = 0;
+$b33: for (;;) {
+$v71 = $at; $v72 = $code;
+$b34: {
+if ($v68 > 0) {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b34;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v70 = peg$parseNamedCell($at)) === peg$FAILED) break $b34;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v70;
+$v68++;
+continue $b33;
+}
+$at = $v71; $code = $v72;
+break;
+}
+if ($v68 < 1) { peg$top = $v69; return peg$FAILED; }
+$v67 = peg$take($v69);
+$v0 = (build.tuple([], $v67, $v66));
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseOfRun($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (($v2 = peg$parseRunHeader($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v4 = $at; $v5 = $code;
+$b1: {
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+if (($v7 = peg$skipFirstOfRow($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v9 = peg$top;
+$v8 = 0;
+$b2: for (;;) {
+$v11 = $at; $v12 = $code;
+$b3: {
+if ($v8 > 0) {
+if (($v13 = peg$skipChildLine($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v10 = peg$parseOfRow($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v10;
+$v8++;
+continue $b2;
+}
+$at = $v11; $code = $v12;
+break;
+}
+if ($v8 < 1) { peg$top = $v9; break $b1; }
+$v6 = peg$take($v9);
+$v3 = $v6;
+break $b0;
+}
+$at = $v4; $code = $v5;
+$v14 = $at;
+
+$v3 = ([]);
+}
+$v0 = (build.run($v2, $v3));
 peg$currPos = $at;
 return $v0;
 }
@@ -3674,6 +4717,7 @@ break $b9;
 }
 $at = $v37; $code = $v38;
 }
+
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b9;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v32++;
@@ -3757,6 +4801,7 @@ break $b22;
 }
 $at = $v59; $code = $v60;
 }
+
 if (!(($code >= 92 || $code >= 45 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b22;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v54++;
@@ -3943,6 +4988,7 @@ break $b5;
 }
 $at = $v13; $code = $v14;
 }
+
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b5;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v8++;
@@ -4055,6 +5101,7 @@ break $b22;
 }
 $at = $v44; $code = $v45;
 }
+
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b22;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v39++;
@@ -4273,6 +5320,473 @@ break;
 peg$currPos = $at;
 return null;
 }
+function peg$parseEmptyCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (null);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseOfHeader($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (!($code === 111 && $input.startsWith("of", $at))) return peg$FAILED;
+$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b8: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v14 = $at; $v15 = $code;
+$b9: {
+$b10: {
+if (($code === 32)) {
+$v16 = $at; $v17 = $code;
+$b11: {
+if (!($code === 32)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v16; $code = $v17;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v20 = $at; $v21 = $code;
+$b12: {
+$b13: {
+if ($code === peg$first$fieldDelimiter) {
+$v22 = $at; $v23 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v22; $code = $v23;
+}
+if ($code === peg$first$recordDelimiter) {
+$v24 = $at; $v25 = $code;
+$b15: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b15;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v24; $code = $v25;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b12;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b9;
+}
+$at = $v20; $code = $v21;
+}
+if (!($code === 9)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b8;
+}
+$at = $v14; $code = $v15;
+break;
+}
+$v26 = (peg$const$layout.allowTuples(true));
+if (!$v26) return peg$FAILED;
+if (($v1 = peg$parseOfFields($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipChildLine($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v0 = peg$parseLineBreak($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = (peg$const$layout.isDeeper($v0));
+if (!$v1) return peg$FAILED;
+peg$currPos = $at;
+return null;
+}
+function peg$parseEmptyKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (null);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseKeyedOfRow($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v3 = $at; $v4 = $code;
+$b1: {
+if (($v2 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v3; $code = $v4;
+}
+if (($code === 61 || $code === 126)) {
+$v8 = $at; $v9 = $code;
+$b2: {
+$b3: {
+if (($code === 61)) {
+$v10 = $at; $v11 = $code;
+$b4: {
+if (!($code === 61)) break $b4;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === 126)) break $b2;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v12 = peg$skipOfCellEnd($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+return peg$FAILED;
+}
+$at = $v8; $code = $v9;
+}
+if (($v5 = peg$parseOfText($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v2 = $v5;
+}
+$b5: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v13 = $at; $v14 = $code;
+$b6: {
+$b7: {
+if (($code === 32)) {
+$v15 = $at; $v16 = $code;
+$b8: {
+if (!($code === 32)) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v15; $code = $v16;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v19 = $at; $v20 = $code;
+$b9: {
+$b10: {
+if ($code === peg$first$fieldDelimiter) {
+$v21 = $at; $v22 = $code;
+$b11: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b11;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v21; $code = $v22;
+}
+if ($code === peg$first$recordDelimiter) {
+$v23 = $at; $v24 = $code;
+$b12: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b12;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b9;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b6;
+}
+$at = $v19; $code = $v20;
+}
+if (!($code === 9)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b5;
+}
+$at = $v13; $code = $v14;
+break;
+}
+$v26 = peg$top;
+$b13: for (;;) {
+if (!($code === peg$first$fieldDelimiter)) break;
+$v28 = $at; $v29 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v30 = peg$parseOfCell($at)) === peg$FAILED) break $b14;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v27 = $v30;
+peg$stack[peg$top++] = $v27;
+continue $b13;
+}
+$at = $v28; $code = $v29;
+break;
+}
+$v25 = peg$take($v26);
+$v32 = peg$top;
+$b15: for (;;) {
+if (!($code === peg$first$fieldDelimiter)) break;
+$v34 = $at; $v35 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v36 = peg$parseNamedCell($at)) === peg$FAILED) break $b16;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v33 = $v36;
+peg$stack[peg$top++] = $v33;
+continue $b15;
+}
+$at = $v34; $code = $v35;
+break;
+}
+$v31 = peg$take($v32);
+$v0 = (build.keyedTuple($v2, $v25, $v31, $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipFirstOfRow($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b3: {
+$b4: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b5: {
+if (!($code === 32)) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+$b7: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b8: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b3;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b2;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
+$v16 = $at; $v17 = $code;
+$b10: {
+if (($v18 = peg$skipLineEnd($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b1;
+}
+$at = $v16; $code = $v17;
+}
+break $b0;
+}
+$at = $v0; $code = $v1;
+if (($v19 = peg$skipChildLine($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return null;
+}
 function peg$parseName($at) {
 const $input = peg$input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2;
@@ -4293,20 +5807,9 @@ $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($inp
 peg$currPos = $at;
 return $v0;
 }
-function peg$skipChildLine($at) {
-const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1;
-$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v0 = peg$parseLineBreak($at)) === peg$FAILED) return peg$FAILED;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v1 = (peg$const$layout.isDeeper($v0));
-if (!$v1) return peg$FAILED;
-peg$currPos = $at;
-return null;
-}
 function peg$parseInlineValue($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 34 || $code === 39)) {
@@ -4352,66 +5855,96 @@ $at = $v3; $code = $v4;
 if (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
 $v12 = $at; $v13 = $code;
 $b6: {
-$v27 = $at;
-if ((($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b6;
-$v16 = 0;
-$b7: for (;;) {
-{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v16++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+if (($code === 40)) {
 $v17 = $at; $v18 = $code;
-$b8: {
-if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b8;
+$b7: {
+if (!($code === 40)) break $b7;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v16++;
-continue $b7;
+$v19 = (peg$const$layout.allowsTuples);
+if (!$v19) break $b7;
+break $b6;
 }
 $at = $v17; $code = $v18;
-break;
 }
-if ($v16 < 1) {  break $b6; }
-$b9: for (;;) {
-if (!(($code === 9 || $code === 32))) break;
-$v19 = $at; $v20 = $code;
-$b10: {
-$v21 = 0;
-$b11: for (;;) {
-{ while (($code === 9 || $code === 32)) { $v21++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v22 = $at; $v23 = $code;
-$b12: {
-if (!(($code === 9 || $code === 32))) break $b12;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v21++;
-continue $b11;
-}
-$at = $v22; $code = $v23;
-break;
-}
-if ($v21 < 1) {  break $b10; }
-$v24 = 0;
-$b13: for (;;) {
-{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v24++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+$v33 = $at;
+if ((($code === 34 || $code === 39 || $code === 91 || $code === 123))) break $b6;
+$v22 = 0;
+$b8: for (;;) {
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v22++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
-$v25 = $at; $v26 = $code;
-$b14: {
-if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b14;
+$v23 = $at; $v24 = $code;
+$b9: {
+
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b9;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v24++;
-continue $b13;
+$v22++;
+continue $b8;
+}
+$at = $v23; $code = $v24;
+break;
+}
+if ($v22 < 1) {  break $b6; }
+$b10: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v25 = $at; $v26 = $code;
+$b11: {
+$v27 = 0;
+$b12: for (;;) {
+{ while (($code === 9 || $code === 32)) { $v27++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v28 = $at; $v29 = $code;
+$b13: {
+if (!(($code === 9 || $code === 32))) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v27++;
+continue $b12;
+}
+$at = $v28; $code = $v29;
+break;
+}
+if ($v27 < 1) {  break $b11; }
+$v30 = 0;
+$b14: for (;;) {
+{ while (($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) { $v30++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v31 = $at; $v32 = $code;
+$b15: {
+
+if (!(($code >= 126 || $code >= 45 && $code <= 92 || $code >= 94 && $code <= 124 || $code >= 14 && $code <= 31 || $code >= 33 && $code <= 43 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v30++;
+continue $b14;
+}
+$at = $v31; $code = $v32;
+break;
+}
+if ($v30 < 1) {  break $b11; }
+continue $b10;
 }
 $at = $v25; $code = $v26;
 break;
 }
-if ($v24 < 1) {  break $b10; }
-continue $b9;
-}
-$at = $v19; $code = $v20;
-break;
-}
-$v0 = String.prototype.slice.call($input, $v27, $at);
+$v14 = String.prototype.slice.call($input, $v33, $at);
+$v0 = $v14;
 break $b0;
 }
 $at = $v12; $code = $v13;
+}
+if (($code === 40)) {
+$v34 = $at; $v35 = $code;
+$b16: {
+$v37 = $at; $v38 = $code;
+if (!($code === 40)) break $b16;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v37; $code = $v38;
+$v39 = (peg$const$layout.allowsTuples);
+if (!$v39) break $b16;
+if (($v36 = peg$parseTuple($at)) === peg$FAILED) break $b16;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v36;
+break $b0;
+}
+$at = $v34; $code = $v35;
 }
 if (($v0 = peg$parseBracketed($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
@@ -4421,7 +5954,7 @@ return $v0;
 }
 function peg$skipQuoted($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
 if (($code === 39)) {
@@ -4430,7 +5963,7 @@ $b1: {
 $v2 = $at;
 if (!($code === 39)) break $b1;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v11 = $at;
+$v13 = $at;
 $b2: for (;;) {
 { while (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
@@ -4438,42 +5971,50 @@ $v4 = $at; $v5 = $code;
 $b3: {
 $b4: {
 if (($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b4;
-}
-if (($code === 39)) {
 $v6 = $at; $v7 = $code;
 $b5: {
-if (!($code === 39 && $input.startsWith("''", $at))) break $b5;
-$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+
+if (!(($code >= 93 || $code >= 40 && $code <= 91 || $code >= 14 && $code <= 38 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b4;
 }
 $at = $v6; $code = $v7;
 }
+if (($code === 39)) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === 39)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 39)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v8; $code = $v9;
+}
 if (!($code === 92)) break $b3;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b6: {
+$b7: {
 if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b6;
+break $b7;
 }
 if (!($code === 117)) break $b3;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v8 = 0;
-$b7: for (;;) {
-if ($v8 >= 4) break;
+$v10 = 0;
+$b8: for (;;) {
+if ($v10 >= 4) break;
 if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v9 = $at; $v10 = $code;
-$b8: {
-if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b8;
+$v11 = $at; $v12 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b9;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v8++;
-continue $b7;
+$v10++;
+continue $b8;
 }
-$at = $v9; $code = $v10;
+$at = $v11; $code = $v12;
 break;
 }
-if ($v8 < 4) {  break $b3; }
+if ($v10 < 4) {  break $b3; }
 }
 }
 continue $b2;
@@ -4481,132 +6022,152 @@ continue $b2;
 $at = $v4; $code = $v5;
 break;
 }
-$v3 = String.prototype.slice.call($input, $v11, $at);
-$b9: {
-if (($code === 39)) {
-$v12 = $at; $v13 = $code;
+$v3 = String.prototype.slice.call($input, $v13, $at);
 $b10: {
-$v14 = $at; $v15 = $code;
-if (!($code === 39)) break $b10;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$at = $v14; $code = $v15;
-if (!($code !== -1)) break $b10;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b9;
-}
-$at = $v12; $code = $v13;
-}
+if (($code === 39)) {
+$v15 = $at; $v16 = $code;
 $b11: {
-if (($code === 92)) {
-$v16 = $at; $v17 = $code;
-$b12: {
 $v18 = $at; $v19 = $code;
-if (!($code === 92)) break $b12;
+if (!($code === 39)) break $b11;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $at = $v18; $code = $v19;
-$v20 = (false);
-if (!$v20) break $b12;
-break $b11;
+if (!($code === 39)) break $b11;
+$v17 = "'";
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v14 = $v17;
+break $b10;
 }
-$at = $v16; $code = $v17;
+$at = $v15; $code = $v16;
 }
-$v21 = (false);
-if (!$v21) break $b1;
+$b12: {
+if (($code === 92)) {
+$v20 = $at; $v21 = $code;
+$b13: {
+$v24 = $at; $v25 = $code;
+if (!($code === 92)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v24; $code = $v25;
+$v22 = undefined;
+$v26 = (false);
+if (!$v26) break $b13;
+$v23 = undefined;
+$v14 = [$v22, $v23];
+break $b12;
+}
+$at = $v20; $code = $v21;
+}
+$v27 = (false);
+if (!$v27) break $b1;
+$v14 = undefined;
 }
 }
-$v22 = (build.string($v3, "'"));
+$v28 = (build.string($v3, $v14));
 break $b0;
 }
 $at = $v0; $code = $v1;
 }
-$v23 = $at;
+$v29 = $at;
 if (!($code === 34)) return peg$FAILED;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v32 = $at;
-$b13: for (;;) {
+$v40 = $at;
+$b14: for (;;) {
 { while (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v25 = $at; $v26 = $code;
-$b14: {
+$v31 = $at; $v32 = $code;
 $b15: {
-if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-if (($code === 34)) {
-$v27 = $at; $v28 = $code;
 $b16: {
-if (!($code === 34 && $input.startsWith("\"\"", $at))) break $b16;
-$at += 2; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-$at = $v27; $code = $v28;
-}
-if (!($code === 92)) break $b14;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b17: {
-if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b17;
-}
-if (!($code === 117)) break $b14;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v29 = 0;
-$b18: for (;;) {
-if ($v29 >= 4) break;
-if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
-$v30 = $at; $v31 = $code;
-$b19: {
-if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b19;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v29++;
-continue $b18;
-}
-$at = $v30; $code = $v31;
-break;
-}
-if ($v29 < 4) {  break $b14; }
-}
-}
-continue $b13;
-}
-$at = $v25; $code = $v26;
-break;
-}
-$v24 = String.prototype.slice.call($input, $v32, $at);
-$b20: {
-if (($code === 34)) {
+if (($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) {
 $v33 = $at; $v34 = $code;
-$b21: {
-$v35 = $at; $v36 = $code;
-if (!($code === 34)) break $b21;
+$b17: {
+
+if (!(($code >= 93 || $code >= 35 && $code <= 91 || $code >= 14 && $code <= 33 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b17;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$at = $v35; $code = $v36;
-if (!($code !== -1)) break $b21;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b20;
+break $b16;
 }
 $at = $v33; $code = $v34;
 }
-$b22: {
-if (($code === 92)) {
-$v37 = $at; $v38 = $code;
-$b23: {
-$v39 = $at; $v40 = $code;
-if (!($code === 92)) break $b23;
+if (($code === 34)) {
+$v35 = $at; $v36 = $code;
+$b18: {
+if (!($code === 34)) break $b18;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$at = $v39; $code = $v40;
-$v41 = (false);
-if (!$v41) break $b23;
+if (!($code === 34)) break $b18;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b16;
+}
+$at = $v35; $code = $v36;
+}
+if (!($code === 92)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b19: {
+if (($code === 34 || $code === 39 || $code === 47 || $code === 92 || $code === 98 || $code === 102 || $code === 110 || $code === 114 || $code === 116)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+if (!($code === 117)) break $b15;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v37 = 0;
+$b20: for (;;) {
+if ($v37 >= 4) break;
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break;
+$v38 = $at; $v39 = $code;
+$b21: {
+if (!(($code >= 48 && $code <= 57 || $code >= 65 && $code <= 70 || $code >= 97 && $code <= 102))) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v37++;
+continue $b20;
+}
+$at = $v38; $code = $v39;
+break;
+}
+if ($v37 < 4) {  break $b15; }
+}
+}
+continue $b14;
+}
+$at = $v31; $code = $v32;
+break;
+}
+$v30 = String.prototype.slice.call($input, $v40, $at);
+$b22: {
+if (($code === 34)) {
+$v42 = $at; $v43 = $code;
+$b23: {
+$v45 = $at; $v46 = $code;
+if (!($code === 34)) break $b23;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v45; $code = $v46;
+if (!($code === 34)) break $b23;
+$v44 = "\"";
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v41 = $v44;
 break $b22;
 }
-$at = $v37; $code = $v38;
+$at = $v42; $code = $v43;
 }
-$v42 = (false);
-if (!$v42) return peg$FAILED;
+$b24: {
+if (($code === 92)) {
+$v47 = $at; $v48 = $code;
+$b25: {
+$v51 = $at; $v52 = $code;
+if (!($code === 92)) break $b25;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v51; $code = $v52;
+$v49 = undefined;
+$v53 = (false);
+if (!$v53) break $b25;
+$v50 = undefined;
+$v41 = [$v49, $v50];
+break $b24;
+}
+$at = $v47; $code = $v48;
+}
+$v54 = (false);
+if (!$v54) return peg$FAILED;
+$v41 = undefined;
 }
 }
-$v43 = (build.string($v24, '"'));
+$v55 = (build.string($v30, $v41));
 }
 peg$currPos = $at;
 return null;
@@ -4651,6 +6212,7 @@ break $b1;
 }
 $at = $v7; $code = $v8;
 }
+
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b1;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v2++;
@@ -4754,6 +6316,7 @@ break $b17;
 }
 $at = $v33; $code = $v34;
 }
+
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b17;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v28++;
@@ -4812,6 +6375,7 @@ break $b1;
 }
 $at = $v8; $code = $v9;
 }
+
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b1;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v3++;
@@ -4915,6 +6479,7 @@ break $b17;
 }
 $at = $v34; $code = $v35;
 }
+
 if (!(($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124))) break $b17;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v29++;
@@ -4930,6 +6495,428 @@ $at = $v14; $code = $v15;
 break;
 }
 $v0 = String.prototype.slice.call($input, $v40, $at);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseOfValue($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v3 = $at; $v4 = $code;
+$b2: {
+if (($v5 = peg$parseLiteral($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v6 = $at; $v7 = $code;
+if (($v8 = peg$skipOfCellEnd($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v6; $code = $v7;
+$v0 = $v5;
+break $b0;
+}
+$at = $v3; $code = $v4;
+}
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v9 = $at; $v10 = $code;
+$b3: {
+if (($v0 = peg$parseOfText($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v9; $code = $v10;
+}
+if (($v0 = peg$parseNested($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseOfCell($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$b8: {
+if ($code === peg$first$missingValue) {
+$v14 = $at; $v15 = $code;
+$b9: {
+$v16 = $at;
+if (!($code === peg$first$missingValue && (peg$length$missingValue === 1 || $input.startsWith(peg$text$missingValue, $at)))) break $b9;
+$at += peg$length$missingValue; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v17 = $at; $v18 = $code;
+if (($v19 = peg$skipOfCellEnd($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v17; $code = $v18;
+$v1 = (undefined);
+break $b8;
+}
+$at = $v14; $code = $v15;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v20 = $at; $v21 = $code;
+$b10: {
+if (($v22 = peg$parseLiteral($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v23 = $at; $v24 = $code;
+if (($v25 = peg$skipOfCellEnd($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v23; $code = $v24;
+$v1 = $v22;
+break $b8;
+}
+$at = $v20; $code = $v21;
+}
+if (($code === 34 || $code === 39)) {
+$v26 = $at; $v27 = $code;
+$b11: {
+if (($v28 = peg$parseQuoted($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($code === 61)) {
+$v31 = $at; $v32 = $code;
+$b12: {
+if (!($code === 61)) break $b12;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b11;
+}
+$at = $v31; $code = $v32;
+}
+$v1 = $v28;
+break $b8;
+}
+$at = $v26; $code = $v27;
+}
+if (($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 34 || $code === 36 || $code === 39 || $code === 45 || $code === 95)) {
+$v36 = $at; $v37 = $code;
+$b13: {
+if (($v38 = peg$skipValueName($at)) === peg$FAILED) break $b13;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+return peg$FAILED;
+}
+$at = $v36; $code = $v37;
+}
+$b14: {
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v39 = $at; $v40 = $code;
+$b15: {
+if (($v33 = peg$parseOfText($at)) === peg$FAILED) break $b15;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v39; $code = $v40;
+}
+if (($code === 40 || $code === 91 || $code === 123)) {
+$v41 = $at; $v42 = $code;
+$b16: {
+if (($v33 = peg$parseNested($at)) === peg$FAILED) break $b16;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v41; $code = $v42;
+}
+$v43 = $at;
+
+$v33 = (undefined);
+}
+$v1 = $v33;
+}
+$b17: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v44 = $at; $v45 = $code;
+$b18: {
+$b19: {
+if (($code === 32)) {
+$v46 = $at; $v47 = $code;
+$b20: {
+if (!($code === 32)) break $b20;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b19;
+}
+$at = $v46; $code = $v47;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v50 = $at; $v51 = $code;
+$b21: {
+$b22: {
+if ($code === peg$first$fieldDelimiter) {
+$v52 = $at; $v53 = $code;
+$b23: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b23;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v52; $code = $v53;
+}
+if ($code === peg$first$recordDelimiter) {
+$v54 = $at; $v55 = $code;
+$b24: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b24;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v54; $code = $v55;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b21;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b18;
+}
+$at = $v50; $code = $v51;
+}
+if (!($code === 9)) break $b18;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b17;
+}
+$at = $v44; $code = $v45;
+break;
+}
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseNamedCell($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$v14 = $at;
+if (($v15 = peg$parseValueName($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v16 = (peg$const$layout.countKey($at));
+if (!$v16) return peg$FAILED;
+$b8: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b9: {
+$b10: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b11: {
+if (!($code === 32)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b12: {
+$b13: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b14: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b14;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b15: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b15;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b12;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b9;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b8;
+}
+$at = $v17; $code = $v18;
+break;
+}
+$b16: {
+if (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12)) {
+$v30 = $at; $v31 = $code;
+$b17: {
+if (($v29 = peg$parseOfValue($at)) === peg$FAILED) break $b17;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b16;
+}
+$at = $v30; $code = $v31;
+}
+$v32 = $at;
+
+$v29 = (undefined);
+}
+$v1 = (build.named($v15, $v29, $v14));
+$b18: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v33 = $at; $v34 = $code;
+$b19: {
+$b20: {
+if (($code === 32)) {
+$v35 = $at; $v36 = $code;
+$b21: {
+if (!($code === 32)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+$at = $v35; $code = $v36;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v39 = $at; $v40 = $code;
+$b22: {
+$b23: {
+if ($code === peg$first$fieldDelimiter) {
+$v41 = $at; $v42 = $code;
+$b24: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b24;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b23;
+}
+$at = $v41; $code = $v42;
+}
+if ($code === peg$first$recordDelimiter) {
+$v43 = $at; $v44 = $code;
+$b25: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b25;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b23;
+}
+$at = $v43; $code = $v44;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b22;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b19;
+}
+$at = $v39; $code = $v40;
+}
+if (!($code === 9)) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b18;
+}
+$at = $v33; $code = $v34;
+break;
+}
+$v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
@@ -6571,6 +8558,1007 @@ $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) 
 peg$currPos = $at;
 return null;
 }
+function peg$parseOfFields($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 40)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v2 = (peg$const$layout.descend($at));
+if (!$v2) return peg$FAILED;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v3 = $at; $v4 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v5 = $at; $v6 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v5; $code = $v6;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v9 = $at; $v10 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v11 = $at; $v12 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if ($code === peg$first$recordDelimiter) {
+$v13 = $at; $v14 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v13; $code = $v14;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v9; $code = $v10;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v3; $code = $v4;
+break;
+}
+$v16 = peg$top;
+$v15 = 0;
+$b8: for (;;) {
+$v18 = $at; $v19 = $code;
+$b9: {
+if ($v15 > 0) {
+if (($v20 = peg$skipComma($at)) === peg$FAILED) break $b9;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v21 = $at;
+$b10: {
+if (($code === 34 || $code === 39)) {
+$v23 = $at; $v24 = $code;
+$b11: {
+if (($v22 = peg$parseQuoted($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v23; $code = $v24;
+}
+$v64 = $at;
+if ((($code === 34 || $code === 39 || $code === 46))) break $b9;
+$v27 = 0;
+$b12: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 94 && $code <= 122 || $code >= 64 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code >= 59 && $code <= 60 || $code === 62 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v27++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 94 && $code <= 122 || $code >= 64 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code >= 59 && $code <= 60 || $code === 62 || $code === 92 || $code === 124))) break;
+$v28 = $at; $v29 = $code;
+$b13: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v32 = $at; $v33 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v34 = $at; $v35 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v34; $code = $v35;
+}
+if ($code === peg$first$recordDelimiter) {
+$v36 = $at; $v37 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v36; $code = $v37;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b13;
+}
+$at = $v32; $code = $v33;
+}
+
+if (!(($code >= 126 || $code >= 94 && $code <= 122 || $code >= 64 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code >= 59 && $code <= 60 || $code === 62 || $code === 92 || $code === 124))) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v27++;
+continue $b12;
+}
+$at = $v28; $code = $v29;
+break;
+}
+if ($v27 < 1) {  break $b9; }
+$b18: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v38 = $at; $v39 = $code;
+$b19: {
+$v40 = 0;
+$b20: for (;;) {
+{ while (($code === 32)) { $v40++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v41 = $at; $v42 = $code;
+$b21: {
+$b22: {
+if (($code === 32)) {
+$v43 = $at; $v44 = $code;
+$b23: {
+if (!($code === 32)) break $b23;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b22;
+}
+$at = $v43; $code = $v44;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v47 = $at; $v48 = $code;
+$b24: {
+$b25: {
+if ($code === peg$first$fieldDelimiter) {
+$v49 = $at; $v50 = $code;
+$b26: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b26;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b25;
+}
+$at = $v49; $code = $v50;
+}
+if ($code === peg$first$recordDelimiter) {
+$v51 = $at; $v52 = $code;
+$b27: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b27;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b25;
+}
+$at = $v51; $code = $v52;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b24;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b21;
+}
+$at = $v47; $code = $v48;
+}
+if (!($code === 9)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v40++;
+continue $b20;
+}
+$at = $v41; $code = $v42;
+break;
+}
+if ($v40 < 1) {  break $b19; }
+$v53 = 0;
+$b28: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; const $stop1 = peg$first$recordDelimiter | 0; const $stop2 = peg$first$nestedDelimiter | 0; while (($code >= 126 || $code >= 94 && $code <= 122 || $code >= 64 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code >= 59 && $code <= 60 || $code === 62 || $code === 92 || $code === 124) && $code !== $stop0 && $code !== $stop1 && $code !== $stop2) { $v53++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 126 || $code >= 94 && $code <= 122 || $code >= 64 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code >= 59 && $code <= 60 || $code === 62 || $code === 92 || $code === 124))) break;
+$v54 = $at; $v55 = $code;
+$b29: {
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v58 = $at; $v59 = $code;
+$b30: {
+$b31: {
+if ($code === peg$first$fieldDelimiter) {
+$v60 = $at; $v61 = $code;
+$b32: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b32;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b31;
+}
+$at = $v60; $code = $v61;
+}
+if ($code === peg$first$recordDelimiter) {
+$v62 = $at; $v63 = $code;
+$b33: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b33;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b31;
+}
+$at = $v62; $code = $v63;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b30;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b29;
+}
+$at = $v58; $code = $v59;
+}
+
+if (!(($code >= 126 || $code >= 94 && $code <= 122 || $code >= 64 && $code <= 90 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code >= 59 && $code <= 60 || $code === 62 || $code === 92 || $code === 124))) break $b29;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v53++;
+continue $b28;
+}
+$at = $v54; $code = $v55;
+break;
+}
+if ($v53 < 1) {  break $b19; }
+continue $b18;
+}
+$at = $v38; $code = $v39;
+break;
+}
+$v22 = String.prototype.slice.call($input, $v64, $at);
+}
+$v65 = (peg$const$layout.countKey($at));
+if (!$v65) break $b9;
+$b34: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v66 = $at; $v67 = $code;
+$b35: {
+$b36: {
+if (($code === 32)) {
+$v68 = $at; $v69 = $code;
+$b37: {
+if (!($code === 32)) break $b37;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b36;
+}
+$at = $v68; $code = $v69;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v72 = $at; $v73 = $code;
+$b38: {
+$b39: {
+if ($code === peg$first$fieldDelimiter) {
+$v74 = $at; $v75 = $code;
+$b40: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b40;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b39;
+}
+$at = $v74; $code = $v75;
+}
+if ($code === peg$first$recordDelimiter) {
+$v76 = $at; $v77 = $code;
+$b41: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b41;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b39;
+}
+$at = $v76; $code = $v77;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b38;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b35;
+}
+$at = $v72; $code = $v73;
+}
+if (!($code === 9)) break $b35;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b34;
+}
+$at = $v66; $code = $v67;
+break;
+}
+$b42: {
+if (($code === 63)) {
+$v79 = $at; $v80 = $code;
+$b43: {
+if (!($code === 63)) break $b43;
+$v81 = "?";
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b44: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v82 = $at; $v83 = $code;
+$b45: {
+$b46: {
+if (($code === 32)) {
+$v84 = $at; $v85 = $code;
+$b47: {
+if (!($code === 32)) break $b47;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b46;
+}
+$at = $v84; $code = $v85;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v88 = $at; $v89 = $code;
+$b48: {
+$b49: {
+if ($code === peg$first$fieldDelimiter) {
+$v90 = $at; $v91 = $code;
+$b50: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b50;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b49;
+}
+$at = $v90; $code = $v91;
+}
+if ($code === peg$first$recordDelimiter) {
+$v92 = $at; $v93 = $code;
+$b51: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b51;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b49;
+}
+$at = $v92; $code = $v93;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b48;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b45;
+}
+$at = $v88; $code = $v89;
+}
+if (!($code === 9)) break $b45;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b44;
+}
+$at = $v82; $code = $v83;
+break;
+}
+$v78 = $v81;
+break $b42;
+}
+$at = $v79; $code = $v80;
+}
+$v78 = null;
+}
+$b52: {
+if (($code === 40)) {
+$v95 = $at; $v96 = $code;
+$b53: {
+if (($v97 = peg$parseOfFields($at)) === peg$FAILED) break $b53;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b54: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v98 = $at; $v99 = $code;
+$b55: {
+$b56: {
+if (($code === 32)) {
+$v100 = $at; $v101 = $code;
+$b57: {
+if (!($code === 32)) break $b57;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b56;
+}
+$at = $v100; $code = $v101;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v104 = $at; $v105 = $code;
+$b58: {
+$b59: {
+if ($code === peg$first$fieldDelimiter) {
+$v106 = $at; $v107 = $code;
+$b60: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b60;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b59;
+}
+$at = $v106; $code = $v107;
+}
+if ($code === peg$first$recordDelimiter) {
+$v108 = $at; $v109 = $code;
+$b61: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b61;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b59;
+}
+$at = $v108; $code = $v109;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b58;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b55;
+}
+$at = $v104; $code = $v105;
+}
+if (!($code === 9)) break $b55;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b54;
+}
+$at = $v98; $code = $v99;
+break;
+}
+$v94 = $v97;
+break $b52;
+}
+$at = $v95; $code = $v96;
+}
+$v94 = null;
+}
+$b62: {
+$v111 = $at; $v112 = $code;
+$b63: {
+$v114 = ($v78 === null);
+if (!$v114) break $b63;
+if (!($code === 61)) break $b63;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b64: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v115 = $at; $v116 = $code;
+$b65: {
+if (!(($code === 9 || $code === 32))) break $b65;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b64;
+}
+$at = $v115; $code = $v116;
+break;
+}
+if (($v113 = peg$parseTupleValue($at)) === peg$FAILED) break $b63;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v110 = $v113;
+break $b62;
+}
+$at = $v111; $code = $v112;
+$v117 = $at;
+
+$v110 = (undefined);
+}
+$v17 = (build.ofField($v22, $v78 !== null, $v94, $v110, $v21));
+peg$stack[peg$top++] = $v17;
+$v15++;
+continue $b8;
+}
+$at = $v18; $code = $v19;
+break;
+}
+$v1 = peg$take($v16);
+$b66: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v118 = $at; $v119 = $code;
+$b67: {
+$b68: {
+if (($code === 32)) {
+$v120 = $at; $v121 = $code;
+$b69: {
+if (!($code === 32)) break $b69;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b68;
+}
+$at = $v120; $code = $v121;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v124 = $at; $v125 = $code;
+$b70: {
+$b71: {
+if ($code === peg$first$fieldDelimiter) {
+$v126 = $at; $v127 = $code;
+$b72: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b72;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b71;
+}
+$at = $v126; $code = $v127;
+}
+if ($code === peg$first$recordDelimiter) {
+$v128 = $at; $v129 = $code;
+$b73: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b73;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b71;
+}
+$at = $v128; $code = $v129;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b70;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b67;
+}
+$at = $v124; $code = $v125;
+}
+if (!($code === 9)) break $b67;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b66;
+}
+$at = $v118; $code = $v119;
+break;
+}
+$v130 = (peg$const$layout.ascend());
+if (!$v130) return peg$FAILED;
+if (!($code === 41)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipOfCellEnd($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$b8: {
+if ($code === peg$first$fieldDelimiter) {
+$v12 = $at; $v13 = $code;
+$b9: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b9;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+$at = $v12; $code = $v13;
+}
+if (($code === 10 || $code === 13)) {
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b8;
+}
+if (($code !== -1)) return peg$FAILED;
+}
+peg$currPos = $at;
+return null;
+}
+function peg$parseOfText($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v32 = $at;
+if ((($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123))) return peg$FAILED;
+$v3 = 0;
+$b0: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v3++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v4 = $at; $v5 = $code;
+$b1: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b2: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b2;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v3++;
+continue $b0;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if ($v3 < 1) {  return peg$FAILED; }
+$b3: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v10 = $at; $v11 = $code;
+$b4: {
+$v12 = 0;
+$b5: for (;;) {
+{ while (($code === 32)) { $v12++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v13 = $at; $v14 = $code;
+$b6: {
+$b7: {
+if (($code === 32)) {
+$v15 = $at; $v16 = $code;
+$b8: {
+if (!($code === 32)) break $b8;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b7;
+}
+$at = $v15; $code = $v16;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v19 = $at; $v20 = $code;
+$b9: {
+$b10: {
+if ($code === peg$first$fieldDelimiter) {
+$v21 = $at; $v22 = $code;
+$b11: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b11;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v21; $code = $v22;
+}
+if ($code === peg$first$recordDelimiter) {
+$v23 = $at; $v24 = $code;
+$b12: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b12;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b9;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b6;
+}
+$at = $v19; $code = $v20;
+}
+if (!($code === 9)) break $b6;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v12++;
+continue $b5;
+}
+$at = $v13; $code = $v14;
+break;
+}
+if ($v12 < 1) {  break $b4; }
+$v25 = 0;
+$b13: for (;;) {
+{ const $stop0 = peg$first$fieldDelimiter | 0; while (($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12) && $code !== $stop0) { $v25++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break;
+$v26 = $at; $v27 = $code;
+$b14: {
+if ($code === peg$first$fieldDelimiter) {
+$v30 = $at; $v31 = $code;
+$b15: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b15;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b14;
+}
+$at = $v30; $code = $v31;
+}
+if (!(($code >= 33 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 11 && $code <= 12))) break $b14;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v25++;
+continue $b13;
+}
+$at = $v26; $code = $v27;
+break;
+}
+if ($v25 < 1) {  break $b4; }
+continue $b3;
+}
+$at = $v10; $code = $v11;
+break;
+}
+$v0 = String.prototype.slice.call($input, $v32, $at);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseTuple($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 40)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v2 = (peg$const$layout.countKey($at));
+if (!$v2) return peg$FAILED;
+$v3 = (peg$const$layout.descend($at));
+if (!$v3) return peg$FAILED;
+$b0: {
+$v5 = $at; $v6 = $code;
+$b1: {
+$v10 = peg$top;
+$v9 = 0;
+$b2: for (;;) {
+$v12 = $at; $v13 = $code;
+$b3: {
+if ($v9 > 0) {
+if (!($code === 44)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$b4: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v15 = $at; $v16 = $code;
+$b5: {
+if (!(($code === 9 || $code === 32))) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b4;
+}
+$at = $v15; $code = $v16;
+break;
+}
+$b6: {
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v17 = $at; $v18 = $code;
+$b7: {
+if (($v19 = peg$parseLiteral($at)) === peg$FAILED) break $b7;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v20 = $at; $v21 = $code;
+$b8: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v22 = $at; $v23 = $code;
+$b9: {
+if (!(($code === 9 || $code === 32))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b8;
+}
+$at = $v22; $code = $v23;
+break;
+}
+if (!(($code === 41 || $code === 44))) break $b7;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v20; $code = $v21;
+$v14 = $v19;
+break $b6;
+}
+$at = $v17; $code = $v18;
+}
+if (($code === 34 || $code === 39)) {
+$v24 = $at; $v25 = $code;
+$b10: {
+if (($v26 = peg$parseQuoted($at)) === peg$FAILED) break $b10;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($code === 61)) {
+$v29 = $at; $v30 = $code;
+$b11: {
+if (!($code === 61)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b10;
+}
+$at = $v29; $code = $v30;
+}
+$v14 = $v26;
+break $b6;
+}
+$at = $v24; $code = $v25;
+}
+if (($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 34 || $code === 36 || $code === 39 || $code === 45 || $code === 95)) {
+$v34 = $at; $v35 = $code;
+$b12: {
+if (($v36 = peg$skipValueName($at)) === peg$FAILED) break $b12;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b3;
+}
+$at = $v34; $code = $v35;
+}
+$b13: {
+if (($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 40 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) {
+$v37 = $at; $v38 = $code;
+$b14: {
+if (($v31 = peg$parseTupleText($at)) === peg$FAILED) break $b14;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v37; $code = $v38;
+}
+if (($code === 40 || $code === 91 || $code === 123)) {
+$v39 = $at; $v40 = $code;
+$b15: {
+if (($v31 = peg$parseNested($at)) === peg$FAILED) break $b15;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v39; $code = $v40;
+}
+$v41 = $at;
+
+$v31 = (undefined);
+}
+$v14 = $v31;
+}
+$b16: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v42 = $at; $v43 = $code;
+$b17: {
+if (!(($code === 9 || $code === 32))) break $b17;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b16;
+}
+$at = $v42; $code = $v43;
+break;
+}
+$v11 = $v14;
+peg$stack[peg$top++] = $v11;
+$v9++;
+continue $b2;
+}
+$at = $v12; $code = $v13;
+break;
+}
+if ($v9 < 1) { peg$top = $v10; break $b1; }
+$v7 = peg$take($v10);
+$v44 = peg$top;
+$b18: for (;;) {
+if (!(($code === 44))) break;
+$v46 = $at; $v47 = $code;
+$b19: {
+if (!($code === 44)) break $b19;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v48 = peg$parseNamedItem($at)) === peg$FAILED) break $b19;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v45 = $v48;
+peg$stack[peg$top++] = $v45;
+continue $b18;
+}
+$at = $v46; $code = $v47;
+break;
+}
+$v8 = peg$take($v44);
+$v4 = [$v7, $v8];
+break $b0;
+}
+$at = $v5; $code = $v6;
+$v51 = $at;
+
+$v49 = ([]);
+$v53 = peg$top;
+$v52 = 0;
+$b20: for (;;) {
+$v55 = $at; $v56 = $code;
+$b21: {
+if ($v52 > 0) {
+if (!($code === 44)) break $b21;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v54 = peg$parseNamedItem($at)) === peg$FAILED) break $b21;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v54;
+$v52++;
+continue $b20;
+}
+$at = $v55; $code = $v56;
+break;
+}
+$v50 = peg$take($v53);
+$v4 = [$v49, $v50];
+}
+$v57 = (peg$const$layout.ascend());
+if (!$v57) return peg$FAILED;
+if (!($code === 41)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.tuple($v4[0], $v4[1], $v1));
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseNested($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 40)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseTuple($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($v0 = peg$parseBracketed($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$skipValueName($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v0 = $at; $v1 = $code;
+$b1: {
+if (($v2 = peg$skipQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v0; $code = $v1;
+}
+$v3 = 0;
+$b2: for (;;) {
+{ while (($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 36 || $code === 45 || $code === 95)) { $v3++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 36 || $code === 45 || $code === 95))) break;
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!(($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 36 || $code === 45 || $code === 95))) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v3++;
+continue $b2;
+}
+$at = $v4; $code = $v5;
+break;
+}
+if ($v3 < 1) {  return peg$FAILED; }
+}
+if (!($code === 61)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$parseValueName($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v2 = $at; $v3 = $code;
+$b1: {
+if (($v1 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v2; $code = $v3;
+}
+$v7 = $at;
+$v4 = 0;
+$b2: for (;;) {
+{ while (($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 36 || $code === 45 || $code === 95)) { $v4++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 36 || $code === 45 || $code === 95))) break;
+$v5 = $at; $v6 = $code;
+$b3: {
+if (!(($code >= 64 && $code <= 90 || $code >= 97 && $code <= 122 || $code >= 48 && $code <= 57 || $code === 36 || $code === 45 || $code === 95))) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v4++;
+continue $b2;
+}
+$at = $v5; $code = $v6;
+break;
+}
+if ($v4 < 1) {  return peg$FAILED; }
+$v1 = String.prototype.slice.call($input, $v7, $at);
+}
+if (!($code === 61)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
 function peg$parseGiven($at) {
 const $input = peg$input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
@@ -7378,6 +10366,163 @@ $v0 = (undefined);
 peg$currPos = $at;
 return $v0;
 }
+function peg$parseTupleValue($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: {
+if (($code === 34 || $code === 39)) {
+$v1 = $at; $v2 = $code;
+$b1: {
+if (($v0 = peg$parseQuoted($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v1; $code = $v2;
+}
+if (($code >= 48 && $code <= 57 || $code === 45 || $code === 102 || $code === 110 || $code === 116)) {
+$v3 = $at; $v4 = $code;
+$b2: {
+if (($v5 = peg$parseLiteral($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v6 = $at; $v7 = $code;
+$b3: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v8 = $at; $v9 = $code;
+$b4: {
+if (!(($code === 9 || $code === 32))) break $b4;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b3;
+}
+$at = $v8; $code = $v9;
+break;
+}
+if (!(($code === 41 || $code === 44))) break $b2;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v6; $code = $v7;
+$v0 = $v5;
+break $b0;
+}
+$at = $v3; $code = $v4;
+}
+if (($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 40 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) {
+$v10 = $at; $v11 = $code;
+$b5: {
+if (($v0 = peg$parseTupleText($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
+}
+$at = $v10; $code = $v11;
+}
+if (($v0 = peg$parseNested($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseTupleText($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v10 = $at;
+if ((($code >= 39 && $code <= 40 || $code === 34 || $code === 91 || $code === 123))) return peg$FAILED;
+if (($v3 = peg$skipTupleWord($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+if (!(($code === 9 || $code === 32))) break;
+$v4 = $at; $v5 = $code;
+$b1: {
+$v6 = 0;
+$b2: for (;;) {
+{ while (($code === 9 || $code === 32)) { $v6++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v7 = $at; $v8 = $code;
+$b3: {
+if (!(($code === 9 || $code === 32))) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v6++;
+continue $b2;
+}
+$at = $v7; $code = $v8;
+break;
+}
+if ($v6 < 1) {  break $b1; }
+if (($v9 = peg$skipTupleWord($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b0;
+}
+$at = $v4; $code = $v5;
+break;
+}
+$v0 = String.prototype.slice.call($input, $v10, $at);
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseNamedItem($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+if (!(($code === 9 || $code === 32))) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+$v4 = $at;
+if (($v5 = peg$parseValueName($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v6 = (peg$const$layout.countKey($at));
+if (!$v6) return peg$FAILED;
+$b2: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v7 = $at; $v8 = $code;
+$b3: {
+if (!(($code === 9 || $code === 32))) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b2;
+}
+$at = $v7; $code = $v8;
+break;
+}
+$b4: {
+if (($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 40 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) {
+$v10 = $at; $v11 = $code;
+$b5: {
+if (($v9 = peg$parseTupleValue($at)) === peg$FAILED) break $b5;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b4;
+}
+$at = $v10; $code = $v11;
+}
+$v12 = $at;
+
+$v9 = (undefined);
+}
+$v1 = (build.named($v5, $v9, $v4));
+$b6: for (;;) {
+{ while (($code === 9 || $code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v13 = $at; $v14 = $code;
+$b7: {
+if (!(($code === 9 || $code === 32))) break $b7;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b6;
+}
+$at = $v13; $code = $v14;
+break;
+}
+$v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
 function peg$parseSlots($at) {
 const $input = peg$input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66;
@@ -7783,6 +10928,55 @@ $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
+function peg$skipTupleWord($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = 0;
+$b0: for (;;) {
+{ while (($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) { $v0++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 40 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43))) break;
+$v1 = $at; $v2 = $code;
+$b1: {
+$b2: {
+if (($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) {
+$v3 = $at; $v4 = $code;
+$b3: {
+
+if (!(($code >= 45 || $code >= 14 && $code <= 31 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43))) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v3; $code = $v4;
+}
+if (!($code === 40)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b4: for (;;) {
+{ while (($code >= 45 || $code >= 14 && $code <= 39 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 45 || $code >= 14 && $code <= 39 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43))) break;
+$v5 = $at; $v6 = $code;
+$b5: {
+
+if (!(($code >= 45 || $code >= 14 && $code <= 39 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43))) break $b5;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+continue $b4;
+}
+$at = $v5; $code = $v6;
+break;
+}
+if (!($code === 41)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v0++;
+continue $b0;
+}
+$at = $v1; $code = $v2;
+break;
+}
+if ($v0 < 1) {  return peg$FAILED; }
+peg$currPos = $at;
+return null;
+}
 function peg$take(base) {
 const size = peg$top - base, stack = peg$stack;
 peg$top = base;
@@ -7797,6 +10991,8 @@ switch (rule) {
 case "Document": tree = peg$parseDocument(0); break;
 case "StreamLine": tree = peg$parseStreamLine(0); break;
 case "StreamGroup": tree = peg$parseStreamGroup(0); break;
+case "StreamRow": tree = peg$parseStreamRow(0); break;
+case "StreamRun": tree = peg$parseStreamRun(0); break;
 default: throw new Error(`Can't start parsing from rule "${rule}".`);
 }
 return peg$currPos < peg$length ? peg$FAILED : tree;
@@ -7809,8 +11005,8 @@ if ("error" in traced) throw traced.error;
 return traced.value;
 }
 const peg$interpret = peg$runtime.interpreter(() => ({
-names: "Document TextEnd Root WholeValue Entries Entry EntryValue NestedEntries Collection Table KeyedTable Body KeyedBody Rows KeyedRows Row KeyedRow Cell ScalarOrList ListTail RunFields Run KeyedRun SlotRun KeyedSlotRun RunHeader Label RunSections Groups GroupsHeader Group GroupName Total StreamLine StreamGroup Sections SectionStart Section ObjectSection ArraySection KeyedSection ListSection SectionBody KeyedSectionBody Slots KeyedSlots Slot KeyedSlot ListSlot ListItem SlotRecord KeyedSlotRecord SlotCell Given BlankRecord EmptySlot Missing Nothing NoRows Count KeyedCount Fields Field FieldName By ByWord Colon Comma Integer Name TypeName RowKey Scalar Literal True False Null Number Quoted SingleQuote DoubleQuote SingleQuoted DoubleQuoted Escape Unclosed BadEscape ClosingQuote Bracketed InlineArray InlineObject OpenArray OpenObject Member InlineValue CellText LineText InlineText LabelText KeyText NameText TypeText CellWord LineWord InlineWord LabelWord KeyWord NameWord CellEnd RowEnd LabelEnd LineEnd FieldDelimiter RecordDelimiter NestedDelimiter Delimiter FirstRow NextRow RowBreak FirstMargin ChildLine NextSibling Indent Dedent Descend Ascend CountKey SpanLines LineBreak Margin IgnoredLine Ignored RestOfLine Newline End Space _ Gap".split(" "),
-rules: JSON.parse("[[2,0,[0,[],[5,\"﻿\"],[4,129,0,null],118,[3,0,2],1]],[0,[],[1,[0,[],135,132,[4,129,0,null],130],135],133],[1,8,4,3,[2,1,[0,[],[8,[1,[11,[\"[\",\"{\",\"(\",\"'\",\"\\\"\"],false,false],[0,[],69,135,\":\"]]],131]]],[2,2,[0,[],126,[3,0,[1,87,78,[0,[0],73,[7,110]]]]]],[2,4,[0,[],123,[3,0,[4,5,0,null,120]],124,[9,3,true]]],[2,5,[0,[],[3,0,69],125,135,[3,1,[1,8,[0,[2],\":\",135,[1,6,7]]]]]],[2,2,[3,0,[1,87,78,[0,[0],73,[7,110]],95]]],[1,[2,7,[0,[],121,[3,0,[5,4]],122,[9,6,true]]],[2,8,[0,[],[7,110],[8,119]]]],[1,9,10,28],[2,9,[0,[],[3,0,59],135,[3,1,61],[3,2,11]]],[2,10,[0,[],[3,0,60],135,[3,1,61],[3,2,12]]],[1,[2,11,[0,[],66,[3,0,13],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,21,0,null,120],27,122]]]]]],[1,[2,11,[0,[],66,[3,0,14],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,22,0,null,120],27,122]]]]]],[1,[0,[1],115,[4,15,1,null,116]],58],[1,[0,[1],115,[4,16,1,null,116]],58],[1,53,54,[2,13,[0,[],[8,\"=\"],[3,0,[4,17,1,null,111]]]]],[2,14,[0,[],[3,0,71],135,[3,1,[4,[0,[1],111,17],0,null]]]],[0,[1],135,[1,56,18,87,57],135],[2,15,[0,[],[3,0,72],135,[3,1,[5,19]]]],[4,[0,[2],113,135,72,135],1,null],[0,[3],135,64,135,[4,63,1,null,67],66],[2,16,[0,[],[3,0,25],[3,1,13]]],[2,16,[0,[],[3,0,25],[3,1,14]]],[2,16,[0,[],[3,0,25],[3,1,44]]],[2,16,[0,[],[3,0,25],[3,1,45]]],[2,17,[0,[],[8,36],[3,0,[4,26,1,null,67]],135,[3,1,59],66]],[1,78,[2,18,[0,[],[13,\"missingValue\"],[7,109]]],[0,[0],73,[7,109]],97,57],[0,[1],123,[4,[0,[1],120,37],0,null],124],[2,19,[0,[],\"(\",135,[3,0,29],135,\")\",135,\"[\",135,[3,1,[5,68]],135,\"]\",66,[3,2,[5,[0,[1,2],121,[4,30,0,null,120],[5,[0,[1],[5,120],32]],122]]]]],[1,[2,20,[0,[],[3,0,[5,[0,[0],70,135]]],64,135,[3,1,63]]],[2,21,[3,2,[4,70,0,null,67]]]],[1,[2,22,[0,[],[3,0,[5,31]],135,[3,1,61],135,[3,2,59],[3,3,11]]],[2,23,[0,[],[8,\"[\"],131]]],[2,24,[3,0,[1,78,[0,[0],73,[7,[0,[],135,\"(\"]]],[0,[1],[8,\".\"],99]]]],[2,25,[3,0,59]],[1,[2,26,[0,[],130,133]],[0,[0],128,131]],[0,[1],118,[1,30,32],1],[1,[0,[3],[7,[0,[],119,36]],121,123,[4,37,0,null,120],124,122],58],[0,[],\".\",69,135,[11,[\"(\",\"[\",\"{\",\":\"],false,false]],[2,27,[0,[],\".\",[3,0,69],135,[3,1,[1,38,39,40,41]]]],[2,28,[0,[],[3,0,61],135,[3,1,59],[3,2,42]]],[2,29,[0,[],[3,0,59],135,[3,1,61],[3,2,42]]],[2,30,[0,[],[3,0,60],135,[3,1,61],[3,2,43]]],[2,31,[0,[],\":\",[3,0,[1,[0,[1],115,[4,48,1,null,116]],58]]]],[1,[2,11,[0,[],66,[3,0,44],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,23,0,null,120],27,122]]]]]],[1,[2,11,[0,[],66,[3,0,45],[3,1,35]]],[2,12,[0,[],[3,2,20],[3,3,[5,[0,[1,2],121,[4,24,0,null,120],27,122]]]]]],[1,[0,[1],115,[4,46,1,null,116]],58],[1,[0,[1],115,[4,47,1,null,116]],58],[1,55,53,[4,50,1,null,[0,[],113,135]]],[1,55,53,[4,51,1,null,[0,[],113,135]]],[1,55,53,[2,32,[0,[],[8,\"=\"],[3,0,[4,[0,[0],49,135],1,null,[0,[],113,135]]]]]],[1,72,[2,33,[11,[\"[\",\"{\"],false,false]]],[1,[2,34,[0,[],\"~\",135,[7,[1,113,108]]]],[2,13,[0,[],[8,\"=\"],[3,0,[4,52,1,null,111]]]]],[2,14,[0,[],[3,0,71],135,[3,1,[4,[0,[1],111,52],0,null]]]],[0,[1],135,[1,[2,18,[0,[],[13,\"missingValue\"],[7,107]]],72,87,57],135],[2,2,[0,[],\"=\",135,[3,0,[1,72,87]],135]],[2,34,[0,[],\"~\",135,[7,108]]],[2,18,[0,[],[5,[1,\"=\",[13,\"missingValue\"]]],135,[7,108]]],[2,18,[0,[],[13,\"missingValue\"],135,[7,[1,111,108]]]],[2,18,\"\"],[2,35,\"\"],[0,[2],\"[\",135,68,135,\"]\"],[0,[2],\"{\",135,68,135,\"}\"],[0,[2],\"(\",135,[4,62,0,null,67],135,\")\"],[2,36,[0,[],[3,0,[5,\".\"]],[3,1,69],125]],[2,37,[3,0,69]],[0,[],65,[7,[1,134,[11,[\"'\",\"\\\"\"],false,false]]]],\"by\",[0,[],135,\":\"],[0,[],135,[1,111,\",\"],135],[10,\"a count\",[2,38,[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[1,78,99],[1,78,100],[1,78,[0,[1],[8,[1,\"=\",[0,[],\"~\",107]]],94]],[1,78,[0,[0],73,[7,107]],94],[10,\"a value\",[1,77,[2,39,74],[2,40,75],[2,26,76]]],\"true\",\"false\",\"null\",[2,41,[0,[],[5,\"-\"],[1,\"0\",[0,[],[11,[[\"1\",\"9\"]],false,false],[4,[11,[[\"0\",\"9\"]],false,false],0,null]]],[5,[0,[],\".\",[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[5,[0,[],[11,[\"e\",\"E\"],false,false],[5,[11,[\"+\",\"-\"],false,false]],[4,[11,[[\"0\",\"9\"]],false,false],1,null]]]]],[1,[2,42,[0,[],79,[3,0,[6,81]],[1,[0,[],[7,\"'\"],[12]],84]]],[2,43,[0,[],80,[3,1,[6,82]],[1,[0,[],[7,\"\\\"\"],[12]],84]]]],[10,\"a value\",\"'\"],[10,\"a value\",\"\\\"\"],[10,\"text\",[4,[1,[11,[\"'\",\"\\\\\",\"\\r\",\"\\n\"],true,false],\"''\",83],0,null]],[10,\"text\",[4,[1,[11,[\"\\\"\",\"\\\\\",\"\\r\",\"\\n\"],true,false],\"\\\"\\\"\",83],0,null]],[0,[],\"\\\\\",[1,[11,[\"'\",\"\\\"\",\"\\\\\",\"/\",\"b\",\"f\",\"n\",\"r\",\"t\"],false,false],[0,[],\"u\",[4,[11,[[\"0\",\"9\"],[\"a\",\"f\"],[\"A\",\"F\"]],false,false],null,4]]]],[1,[0,[],[7,\"\\\\\"],85],86],[10,\"an escape (\\\\n, \\\\t, \\\\\\\\, \\\\', \\\\\\\", \\\\uXXXX)\",[9,40,true]],[10,\"a closing quote\",[9,40,true]],[1,88,89],[2,44,[0,[],90,123,136,[3,0,[4,[0,[0],93,136],0,null,[0,[],\",\",136]]],124,\"]\"]],[2,45,[0,[],91,123,136,[3,0,[4,[0,[0],92,136],0,null,[0,[],\",\",136]]],124,\"}\"]],[10,\"a value\",\"[\"],[10,\"a value\",\"{\"],[2,46,[0,[],[3,0,[1,78,98]],125,136,\":\",136,[3,1,93]]],[1,78,[0,[0],73,[7,[0,[],[4,[11,[\" \",\"\\t\"],false,false],0,null],[1,[11,[\",\",\"]\",\"}\",\"\\r\",\"\\n\"],false,false],[8,[12]]]]]],96,87],[10,\"a value\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],101,[4,[0,[],[4,134,1,null],101],0,null]]]],[10,\"a value\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],102,[4,[0,[],[4,[11,[\" \",\"\\t\"],false,false],1,null],102],0,null]]]],[10,\"a value\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],103,[4,[0,[],[4,[11,[\" \",\"\\t\"],false,false],1,null],103],0,null]]]],[10,\"a label\",[6,[0,[],[8,[11,[\"{\",\"'\",\"\\\"\"],false,false]],104,[4,[0,[],[4,134,1,null],104],0,null]]]],[10,\"a key\",[6,[0,[],[8,[11,[\"[\",\"{\",\"'\",\"\\\"\"],false,false]],105,[4,[0,[],[4,[11,[\" \",\"\\t\"],false,false],1,null],105],0,null]]]],[10,\"a name\",[6,[0,[],[8,[11,[\"'\",\"\\\"\"],false,false]],106,[4,[0,[],[4,134,1,null],106],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,[11,[\"'\",\"\\\"\"],false,false],64]],106,[4,[0,[],[4,134,1,null],[8,64],106],0,null]]]],[4,[0,[],[8,114],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\"]\",\"}\"],true,false],1,null],[4,[0,[],[8,111],[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\"[\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\"]\",\"}\",\":\"],true,false],1,null],[4,[0,[],[8,114],[11,[\" \",\"\\t\",\"\\r\",\"\\n\",\",\",\":\",\"(\",\")\",\"[\",\"]\",\"{\",\"}\"],true,false]],1,null],[0,[],135,[1,114,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[1,112,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]],[0,[],135,[1,111,[11,[\",\",\"[\"],false,false]]],[0,[],135,[1,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[13,\"fieldDelimiter\"],[13,\"recordDelimiter\"],[13,\"nestedDelimiter\"],[1,111,112,113],[1,[0,[],135,[8,110]],117],[1,[0,[],112,135],117],[0,[],119,[8,36]],[0,[],[3,0,128],[9,47,true]],[0,[],[3,0,127],[9,48,true]],[0,[],[3,0,127],[9,49,true]],[0,[],[3,0,127],[9,50,true]],[9,51,true],[9,52,true],[9,53,true],[9,54,true],[9,55,true],[0,[4],135,132,[4,129,0,null],[8,[0,[],130,[8,[12]]]],128],[2,56,135],[10,\"a blank line\",[0,[],130,132]],[10,\"a blank line\",135],[10,\"text\",[4,[11,[\"\\r\",\"\\n\"],true,false],0,null]],[10,\"a line break\",[1,\"\\r\\n\",[11,[\"\\r\",\"\\n\"],false,false]]],[10,\"the end of the text\",[8,[12]]],[1,\" \",[0,[],[8,114],\"\\t\"]],[10,\"spaces\",[4,134,0,null]],[10,\"spaces\",[4,[1,[11,[\" \",\"\\t\"],false,false],[0,[],[11,[\"\\r\",\"\\n\"],false,false],[9,57,true]]],0,null]]]"),
+names: "Document TextEnd Root WholeValue Entries Entry EntryValue NestedEntries Collection Table KeyedTable Body KeyedBody Rows KeyedRows Row KeyedRow Cell ScalarOrList ListTail OfTable OfHeader OfFields OfField OfBody KeyedOfBody OfRows OfRun KeyedOfRun FirstOfRow OfRow KeyedOfRow OfCell NamedCell OfValue Tuple TupleCell NamedItem TupleValue Nested ValueName OfMissing OfCellEnd TupleCellEnd RunFields Run KeyedRun SlotRun KeyedSlotRun RunHeader Label RunSections Groups GroupMembers GroupsHeader Group GroupName Total StreamLine StreamGroup StreamRow StreamRun Sections SectionStart Section ObjectSection ArraySection KeyedSection ListSection SectionBody KeyedSectionBody Slots KeyedSlots Slot KeyedSlot ListSlot ListItem SlotRecord KeyedSlotRecord SlotCell Given BlankRecord EmptySlot Missing Nothing NoRows Count KeyedCount EmptyCount EmptyKeyedCount AnyCount Fields Field FieldName By Colon Comma Integer Name TypeName RowKey Scalar Literal Number Quoted SingleQuote DoubleQuote SingleQuoted DoubleQuoted Escape Unclosed BadEscape ClosingQuote Bracketed InlineArray InlineObject Member InlineValue CellText LineText InlineText OfText TupleText LabelText KeyText NameText OfNameText TypeText CellWord LineWord InlineWord OfCellWord TupleWord LabelWord KeyWord NameWord OfNameWord QuoteMark ValueStart ItemStop TupleStop NameStop CellEnd RowEnd LabelEnd LineEnd True False Null ByWord OfWord SectionMark GivenMark BlankMark OptionalMark NamedMark ColonMark NameComma CountOpen CountClose KeyedCountOpen KeyedCountClose FieldsOpen FieldsClose OpenArray OpenObject OpenTuple CloseArray CloseObject CloseTuple ItemComma MemberColon Apostrophe QuotationMark FieldDelimiter RecordDelimiter NestedDelimiter Delimiter FirstRow NextRow RowBreak FirstMargin ChildLine NextSibling Indent Dedent Descend Ascend CountKey SpanLines EnterOfTable LeaveOfTable InOfTable LineBreak Margin IgnoredLine Ignored RestOfLine Newline End Space Blank _ Blanks Gap".split(" "),
+rules: JSON.parse("[[2,0,[0,[],[5,\"﻿\"],[4,195,0,null],181,[3,0,2],1]],[0,[],[1,[0,[],202,198,[4,195,0,null],196],202],199],[1,8,4,3,[2,1,[0,[],[8,[1,138,162,158,160,[0,[],98,202,[1,156,[0,[],90,202,150]]]]],197]]],[2,2,[0,[],189,[3,0,[1,113,104,[0,[0],102,[7,145]]]]]],[2,4,[0,[],186,[3,0,[4,5,0,null,183]],187,[9,3,true]]],[2,5,[0,[],[3,0,98],188,202,[3,1,[1,8,[0,[2],156,202,[1,6,7]]]]]],[2,2,[3,0,[1,113,104,[0,[0],102,[7,145]],119]]],[1,[2,7,[0,[],184,[3,0,[5,4]],185,[9,6,true]]],[2,8,[0,[],[7,145],[8,182]]]],[1,9,10,52,20],[2,9,[0,[],[3,0,86],202,[3,1,91],[3,2,11]]],[2,10,[0,[],[3,0,87],202,[3,1,91],[3,2,12]]],[1,[2,11,[0,[],95,[3,0,13],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,45,0,null,183],51,185]]]]]],[1,[2,11,[0,[],95,[3,0,14],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,46,0,null,183],51,185]]]]]],[1,[0,[1],178,[4,15,1,null,179]],85],[1,[0,[1],178,[4,16,1,null,179]],85],[1,80,81,[2,13,[0,[],[8,152],[3,0,[4,17,1,null,174]]]]],[2,14,[0,[],[3,0,100],202,[3,1,[4,[0,[1],174,17],0,null]]]],[0,[1],202,[1,83,18,113,84],202],[2,15,[0,[],[3,0,101],202,[3,1,[5,19]]]],[4,[0,[2],176,202,101,202],1,null],[1,[2,16,[0,[],[3,0,[1,86,88]],[3,1,21],[3,2,24],191]],[2,17,[0,[],[3,3,[1,87,89]],[3,4,21],[3,5,25],191]]],[0,[4],202,150,202,190,22],[0,[3],162,186,202,[4,23,0,null,96],202,187,163],[2,19,[0,[],[3,0,[1,104,126]],188,202,[3,1,[5,[0,[0],154,202]]],[3,2,[5,[0,[0],22,202]]],[3,3,[1,[0,[3],[9,18,true],155,[4,201,0,null],38],84]]]],[1,[2,20,[0,[],95,[3,0,26]]],[2,21,[0,[],[3,1,44],[3,2,[5,[0,[1,2],184,[4,27,0,null,183],85,185]]]]]],[1,[2,20,[0,[],95,[3,0,[4,[0,[1],182,31],0,null]]]],[2,21,[0,[],[3,1,44],[3,2,[5,[0,[1,2],184,[4,28,0,null,183],85,185]]]]]],[4,[0,[1],182,30],0,null],[2,22,[0,[],[3,0,49],[3,1,[1,[0,[1],29,[4,30,1,null,182]],85]]]],[2,22,[0,[],[3,0,49],[3,1,[1,[0,[1],29,[4,31,1,null,182]],85]]]],[1,[0,[],202,[8,145]],182],[1,[2,2,[0,[],152,202,[3,0,34],202]],[2,23,[0,[],153,202,[7,145]]],[2,24,[0,[],[8,152],[3,1,[4,32,1,null,174]],[3,2,[4,[0,[1],174,33],0,null]]]],[2,25,[3,3,[4,33,1,null,174]]]],[2,26,[0,[],[3,0,[1,104,[0,[1],[8,[1,152,[0,[],153,42]]],121]]],202,[3,1,[4,[0,[1],174,32],0,null]],[3,2,[4,[0,[1],174,33],0,null]]]],[0,[1],202,[1,41,[0,[0],102,[7,42]],[0,[0],104,[8,155]],[0,[1],[8,40],[1,121,39,84]]],202],[0,[1],202,[2,27,[0,[],[3,0,40],188,202,[3,1,[1,34,84]]]],202],[1,104,[0,[0],102,[7,42]],121,39],[2,28,[0,[],166,188,186,[3,0,[1,[0,[0,1],[4,36,1,null,170],[4,[0,[1],170,37],0,null]],[0,[0,1],85,[4,37,0,null,170]]]],187,169]],[0,[1],203,[1,[0,[0],102,[7,43]],[0,[0],104,[8,155]],[0,[1],[8,40],[1,122,39,84]]],203],[0,[1],203,[2,27,[0,[],[3,0,40],188,203,[3,1,[1,38,84]]]],203],[1,104,[0,[0],102,[7,43]],122,39],[1,35,113],[10,\"name=value (cells come before named values)\",[0,[0],[1,104,[6,[4,[11,[[\"A\",\"Z\"],[\"a\",\"z\"],[\"0\",\"9\"],\"_\",\"$\",\"@\",\"-\"],false,false],1,null]]],155]],[2,29,[0,[],[13,\"missingValue\"],[7,42]]],[0,[],202,[1,174,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[0,[],203,[1,170,157,169,163]],[0,[3],202,94,202,[4,93,1,null,96],95],[2,22,[0,[],[3,0,49],[3,1,13]]],[2,22,[0,[],[3,0,49],[3,1,14]]],[2,22,[0,[],[3,0,49],[3,1,71]]],[2,22,[0,[],[3,0,49],[3,1,72]]],[2,30,[0,[],[8,63],[3,0,[4,50,1,null,96]],202,[3,1,86],95]],[1,104,[2,29,[0,[],[13,\"missingValue\"],[7,144]]],[0,[0],102,[7,144]],123,84],[0,[1],186,[4,[0,[1],183,64],0,null],187],[2,31,[0,[],162,202,[3,0,54],202,163,202,[3,1,[1,88,86]],95,[3,2,[5,[0,[1],184,53,185]]]]],[1,[0,[0,1],[4,55,1,null,183],[5,[0,[1],183,57]]],[0,[0,1],85,[5,57]]],[1,[2,32,[0,[],[3,0,[5,[0,[0],99,202]]],94,202,[3,1,93]]],[2,33,[3,2,[4,99,0,null,96]]]],[1,[2,34,[0,[],[3,0,[5,56]],202,[3,1,91],202,[3,2,86],[3,3,11]]],[2,35,[0,[],[8,158],197]]],[2,36,[3,0,[1,104,[0,[0],102,[7,[0,[],202,162]]],[0,[1],[8,151],125]]]],[2,37,[3,0,86]],[1,[2,38,[0,[],196,199]],[0,[0],194,197]],[0,[1],181,[1,55,57],1],[0,[2],194,190,30,1],[0,[2],181,190,27,1],[1,[0,[3],[7,[0,[],182,63]],184,186,[4,64,0,null,183],187,185],85],[0,[],151,98,202,[1,162,158,160,156]],[2,39,[0,[],151,[3,0,98],202,[3,1,[1,65,66,67,68]]]],[2,40,[0,[],[3,0,91],202,[3,1,86],[3,2,69]]],[2,41,[0,[],[3,0,86],202,[3,1,91],[3,2,69]]],[2,42,[0,[],[3,0,87],202,[3,1,91],[3,2,70]]],[2,43,[0,[],156,[3,0,[1,[0,[1],178,[4,75,1,null,179]],85]]]],[1,[2,11,[0,[],95,[3,0,71],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,47,0,null,183],51,185]]]]]],[1,[2,11,[0,[],95,[3,0,72],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,48,0,null,183],51,185]]]]]],[1,[0,[1],178,[4,73,1,null,179]],85],[1,[0,[1],178,[4,74,1,null,179]],85],[1,82,80,[4,77,1,null,[0,[],176,202]]],[1,82,80,[4,78,1,null,[0,[],176,202]]],[1,82,80,[2,44,[0,[],[8,152],[3,0,[4,[0,[0],76,202],1,null,[0,[],176,202]]]]]],[1,101,[2,45,[1,164,165]]],[1,[2,46,[0,[],153,202,[7,[1,176,143]]]],[2,13,[0,[],[8,152],[3,0,[4,79,1,null,174]]]]],[2,14,[0,[],[3,0,100],202,[3,1,[4,[0,[1],174,79],0,null]]]],[0,[1],202,[1,[2,29,[0,[],[13,\"missingValue\"],[7,142]]],101,113,84],202],[2,2,[0,[],152,202,[3,0,[1,101,113]],202]],[2,46,[0,[],153,202,[7,143]]],[2,29,[0,[],[5,[1,152,[13,\"missingValue\"]]],202,[7,143]]],[2,29,[0,[],[13,\"missingValue\"],202,[7,[1,174,143]]]],[2,29,\"\"],[2,47,\"\"],[0,[2],158,202,97,202,159],[0,[2],160,202,97,202,161],[2,38,[0,[],158,202,159]],[2,38,[0,[],160,202,161]],[1,86,87,88,89],[0,[2],162,202,[4,92,0,null,96],202,163],[2,48,[0,[],[3,0,[5,151]],[3,1,98],188]],[2,49,[3,0,98]],[0,[],149,[7,[1,200,137]]],[0,[],202,156],[0,[],202,[1,174,157],202],[10,\"a count\",[2,50,[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[1,104,125],[1,104,127],[1,104,[0,[1],[8,[1,152,[0,[],153,142]]],118]],[1,104,[0,[0],102,[7,142]],118],[10,\"a value\",[1,103,[2,51,146],[2,52,147],[2,38,148]]],[2,53,[0,[],[5,\"-\"],[1,\"0\",[0,[],[11,[[\"1\",\"9\"]],false,false],[4,[11,[[\"0\",\"9\"]],false,false],0,null]]],[5,[0,[],\".\",[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[5,[0,[],[11,[\"e\",\"E\"],false,false],[5,[11,[\"+\",\"-\"],false,false]],[4,[11,[[\"0\",\"9\"]],false,false],1,null]]]]],[1,[2,54,[0,[],105,[3,0,[6,107]],[3,1,[1,[0,[1],[7,172],172],110]]]],[2,55,[0,[],106,[3,2,[6,108]],[3,3,[1,[0,[1],[7,173],173],110]]]]],[10,\"a value\",172],[10,\"a value\",173],[10,\"text\",[4,[1,[0,[],[8,172],[11,[\"\\\\\",\"\\r\",\"\\n\"],true,false]],[0,[],172,172],109],0,null]],[10,\"text\",[4,[1,[0,[],[8,173],[11,[\"\\\\\",\"\\r\",\"\\n\"],true,false]],[0,[],173,173],109],0,null]],[0,[],\"\\\\\",[1,[11,[\"'\",\"\\\"\",\"\\\\\",\"/\",\"b\",\"f\",\"n\",\"r\",\"t\"],false,false],[0,[],\"u\",[4,[11,[[\"0\",\"9\"],[\"a\",\"f\"],[\"A\",\"F\"]],false,false],null,4]]]],[1,[0,[],[7,\"\\\\\"],111],112],[10,\"an escape (\\\\n, \\\\t, \\\\\\\\, \\\\', \\\\\\\", \\\\uXXXX)\",[9,52,true]],[10,\"a closing quote\",[9,52,true]],[1,114,115],[2,56,[0,[],164,186,204,[3,0,[4,[0,[0],117,204],0,null,[0,[],170,204]]],187,167]],[2,57,[0,[],165,186,204,[3,0,[4,[0,[0],116,204],0,null,[0,[],170,204]]],187,168]],[2,58,[0,[],[3,0,[1,104,124]],188,204,171,204,[3,1,117]]],[1,104,[0,[0],102,[7,[0,[],[4,201,0,null],[1,139,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]]]],[0,[1],[8,[0,[],166,192]],120],[0,[2],[7,166],192,35],113],[10,\"a value\",[6,[0,[],[8,138],128,[4,[0,[],[4,200,1,null],128],0,null]]]],[10,\"a value\",[6,[0,[],[8,138],129,[4,[0,[],[4,201,1,null],129],0,null]]]],[10,\"a value\",[6,[0,[],[8,138],130,[4,[0,[],[4,201,1,null],130],0,null]]]],[10,\"a value\",[6,[0,[],[8,[1,138,166]],131,[4,[0,[],[4,200,1,null],131],0,null]]]],[10,\"a value\",[6,[0,[],[8,[1,138,166]],132,[4,[0,[],[4,201,1,null],132],0,null]]]],[10,\"a label\",[6,[0,[],[8,[1,165,137]],133,[4,[0,[],[4,200,1,null],133],0,null]]]],[10,\"a key\",[6,[0,[],[8,138],134,[4,[0,[],[4,201,1,null],134],0,null]]]],[10,\"a name\",[6,[0,[],[8,137],135,[4,[0,[],[4,200,1,null],135],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,137,151]],136,[4,[0,[],[4,200,1,null],136],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,137,94]],135,[4,[0,[],[4,200,1,null],[8,94],135],0,null]]]],[4,[0,[],[8,177],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false],1,null],[4,[0,[],[8,139],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,174],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[1,[0,[],[8,140],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],[0,[],166,[4,[0,[],[8,140],[11,[\"\\r\",\"\\n\"],true,false]],0,null],169]],1,null],[4,[0,[],[8,174],[8,[1,157,158]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,[1,139,171]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,177],[8,141],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,177],[8,[1,141,154,155]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[1,172,173],[1,164,165,137],[1,170,167,168],[1,170,157,166,169,163],[1,157,156,162,163,158,159,160,161,164,167,165,168],[0,[],202,[1,177,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[1,175,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]],[0,[],202,[1,174,157,158]],[0,[],202,[1,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],\"true\",\"false\",\"null\",\"by\",\"of\",\".\",\"=\",\"~\",\"?\",\"=\",\":\",\",\",\"[\",\"]\",\"{\",\"}\",\"(\",\")\",[10,\"a value\",\"[\"],[10,\"a value\",\"{\"],[10,\"a value\",\"(\"],\"]\",\"}\",\")\",\",\",\":\",\"'\",\"\\\"\",[13,\"fieldDelimiter\"],[13,\"recordDelimiter\"],[13,\"nestedDelimiter\"],[1,174,175,176],[1,[0,[],202,[8,145]],180],[1,[0,[],175,202],180],[0,[],182,[8,63]],[0,[],[3,0,194],[9,59,true]],[0,[],[3,0,193],[9,60,true]],[0,[],[3,0,193],[9,61,true]],[0,[],[3,0,193],[9,62,true]],[9,63,true],[9,64,true],[9,65,true],[9,66,true],[9,67,true],[9,68,true],[9,69,true],[9,70,true],[0,[4],202,198,[4,195,0,null],[8,[0,[],196,[8,[12]]]],194],[2,71,202],[10,\"a blank line\",[0,[],196,198]],[10,\"a blank line\",202],[10,\"text\",[4,[11,[\"\\r\",\"\\n\"],true,false],0,null]],[10,\"a line break\",[1,\"\\r\\n\",[11,[\"\\r\",\"\\n\"],false,false]]],[10,\"the end of the text\",[8,[12]]],[1,\" \",[0,[],[8,177],\"\\t\"]],[11,[\" \",\"\\t\"],false,false],[10,\"spaces\",[4,200,0,null]],[10,\"spaces\",[4,201,0,null]],[10,\"spaces\",[4,[1,201,[0,[],[11,[\"\\r\",\"\\n\"],false,false],[9,72,true]]],0,null]]]"),
 blocks: [
 ($labels, $start, $end) => (build.document(peg$input, $labels[0])),
 ($labels, $start, $end) => void (build.missingRoot(peg$input.slice($start, $end), $start)),
@@ -7828,9 +11024,21 @@ blocks: [
 ($labels, $start, $end) => (build.row($labels[0], $start)),
 ($labels, $start, $end) => (build.keyedRow($labels[0], $labels[1], $start)),
 ($labels, $start, $end) => (build.scalarOrList($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (build.records("ofTable", $labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.records("keyedOfTable", $labels[3], $labels[4], $labels[5], $start)),
+($labels, $start, $end) => ($labels[1] === null),
+($labels, $start, $end) => (build.ofField($labels[0], $labels[1] !== null, $labels[2], $labels[3], $start)),
+($labels, $start, $end) => (build.body($labels[0], [])),
+($labels, $start, $end) => (build.runs($labels[1], $labels[2])),
 ($labels, $start, $end) => (build.run($labels[0], $labels[1])),
-($labels, $start, $end) => (build.runHeader($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (build.tuple([], [], $start)),
+($labels, $start, $end) => (build.tuple($labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.tuple([], $labels[3], $start)),
+($labels, $start, $end) => (build.keyedTuple($labels[0], $labels[1], $labels[2], $start)),
+($labels, $start, $end) => (build.named($labels[0], $labels[1], $start)),
+($labels, $start, $end) => (build.tuple($labels[0][0], $labels[0][1], $start)),
 ($labels, $start, $end) => (undefined),
+($labels, $start, $end) => (build.runHeader($labels[0], $labels[1], $start)),
 ($labels, $start, $end) => (build.groups($labels[0], $labels[1], $labels[2], $start)),
 ($labels, $start, $end) => (build.groupsHeader($labels[0] === null ? [] : [$labels[0]], $labels[1])),
 ($labels, $start, $end) => (build.groupsHeader($labels[2], null)),
@@ -7854,8 +11062,8 @@ blocks: [
 ($labels, $start, $end) => (true),
 ($labels, $start, $end) => (false),
 ($labels, $start, $end) => (build.number(peg$input, ({ source: peg$scope.source, start: $start, end: $end }))),
-($labels, $start, $end) => (build.string($labels[0], "'")),
-($labels, $start, $end) => (build.string($labels[1], '"')),
+($labels, $start, $end) => (build.string($labels[0], $labels[1])),
+($labels, $start, $end) => (build.string($labels[2], $labels[3])),
 ($labels, $start, $end) => (build.inlineArray($labels[0], $start)),
 ($labels, $start, $end) => (build.inlineObject($labels[0], $start)),
 ($labels, $start, $end) => (build.member($labels[0], $labels[1], $start)),
@@ -7868,6 +11076,9 @@ blocks: [
 ($labels, $start, $end) => (peg$const$layout.ascend()),
 ($labels, $start, $end) => (peg$const$layout.countKey($start)),
 ($labels, $start, $end) => (peg$const$layout.spanLines()),
+($labels, $start, $end) => (peg$const$layout.allowTuples(true)),
+($labels, $start, $end) => (peg$const$layout.allowTuples(false)),
+($labels, $start, $end) => (peg$const$layout.allowsTuples),
 ($labels, $start, $end) => (({ source: peg$scope.source, start: $start, end: $end }).end - $start),
 ($labels, $start, $end) => (peg$const$layout.spansLines)
 ]

@@ -21,6 +21,16 @@ export const COST = {
   entry: 1.6,
   /** The `=` before a value in a row or slot. */
   given: 0.6,
+  /** ` of ` in a header. */
+  of: 2,
+  /** A line break and a margin, less the record delimiter that they replace; before a word, nothing. */
+  line: 1,
+  /** An empty cell in an `of` table. */
+  emptyInTuple: 0.3,
+  /** `name=`, beyond `key:`. */
+  named: 0.2,
+  quotes: 1,
+  brackets: 1,
 } as const;
 
 const LETTERS_PER_TOKEN = 7;

@@ -40,24 +40,31 @@ export function followsOrder({ keys }: Shape, positions: ReadonlyMap<string, num
   return true;
 }
 
-/** Each trial sorts all the keys again, so only this many are made. */
-const MOST_TRIALS = 24;
+/** The search for contradictions may take this many steps for each key of each shape, which keeps it linear. */
+const STEPS_PER_KEY = 200;
 
 /** The shapes, taken in turn, that do not contradict those taken before them. */
 function agreeing(shapes: readonly Shape[]): Shape[] {
-  const taken: Shape[] = [];
-  let positions = new Map<string, number>();
-  let trials = 0;
-  for (const shape of shapes) {
-    if (!followsOrder(shape, positions)) {
-      if (++trials > MOST_TRIALS) continue;
-      const tried = positionsOf(sortKeys([...taken, shape]));
-      if (![shape, ...taken].every((one) => followsOrder(one, tried))) continue;
-      positions = tried;
+  const before = new Map<string, Set<string>>();
+  let steps = shapes.reduce((total, { keys }) => total + keys.length * STEPS_PER_KEY, 0);
+  return shapes.filter(({ keys }) => {
+    // Everything that must come before the keys so far. A later key among them is a contradiction.
+    const earlier = new Set<string>();
+    for (const key of keys) {
+      if (earlier.has(key) || steps < 0) return false;
+      for (const pending = [key]; pending.length > 0;) {
+        const next = pending.pop()!;
+        if (earlier.has(next)) continue;
+        earlier.add(next);
+        for (const other of before.get(next) ?? []) pending.push(other);
+        steps -= before.get(next)?.size ?? 0;
+      }
     }
-    taken.push(shape);
-  }
-  return taken;
+    keys
+      .slice(1)
+      .forEach((key, index) => before.set(key, (before.get(key) ?? new Set<string>()).add(keys[index]!)));
+    return true;
+  });
 }
 
 /** Adds the keys that `order` lacks, each after the key that comes before it in its shape. */

@@ -7,7 +7,7 @@ export function scalarNode(value: Primitive): Scalar {
   return typeof value === "bigint" ? { kind: "number", offset: 0, text: `${value}` } : value;
 }
 
-function inlineNode(value: Value): Inline {
+export function inlineNode(value: Value): Inline {
   if (isPrimitive(value)) return scalarNode(value);
   if (Array.isArray(value)) return build.inlineArray(value.map(inlineNode), 0);
   return build.inlineObject(

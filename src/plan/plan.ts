@@ -16,12 +16,16 @@ export interface LayoutOptions {
   reorder: boolean;
   /** The most elements under one header. */
   blockSize: number;
+  /** Whether that is the caller's own choice. */
+  hasBlockSize: boolean;
 }
 
 /** The caller's options, and what the style allows. */
 export interface PlanRules extends LayoutOptions {
   /** When a column of nested values becomes a section. */
   sections: "cheaper" | "always" | "never";
+  /** The most records that may have sections below them. */
+  sectionRows: number;
   /** Whether a cell may hold a list with no brackets. */
   allowsLists: boolean;
   /** Whether the planner picks runs by itself. */

@@ -67,8 +67,9 @@ export function planRecords(survey: Survey, rules: PlanRules, owner: Owner): Pla
   if (saving === undefined) return undefined;
   const grid = makeGrid(survey);
   const sections = new Map<number, Plan<Section>>();
-  for (const [column, key] of grid.keys.entries()) {
-    if (!grid.nested[column] || rules.sections === "never") continue;
+  const maySection = rules.sections !== "never" && grid.rows.length <= rules.sectionRows;
+  for (const [column, key] of maySection ? grid.keys.entries() : []) {
+    if (!grid.nested[column]) continue;
     const section = planSection(
       key,
       grid.rows.map((row) => row[column]),

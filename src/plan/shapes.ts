@@ -1,4 +1,4 @@
-import type { ValueObject } from "../base/values.js";
+import { isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
 
 /** The keys that some records have, in their order. */
 export interface Shape {
@@ -48,4 +48,14 @@ export function keyCounts(shapes: readonly Shape[]): Map<string, number> {
   for (const { keys, records } of shapes)
     for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + records);
   return counts;
+}
+
+/** Whether any of these records has an object in it, at any depth. */
+export function holdsObjects(records: readonly Value[]): boolean {
+  const isOrHolds = (value: Value): boolean =>
+    !isPrimitive(value) && (!Array.isArray(value) || value.some(isOrHolds));
+  for (const record of records) {
+    if (isRecord(record)) for (const key in record) if (isOrHolds(record[key]!)) return true;
+  }
+  return false;
 }

@@ -1,6 +1,6 @@
 // Plans an array as one table, or as groups.
 import { isRecord, type Value, type ValueObject } from "../base/values.js";
-import type { Group, GroupName, Groups, Table } from "../tree/ast.js";
+import type { Group, GroupName, Groups, KeyedTable, Table } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { COST } from "./cost.js";
 import { givenNode } from "./nodes.js";
@@ -105,4 +105,21 @@ export function planArray(
         undefined,
       ),
   };
+}
+
+export function planKeyedTable(
+  rowKeys: string[],
+  found: Survey,
+  rules: PlanRules,
+): Plan<KeyedTable> | undefined {
+  const body = planRecords(found, rules, { inSection: false, runs: true, rowKeys });
+  return (
+    body && {
+      saving: body.saving,
+      build() {
+        const built = body.build();
+        return build.records("keyedTable", rowKeys.length, built.fields, built, 0);
+      },
+    }
+  );
 }

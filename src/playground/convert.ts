@@ -1,6 +1,5 @@
 import { type ParseError, parse as parseJson, printParseErrorCode } from "jsonc-parser";
 import { stringifyJson } from "../base/json.js";
-import { encodeClassic, resolveClassicOptions } from "../codec/hce-encoder.js";
 import { arraysIn, asRecords } from "../csv/document-records.js";
 import { follow, property } from "../csv/paths.js";
 import { toCsv } from "../csv/to-csv.js";
@@ -44,8 +43,7 @@ function csvOf(value: Value): string {
 }
 
 function write(value: Value, { style, dialect, blockSize }: Conversion): string {
-  const options = { ...dialect, blockSize };
-  return style === "classic" ? encodeClassic(value, resolveClassicOptions(options)) : encode(value, options);
+  return encode(value, { ...dialect, style, blockSize });
 }
 
 export function convert(request: Conversion): ConversionResult {

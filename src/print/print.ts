@@ -10,7 +10,8 @@ import { choiceOption, givenOptions } from "../base/options.js";
 import type { Document } from "../tree/ast.js";
 import { treeSubject } from "../tree/check-tree.js";
 import { Printer } from "./printer.js";
-import { isLiteral, type Style } from "./spelling.js";
+import { isLiteral } from "./speller.js";
+import type { Style } from "./spelling.js";
 
 export interface PrintOptions extends DialectOptions {
   /** `"classic"` quotes strings with spaces, writes the `missingValue`, and puts rows below headers. */
@@ -39,6 +40,9 @@ export function resolvePrintOptions(options: DialectOptions, style: Style): Prin
 /** Syntax tree → text. */
 export function print(document: Document, given?: PrintOptions): string {
   const options = givenOptions(given);
-  const settings = resolvePrintOptions(options, choiceOption("style", options.style, ["compact", "classic"]));
+  const settings = resolvePrintOptions(
+    options,
+    choiceOption("style", options.style, ["compact", "rows", "classic"]),
+  );
   return boundary(treeSubject(document), () => new Printer(settings).rootText(document.root));
 }

@@ -1,11 +1,14 @@
 import { isLineBreak, lineEndOf } from "../base/dialect.js";
 import type { Lexicon } from "../base/lexicon.js";
 import { TextBuffer } from "../base/text-buffer.js";
+import { isWord } from "../base/values.js";
 import type * as ast from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { refuseNode } from "../tree/check-tree.js";
-import { isKeyed, isSection, type RecordsNode } from "../tree/records.js";
+import { expansionOf } from "../tree/default-weights.js";
+import { isKeyed, isOfTable, isSection, type RecordsNode } from "../tree/records.js";
 import type { PrintSettings } from "./print.js";
+import { TuplePrinter } from "./tuple-printer.js";
 import { type PrintedItem, Tally, ValuePrinter } from "./value-printer.js";
 
 /** Without a line end after it, `[2]` could be the header `[2](a):` cut short. */
@@ -14,12 +17,12 @@ export const COUNT_ALONE = /^\[\d+\]$/;
 function startsWithWord(item: PrintedItem | undefined): boolean {
   const row = Array.isArray(item) ? item[0] : item;
   const first = row?.kind === "row" ? row.cells[0] : row?.kind === "list" ? row.items[0] : undefined;
-  return typeof first === "string" && /^[A-Za-z]/.test(first);
+  return isWord(first);
 }
 
 /** Prints a tree, or the groups of a stream one at a time. */
 export class Printer {
-  readonly tally: Tally;
+  readonly tally = new Tally();
   private readonly out = new TextBuffer();
   private readonly values: ValuePrinter;
   private readonly lexicon: Lexicon;
@@ -32,8 +35,7 @@ export class Printer {
   constructor(private readonly settings: PrintSettings) {
     const { fieldDelimiter, recordDelimiter, missingValue, lexicon } = settings.dialect;
     const { NameComma, CountOpen } = lexicon;
-    this.values = new ValuePrinter(this.out, settings);
-    this.tally = this.values.tally;
+    this.values = new ValuePrinter(this.out, settings, this.tally);
     this.lexicon = lexicon;
     this.rowALine = isLineBreak(recordDelimiter);
     this.lineEnd = lineEndOf(settings.dialect);
@@ -93,6 +95,7 @@ export class Printer {
       out.add(lexicon.ColonMark);
       this.groupLines(node, depth + 1);
     } else if (node.kind === "table" || node.kind === "keyedTable") this.records(node, depth);
+    else if (isOfTable(node)) this.ofTable(node, depth + 1);
     else refuseNode(node);
   }
 
@@ -138,7 +141,7 @@ export class Printer {
     this.names(node.fields);
     out.add(lexicon.FieldsClose);
     if (isCountLast) this.count(node.count);
-    const rowsOnHeaderLine = this.settings.style === "compact" && isSection(node);
+    const rowsOnHeaderLine = this.settings.style !== "classic" && isSection(node);
     this.body(node, depth + 1, (start, end, inRun) => {
       const items = inRun ? node.rows.slice(start, end) : node.rows;
       this.rows(items, keyed, depth + (inRun ? 2 : 1), inRun ? !this.missingSpansLabels : rowsOnHeaderLine);
@@ -147,6 +150,23 @@ export class Printer {
     tally.descend();
     for (const section of node.sections) this.section(section, depth + 1);
     tally.depth--;
+  }
+
+  private ofTable(node: ast.OfTable, depth: number): void {
+    const { out, tally } = this;
+    const keyed = isKeyed(node);
+    const tuples = new TuplePrinter(out, this.settings, tally);
+    tally.expanded += expansionOf(node);
+    this.count(node.uncounted ? null : node.count, keyed);
+    out.add(` ${this.lexicon.OfWord} `);
+    tuples.fields(node.fields);
+    this.body(node, depth, (start, end, inRun) => {
+      const newLine = this.newLine(depth + (inRun ? 1 : 0));
+      for (let index = start; index < end; index++) {
+        out.add(newLine);
+        tuples.ofRow(node.rows[index]!, keyed);
+      }
+    });
   }
 
   /** From the end of the fields to the last row. */
@@ -195,12 +215,14 @@ export class Printer {
     // A space is free before a word, and a token of its own before anything else.
     else if (this.settings.style === "classic" || startsWithWord(items[0])) out.add(" ");
     const separator = rowALine ? this.newLine(depth) : this.settings.dialect.recordDelimiter;
+    const padsWords = this.settings.style === "rows" && !separator.endsWith(" ");
     // An empty slot alone on its line would be a blank line, which means nothing.
     const isAlone = (rowALine || items.length === 1) && values.missing.trim() === "";
     const emptySlot = isAlone ? this.lexicon.GivenMark : values.missing;
     for (let index = 0; index < items.length; index++) {
-      if (index > 0) out.add(separator);
       const item = items[index];
+      if (index > 0) out.add(separator);
+      if (index > 0 && padsWords && startsWithWord(item)) out.add(" ");
       if (item === undefined) out.add(emptySlot);
       else values.item(item, keyed);
     }

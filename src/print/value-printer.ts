@@ -7,7 +7,8 @@ import { shown } from "../base/wording.js";
 import type { Cell, Given, Inline, List, Member, Row, Scalar } from "../tree/ast.js";
 import { refuseNode } from "../tree/check-tree.js";
 import type { PrintSettings } from "./print.js";
-import { isNumberText, Speller, type Spelling, spellingFor } from "./spelling.js";
+import { isNumberText, Speller } from "./speller.js";
+import { type Spelling, spellingFor } from "./spelling.js";
 
 /** A row of a table, or a slot of a section that is not empty. */
 export type PrintedItem = Row | Row[] | Given | List;
@@ -15,6 +16,8 @@ export type PrintedItem = Row | Row[] | Given | List;
 /** What a reader will count against its limits. */
 export class Tally {
   keys = 0;
+  /** The items that defaults expand to. */
+  expanded = 0;
   depth = 0;
   deepest = 0;
 
@@ -27,9 +30,10 @@ export class Tally {
 export class ValuePrinter {
   readonly spell: Spelling;
   readonly missing: string;
-  readonly tally = new Tally();
   /** Of the row or run being printed, for errors. */
   offset = 0;
+  /** For text inside brackets, which in an `of` table must not look like a tuple. */
+  protected inline: Speller;
   protected readonly dialect: Dialect;
   protected readonly lexicon: Lexicon;
   private readonly unwritable: string | undefined;
@@ -37,11 +41,13 @@ export class ValuePrinter {
   constructor(
     protected readonly out: TextBuffer,
     settings: PrintSettings,
+    readonly tally: Tally,
   ) {
     this.dialect = settings.dialect;
     this.lexicon = settings.dialect.lexicon;
     this.unwritable = settings.unwritable;
     this.spell = spellingFor(settings.dialect, settings.style);
+    this.inline = this.spell.inline;
     this.missing = settings.style === "classic" ? settings.dialect.missingValue : "";
   }
 
@@ -73,7 +79,11 @@ export class ValuePrinter {
       out.add(this.literal(node));
     else if (node.kind === "object") this.object(node.members);
     else if (node.kind === "array" || node.kind === "list") this.array(node.items);
-    else refuseNode(node);
+    else this.other(node);
+  }
+
+  protected other(node: unknown): void {
+    refuseNode(node);
   }
 
   /** A whole cell or label, which is where the `missingValue` counts. */
@@ -95,7 +105,7 @@ export class ValuePrinter {
     const { out, lexicon, tally } = this;
     tally.descend();
     out.add(lexicon.OpenArray);
-    this.values(items, lexicon.ItemComma, this.spell.inline);
+    this.values(items, lexicon.ItemComma, this.inline);
     out.add(lexicon.CloseArray);
     tally.depth--;
   }
@@ -109,7 +119,7 @@ export class ValuePrinter {
       if (index > 0) out.add(lexicon.ItemComma);
       spell.key.write(members[index]!.key, out);
       out.add(lexicon.MemberColon);
-      this.value(members[index]!.value, spell.inline);
+      this.value(members[index]!.value, this.inline);
     }
     out.add(lexicon.CloseObject);
     tally.depth--;

@@ -7,58 +7,98 @@ function named(mark: string): string {
   return mark === "" ? "line breaks" : mark === "\t" ? "tabs" : `"${mark}"`;
 }
 
-function explanations(dialect: Dialect): Record<Form, string> {
-  const { nestedDelimiter, missingValue } = unpadded(dialect);
-  const nested = named(nestedDelimiter);
+/** A line for a reader, and the forms that call for it. */
+type Explanation = [forms: Form[], line: string];
+
+const SECTIONS: Form[] = [
+  "objectSection",
+  "classicArraySection",
+  "arraySection",
+  "keyedSection",
+  "listSection",
+];
+const GROUPS: Form[] = ["typedGroups", "byGroups", "plainGroups"];
+
+function explanations(dialect: Dialect): Explanation[] {
+  const { fieldDelimiter, recordDelimiter, nestedDelimiter, missingValue } = unpadded(dialect);
+  const { lexicon } = dialect;
+  const {
+    ByWord: by,
+    OfWord: of,
+    SectionMark: dot,
+    ColonMark: colon,
+    NamedMark: is,
+    GivenMark,
+    NameComma,
+  } = lexicon;
+  const count = (text: string): string => lexicon.CountOpen + text + lexicon.CountClose;
+  const keyed = (text: string): string => lexicon.KeyedCountOpen + text + lexicon.KeyedCountClose;
+  const fields = (...names: string[]): string =>
+    lexicon.FieldsOpen + names.join(NameComma) + lexicon.FieldsClose;
+  const [ab, nested, rows] = [fields("a", "b"), named(nestedDelimiter), named(recordDelimiter)];
+  const cells = fieldDelimiter === "," ? "" : `, cells by ${named(fieldDelimiter)}`;
   const orMissing = missingValue === "" ? "" : ` or ${named(missingValue)}`;
-  return {
-    entries: "key: value is one key of an object.",
-    nestedEntries: "key: with indented lines below it is a nested object.",
-    table:
-      "[N](a,b): is an array of N records with the fields a and b; each row gives one record's values in that order.",
-    keyedTable: "{N}(a,b): is an object of N records; each row gives a key, then the values of a and b.",
-    typedGroups: `(x,y)[N]: is an array of N records in groups; under x(a,b)[n]: are n rows of the fields a and b, each with ${dialect.typeField} = x.`,
-    byGroups:
-      "by f in such a header, as in (by f)[N]:, means that each group v(a,b)[n]: has n rows of the fields a and b, all with f = v.",
-    plainGroups:
-      "()[N]: is one array of N records in groups; under (a,b)[n]: are the next n rows, of the fields a and b.",
-    stream: "Where the count is empty, [], the last line gives the total.",
-    runs: "After by f,g: each line x,y[n]: starts n rows that all have f = x and g = y, and that leave those fields out.",
-    objectSection: "In .f(a,b)[m]: a slot is one object with the fields a and b.",
-    classicArraySection: `If any slot of .f(a,b)[m]: has ${nested} between objects, each of its slots is an array of objects.`,
-    arraySection: `In .f[m](a,b): a slot is an array of objects with the fields a and b, separated by ${nested}.`,
-    keyedSection: `In .f{m}(a,b): a slot is an object of records separated by ${nested}, each starting with its key.`,
-    listSection: `In .f: a slot is an array of values separated by ${nested}.`,
-    list: `A cell with ${nested} between values is an array.`,
-    inline: "[a,b] is an array and {k:v} is an object, as in JSON but with fewer quotes.",
-    missing: `An empty cell${orMissing} means that the record lacks that key.`,
-    emptySlot: `An empty slot${orMissing}, or = alone, means that its record lacks that key.`,
-    given: "=value stands for that value in place of a row or slot.",
-    blankRecord: "~ is a record with no cells.",
-  };
+  return [
+    [["table"], `${count("N")}${ab} heads N rows of fields a,b, split by ${rows}${cells}`],
+    [
+      ["keyedTable"],
+      `${keyed("N")}${ab} is an object of N rows, each a key then fields a,b, split by ${rows}${cells}`,
+    ],
+    [["ofTable"], `${count("N")} ${of} ${ab} heads N records of fields a,b, one a line${cells}`],
+    [
+      ["keyedOfTable"],
+      `${keyed("N")} ${of} ${ab} is an object of N records, each line a key then a,b${cells}`,
+    ],
+    [
+      ["tuple"],
+      `f${fields("x", "y")} writes f's objects as ${lexicon.OpenTuple}1${lexicon.ItemComma}2${lexicon.CloseTuple}`,
+    ],
+    [["default"], `f${is}v in a header is a default`],
+    [["optional"], `f${lexicon.OptionalMark} is optional`],
+    [["default", "optional"], `Such a field has no cell; a row may add f${is}value`],
+    [["removed"], `f${is} alone is absent`],
+    [
+      GROUPS,
+      `${fields()}${count("N")} is one array in groups; ${ab}${count("n")} heads n rows, split by ${rows}${cells}`,
+    ],
+    [["typedGroups"], `A group x${ab} has ${dialect.typeField} = x`],
+    [["byGroups"], `Under ${fields(`${by} f`)}, a group v${ab} has f = v`],
+    [["stream"], `After ${count("")} the last line is the total`],
+    [["runs"], `With ${by} f, x${count("n")}${colon} starts n rows that have f = x and omit that cell`],
+    [
+      SECTIONS,
+      `A field ${dot}f has no cell; the section ${dot}f below has a slot for each row, in order, split by ${rows}`,
+    ],
+    [["objectSection"], `In ${dot}f${ab}${count("m")} a slot is an object`],
+    [
+      ["classicArraySection"],
+      `If any slot of ${dot}f${ab}${count("m")} has ${nested}, each is an array of objects`,
+    ],
+    [["arraySection"], `In ${dot}f${count("m")}${ab} a slot is an array of objects, split by ${nested}`],
+    [
+      ["keyedSection"],
+      `In ${dot}f${keyed("m")}${ab} a slot is an object of rows, key first, split by ${nested}`,
+    ],
+    [["listSection"], `In ${dot}f${colon} a slot is an array, split by ${nested}`],
+    [["list"], `A cell split by ${nested} is an array`],
+    [["missing"], `An empty cell${orMissing} is absent`],
+    [["emptySlot"], `An empty slot${orMissing}, or ${GivenMark} alone, is absent`],
+    [["given"], `${GivenMark}v is just v`],
+    [["blankRecord"], `${lexicon.BlankMark} has no cells`],
+  ];
 }
 
-const WITH_ROWS: Form[] = ["table", "keyedTable", "typedGroups", "byGroups", "plainGroups"];
+/** With no `forms`, it explains them all. */
+export function legendFor(forms: ReadonlySet<Form> | undefined, dialect: Dialect): string {
+  const used = explanations(dialect).filter(([needs]) => needs.some((form) => forms?.has(form) ?? true));
+  const { True, False, Null } = dialect.lexicon;
+  const literals = `${True},${False},${Null}`;
+  const words = literals === "true,false,null" ? [] : [`${literals} are true,false,null`];
+  return ["HCE is compact JSON", ...used.map(([, line]) => line), ...words].join("\n- ");
+}
 
-/** A few lines for a prompt, which explain the forms that this text uses and no others. */
-export function legend(text: string, options: ParseOptions = {}): string {
-  const forms = formsOf(parse(text, options).root);
-  const dialect = resolveDialect(givenOptions(options));
-  const { fieldDelimiter, recordDelimiter } = unpadded(dialect);
-  const rows = ` Cells are separated by ${named(fieldDelimiter)} and rows by ${named(recordDelimiter)}.`;
-  const opening = `The data is in HCE, a compact form of JSON. Strings are quoted only where needed.`;
-  const used = Object.entries(explanations(dialect)).filter(([form]) => forms.has(form as Form));
-  const lines = used.map(([, line]) => line);
-  const firstSection = used.findIndex(([form]) => form.endsWith("Section"));
-  const slots = `one slot for each record, in order, separated by ${named(recordDelimiter)}`;
-  if (firstSection >= 0)
-    lines.splice(
-      firstSection,
-      0,
-      `A field .f has no cell. Its values are in the section .f below the rows: ${slots}.`,
-    );
-  return [
-    opening + (WITH_ROWS.some((form) => forms.has(form)) ? rows : ""),
-    ...lines.map((line) => `- ${line}`),
-  ].join("\n");
+/** A few lines for a prompt, which explain the forms that this text uses. With no text they explain every form. */
+export function legend(text?: string, options?: ParseOptions): string {
+  const forms = text === undefined ? undefined : formsOf(parse(text, options).root);
+  return legendFor(forms, resolveDialect(givenOptions(options)));
 }

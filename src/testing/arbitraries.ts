@@ -5,14 +5,14 @@ import { choiceOption, givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
 import { isClassicValue, randomClassicValue } from "./classic-values.js";
 import { Dice } from "./dice.js";
-import { RandomSpeller, type Saboteur } from "./random-speller.js";
+import { type Profile, RandomSpeller, type Saboteur } from "./random-speller.js";
 import { randomValue } from "./random-values.js";
 import { smallerValues } from "./shrink.js";
 import { spellDocument } from "./spell-document.js";
 
 export interface ArbitraryOptions {
-  /** `"classic"` keeps to what the published forms can express. Default `"full"`. */
-  profile?: "full" | "classic";
+  /** `"full"`, the default, is all of HCE 1. `"classic"` keeps to the published forms, and `"hce2"` adds `of` tables. */
+  profile?: Profile;
   /** Adds what plain JSON tools lose: bigints, `-0` and lone surrogates. Default `false`. */
   beyondJson?: boolean;
   /** The dialect that documents are written in. */
@@ -32,8 +32,8 @@ export interface InvalidDocument {
   fault: string;
 }
 
-function isClassic({ profile }: ArbitraryOptions): boolean {
-  return choiceOption("profile", profile, ["full", "classic"]) === "classic";
+export function profileOf({ profile }: ArbitraryOptions): Profile {
+  return choiceOption("profile", profile, ["full", "classic", "hce2"]);
 }
 
 /** Shrinks by a value's structure, which composed arbitraries cannot do across a table's rows. */
@@ -64,7 +64,7 @@ class ValueArbitrary extends fc.Arbitrary<Value> {
 /** JSON values, mostly families of similar records, with strings made of the format's own punctuation. */
 export function valueArbitrary(given?: ArbitraryOptions): fc.Arbitrary<Value> {
   const options = givenOptions(given);
-  if (isClassic(options)) return new ValueArbitrary(randomClassicValue, isClassicValue);
+  if (profileOf(options) === "classic") return new ValueArbitrary(randomClassicValue, isClassicValue);
   return new ValueArbitrary(
     (dice) => randomValue(dice, options.beyondJson ?? false),
     () => true,
@@ -75,9 +75,9 @@ const rollsArbitrary = fc.array(fc.nat(0xffff), { maxLength: 40, size: "max" });
 
 function spellingOf(options: ArbitraryOptions): (value: Value, rolls: number[], spoils: Saboteur) => string {
   const dialect = resolveDialect(options.dialect ?? {});
-  const classic = isClassic(options);
+  const profile = profileOf(options);
   return (value, rolls, spoils) =>
-    spellDocument(new RandomSpeller(Dice.from(rolls), dialect, classic, spoils), value);
+    spellDocument(new RandomSpeller(Dice.from(rolls), dialect, profile, spoils), value);
 }
 
 /** Texts with their values, in every spelling that the grammar allows. */
@@ -96,7 +96,7 @@ const CLASSIC_CODES: ErrorCode[] = ["MISSING_ROOT", "GROUP_HEADER", "FIELD_COUNT
 export function invalidDocumentArbitrary(given?: ArbitraryOptions): fc.Arbitrary<InvalidDocument> {
   const options = givenOptions(given);
   const spell = spellingOf(options);
-  const classic = isClassic(options);
+  const classic = profileOf(options) === "classic";
   return fc
     .tuple(valueArbitrary(options), rollsArbitrary, fc.nat(99), fc.nat(99))
     .map(([value, rolls, kind, place]) => {

@@ -38,7 +38,8 @@ type Outcome = { result: unknown } | { error: unknown };
 
 /** A program that hangs takes the whole timeout at every step of shrinking. */
 const SHRINKING_TIME = 30_000;
-const LONGEST_TIMER = 2 ** 31 - 1;
+/** A longer delay overflows, and the timer fires at once. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 async function outcomeOf(call: () => unknown, options: CheckOptions): Promise<Outcome> {
   const timeout = Math.min(countOption("timeout", options.timeout, 10_000), LONGEST_TIMER);

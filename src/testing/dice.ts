@@ -13,6 +13,16 @@ export class Dice {
     });
   }
 
+  /** A 32-bit counter, scrambled. */
+  static seeded(seed: number): Dice {
+    let state = Math.imul(seed, 0x85ebca6b);
+    return new Dice((sides) => {
+      state = (state + 0x9e3779b9) | 0;
+      const mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
+      return ((Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97) ^ (mixed >>> 15)) >>> 0) % sides;
+    });
+  }
+
   oneIn(times: number): boolean {
     return this.roll(times) === times - 1;
   }

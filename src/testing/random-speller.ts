@@ -1,6 +1,7 @@
 // The choices of spelling within a line, for documents that use everything the grammar allows.
 import { delimitersOf, type Dialect, isLineBreak } from "../base/dialect.js";
 import type { ErrorCode } from "../base/errors.js";
+import type { Lexicon } from "../base/lexicon.js";
 import { formatNumber, isPrimitive, type Primitive, type Value } from "../base/values.js";
 import { unicodeEscape } from "../base/wording.js";
 import { escapeFor } from "../print/quoting.js";
@@ -10,19 +11,25 @@ import { Dice } from "./dice.js";
 /** Asked at each place where one fault could be put in; true means "put it here". */
 export type Saboteur = (code: ErrorCode, fault: string) => boolean;
 
+export type Profile = "full" | "classic" | "hce2";
+
 export class RandomSpeller {
   private readonly spelling: Spelling;
   private readonly blanks: string[];
   readonly rowALine: boolean;
+  readonly lexicon: Lexicon;
+  /** Keeps to what the published examples show. */
+  readonly classic: boolean;
 
   constructor(
     readonly dice: Dice,
     readonly dialect: Dialect,
-    /** Keeps to what the published examples show. */
-    readonly classic: boolean,
+    readonly profile: Profile,
     readonly spoils: Saboteur,
   ) {
-    this.spelling = spellingFor(dialect, classic ? "classic" : "compact");
+    this.lexicon = dialect.lexicon;
+    this.classic = profile === "classic";
+    this.spelling = spellingFor(dialect, this.classic ? "classic" : "compact");
     const tabDelimits = delimitersOf(dialect).some((delimiter) => delimiter.startsWith("\t"));
     this.blanks = tabDelimits ? [" ", "  "] : [" ", "  ", "\t"];
     this.rowALine = isLineBreak(dialect.recordDelimiter);
@@ -50,8 +57,11 @@ export class RandomSpeller {
 
   comma(): string {
     const { fieldDelimiter } = this.dialect;
+    const { NameComma } = this.lexicon;
     const mark =
-      fieldDelimiter.trimStart().startsWith(",") || this.varies(4) ? fieldDelimiter.replaceAll(" ", "") : ",";
+      fieldDelimiter.trimStart().startsWith(NameComma) || this.varies(4)
+        ? fieldDelimiter.replaceAll(" ", "")
+        : NameComma;
     return mark + this.pad();
   }
 
@@ -59,12 +69,16 @@ export class RandomSpeller {
     return this.classic || this.dice.oneIn(2) ? this.dialect.missingValue : "";
   }
 
-  count(count: number): string {
-    return `${this.pad()}${this.spoils("RECORD_COUNT", "a count one too high") ? count + 1 : count}${this.pad()}`;
+  /** With its brackets. */
+  count(count: number | undefined, keyed = false): string {
+    const { CountOpen, CountClose, KeyedCountOpen, KeyedCountClose } = this.lexicon;
+    const stated =
+      count !== undefined && this.spoils("RECORD_COUNT", "a count one too high") ? count + 1 : count;
+    return `${keyed ? KeyedCountOpen : CountOpen}${this.pad()}${stated ?? ""}${this.pad()}${keyed ? KeyedCountClose : CountClose}`;
   }
 
   quoted(text: string): string {
-    const mark = this.varies(3) ? '"' : "'";
+    const mark = this.varies(3) ? this.lexicon.QuotationMark : this.lexicon.Apostrophe;
     const spell = (character: string): string => {
       if (character === mark && this.varies(2)) return mark + mark;
       if (character === "/" && this.varies(2)) return "\\/";
@@ -87,23 +101,34 @@ export class RandomSpeller {
   scalar(value: Primitive, place: keyof Spelling): string {
     if (typeof value === "number")
       return this.spoils("NUMBER_RANGE", "a number beyond a double") ? "1e999" : this.number(value);
-    if (typeof value !== "string") return `${value}`;
-    if (place === "line" && this.spoils("SYNTAX", "an unclosed quote")) return "'open";
+    if (typeof value === "bigint") return `${value}`;
+    if (typeof value !== "string")
+      return value === null ? this.lexicon.Null : value ? this.lexicon.True : this.lexicon.False;
+    if (place === "line" && this.spoils("SYNTAX", "an unclosed quote"))
+      return `${this.lexicon.Apostrophe}open`;
     return place === "cell" && this.spoils("SYNTAX", "an unknown escape")
-      ? "'a\\q'"
+      ? `${this.lexicon.Apostrophe}a\\q${this.lexicon.Apostrophe}`
       : this.text(value, place);
   }
 
-  value(value: Value, place: keyof Spelling, spansLines = false): string {
+  /** `spellItem` takes over for what stands inside brackets. */
+  value(
+    value: Value,
+    place: keyof Spelling,
+    spansLines = false,
+    spellItem?: (item: Value) => string,
+  ): string {
     if (isPrimitive(value)) return this.scalar(value, place);
+    const { OpenArray, CloseArray, OpenObject, CloseObject, ItemComma, MemberColon } = this.lexicon;
     const gap = (): string => (spansLines && this.varies(3) ? "\n  " : this.pad());
-    const item = (inner: Value): string => gap() + this.value(inner, "inline", spansLines) + gap();
-    if (Array.isArray(value)) return `[${value.map(item).join(",") || gap()}]`;
+    const item = (inner: Value): string =>
+      gap() + (spellItem?.(inner) ?? this.value(inner, "inline", spansLines)) + gap();
+    if (Array.isArray(value)) return OpenArray + (value.map(item).join(ItemComma) || gap()) + CloseArray;
     const members = Object.entries(value).map(
-      ([key, inner]) => `${gap()}${this.text(key, "key")}${gap()}:${item(inner)}`,
+      ([key, inner]) => `${gap()}${this.text(key, "key")}${gap()}${MemberColon}${item(inner)}`,
     );
     if (members.length > 0 && this.spoils("DUPLICATE_KEY", "an inline key twice")) members.push(members[0]!);
-    return `{${members.join(",") || gap()}}`;
+    return OpenObject + (members.join(ItemComma) || gap()) + CloseObject;
   }
 
   list(items: readonly Primitive[]): string {
@@ -111,7 +136,7 @@ export class RandomSpeller {
   }
 
   given(value: Value): string {
-    return `=${this.pad()}${this.value(value, "cell")}`;
+    return `${this.lexicon.GivenMark}${this.pad()}${this.value(value, "cell")}`;
   }
 
   /** Rows or slots after a header's colon, each of which may start a new line. */
@@ -120,7 +145,7 @@ export class RandomSpeller {
     const startsLine = texts.map((_, index) => index === 0 || this.rowALine || this.varies(4));
     const place = (text: string, index: number): string => {
       const isBlankLine = /^ *$/.test(text) && startsLine[index] && (startsLine[index + 1] ?? true);
-      const shown = isBlankLine ? "=" : text;
+      const shown = isBlankLine ? this.lexicon.GivenMark : text;
       if (!startsLine[index]) return this.dialect.recordDelimiter + this.pad() + shown;
       return index === 0 && onHeaderLine !== this.varies(4)
         ? ` ${shown}`

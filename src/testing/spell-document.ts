@@ -7,6 +7,7 @@ import {
   type ValueObject,
 } from "../base/values.js";
 import { RandomSpeller } from "./random-speller.js";
+import { spellOfTable } from "./spell-of-table.js";
 import { type Holder, isKeyedObject, spellRecords } from "./spell-records.js";
 
 function holdersOf(speller: RandomSpeller, items: Value[]): Holder[] {
@@ -52,14 +53,19 @@ function spellGroups(speller: RandomSpeller, items: Value[], margin: string): st
   const isStream = speller.varies(4);
   const inner = margin + speller.step();
   const omitted = [...(types.length > 0 ? [typeField] : []), ...(by === undefined ? [] : [by])];
-  let text = `(${declared}${by === undefined ? "" : `${declared && " "}by ${speller.text(by, "name")}`})`;
-  text += `[${isStream ? "" : speller.count(items.length)}]:`;
+  const { FieldsOpen, FieldsClose, ByWord, ColonMark } = speller.lexicon;
+  let text =
+    FieldsOpen +
+    declared +
+    (by === undefined ? "" : `${declared && " "}${ByWord} ${speller.text(by, "name")}`) +
+    FieldsClose;
+  text += speller.count(isStream ? undefined : items.length) + ColonMark;
   for (const group of groups) {
     const name = nameOf(group[0]!);
     text += speller.newLine(inner);
     if (name !== undefined)
       text += by === undefined ? speller.text(name as string, "name") : speller.scalar(name, "groupName");
-    if (speller.spoils("GROUP_HEADER", "a group header with a stray parenthesis")) text += ")";
+    if (speller.spoils("GROUP_HEADER", "a group header with a stray parenthesis")) text += FieldsClose;
     text += spellRecords(
       speller,
       holdersOf(speller, group),
@@ -68,11 +74,14 @@ function spellGroups(speller: RandomSpeller, items: Value[], margin: string): st
     );
   }
   if (!isStream || speller.spoils("RECORD_COUNT", "a stream with no total")) return text;
-  return `${text}${speller.newLine(inner)}[${speller.count(items.length)}]`;
+  return text + speller.newLine(inner) + speller.count(items.length);
 }
 
 /** A table or groups, from the end of the key on; or nothing, where the value takes another form. */
 function spellCollection(speller: RandomSpeller, value: Value, margin: string): string | undefined {
+  const hasRecords = Array.isArray(value) ? value.some(isRecord) : isKeyedObject(value);
+  if (speller.profile === "hce2" && hasRecords && speller.dice.oneIn(2))
+    return spellOfTable(speller, value as Value[] | ValueObject, margin);
   if (Array.isArray(value) && !speller.varies(value.some(isRecord) ? 8 : 2)) {
     if (speller.classic || speller.dice.oneIn(2)) return spellGroups(speller, value, margin);
     return spellRecords(
@@ -95,11 +104,11 @@ function spellEntries(speller: RandomSpeller, value: Value, margin: string): str
     const inner = margin + speller.step();
     const entries = spellEntries(speller, item, inner);
     return entries === undefined
-      ? `:${speller.varies(5) ? "" : " "}${speller.value(item, "line")}`
-      : `:${speller.newLine(inner)}${entries}`;
+      ? `${speller.lexicon.ColonMark}${speller.varies(5) ? "" : " "}${speller.value(item, "line")}`
+      : `${speller.lexicon.ColonMark}${speller.newLine(inner)}${entries}`;
   };
   const lines = Object.entries(value).map(
-    ([key, item]) => speller.text(key, "name") + speller.pad() + afterKey(item),
+    ([key, item]) => speller.text(key, "entryKey") + speller.pad() + afterKey(item),
   );
   if (speller.spoils("DUPLICATE_KEY", "an entry twice")) lines.push(lines[0]!);
   return lines.join(speller.newLine(margin));

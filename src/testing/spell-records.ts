@@ -29,11 +29,11 @@ export const isKeyedObject = (value: Value | undefined): value is Record<string,
   isRecord(value) && isRecordList(Object.values(value));
 
 function emptySlot(speller: RandomSpeller): string {
-  return speller.varies(4) ? "=" : speller.missing();
+  return speller.varies(4) ? speller.lexicon.GivenMark : speller.missing();
 }
 
 function spellSection(speller: RandomSpeller, column: Column, margin: string): string {
-  const extra = speller.spoils("SLOT_COUNT", "a slot too many") ? ["=1"] : [];
+  const extra = speller.spoils("SLOT_COUNT", "a slot too many") ? [`${speller.lexicon.GivenMark}1`] : [];
   const other = (value: Value | undefined): string =>
     value === undefined ? emptySlot(speller) : speller.given(value);
   const withRecords = (header: Layout["header"], hold: (value: Value | undefined) => Holder): string =>
@@ -52,7 +52,7 @@ function spellSection(speller: RandomSpeller, column: Column, margin: string): s
   }
   if (column.some(isRecord))
     return withRecords("countLast", (value) => (isRecord(value) ? { records: [value] } : other(value)));
-  return `:${speller.items([...column.map((value) => (isScalarList(value) ? speller.list(value) : other(value))), ...extra], margin, true)}`;
+  return `${speller.lexicon.ColonMark}${speller.items([...column.map((value) => (isScalarList(value) ? speller.list(value) : other(value))), ...extra], margin, true)}`;
 }
 
 function spellRow(
@@ -66,7 +66,7 @@ function spellRow(
     values.every((value) => value === undefined) &&
     (values.length < 2 || speller.dice.oneIn(2))
   )
-    return "~";
+    return speller.lexicon.BlankMark;
   const spellCell = (value: Value | undefined): string => {
     if (value === undefined) return speller.missing();
     return !inSection && isScalarList(value) && value.length > 1 && !speller.varies(3)
@@ -111,6 +111,7 @@ export function spellRecords(
   margin: string,
 ): string {
   const { header, inSection, omitted = [] } = layout;
+  const { SectionMark, FieldsOpen, FieldsClose, ColonMark, ByWord } = speller.lexicon;
   const records = holders.flatMap((holder) => (typeof holder === "string" ? [] : holder.records));
   const keys = [...new Set(records.flatMap(Object.keys))].filter((key) => !omitted.includes(key));
   const columnOf = (key: string): Column => records.map((record) => getOwn(record, key));
@@ -123,12 +124,13 @@ export function spellRecords(
   const by = runs ? asked : [];
   const inRows = keys.filter((key) => !dotted.includes(key) && !by.includes(key));
 
-  const countOf = (some: Holder[]): string =>
+  const countOf = (some: Holder[], keyed = false): string =>
     speller.count(
       some.reduce(
         (total, holder) => total + (typeof holder === "string" ? Number(!inSection) : holder.records.length),
         0,
       ),
+      keyed,
     );
   const spellHolder = (holder: Holder): string =>
     typeof holder === "string"
@@ -144,32 +146,29 @@ export function spellRecords(
           )
           .join(speller.dialect.nestedDelimiter + speller.pad());
 
-  const names = keys.map((key) => (dotted.includes(key) ? "." : "") + speller.text(key, "name"));
+  const names = keys.map((key) => (dotted.includes(key) ? SectionMark : "") + speller.text(key, "name"));
   if (names.length > 0 && speller.spoils("DUPLICATE_KEY", "a field twice")) names.push(names[0]!);
-  const fields = `(${speller.pad()}${names.join(speller.comma())}${speller.pad()})`;
-  const count = countOf(holders);
-  let text =
-    header === "countLast"
-      ? `${fields}${speller.pad()}[${count}]`
-      : `${header === "keyed" ? `{${count}}` : `[${count}]`}${speller.pad()}${fields}`;
+  const fields = FieldsOpen + speller.pad() + names.join(speller.comma()) + speller.pad() + FieldsClose;
+  const count = countOf(holders, header === "keyed");
+  let text = header === "countLast" ? fields + speller.pad() + count : count + speller.pad() + fields;
 
   const inner = margin + speller.step();
   if (runs === undefined)
-    text += `${speller.pad()}:${speller.items(holders.map(spellHolder), margin, false)}`;
-  else text += ` by ${by.map((key) => speller.text(key, "name")).join(speller.comma())}:`;
+    text += `${speller.pad()}${ColonMark}${speller.items(holders.map(spellHolder), margin, false)}`;
+  else text += ` ${ByWord} ${by.map((key) => speller.text(key, "name")).join(speller.comma())}${ColonMark}`;
   for (const run of runs ?? []) {
     const labels = by.map((_, index) => run.labels?.[index] as Primitive | undefined);
     const spelled = labels.map((label) =>
       label === undefined ? speller.missing().trim() : speller.scalar(label, "label"),
     );
-    text += `${speller.newLine(inner)}${spelled.join(speller.comma())}[${countOf(run.holders)}]:`;
+    text += `${speller.newLine(inner)}${spelled.join(speller.comma())}${countOf(run.holders)}${ColonMark}`;
     text += speller.items(run.holders.map(spellHolder), inner, true);
   }
   for (const key of speller.varies(6) ? dotted.toReversed() : dotted) {
     if (speller.spoils("SECTION", "a section left out")) continue;
-    text += `${speller.newLine(inner)}.${speller.text(key, "name")}${spellSection(speller, columnOf(key), inner)}`;
+    text += `${speller.newLine(inner)}${SectionMark}${speller.text(key, "name")}${spellSection(speller, columnOf(key), inner)}`;
   }
   return speller.spoils("SECTION", "an undeclared section")
-    ? `${text}${speller.newLine(inner)}.undeclared: 1`
+    ? `${text}${speller.newLine(inner)}${SectionMark}undeclared${ColonMark} 1`
     : text;
 }

@@ -70,6 +70,8 @@ export interface Run extends Located {
 export interface Records<Kind extends string, Item> extends Located {
   kind: Kind;
   count: number;
+  /** The text states no count, so `count` is the number that came. */
+  uncounted?: true;
   fields: Field[];
   by: Field[];
   runs: Run[];
@@ -80,6 +82,52 @@ export interface Records<Kind extends string, Item> extends Located {
 export type Table = Records<"table", Row | Given>;
 export type KeyedTable = Records<"keyedTable", Row>;
 export type RecordSection = Records<"objectSection" | "arraySection" | "keyedSection", Slot>;
+
+/** What a cell of an `of` table holds: an inline value, with tuples at any depth. */
+export type OfValue = Scalar | Tuple | OfArray | OfObject;
+
+export interface OfArray extends Omit<InlineArray, "items"> {
+  items: OfValue[];
+}
+
+export interface OfMember extends Omit<Member, "value"> {
+  value: OfValue;
+}
+
+export interface OfObject extends Omit<InlineObject, "members"> {
+  members: OfMember[];
+}
+
+export interface OfGiven extends Omit<Given, "value"> {
+  value: OfValue;
+}
+
+/** `name=value`. With no value, the record lacks the key. */
+export interface NamedValue extends Located {
+  kind: "named";
+  name: string;
+  value: OfValue | undefined;
+}
+
+/** One record of an `of` table: a row, or `(…)`. In a keyed table, a row's first cell is the key. */
+export interface Tuple extends Located {
+  kind: "tuple";
+  cells: (OfValue | undefined)[];
+  named: NamedValue[];
+}
+
+/** A field is named if it is optional or has a default, and otherwise positional. It is never dotted. */
+export interface OfField extends Field {
+  optional: boolean;
+  /** The fields of the tuples in its values. */
+  fields: OfField[] | null;
+  default: OfValue | undefined;
+}
+
+/** It never has sections. */
+export interface OfTable extends Records<"ofTable" | "keyedOfTable", Tuple | OfGiven> {
+  fields: OfField[];
+}
 
 export interface ListSection extends Located {
   kind: "listSection";
@@ -125,7 +173,7 @@ export interface Entries extends Located {
   entries: Entry[];
 }
 
-export type Block = Entries | Table | KeyedTable | Groups | Given;
+export type Block = Entries | Table | KeyedTable | OfTable | Groups | Given;
 
 export interface Document {
   kind: "document";

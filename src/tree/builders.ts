@@ -4,6 +4,7 @@ import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ITEMS } from "../base/limits.js";
 import { shown } from "../base/wording.js";
 import type * as ast from "./ast.js";
 import { ParseState } from "./parse-state.js";
+import { countedIn, type RecordsNode, type RunWithRows } from "./records.js";
 
 export { unpadded as marks } from "../base/dialect.js";
 export { number, string } from "./scalars.js";
@@ -11,10 +12,6 @@ export { number, string } from "./scalars.js";
 type Body<Item> = Pick<ast.Records<string, Item>, "by" | "runs" | "rows" | "sections">;
 type RunHeader = Omit<ast.Run, "span">;
 type GroupsHeader = Pick<ast.Groups, "types" | "by">;
-interface RunWithRows<Item> {
-  header: RunHeader;
-  rows: Item[];
-}
 
 export function layout(options: { maxDepth?: number; maxItems?: number }): ParseState {
   return new ParseState(options.maxDepth ?? DEFAULT_MAX_DEPTH, options.maxItems ?? DEFAULT_MAX_ITEMS);
@@ -38,12 +35,21 @@ export function given(value: ast.Inline, offset: number): ast.Given {
 
 export function records<Kind extends string, Item>(
   kind: Kind,
-  count: number,
+  count: number | null,
   fields: ast.Field[],
   { by, runs, rows, sections }: Body<Item>,
   offset: number,
 ): ast.Records<Kind, Item> {
-  return { kind, offset, count, fields, by, runs, rows, sections };
+  const node = { kind, offset, count: count ?? 0, fields, by, runs, rows, sections };
+  if (count !== null && runs.every((run) => run.count !== null)) return node;
+  // In a dialect any count may be left out, and is then the number that came.
+  const found = (start?: number, end?: number): number => countedIn(node as RecordsNode, start, end);
+  let start = 0;
+  for (const run of runs) {
+    const inRun = found(start, (start += run.span));
+    run.count ??= inRun;
+  }
+  return count === null ? { ...node, count: found(), uncounted: true } : node;
 }
 
 export function body<Item>(rows: Item[], sections: ast.Section[]): Body<Item> {
@@ -87,12 +93,12 @@ export function groupsHeader(types: string[], by: ast.Field | null): GroupsHeade
 
 export function group(
   name: ast.GroupName | null,
-  count: number,
+  count: number | null,
   fields: ast.Field[],
-  { by, runs, rows, sections }: Body<ast.Row | ast.Given>,
+  body: Body<ast.Row | ast.Given>,
   offset: number,
 ): ast.Group {
-  return { kind: "group", offset, name, count, fields, by, runs, rows, sections };
+  return { ...records("group", count, fields, body, offset), name };
 }
 
 export function groupName(value: ast.Scalar, text: string): ast.GroupName {
@@ -121,6 +127,35 @@ export function row(cells: ast.Cell[], offset: number): ast.Row {
 
 export function keyedRow(key: string, cells: ast.Cell[], offset: number): ast.Row {
   return row([key, ...cells], offset);
+}
+
+export function ofField(
+  name: string,
+  optional: boolean,
+  fields: ast.OfField[] | null,
+  fallback: ast.OfValue | undefined,
+  offset: number,
+): ast.OfField {
+  return { offset, name, dotted: false, optional, fields, default: fallback };
+}
+
+/** `()` has no cell, not one that is empty. */
+export function tuple(cells: ast.Tuple["cells"], named: ast.NamedValue[], offset: number): ast.Tuple {
+  const isBlank = cells.length === 1 && cells[0] === undefined && named.length === 0;
+  return { kind: "tuple", offset, cells: isBlank ? [] : cells, named };
+}
+
+export function keyedTuple(
+  key: string,
+  cells: ast.Tuple["cells"],
+  named: ast.NamedValue[],
+  offset: number,
+): ast.Tuple {
+  return tuple([key, ...cells], named, offset);
+}
+
+export function named(name: string, value: ast.OfValue | undefined, offset: number): ast.NamedValue {
+  return { kind: "named", offset, name, value };
 }
 
 export function list(items: ast.Scalar[], offset: number): ast.List {

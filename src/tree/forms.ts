@@ -1,5 +1,5 @@
-import type { Block, Cell, Section } from "./ast.js";
-import { holdsArrays, isSection, type Item, type RecordsNode, widthOf } from "./records.js";
+import type { Block, Cell, OfField, OfTable, OfValue, Section } from "./ast.js";
+import { holdsArrays, isOfTable, isSection, type Item, type RecordsNode, widthOf } from "./records.js";
 
 export type Form =
   | "entries"
@@ -21,7 +21,13 @@ export type Form =
   | "missing"
   | "emptySlot"
   | "given"
-  | "blankRecord";
+  | "blankRecord"
+  | "ofTable"
+  | "keyedOfTable"
+  | "tuple"
+  | "default"
+  | "optional"
+  | "removed";
 
 function addCell(cell: Cell, forms: Set<Form>): void {
   if (cell === undefined) forms.add("missing");
@@ -33,7 +39,8 @@ function addItem(item: Item, width: number, forms: Set<Form>): void {
   if (item === undefined) forms.add("emptySlot");
   else if (Array.isArray(item)) for (const row of item) addItem(row, width, forms);
   else if (item.kind === "given") addCell(item.value, forms.add("given"));
-  else if (item.cells.length === 0) forms.add("blankRecord");
+  else if (item.cells.length <= 1 && item.cells[0] === undefined && (width > 0 || item.cells.length === 0))
+    forms.add("blankRecord");
   else if (width > 0) for (const cell of item.cells) addCell(cell, forms);
 }
 
@@ -57,6 +64,39 @@ function addRecords(node: RecordsNode, forms: Set<Form>): void {
   for (const section of node.sections) addSection(section, forms);
 }
 
+function addOfValue(node: OfValue | undefined, forms: Set<Form>): void {
+  if (node === undefined) forms.add("missing");
+  else if (typeof node !== "object" || node === null || node.kind === "number") return;
+  else if (node.kind === "array") for (const item of node.items) addOfValue(item, forms.add("inline"));
+  else if (node.kind === "object")
+    for (const { value } of node.members) addOfValue(value, forms.add("inline"));
+  else {
+    for (const cell of node.cells) addOfValue(cell, forms);
+    for (const { value } of node.named)
+      if (value === undefined) forms.add("removed");
+      else addOfValue(value, forms);
+  }
+}
+
+function addOfFields(fields: readonly OfField[], forms: Set<Form>): void {
+  for (const field of fields) {
+    if (field.optional) forms.add("optional");
+    if (field.default !== undefined) addOfValue(field.default, forms.add("default"));
+    if (field.fields !== null) addOfFields(field.fields, forms.add("tuple"));
+  }
+}
+
+function addOfTable({ kind, fields, by, rows }: OfTable, forms: Set<Form>): void {
+  addOfFields(fields, forms.add(kind));
+  if (by.length > 0) forms.add("runs");
+  for (const row of rows) {
+    if (row.kind === "given") addOfValue(row.value, forms.add("given"));
+    else if (row.named.length === 0 && row.cells.length <= 1 && row.cells[0] === undefined)
+      forms.add("blankRecord");
+    else addOfValue(row, forms);
+  }
+}
+
 /** The forms that a tree uses. */
 export function formsOf(node: Block, forms = new Set<Form>()): Set<Form> {
   if (node.kind === "given") addCell(node.value, forms);
@@ -72,6 +112,7 @@ export function formsOf(node: Block, forms = new Set<Form>()): Set<Form> {
     if (node.types.length === 0 && node.by === null) forms.add("plainGroups");
     if (node.count === null) forms.add("stream");
     for (const group of node.groups) addRecords(group, forms);
-  } else addRecords(node, forms);
+  } else if (isOfTable(node)) addOfTable(node, forms);
+  else addRecords(node, forms);
   return forms;
 }

@@ -3,6 +3,7 @@ import { KEY_WEIGHT, tooDeep, tooLarge } from "../base/limits.js";
 /** The state that a PEG cannot hold: margins, depth and size. Each method serves as a predicate. */
 export class ParseState {
   spansLines = false;
+  allowsTuples = false;
   private margin = 0;
   private readonly outerMargins: number[] = [];
   private depth = 0;
@@ -50,6 +51,11 @@ export class ParseState {
   /** A key takes far more memory than the cell that its comma was counted as. */
   countKey(offset: number): boolean {
     if (++this.keys * KEY_WEIGHT > this.maxItems) throw tooLarge("maxItems", this.maxItems, offset);
+    return true;
+  }
+
+  allowTuples(isAllowed: boolean): boolean {
+    this.allowsTuples = isAllowed;
     return true;
   }
 

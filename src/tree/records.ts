@@ -1,15 +1,34 @@
 // Questions about a table, group or section that the printer, the evaluator, the mender and the legend all ask.
-import type { Given, Group, KeyedTable, RecordSection, Row, Slot, Table } from "./ast.js";
+import type {
+  Given,
+  Group,
+  KeyedTable,
+  OfField,
+  OfTable,
+  RecordSection,
+  Row,
+  Run,
+  Slot,
+  Table,
+} from "./ast.js";
 
 export type RecordsNode = Table | KeyedTable | Group | RecordSection;
 export type Item = Row | Given | Slot;
 
-export function isKeyed({ kind }: RecordsNode): boolean {
-  return kind === "keyedTable" || kind === "keyedSection";
+export function isKeyed({ kind }: RecordsNode | OfTable): boolean {
+  return kind === "keyedTable" || kind === "keyedOfTable" || kind === "keyedSection";
 }
 
-export function isSection(node: RecordsNode): node is RecordSection {
+export function isSection(node: RecordsNode | OfTable): node is RecordSection {
   return node.kind === "objectSection" || node.kind === "arraySection" || node.kind === "keyedSection";
+}
+
+export function isOfTable(node: { kind: string }): node is OfTable {
+  return node.kind === "ofTable" || node.kind === "keyedOfTable";
+}
+
+export function isPositional(field: OfField): boolean {
+  return !field.optional && field.default === undefined;
 }
 
 /** The cells in a whole row, a key among them. */
@@ -37,7 +56,7 @@ export function countRecords(items: readonly Item[]): number {
 }
 
 /** What a count in a header stands for: a section's records, or a table's rows of any kind. */
-export function countedIn(node: RecordsNode, start = 0, end = node.rows.length): number {
+export function countedIn(node: RecordsNode | OfTable, start = 0, end = node.rows.length): number {
   if (!isSection(node)) return end - start;
   let count = 0;
   for (let index = start; index < end; index++) count += recordsIn(node.rows[index]);
@@ -49,4 +68,10 @@ export function holdsArrays(section: RecordSection): boolean {
     section.kind === "arraySection" ||
     (section.kind === "objectSection" && section.rows.some((slot) => recordsIn(slot) > 1))
   );
+}
+
+/** A run as the grammar gives it, before its rows join its owner's. */
+export interface RunWithRows<Item> {
+  header: Omit<Run, "span">;
+  rows: Item[];
 }

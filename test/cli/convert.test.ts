@@ -46,7 +46,7 @@ test("dialect flags take \\t and \\n, and styles are chosen", () => {
 
 test("a legend comes first, and lenient reading takes it off", () => {
   const { stdout } = hce(["encode", "--legend"], JSON_TEXT);
-  expect(stdout).toMatch(/^The data is in HCE/);
+  expect(stdout).toMatch(/^HCE is compact JSON/);
   expect(hce(["decode", "--lenient"], stdout)).toEqual({
     status: 0,
     stdout: `${JSON_TEXT}\n`,

@@ -169,3 +169,20 @@ test("a groupBy error counts records from the start of the stream", async () => 
     path: "$[1203]",
   });
 });
+
+test("an `of` table gives each record as its line ends", async () => {
+  const lines = ["t[] of (id,ok=true):\n", " 1\n", " 2,ok=false\n", " 3"];
+  const source = counting((index) => lines[index] ?? "");
+  const stream = decodeStream(source.items);
+  expect([(await stream.next()).value, source.pulled]).toEqual([{ id: 1, ok: true }, 2]);
+  expect([(await stream.next()).value, source.pulled]).toEqual([{ id: 2, ok: false }, 3]);
+});
+
+test.each([
+  ["a cut last row", "[3] of (a):\n 1\n 2", "RECORD_COUNT", 1],
+  ["a row too many", "[1] of (a):\n 1\n 2\n", "RECORD_COUNT", 3],
+  ["a bad row", "[] of (a):\n 1\n 2,3\n", "FIELD_COUNT", 3],
+  ["a second key", "t[] of (a):\n 1\nu: 2\n", "UNSUPPORTED_VALUE", 3],
+])("an `of` table with %s gives the rows before it", async (_, text, code, line) => {
+  expect(await settle(decodeStream(text))).toMatchObject({ items: [{ a: 1 }], error: { code, line } });
+});

@@ -22,8 +22,9 @@ test.each([
   expect(excesses.filter(({ excess }) => excess > A_FEW)).toEqual([]);
 });
 
-test.each(TOKEN_SETS)("%s round-trips in both styles", (name) => {
+test.each(TOKEN_SETS)("%s round-trips in every style", (name) => {
   const value = loadSet(name);
-  expect(firstDifference(value, decode(encode(value)))).toBeUndefined();
+  for (const style of ["compact", "rows"])
+    expect(firstDifference(value, decode(encode(value, { style })))).toBeUndefined();
   expect(firstDifference({ value }, decode(new HCEEncoder().encode({ value })))).toBeUndefined();
 });

@@ -2,7 +2,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { stringifyJson } from "../../src/base/json.js";
-import { encodeClassic, resolveClassicOptions } from "../../src/codec/hce-encoder.js";
 import { decode, decodeLenient, decodeStream, encode, encodeStream, HCEError } from "../../src/index.js";
 import { evaluate, parse, print } from "../../src/parser.js";
 import { firstDifference } from "../../src/testing/difference.js";
@@ -12,12 +11,15 @@ import {
   invalidDocumentArbitrary,
   valueArbitrary,
 } from "../../src/testing/index.js";
+import { formsOf } from "../../src/tree/forms.js";
 import { settle, collect, parserFrom, grammar } from "./helpers.js";
 
 const values = valueArbitrary({ beyondJson: true });
 const dialects = fc.oneof(fc.constant({}), dialectArbitrary());
 const inDialects = (arbitrary) =>
-  dialects.chain((dialect) => fc.tuple(arbitrary({ dialect, beyondJson: true }), fc.constant(dialect)));
+  dialects.chain((dialect) =>
+    fc.tuple(arbitrary({ dialect, beyondJson: true, profile: "hce2" }), fc.constant(dialect)),
+  );
 const documents = inDialects(documentArbitrary);
 const blockSizes = fc.option(fc.integer({ min: 1, max: 6 }), { nil: undefined });
 
@@ -116,10 +118,18 @@ const isObject = (item) => typeof item === "object" && item !== null && !Array.i
 const recordLists = values.filter(
   (value) => Array.isArray(value) && value.length > 0 && value.every(isObject),
 );
-const classic = (value, options) => encodeClassic(value, resolveClassicOptions(options));
-const WRITERS = [encode, classic];
+const classic = (value, options) => encode(value, { ...options, style: "classic" });
+const rows = (value, options) => encode(value, { ...options, style: "rows" });
+const WRITERS = [encode, classic, rows];
 
 export const properties = {
+  "any value round-trips in the rows style, with no section, and a small one with every key in its place":
+    fc.property(values, dialects, (value, dialect) => {
+      const text = rows(value, dialect);
+      (stringifyJson(value).length < 1000 ? sameInOrder : same)(decode(text, dialect), value);
+      assert.ok(![...formsOf(parse(text, dialect).root)].some((form) => form.endsWith("Section")));
+    }),
+
   "keys keep the order that all records agree on": fc.property(
     values.map(inOneOrder),
     blockSizes,
@@ -201,7 +211,7 @@ export const properties = {
       { requiredKeys: [] },
     ),
     (value, dialect, options) => {
-      same(decode(encodeClassic(value, resolveClassicOptions({ ...dialect, ...options })), dialect), value);
+      same(decode(classic(value, { ...dialect, ...options }), dialect), value);
     },
   ),
 

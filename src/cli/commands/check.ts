@@ -1,7 +1,6 @@
 import { counted, escapeControls } from "../../base/wording.js";
-import { report } from "../failure.js";
+import { reportOnEach } from "../io/each-input.js";
 import { Input } from "../io/input.js";
-import { writeOutput } from "../io/output.js";
 import { type HceFlags, readHce, readHceRecords } from "../io/read-hce.js";
 
 interface Flags extends HceFlags {
@@ -15,14 +14,8 @@ async function verdictOn(input: Input, flags: Flags): Promise<string> {
   return `ok, ${counted(records, "record")}`;
 }
 
-export async function run(files: string[], flags: Flags): Promise<void> {
-  const lines: string[] = [];
-  for (const file of files.length > 0 ? files : [undefined]) {
-    const check = async (input: Input): Promise<void> => {
-      lines.push(`${escapeControls(input.name)}: ${await verdictOn(input, flags)}\n`);
-    };
-    // One bad file does not hide the next.
-    await new Input(file, flags).use(check).catch(report);
-  }
-  if (!process.exitCode || flags.output === undefined) await writeOutput(lines, flags.output);
+export function run(files: string[], flags: Flags): Promise<void> {
+  return reportOnEach(files, flags, async (input) => [
+    `${escapeControls(input.name)}: ${await verdictOn(input, flags)}\n`,
+  ]);
 }

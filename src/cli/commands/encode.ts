@@ -2,52 +2,54 @@ import { lineEndOf } from "../../base/dialect.js";
 import type { Value } from "../../base/values.js";
 import { encode } from "../../codec/encode.js";
 import { BlockWriter } from "../../codec/encode-stream.js";
-import { type ClassicOptions, encodeClassic, resolveClassicOptions } from "../../codec/hce-encoder.js";
-import type { Style } from "../../print/spelling.js";
+import { type ClassicOptions, resolveClassicOptions } from "../../codec/hce-encoder.js";
+import { legend } from "../../prompt/legend.js";
 import { CliError, EXIT } from "../failure.js";
-import { type FormatFlags, readRecords, readValue } from "../io/formats.js";
+import { type FormatFlags, readRecords } from "../io/formats.js";
 import { Input } from "../io/input.js";
-import { writeOutput } from "../io/output.js";
+import { withLineEnd, writeOutput } from "../io/output.js";
+import { withParser } from "../io/read-hce.js";
+import { readSelected, Selection, type SelectionFlags } from "../selection.js";
 
-interface Flags extends FormatFlags, ClassicOptions {
-  style?: Style;
+interface Flags extends FormatFlags, SelectionFlags, Omit<ClassicOptions, "parser"> {
   rootKey?: string;
   stream?: boolean;
   legend?: boolean;
 }
 
 async function* streamed(input: Input, flags: Flags): AsyncGenerator<string> {
-  const writer = new BlockWriter(flags);
+  const writer = new BlockWriter(await withParser(flags));
+  const selection = new Selection(flags);
   const batches = await readRecords(input, flags, "json");
   let text = writer.start();
   for await (const batch of batches) {
-    for (const record of batch) text += writer.add(record);
+    for (const record of batch) text += writer.add(selection.apply(record));
     if (batch.length === 0) continue;
     yield text;
     text = "";
   }
   yield text + writer.end() + lineEndOf(flags);
+  selection.warnOfUnused(input.name);
 }
 
 async function whole(value: Value, flags: Flags): Promise<string> {
-  const keyed = flags.rootKey === undefined ? value : { [flags.rootKey]: value };
-  const text =
-    flags.style === "classic" ? encodeClassic(keyed, resolveClassicOptions(flags)) : encode(keyed, flags);
-  const ended = /[\r\n]$/.test(text.slice(-1)) ? text : text + lineEndOf(flags);
-  if (!flags.legend) return ended;
-  const { legend } = await import("../../prompt/legend.js");
-  return `${legend(text, { ...flags, parser: undefined })}\n\n${ended}`;
+  const options = await withParser(flags);
+  const text = withLineEnd(
+    encode(flags.rootKey === undefined ? value : { [flags.rootKey]: value }, options),
+    flags,
+  );
+  return flags.legend ? `${legend(text, options)}\n\n${text}` : text;
 }
 
-export function run(file: string | undefined, flags: Flags): Promise<void> {
+export async function run(file: string | undefined, flags: Flags): Promise<void> {
   if (flags.stream && flags.style === "classic")
-    throw new CliError("--stream writes the compact style only", EXIT.badUsage);
+    throw new CliError("--stream does not write the classic style", EXIT.badUsage);
   // Checked now, so that a bad flag does not wait for the input.
-  resolveClassicOptions(flags);
+  resolveClassicOptions(await withParser(flags));
   return new Input(file, flags).use(async (input) => {
     const text = flags.stream
       ? streamed(input, flags)
-      : await whole(await readValue(input, flags, "json"), flags);
+      : await whole(await readSelected(input, flags, "json"), flags);
     await writeOutput(text, flags.output);
   });
 }

@@ -1,56 +1,49 @@
 import { stringifyJson } from "../../base/json.js";
+import { escapeControls } from "../../base/wording.js";
 import { encode } from "../../codec/encode.js";
 import type { EncodeOptions } from "../../codec/encode-options.js";
+import { toPrompt } from "../../prompt/to-prompt.js";
 import { CliError } from "../failure.js";
-import { type FormatFlags, readValue } from "../io/formats.js";
+import { reportOnEach } from "../io/each-input.js";
+import type { FormatFlags } from "../io/formats.js";
 import { Input } from "../io/input.js";
-import { writeOutput } from "../io/output.js";
+import { withParser } from "../io/read-hce.js";
+import { readSelected, type SelectionFlags } from "../selection.js";
+import { alignColumns, percent, withCommas } from "../terminal-table.js";
+import { tokenCounter } from "../tokenizer.js";
 
-interface Flags extends FormatFlags, EncodeOptions {
+interface Flags extends FormatFlags, SelectionFlags, Omit<EncodeOptions, "parser"> {
   tokenizer: string;
 }
 
-interface Tokenizer {
-  countTokens(text: string, options: { disallowedSpecial: Set<string> }): number;
+async function statsOf(input: Input, flags: Flags, countTokens: (text: string) => number): Promise<string[]> {
+  const value = await readSelected(input, flags, "hce");
+  const options = await withParser(flags);
+  const texts = Object.entries({
+    "Indented JSON": stringifyJson(value, 2),
+    "Compact JSON": stringifyJson(value),
+    HCE: encode(value, options),
+    "HCE, rows style": encode(value, { ...options, style: "rows" }),
+    "Prompt, with legend": toPrompt(value, options),
+  });
+  const counts = texts.map(([, text]) => countTokens(text));
+  const rows = texts.map(([name, text], index) => [
+    name,
+    withCommas(counts[index]!),
+    percent(counts[index]! / counts[1]!, 1),
+    withCommas(text.length),
+  ]);
+  return alignColumns([[flags.tokenizer, "tokens", "of compact JSON", "characters"], ...rows]);
 }
 
-async function loadTokenizer(name: string): Promise<Tokenizer> {
-  try {
-    return (await import(`gpt-tokenizer/encoding/${name}`)) as Tokenizer;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
+export async function run(files: string[], flags: Flags): Promise<void> {
+  const countTokens = tokenCounter(flags.tokenizer);
+  if (countTokens === undefined)
     throw new CliError(
       "Counting tokens needs gpt-tokenizer, which is not installed. Run: npm install gpt-tokenizer",
     );
-  }
-}
-
-export function run(file: string | undefined, flags: Flags): Promise<void> {
-  return new Input(file, flags).use(async (input) => {
-    const tokenizer = await loadTokenizer(flags.tokenizer);
-    const value = await readValue(input, flags, "hce");
-    const texts = {
-      "Indented JSON": stringifyJson(value, 2),
-      "Compact JSON": stringifyJson(value),
-      HCE: encode(value, flags),
-    };
-    // Text such as <|endoftext|> in the data is only text.
-    const counts = Object.values(texts).map((text) =>
-      tokenizer.countTokens(text, { disallowedSpecial: new Set() }),
-    );
-    const line = (name: string, ...cells: string[]): string =>
-      `${name.padEnd(14)}${cells.map((cell) => cell.padStart(17)).join("")}\n`;
-    const rows = Object.entries(texts).map(([name, text], index) =>
-      line(
-        name,
-        counts[index]!.toLocaleString("en"),
-        `${((100 * counts[index]!) / counts[1]!).toFixed(1)}%`,
-        text.length.toLocaleString("en"),
-      ),
-    );
-    await writeOutput(
-      [line(flags.tokenizer, "tokens", "of compact JSON", "characters"), ...rows],
-      flags.output,
-    );
+  await reportOnEach(files, flags, async (input) => {
+    const lines = await statsOf(input, flags, countTokens);
+    return files.length > 1 ? [`${escapeControls(input.name)}\n`, ...lines, "\n"] : lines;
   });
 }

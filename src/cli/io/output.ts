@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Writable } from "node:stream";
 import { finished } from "node:stream/promises";
+import { type DialectOptions, lineEndOf } from "../../base/dialect.js";
 import { fileError } from "../failure.js";
 
 export type Text = string | Iterable<string> | AsyncIterable<string>;
@@ -67,4 +68,8 @@ export async function writeOutput(text: Text, path: string | undefined): Promise
   } catch (error) {
     throw fileError(error, "write", toStandardOutput ? "standard output" : path);
   }
+}
+
+export function withLineEnd(text: string, dialect: DialectOptions): string {
+  return /[\r\n]/.test(text.slice(-1)) ? text : text + lineEndOf(dialect);
 }

@@ -28,12 +28,15 @@ export async function loadParser(path: string | undefined): Promise<GeneratedPar
   }
 }
 
-async function optionsOf(flags: HceFlags): Promise<DecodeOptions> {
+/** The flags as the library's options. */
+export async function withParser<Flags extends { parser?: string }>(
+  flags: Flags,
+): Promise<Omit<Flags, "parser"> & { parser?: GeneratedParser }> {
   return { ...flags, parser: await loadParser(flags.parser) };
 }
 
 export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
-  const options = await optionsOf(flags);
+  const options = await withParser(flags);
   if (!flags.lenient) return decode(await input.text(), options);
   const { decodeLenient } = await import("../../reply/lenient/decode-lenient.js");
   const { value, repairs } = decodeLenient(await input.text(), options);
@@ -44,7 +47,7 @@ export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
 
 export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGenerator<Value[], void> {
   if (!flags.lenient)
-    return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await optionsOf(flags)));
+    return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await withParser(flags)));
   const value = await readHce(input, flags);
   yield boundary({ text: "" }, () => recordsOf(value));
 }

@@ -52,6 +52,7 @@ export class ClassicPlanner {
       sections: settings.flattenNested ? "always" : "never",
       allowsLists: settings.flattenNested,
       findsRuns: false,
+      sectionRows: Infinity,
       splits: (found) => filledShare(found) < settings.schemaUniformityThreshold,
     };
   }

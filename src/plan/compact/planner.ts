@@ -1,110 +1,39 @@
-// The compact style: each value takes whichever form is estimated to cost the fewest tokens.
-import { isPrimitive, isRecord, type Path, type Value, type ValueObject } from "../../base/values.js";
-import type { Block, Entries, Entry, KeyedTable } from "../../tree/ast.js";
-import * as build from "../../tree/builders.js";
-import { COST } from "../cost.js";
-import { prefersKeyed } from "../keyed.js";
-import { givenNode } from "../nodes.js";
-import { type LayoutOptions, type Plan, type PlanRules, REQUIRED } from "../plan.js";
-import { bestFieldToGather, gatherBy, isGroupable } from "../record-order.js";
-import { planRecords } from "../records.js";
-import { survey } from "../shapes.js";
-import { planArray } from "../tables.js";
+// The compact style: HCE 1, with nested records in sections where that saves tokens.
+import type { Value, ValueObject } from "../../base/values.js";
+import type { Block } from "../../tree/ast.js";
+import { BlockPlanner } from "../blocks.js";
+import type { LayoutOptions, Plan } from "../plan.js";
+import { holdsObjects, survey } from "../shapes.js";
+import { planArray, planKeyedTable } from "../tables.js";
 
-export class CompactPlanner {
-  /** Whether any array had the `groupBy` field. */
-  grouped = false;
-  private readonly path: (string | number)[] = [];
+/** A section joins its rows by position alone, and a reader loses count in a long one. */
+const SECTION_ROWS = 20;
 
-  readonly rules: PlanRules;
-
-  constructor({ groupBy, reorder, blockSize }: LayoutOptions) {
-    this.rules = {
+export class CompactPlanner extends BlockPlanner {
+  constructor({ groupBy, reorder, blockSize, hasBlockSize }: LayoutOptions) {
+    const sectionRows = hasBlockSize ? Infinity : SECTION_ROWS;
+    super({
       groupBy,
       reorder,
       blockSize,
+      hasBlockSize,
       sections: "cheaper",
+      sectionRows,
       allowsLists: true,
       findsRuns: true,
       splits: () => true,
-    };
-  }
-
-  block(value: Value): Block {
-    return this.plan(value)?.build() ?? givenNode(value);
-  }
-
-  /** There is no plan for a value that is best written inline. */
-  private plan(value: Value): Plan<Block> | undefined {
-    if (isPrimitive(value)) return undefined;
-    const plan = Array.isArray(value) ? this.array(value) : this.object(value);
-    return plan !== undefined && plan.saving > 0 ? plan : undefined;
-  }
-
-  /** The elements in the order in which they are written, and the field to make runs of. */
-  arrange(items: readonly Value[], path: Path, firstIndex = 0): [readonly Value[], string | undefined] {
-    const { groupBy, reorder } = this.rules;
-    const runField =
-      groupBy !== undefined && isGroupable(items, groupBy, path, firstIndex) ? groupBy : undefined;
-    this.grouped ||= runField !== undefined;
-    if (!reorder || !items.every(isRecord)) return [items, runField];
-    const field = runField ?? bestFieldToGather(items);
-    return [field === undefined ? items : gatherBy(items, field), runField];
-  }
-
-  private array(items: Value[]): Plan<Block> | undefined {
-    if (!items.some(isRecord)) return undefined;
-    const [arranged, runField] = this.arrange(items, this.path);
-    const plan = planArray(arranged, this.rules, runField);
-    const isAskedFor = runField !== undefined || items.length > this.rules.blockSize;
-    return isAskedFor ? { ...plan, saving: REQUIRED } : plan;
-  }
-
-  /** Whether `groupBy` or `blockSize` applies to an array that is in no other array. */
-  private holdsAskedFor(value: Value): boolean {
-    const { groupBy, blockSize } = this.rules;
-    if (isPrimitive(value) || (groupBy === undefined && blockSize === Infinity)) return false;
-    if (isRecord(value)) return Object.values(value).some((item) => this.holdsAskedFor(item));
-    const hasField = (item: Value): boolean =>
-      groupBy !== undefined && isRecord(item) && Object.hasOwn(item, groupBy);
-    return value.some(value.length > blockSize ? isRecord : hasField);
-  }
-
-  private object(object: ValueObject): Plan<Block> | undefined {
-    // In a keyed table, arrays become sections, which can be neither grouped nor blocked.
-    return prefersKeyed([object], 1) && !this.holdsAskedFor(object)
-      ? this.keyedTable(object)
-      : this.entries(object);
-  }
-
-  private keyedTable(object: ValueObject): Plan<KeyedTable> | undefined {
-    const rowKeys = Object.keys(object);
-    const found = survey(rowKeys.map((key) => object[key] as ValueObject));
-    const body = planRecords(found, this.rules, { inSection: false, runs: true, rowKeys });
-    return (
-      body && {
-        saving: body.saving,
-        build() {
-          const built = body.build();
-          return build.records("keyedTable", rowKeys.length, built.fields, built, 0);
-        },
-      }
-    );
-  }
-
-  private entries(object: ValueObject): Plan<Entries> {
-    const keys = Object.keys(object);
-    // Below the top level, each line also pays for its margin.
-    let saving = -keys.length * (COST.entry + Math.min(this.path.length, 1));
-    const plans = keys.map((key) => {
-      this.path.push(key);
-      const plan = this.plan(object[key]!);
-      this.path.pop();
-      saving += plan === undefined ? 0 : plan.saving + COST.entry;
-      return plan;
     });
-    const entry = (key: string, index: number): Entry =>
-      build.entry(key, plans[index]?.build() ?? givenNode(object[key]!), 0);
-    return { saving, build: () => build.entries(keys.map(entry), 0) };
+  }
+
+  protected table(items: readonly Value[], runField: string | undefined): Plan<Block> {
+    const { rules } = this;
+    if (items.length <= rules.sectionRows || !holdsObjects(items)) return planArray(items, rules, runField);
+    const whole = planArray(items, { ...rules, sections: "never" }, runField);
+    const blocked = planArray(items, { ...rules, blockSize: rules.sectionRows }, runField);
+    return blocked.saving > whole.saving ? blocked : whole;
+  }
+
+  protected keyedTable(object: ValueObject): Plan<Block> | undefined {
+    return planKeyedTable(Object.keys(object), survey(Object.values(object) as ValueObject[]), this.rules);
   }
 }

@@ -8,6 +8,7 @@ import {
   fitsWidth,
   holdsArrays,
   isKeyed,
+  isOfTable,
   type Item,
   type RecordsNode,
   widthOf,
@@ -63,7 +64,7 @@ export class Mender {
         this.block(value, atEnd && index === node.entries.length - 1),
       );
     } else if (node.kind === "groups") this.groups(node, atEnd && node.total === null);
-    else if (node.kind !== "given") this.records(node, atEnd);
+    else if (node.kind !== "given" && !isOfTable(node)) this.records(node, atEnd);
   }
 
   private recount(

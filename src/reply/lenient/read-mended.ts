@@ -4,7 +4,7 @@ import { type Fault, isFault } from "../../base/errors.js";
 import type { Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
 import type { DecodeSettings } from "../../codec/decode.js";
-import { evaluateBlock } from "../../evaluate/evaluate.js";
+import { evaluateRoot } from "../../evaluate/evaluate.js";
 import { tryParse } from "../../parse/run-parser.js";
 import { lastLineOf, linesOf } from "../lines.js";
 import { type Ending, Mender } from "./mend.js";
@@ -30,7 +30,7 @@ function attempt(text: string, ending: Ending, settings: DecodeSettings): Attemp
   if (isFault(parsed)) return parsed;
   const mender = new Mender(ending);
   mender.block(parsed.root);
-  return { mender, evaluate: () => evaluateBlock(parsed.root, settings.reading) };
+  return { mender, evaluate: () => evaluateRoot(parsed.root, settings.reading) };
 }
 
 /** The places where an item of the last line may end, from the right. Inside quotes they fail to parse. */

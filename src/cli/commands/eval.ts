@@ -1,0 +1,140 @@
+import { stringifyJson } from "../../base/json.js";
+import type { Value } from "../../base/values.js";
+import { counted, escapeControls } from "../../base/wording.js";
+import { encode } from "../../codec/encode.js";
+import { estimateTokens } from "../../prompt/estimate-tokens.js";
+import { legend } from "../../prompt/legend.js";
+import { toPrompt } from "../../prompt/to-prompt.js";
+import { interval, isRight } from "../eval/grade.js";
+import { makeQuestions, type Question, QUESTION_KINDS } from "../eval/questions.js";
+import { CliError, EXIT, tell } from "../failure.js";
+import type { FormatFlags } from "../io/formats.js";
+import { Input } from "../io/input.js";
+import { writeOutput } from "../io/output.js";
+import { Progress } from "../progress.js";
+import { runProgram } from "../run-program.js";
+import { readSelected, type SelectionFlags } from "../selection.js";
+import { alignColumns, percent, withCommas } from "../terminal-table.js";
+import { tokenCounter } from "../tokenizer.js";
+
+interface Flags extends FormatFlags, SelectionFlags {
+  model?: string;
+  questions: number;
+  seed: number;
+  timeout: number;
+  tokenizer: string;
+  dryRun?: boolean;
+}
+
+interface Contender {
+  name: string;
+  data: string;
+  tokens: number;
+  /** The calls that gave an answer. */
+  answers: { question: Question; isRight: boolean }[];
+  failures: number;
+}
+
+/** So many failures with no answer at all point to the command, and further calls would be wasted. */
+const FAILURES_TO_GIVE_UP = 6;
+
+const asking = ({ text }: Question): string =>
+  `\n\nQuestion: ${text}\nAnswer with one JSON value and nothing else.\n`;
+
+function contendersFor(value: Value, countTokens: (text: string) => number): Contender[] {
+  const text = encode(value);
+  const texts = {
+    JSON: stringifyJson(value),
+    toPrompt: toPrompt(value),
+    encode: `${legend(text)}\n\n${text}`,
+  };
+  return Object.entries(texts).map(([name, data]) => ({
+    name,
+    data,
+    tokens: countTokens(data),
+    answers: [],
+    failures: 0,
+  }));
+}
+
+/** The formats take turns, so that a slow or failing spell falls on them all. */
+async function askAll(
+  model: string,
+  questions: Question[],
+  contenders: Contender[],
+  timeout: number,
+): Promise<void> {
+  const calls = questions.flatMap((question) => contenders.map((contender) => ({ question, contender })));
+  const progress = new Progress({ isLogged: true });
+  for (const [done, { question, contender }] of calls.entries()) {
+    progress.update(() => `${done} of ${calls.length} calls`, done / calls.length);
+    try {
+      const reply = await runProgram(model, contender.data + asking(question), timeout);
+      if (reply.trim() === "") throw new Error("it wrote nothing");
+      contender.answers.push({ question, isRight: isRight(reply, question) });
+    } catch (error) {
+      contender.failures++;
+      tell(`hce: call ${done + 1} (${contender.name}) failed: ${(error as Error).message}`);
+      if (done + 1 === FAILURES_TO_GIVE_UP && contenders.every(({ answers }) => answers.length === 0))
+        throw new CliError(`the first ${FAILURES_TO_GIVE_UP} calls all failed; check the --model command`);
+    }
+  }
+  progress.clear();
+}
+
+function resultTable(contenders: Contender[], questions: Question[]): string[] {
+  const rightIn = (answers: Contender["answers"]): number =>
+    answers.filter((answer) => answer.isRight).length;
+  const score = (answers: Contender["answers"]): string => `${rightIn(answers)} of ${answers.length}`;
+  const row = (title: string, cell: (contender: Contender) => string): string[] => [
+    title,
+    ...contenders.map(cell),
+  ];
+  const rate = (title: string, cell: (right: number, asked: number) => string): string[] =>
+    row(title, ({ answers }) => (answers.length === 0 ? "-" : cell(rightIn(answers), answers.length)));
+  const kinds = QUESTION_KINDS.filter((kind) => questions.some((question) => question.kind === kind));
+  return alignColumns([
+    row("", ({ name }) => name),
+    rate("Accuracy", (right, asked) => percent(right / asked)),
+    rate("95% interval", (right, asked) =>
+      interval(right, asked)
+        .map((end) => percent(end))
+        .join(" to "),
+    ),
+    row("Right", ({ answers }) => score(answers)),
+    ...kinds.map((kind) =>
+      row(`  ${kind}`, ({ answers }) => score(answers.filter(({ question }) => question.kind === kind))),
+    ),
+    row("Failed calls", ({ failures }) => `${failures}`),
+    row("Tokens", ({ tokens }) => withCommas(tokens)),
+  ]);
+}
+
+export function run(file: string | undefined, flags: Flags): Promise<void> {
+  const { model, dryRun } = flags;
+  if (model === undefined && !dryRun) throw new CliError("give --model COMMAND, or --dry-run", EXIT.badUsage);
+  return new Input(file, flags).use(async (input) => {
+    const value = await readSelected(input, flags, "hce");
+    const questions = makeQuestions(value, flags.questions, flags.seed);
+    if (questions.length === 0)
+      throw new CliError(`${input.name} has no array or object of records to ask about`);
+    const exact = tokenCounter(flags.tokenizer);
+    const countTokens = exact ?? estimateTokens;
+    const contenders = contendersFor(value, countTokens);
+    const inData = contenders.reduce((total, { tokens }) => total + tokens, 0) * questions.length;
+    const tokens = inData + countTokens(questions.map(asking).join("")) * contenders.length;
+    const calls = counted(questions.length * contenders.length, "call");
+    const method = exact ? flags.tokenizer : "a rough estimate; npm install gpt-tokenizer for a count";
+    tell(
+      `${counted(questions.length, "question")} in ${contenders.length} formats: ${calls} and ${withCommas(tokens)} input tokens (${method}).`,
+    );
+    if (dryRun)
+      return writeOutput(
+        questions.map(({ text, answer }) => `${escapeControls(`${text} ${stringifyJson(answer)}`)}\n`),
+        flags.output,
+      );
+    await askAll(model!, questions, contenders, flags.timeout);
+    await writeOutput(resultTable(contenders, questions), flags.output);
+    if (contenders.some(({ failures }) => failures > 0)) process.exitCode = EXIT.badInput;
+  });
+}

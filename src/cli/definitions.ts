@@ -1,0 +1,191 @@
+// Each command's flags and help.
+import type { Option } from "commander";
+import * as flags from "./flags.js";
+
+const { flag } = flags;
+
+export interface Definition {
+  summary: string;
+  options: Option[];
+  examples: string[];
+  /** Loaded only when it is run, which keeps the start quick. */
+  load: () => Promise<{ run: (...args: never[]) => Promise<void> }>;
+}
+
+export const COMMANDS: Record<string, Definition> = {
+  "prompt [file]": {
+    summary: "JSON or JSON Lines to text for a model: a legend and HCE, or JSON where that costs less",
+    options: [
+      flags.fromFlag(["json", "jsonl", "hce"]),
+      flag("--root-key <key>", "write the value under this key"),
+      flag("--no-legend", "leave out the legend"),
+      ...flags.layoutFlags(),
+      ...flags.selectionFlags(),
+      flags.parserFlag(),
+      ...flags.dialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: ["hce prompt orders.json", "hce prompt issues.json --pick number,title,user.login"],
+    load: () => import("./commands/prompt.js"),
+  },
+
+  "encode [file]": {
+    summary: "JSON or JSON Lines to HCE",
+    options: [
+      flags.fromFlag(["json", "jsonl"]),
+      flag(
+        "--style <style>",
+        "rows keeps each record whole; classic is the published forms (default: compact)",
+      ).choices(["compact", "rows", "classic"]),
+      flag("--root-key <key>", "write the value under this key"),
+      ...flags.layoutFlags(),
+      ...flags.selectionFlags(),
+      flag("--stream", "write blocks as JSON Lines or one JSON array is read").conflicts([
+        "reorder",
+        "legend",
+      ]),
+      flag("--legend", "start with a few lines that explain the text to a model"),
+      ...flags.dialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: [
+      "hce encode data.json -o data.hce",
+      "hce encode data.json --record-delimiter '\\n' --block-size 50",
+      "hce encode events.jsonl --stream",
+    ],
+    load: () => import("./commands/encode.js"),
+  },
+
+  "decode [file]": {
+    summary: "HCE to JSON or JSON Lines",
+    options: [
+      flag("--to <format>", "jsonl streams one record a line (default: json)").choices(["json", "jsonl"]),
+      flag("--compact", "write JSON with no indentation"),
+      ...flags.hceReadingFlags(),
+      flag(
+        "--unsafe-integers <type>",
+        "what an integer beyond 2^53 becomes (default: bigint, its digits)",
+      ).choices(["bigint", "string", "number"]),
+      ...flags.dialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: ["hce decode data.hce", "hce decode reply.txt --lenient", "hce decode events.hce --to jsonl"],
+    load: () => import("./commands/decode.js"),
+  },
+
+  "check [files...]": {
+    summary: "say whether HCE is valid, and if not, why",
+    options: [
+      ...flags.hceReadingFlags(),
+      flag("--stream", "check a long stream block by block"),
+      ...flags.dialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: ["hce check data.hce more.hce"],
+    load: () => import("./commands/check.js"),
+  },
+
+  "stats [files...]": {
+    summary: "count the tokens of data as JSON, as HCE and as a prompt",
+    options: [
+      flags.fromFlag(["json", "jsonl", "hce"]),
+      flags.tokenizerFlag(),
+      ...flags.layoutFlags(),
+      ...flags.selectionFlags(),
+      ...flags.hceReadingFlags(),
+      ...flags.dialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: ["hce stats data.json"],
+    load: () => import("./commands/stats.js"),
+  },
+
+  "eval [file]": {
+    summary: "ask a model questions about your data, as JSON and as HCE, and compare its accuracy",
+    options: [
+      flag("--model <command>", "reads a prompt on standard input and writes the answer"),
+      flag("--questions <count>", "how many to ask in each format", flags.positive).default(20),
+      flag("--seed <number>", "picks the questions", flags.integer).default(1),
+      flag("--timeout <milliseconds>", "for each call", flags.positive).default(120_000),
+      flag("--dry-run", "list the questions and the cost, and call nothing"),
+      flags.fromFlag(["json", "jsonl", "hce"]),
+      flags.tokenizerFlag(),
+      ...flags.selectionFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: ["hce eval orders.json --model 'ollama run my-model'", "hce eval orders.json --dry-run"],
+    load: () => import("./commands/eval.js"),
+  },
+
+  "csv [file]": {
+    summary: "HCE, JSON or JSON Lines to CSV",
+    options: [
+      flags.fromFlag(["json", "jsonl", "hce"]),
+      flag("--path <path>", "the array to export, such as data.users"),
+      flag("--columns <list>", "pick and rename columns, as in id,address.city=City"),
+      flag("--delimiter <text>", "between CSV cells; '\\t' may be typed (default: \",\")", flags.mark),
+      flag("--crlf", "end lines with CRLF"),
+      flag("--bom", "start with a byte-order mark, by which Excel knows UTF-8"),
+      flag("--no-header", "leave out the line of titles"),
+      flag("--no-escape-formulas", "leave text that a spreadsheet would run as it is"),
+      flag("--stream", "write rows as they are read").conflicts("path"),
+      flag(
+        "--lookahead <records>",
+        "how many records --stream reads to find the columns (default: 1000)",
+        flags.positive,
+      ),
+      ...flags.hceReadingFlags(),
+      ...flags.dialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: [
+      "hce csv data.hce -o data.csv --bom",
+      "hce csv graph.json --path nodes --columns name,group=Team",
+    ],
+    load: () => import("./commands/csv.js"),
+  },
+
+  grammar: {
+    summary: "print the PEG grammar",
+    options: [],
+    examples: ["hce grammar -o my.peggy"],
+    load: () => import("./commands/grammar.js"),
+  },
+
+  "generate [grammar]": {
+    summary: "compile an edited grammar to a parser (-o FILE.ts or FILE.mjs)",
+    options: [
+      flag("--extend", "the file holds only the rules that differ from the stock grammar"),
+      flag("--check", "list the conformance cases that the new parser treats differently"),
+      flag("--language <name>", "(default: by the output's extension)").choices(["typescript", "javascript"]),
+      flag("--no-optimise", "write peggy's own code, which is slower and easier to step through"),
+    ],
+    examples: [
+      "hce generate my.peggy -o my-parser.mjs --check",
+      "hce decode data.hce --parser my-parser.mjs",
+    ],
+    load: () => import("./commands/generate.js"),
+  },
+
+  fuzz: {
+    summary: "test an encoder or decoder written in any language",
+    options: [
+      flag("--encoder <command>", "reads JSON on standard input and writes HCE"),
+      flag(
+        "--decoder <command>",
+        "reads HCE and writes JSON, or exits with a status from 1 to 125 to reject it",
+      ),
+      flag("--runs <count>", "how many cases to try (default: 200)", flags.positive),
+      flag("--seed <number>", "repeat an earlier check", flags.integer),
+      flag(
+        "--profile <name>",
+        "full is all of HCE 1, classic the published forms, hce2 everything (default: full)",
+      ).choices(["full", "hce2", "classic"]),
+      flag("--timeout <milliseconds>", "for each case", flags.positive).default(10_000),
+      flags.parserFlag(),
+      ...flags.dialectFlags(),
+    ],
+    examples: ["hce fuzz --encoder 'python3 my_encoder.py' --profile classic"],
+    load: () => import("./commands/fuzz.js"),
+  },
+};

@@ -1,0 +1,123 @@
+// When a string may stand bare.
+import { codeAt } from "../base/code-at.js";
+import { touchesDelimiter } from "../base/dialect.js";
+import type { Lexicon } from "../base/lexicon.js";
+import { TextBuffer } from "../base/text-buffer.js";
+import { escapeFor, quoteMarkFor, UNPRINTABLE } from "./quoting.js";
+
+const ORDINARY = 0;
+/** Never bare here. */
+const STOP = 1;
+/** Text that holds one needs a closer look. */
+const DOUBTFUL = 2;
+const ASCII = 128;
+const SPACE = 32;
+
+const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
+
+export function isNumberText(text: string): boolean {
+  // Only a sign or a digit starts a number, which spares most strings the regular expression.
+  return codeAt(text, 0) <= 57 && NUMBER.test(text);
+}
+
+export function isLiteral(text: string, { True, False, Null }: Lexicon): boolean {
+  return isNumberText(text) || text === True || text === False || text === Null;
+}
+
+export interface Place {
+  /** Characters that end bare text here. */
+  stops: string;
+  /** Characters that bare text may not start with, besides quotes and opening brackets. */
+  openers: string;
+  delimiters: string[];
+  /** Whether bare text here is read as a number, boolean or null where it can be. */
+  infers: boolean;
+  /** Whole texts that mean something else here. */
+  reserved?: string;
+  /** Text that holds one of `doubts` is quoted if it matches `misreads`. */
+  doubts?: string;
+  misreads?: RegExp;
+}
+
+/** What a string in single quotes cannot hold as it is. */
+const ESCAPED_IN_QUOTES = /* @__PURE__ */ asciiTable("'\\");
+
+/** Controls, and the characters given, are `STOP`. */
+function asciiTable(stops: string): Uint8Array {
+  const table = new Uint8Array(ASCII).fill(STOP, 0, SPACE).fill(STOP, ASCII - 1);
+  for (const stop of stops) table[stop.charCodeAt(0)] = STOP;
+  return table;
+}
+
+/** Spells the strings of one place in the syntax. */
+export class Speller {
+  private readonly classes: Uint8Array;
+  private readonly cannotOpen: Uint8Array;
+  private readonly infers: boolean;
+  private readonly reserved: string;
+  private readonly delimiters: string[];
+  private readonly misreads: RegExp | undefined;
+
+  constructor(
+    { stops, openers, delimiters, infers, reserved = "", doubts = "", misreads }: Place,
+    private readonly lexicon: Lexicon,
+  ) {
+    this.classes = asciiTable(stops);
+    for (const delimiter of delimiters)
+      this.classes[delimiter.charCodeAt(0)] ||= delimiter.length > 1 ? DOUBTFUL : STOP;
+    for (const doubt of doubts) this.classes[doubt.charCodeAt(0)] ||= DOUBTFUL;
+    this.misreads = misreads;
+    this.cannotOpen = asciiTable(` '"[{${openers}`);
+    this.infers = infers;
+    this.reserved = reserved;
+    this.delimiters = delimiters;
+  }
+
+  private hasBareEdges(text: string): boolean {
+    if (text.length === 0) return false;
+    const first = codeAt(text, 0);
+    if ((first < ASCII && this.cannotOpen[first] === STOP) || codeAt(text, text.length - 1) === SPACE)
+      return false;
+    return (
+      !(this.infers && isLiteral(text, this.lexicon)) &&
+      (text.length !== this.reserved.length || text !== this.reserved)
+    );
+  }
+
+  private hasBareInside(text: string): boolean {
+    const { classes, delimiters } = this;
+    let seen = 0;
+    for (let index = 0, size = text.length; index < size; index++) {
+      const code = codeAt(text, index);
+      seen |= code;
+      if (code >= ASCII || classes[code] === ORDINARY) continue;
+      if (classes[code] === STOP || touchesDelimiter(text, index, delimiters)) return false;
+    }
+    if (this.misreads?.test(text)) return false;
+    if (seen < ASCII) return true;
+    const holdsWide = (delimiter: string): boolean =>
+      delimiter.charCodeAt(0) >= ASCII && text.includes(delimiter[0]!);
+    return !UNPRINTABLE.test(text) && text.trim() === text && !delimiters.some(holdsWide);
+  }
+
+  quoted(text: string): string {
+    const mark = quoteMarkFor(text, this.lexicon);
+    return mark + escapeFor(mark, text) + mark;
+  }
+
+  spell(text: string): string {
+    return this.hasBareEdges(text) && this.hasBareInside(text) ? text : this.quoted(text);
+  }
+
+  /** As `spell`, but most strings are checked and copied in one pass. */
+  write(text: string, out: TextBuffer): void {
+    if (this.hasBareEdges(text)) {
+      if (out.addPlain(text, this.classes)) return;
+      if (this.hasBareInside(text)) return out.add(text);
+    }
+    const mark = quoteMarkFor(text, this.lexicon);
+    out.add(mark);
+    if (mark !== "'" || !out.addPlain(text, ESCAPED_IN_QUOTES)) out.add(escapeFor(mark, text));
+    out.add(mark);
+  }
+}

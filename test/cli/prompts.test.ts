@@ -1,0 +1,87 @@
+import { fileURLToPath } from "node:url";
+import { describe, expect, test } from "vitest";
+import { interval, isRight } from "../../src/cli/eval/grade.js";
+import { toPrompt } from "../../src/index.js";
+import { hce, save, success } from "./run.js";
+
+const orders = Array.from({ length: 24 }, (_, id) => ({
+  id: id + 100,
+  status: ["paid", "open", "late"][id % 3],
+  customer: { name: `c${id}`, city: `t${id}` },
+  items: [{ sku: `s${id}`, qty: id + 1 }],
+}));
+const file = save("orders.json", JSON.stringify({ orders }));
+
+test("prompt is toPrompt", () => {
+  expect(hce(["prompt", file])).toEqual(success(`${toPrompt({ orders })}\n`));
+  expect(hce(["prompt", file, "--no-legend"]).stdout).toBe(hce(["encode", file, "--style", "rows"]).stdout);
+});
+
+test.each([
+  [["--pick", "a.b,c"], "{a:[{b:1},{}],c:{x:{y:1,z:2}}}", ""],
+  [["--omit", 'a.d,c.*.y,["e,f"]'], "{a:[{b:1},{}],c:{x:{z:2}}}", ""],
+  [
+    ["--pick", "c", "--omit", "c.x,c.nope"],
+    "{c:{}}",
+    'hce: <stdin>: warning: nothing is at the path "c.nope"\n',
+  ],
+])("%j selects fields", (flags, text, stderr) => {
+  const json = '{"a":[{"b":1,"d":2},{"d":3}],"c":{"x":{"y":1,"z":2}},"e,f":0}';
+  expect(hce(["encode", ...flags], json)).toEqual({ status: 0, stdout: `${text}\n`, stderr });
+});
+
+describe("eval", () => {
+  const script = fileURLToPath(new URL("scripted-model.mjs", import.meta.url));
+  const evaluate = (mode, questions) =>
+    hce(["eval", file, "--questions", questions, "--model", `"${process.execPath}" "${script}" ${mode}`]);
+
+  test("measures a known accuracy, and says first what it will cost", () => {
+    const { status, stdout, stderr } = evaluate("flat-only", "8");
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/^8 questions in 3 formats: 24 calls and [\d,]+ input tokens/);
+    expect(stdout).toMatch(
+      /JSON +toPrompt +encode\nAccuracy +100% +75% +75%\n95% interval +68% to 100% +41% to 93% /,
+    );
+    expect(stdout).toMatch(
+      /nested look-up +2 of 2 +0 of 2 +0 of 2\n +filter +2 of 2 +2 of 2 +2 of 2\n +count/,
+    );
+  });
+
+  test("a failed call is not a wrong answer", () => {
+    const { status, stdout, stderr } = evaluate("fails-on-json", "2");
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringContaining("call 1 (JSON) failed: it exited with status 3"),
+    ]);
+    expect(stdout).toMatch(/Accuracy +- +100% +100%\n[^]*Failed calls +2 +0 +0/);
+  });
+
+  test("gives up on a command that never answers", () => {
+    expect(hce(["eval", file, "--model", "exit 1"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("first 6 calls all failed"),
+    });
+  });
+
+  test("the seed picks the questions", () => {
+    const [first, again, other] = ["1", "1", "2"].map(
+      (seed) => hce(["eval", file, "--dry-run", "--seed", seed]).stdout,
+    );
+    expect([first === again, first === other, first.split("\n").length]).toEqual([true, false, 21]);
+  });
+
+  test.each([
+    ["1,200.0", 1200, true],
+    ["12", 1, false],
+    ["", 0, false],
+    ['```json\n"a b"\n```', "a b", true],
+    ["1.1", "1.10", false],
+    ["True", true, true],
+    ["[2, 1]", [1, 2], true],
+    ["[1, 1]", [1, 2], false],
+    ["[1, 2, 3]", [1, 2], false],
+  ])("grades %j against %j", (reply, answer, expected) => expect(isRight(reply, { answer })).toBe(expected));
+
+  test("the interval is Wilson's", () =>
+    expect(interval(8, 10).map((end) => end.toFixed(3))).toEqual(["0.490", "0.943"]));
+});
