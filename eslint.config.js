@@ -16,7 +16,11 @@ const LAYERS = [
 
 /** These bundle for a browser with no dependency. */
 const CORE = [...LAYERS.slice(0, 6).flat(), "csv"];
-const NODE_FILES_IN_CSV = ["src/csv/csv-writer/file-sink.ts", "src/csv/csv-builder/streams.ts"];
+const NEED_MORE_THAN_THE_CORE = [
+  "src/csv/csv-writer/file-sink.ts",
+  "src/csv/csv-builder/streams.ts",
+  "src/reply/format/schema.ts",
+];
 
 function importRule(folder, { selfContained }) {
   const level = LAYERS.findIndex((layer) => layer.includes(folder));
@@ -29,7 +33,12 @@ function importRule(folder, { selfContained }) {
       message: "Imports point one way: see docs/architecture.md.",
     },
     ...(level < LAYERS.length - 1
-      ? [{ regex: "^(\\.\\./)+(index|parser)\\.js$", message: "Import the module, not the package's entry." }]
+      ? [
+          {
+            regex: "^(\\.\\./)+(index|parser|reply)\\.js$",
+            message: "Import the module, not the package's entry.",
+          },
+        ]
       : []),
     ...(selfContained
       ? [{ regex: "^[^.]", message: "The core has no dependency and no Node built-in." }]
@@ -60,5 +69,8 @@ export default defineConfig(
     files: [`src/${folder}/**`],
     rules: importRule(folder, { selfContained: CORE.includes(folder) }),
   })),
-  { files: NODE_FILES_IN_CSV, rules: importRule("csv", { selfContained: false }) },
+  NEED_MORE_THAN_THE_CORE.map((file) => ({
+    files: [file],
+    rules: importRule(file.split("/")[1], { selfContained: false }),
+  })),
 );

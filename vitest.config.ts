@@ -12,8 +12,9 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 900_000,
     projects: [
-      project("node", "test/**/*.test.ts", ["test/browser/**", "test/package/**"]),
+      project("node", "test/**/*.test.ts", ["test/browser/**", "test/package/**", "test/engines/**"]),
       project("browser", "test/browser/*.test.ts"),
+      project("engines", "test/engines/*.test.ts"),
       project("package", "test/package/*.test.ts"),
     ],
   },

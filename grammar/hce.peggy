@@ -58,11 +58,11 @@ Collection
 // ------------------------------------------------------------------- Tables
 
 Table
-  = count:Count _ fields:Fields body:Body
+  = count:(Count / ForgivesCounts @EmptyCount) _ fields:Fields body:Body
     { return build.records("table", count, fields, body, offset()); }
 
 KeyedTable
-  = count:KeyedCount _ fields:Fields body:KeyedBody
+  = count:(KeyedCount / ForgivesCounts @EmptyKeyedCount) _ fields:Fields body:KeyedBody
     { return build.records("keyedTable", count, fields, body, offset()); }
 
 Body
@@ -121,7 +121,12 @@ KeyedOfBody
   / by:RunFields runs:(Indent @KeyedOfRun|.., NextSibling| @NoRows Dedent)? { return build.runs(by, runs); }
 
 OfRows
-  = (ChildLine @OfRow)*
+  = (ChildLine @OfRow)+
+  / ForgivesMargins @(NextSibling !EntryStart @OfRow)+ &TextEnd
+  / NoRows
+
+EntryStart
+  = Name _ (ColonMark (Space / LineEnd) / AnyCount)
 
 OfRun      = head:RunHeader rows:(FirstOfRow @OfRow|1.., ChildLine| / NoRows)      { return build.run(head, rows); }
 KeyedOfRun = head:RunHeader rows:(FirstOfRow @KeyedOfRow|1.., ChildLine| / NoRows) { return build.run(head, rows); }
@@ -168,7 +173,10 @@ Nested
   = Tuple / Bracketed
 
 ValueName "name=value (cells come before named values)"
-  = @(Quoted / $[A-Za-z0-9_$@-]+) NamedMark
+  = @(Quoted / ValueNameText) NamedMark
+
+ValueNameText
+  = $[A-Za-z0-9_$@-]+
 
 OfMissing
   = "${missingValue}" &OfCellEnd { return undefined; }
@@ -243,6 +251,22 @@ StreamRow
 
 StreamRun
   = FirstMargin EnterOfTable @OfRun TextEnd
+
+// ------------------------------------------------------------------ Replies
+// A start rule, by which lenient reading tells a document's lines from prose.
+
+Opening
+  = _ key:Name? _ HeaderLike RestOfLine { return build.opening(key, null); }
+  / _ key:Name _ ColonMark rest:$RestOfLine { return build.opening(key, rest); }
+
+// A header, or what is near enough to have been meant as one.
+HeaderLike
+  = AnyCount _ (OfWord _ FieldsOpen / KeyedCountOpen / ColonMark / AnyFields _ (ColonMark / ByWord / End))
+  / AnyFields _ AnyCount _ (ColonMark / End)
+
+AnyFields
+  = Fields
+  / FieldsOpen (!FieldsClose .)* (FieldsClose / End)
 
 // ----------------------------------------------------------------- Sections
 
@@ -523,6 +547,10 @@ SpanLines   = &{ return layout.spanLines(); }
 EnterOfTable = &{ return layout.allowTuples(true); }
 LeaveOfTable = &{ return layout.allowTuples(false); }
 InOfTable    = &{ return layout.allowsTuples; }
+
+// These match only in lenient reading.
+ForgivesCounts  = &{ return layout.forgivesCounts; }
+ForgivesMargins = &{ return layout.forgivesMargins; }
 
 LineBreak
   = _ Newline IgnoredLine* !(Ignored !.) @Margin

@@ -14,7 +14,8 @@ export type ErrorCode =
   | "LIMIT"
   | "OPTION"
   | "UNSUPPORTED_VALUE"
-  | "SEVERAL_DOCUMENTS";
+  | "SEVERAL_DOCUMENTS"
+  | "SCHEMA";
 
 type Place = Partial<TextPlace> & { path?: string };
 
@@ -61,6 +62,7 @@ const TITLES: Record<ErrorCode, string> = {
   OPTION: "Invalid option",
   UNSUPPORTED_VALUE: "Unsupported value",
   SEVERAL_DOCUMENTS: "More than one document",
+  SCHEMA: "Not as the schema has it",
 };
 
 /** How much of the whole input came before a piece that was read alone. */

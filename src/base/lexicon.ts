@@ -31,3 +31,15 @@ export const STOCK_LEXICON = {
 };
 
 export type Lexicon = typeof STOCK_LEXICON;
+
+/** `key[2](a,b):`, for messages. */
+export function exampleHeader({
+  CountOpen,
+  CountClose,
+  FieldsOpen,
+  FieldsClose,
+  NameComma,
+  ColonMark,
+}: Lexicon): string {
+  return `key${CountOpen}2${CountClose}${FieldsOpen}a${NameComma}b${FieldsClose}${ColonMark}`;
+}

@@ -61,6 +61,16 @@ export const COMMANDS: Record<string, Definition> = {
     options: [
       flag("--to <format>", "jsonl streams one record a line (default: json)").choices(["json", "jsonl"]),
       flag("--compact", "write JSON with no indentation"),
+      flag("--schema <file>", "read a model's reply, typed and validated by this JSON Schema").conflicts([
+        "parser",
+        "unsafeIntegers",
+        "fieldDelimiter",
+        "recordDelimiter",
+        "nestedDelimiter",
+        "missingValue",
+        "typeField",
+      ]),
+      flag("--skip-invalid", "with --schema, leave out the records that do not fit"),
       ...flags.hceReadingFlags(),
       flag(
         "--unsafe-integers <type>",
@@ -71,6 +81,18 @@ export const COMMANDS: Record<string, Definition> = {
     ],
     examples: ["hce decode data.hce", "hce decode reply.txt --lenient", "hce decode events.hce --to jsonl"],
     load: () => import("./commands/decode.js"),
+  },
+
+  "instructions [schema]": {
+    summary: "print what tells a model to reply in the form of a JSON Schema",
+    options: [
+      flag("--grammar <notation>", "print a grammar for constrained decoding instead").choices([
+        "gbnf",
+        "lark",
+      ]),
+    ],
+    examples: ["hce instructions orders.schema.json", "hce decode reply.txt --schema orders.schema.json"],
+    load: () => import("./commands/instructions.js"),
   },
 
   "check [files...]": {

@@ -18,8 +18,8 @@ export function resolveDecodeOptions(options: DecodeOptions): DecodeSettings {
 }
 
 /** A text whose faults get a guess at their cause. */
-export function hinted(text: string, { dialect }: ParseSettings): Subject {
-  return { text, hint: (problem) => withLikelyCause(problem, text, dialect) };
+export function hinted(text: string, settings: ParseSettings): Subject {
+  return { text, hint: (problem) => withLikelyCause(problem, text, settings) };
 }
 
 export function decodeWith(text: string, settings: DecodeSettings): Value {

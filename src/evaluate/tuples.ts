@@ -110,8 +110,8 @@ export class TupleReader {
               : evaluateOfValue(value as OfValue, column.inner, this.reading);
       }
       if (value === undefined) continue;
-      if (defines) defineOwn(record, column.name, value as Value);
-      else record[column.name] = value as Value;
+      if (defines) defineOwn(record, column.name, value);
+      else record[column.name] = value;
     }
   }
 

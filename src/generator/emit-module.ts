@@ -135,11 +135,12 @@ function writeBody(grammar: Grammar, { startRules, facts }: ModuleOptions, hasRu
   return `const peg$START_RULES = ${JSON.stringify(startRules)};
 ${writeScopes(initializer, variables, code)}
 ${functions.join("\n")}
-const peg$interpret = peg$runtime.interpreter(() => (${table}));
+const peg$interpreter = peg$runtime.interpreter(() => (${table}));
 const peg$grammar = {
 ...${JSON.stringify(facts)},
 startRules: peg$START_RULES,
-trace: (input, options, keeps) => peg$within(input, options, peg$interpret, keeps)
+hasRule: peg$interpreter.hasRule,
+trace: (input, options, keeps) => peg$within(input, options, peg$interpreter.walk, keeps)
 };`;
 }
 

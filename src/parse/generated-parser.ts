@@ -8,7 +8,9 @@ export interface GeneratedParser {
 
 /** What the generator attaches to `parse`. A parser from release 1, or one written by hand, has none. */
 export interface GrammarFacts {
+  /** The rules that `parse` can start from. `trace` can start from any. */
   startRules: string[];
+  hasRule(name: string): boolean;
   /** Parses slowly, and reports the matches that `keeps` asks for. */
   trace(text: string, options: Record<string, unknown>, keeps?: MatchFilter): Trace;
 }

@@ -1,7 +1,8 @@
 // Guesses that only add a sentence to an error. They never change what is accepted.
-import type { Delimiters } from "../base/dialect.js";
 import type { Fault, WidthFault } from "../base/errors.js";
 import { counted, shown } from "../base/wording.js";
+import { nearMiss } from "./near-miss.js";
+import type { ParseSettings } from "./run-parser.js";
 
 const COMMON_DELIMITERS = ["\t", ";", ",", "|", "::", "^", "#", "/", ":"];
 const LINE_SAMPLE = 2000;
@@ -40,7 +41,7 @@ function lostIndentation({ code, offset }: Fault, text: string): string | undefi
   return undefined;
 }
 
-function otherDialect(problem: Fault, text: string, dialect: Delimiters): string | undefined {
+function otherDialect(problem: Fault, text: string, { dialect }: ParseSettings): string | undefined {
   if (!("expected" in problem)) return undefined;
   const { expected, found, offset } = problem as WidthFault;
   const line = text.slice(offset, offset + LINE_SAMPLE).split(/[\r\n]/)[0]!;
@@ -66,9 +67,15 @@ function otherDialect(problem: Fault, text: string, dialect: Delimiters): string
   return suggestion && `This looks like ${counted(records, "record")} run together. ${suggestion}`;
 }
 
-export function withLikelyCause(problem: Fault, text: string, dialect: Delimiters): Fault {
-  for (const guess of problem.code === "LIMIT" ? [] : [fenced, prose, lostIndentation, otherDialect]) {
-    const cause = guess(problem, text, dialect);
+export function withLikelyCause(
+  problem: Fault,
+  text: string,
+  settings: ParseSettings,
+  isLenient = false,
+): Fault {
+  const guesses = isLenient ? [nearMiss] : [fenced, nearMiss, prose];
+  for (const guess of problem.code === "LIMIT" ? [] : [...guesses, lostIndentation, otherDialect]) {
+    const cause = guess(problem, text, settings);
     if (cause !== undefined) return Object.assign(problem, { message: `${problem.message}. ${cause}` });
   }
   return problem;

@@ -1,18 +1,19 @@
 import { boundary } from "../base/boundary.js";
 import { type DialectOptions, resolveDialect } from "../base/dialect.js";
 import { type LimitOptions, resolveLimits } from "../base/limits.js";
-import { givenOptions, refuseOption } from "../base/options.js";
+import { flagOption, givenOptions, refuseOption } from "../base/options.js";
 import type { Document } from "../tree/ast.js";
-import { type GeneratedParser, parserOption } from "./generated-parser.js";
-import * as builtInParser from "./parser.generated.js";
-import { parseDocument, type ParseSettings } from "./run-parser.js";
+import { visit } from "../tree/visit.js";
+import { factsOf, type GeneratedParser, parserOption } from "./generated-parser.js";
+import { parseLocated } from "./locations.js";
+import { BUILT_IN_PARSER, parseDocument, type ParseSettings } from "./run-parser.js";
 
 export interface ParseOptions extends DialectOptions, LimitOptions {
   /** Reads the text in place of the built-in parser. */
   parser?: GeneratedParser;
+  /** Makes `parse` give every node, name and cell its start, end and spelling. It is much slower. */
+  locations?: boolean;
 }
-
-export const BUILT_IN_PARSER: GeneratedParser = { parse: builtInParser.parse };
 
 export function resolveParseOptions(options: ParseOptions): ParseSettings {
   const parser = parserOption(options.parser) ?? BUILT_IN_PARSER;
@@ -24,8 +25,14 @@ export function requireText(text: unknown): void {
 }
 
 /** Text → syntax tree. Counts and sections are left to `evaluate`. */
-export function parse(text: string, options?: ParseOptions): Document {
-  const settings = resolveParseOptions(givenOptions(options));
+export function parse(text: string, given?: ParseOptions): Document {
+  const options = givenOptions(given);
+  const settings = resolveParseOptions(options);
   requireText(text);
-  return boundary({ text }, () => parseDocument(text, settings));
+  return boundary({ text }, () => {
+    if (flagOption("locations", options.locations, false)) return parseLocated(text, settings);
+    const document = parseDocument(text, settings);
+    // A parser from release 1 leaves some nodes without a kind, and a walk fills those in.
+    return factsOf(settings.parser) ? document : visit(document, {});
+  });
 }

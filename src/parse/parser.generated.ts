@@ -57,7 +57,7 @@ finally { peg$enter(outer); peg$top = top; }
 
 function peg$parseDocument($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v1 = $at;
 $b0: {
@@ -85,7 +85,6 @@ break;
 if (($v7 = peg$skipFirstMargin($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b4: {
-if (($code === 40 || $code === 91 || $code === 123)) {
 $v9 = $at; $v10 = $code;
 $b5: {
 if (($v8 = peg$parseCollection($at)) === peg$FAILED) break $b5;
@@ -93,7 +92,6 @@ $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($inp
 break $b4;
 }
 $at = $v9; $code = $v10;
-}
 $v11 = $at; $v12 = $code;
 $b6: {
 if (($v8 = peg$parseEntries($at)) === peg$FAILED) break $b6;
@@ -210,87 +208,58 @@ break $b21;
 }
 $at = $v44; $code = $v45;
 }
-$b23: {
-if (($code === 91)) {
-$v46 = $at; $v47 = $code;
+if (($v46 = peg$skipAnyCount($at)) === peg$FAILED) break $b11;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b23: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v47 = $at; $v48 = $code;
 $b24: {
-if (($v48 = peg$skipCount($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b23;
-}
-$at = $v46; $code = $v47;
-}
-if (($code === 123)) {
-$v49 = $at; $v50 = $code;
 $b25: {
-if (($v51 = peg$skipKeyedCount($at)) === peg$FAILED) break $b25;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b23;
+if (($code === 32)) {
+$v49 = $at; $v50 = $code;
+$b26: {
+if (!($code === 32)) break $b26;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b25;
 }
 $at = $v49; $code = $v50;
 }
-if (($code === 91)) {
-$v52 = $at; $v53 = $code;
-$b26: {
-if (($v54 = peg$skipEmptyCount($at)) === peg$FAILED) break $b26;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b23;
-}
-$at = $v52; $code = $v53;
-}
-if (($v55 = peg$skipEmptyKeyedCount($at)) === peg$FAILED) break $b11;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-$b27: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v56 = $at; $v57 = $code;
-$b28: {
-$b29: {
-if (($code === 32)) {
-$v58 = $at; $v59 = $code;
-$b30: {
-if (!($code === 32)) break $b30;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b29;
-}
-$at = $v58; $code = $v59;
-}
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v62 = $at; $v63 = $code;
-$b31: {
-$b32: {
+$v53 = $at; $v54 = $code;
+$b27: {
+$b28: {
 if ($code === peg$first$fieldDelimiter) {
-$v64 = $at; $v65 = $code;
-$b33: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b33;
+$v55 = $at; $v56 = $code;
+$b29: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b29;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b32;
-}
-$at = $v64; $code = $v65;
-}
-if ($code === peg$first$recordDelimiter) {
-$v66 = $at; $v67 = $code;
-$b34: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b34;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b32;
-}
-$at = $v66; $code = $v67;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b31;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
 break $b28;
 }
-$at = $v62; $code = $v63;
+$at = $v55; $code = $v56;
 }
-if (!($code === 9)) break $b28;
+if ($code === peg$first$recordDelimiter) {
+$v57 = $at; $v58 = $code;
+$b30: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b30;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b28;
+}
+$at = $v57; $code = $v58;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b27;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b24;
+}
+$at = $v53; $code = $v54;
+}
+if (!($code === 9)) break $b24;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-continue $b27;
+continue $b23;
 }
-$at = $v56; $code = $v57;
+$at = $v47; $code = $v48;
 break;
 }
 if (!($code === 111 && $input.startsWith("of", $at))) break $b11;
@@ -301,21 +270,21 @@ return peg$FAILED;
 }
 $at = $v29; $code = $v30;
 }
-$b35: for (;;) {
+$b31: for (;;) {
 { while (($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break;
-$v68 = $at; $v69 = $code;
-$b36: {
-if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b36;
+$v59 = $at; $v60 = $code;
+$b32: {
+if (!(($code >= 14 || $code >= 0 && $code <= 9 || $code >= 11 && $code <= 12))) break $b32;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-continue $b35;
+continue $b31;
 }
-$at = $v68; $code = $v69;
+$at = $v59; $code = $v60;
 break;
 }
 $v8 = void (build.missingRoot(peg$input.slice($v26, $at), $v26));
 }
-if (($v70 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
+if (($v61 = peg$skipTextEnd($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = (build.document(peg$input, $v8));
 peg$currPos = $at;
@@ -703,838 +672,1036 @@ return null;
 }
 function peg$parseCollection($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130, $v131, $v132, $v133, $v134, $v135, $v136, $v137, $v138, $v139, $v140, $v141, $v142, $v143, $v144, $v145, $v146, $v147, $v148, $v149, $v150, $v151, $v152, $v153, $v154, $v155, $v156, $v157, $v158, $v159, $v160, $v161, $v162, $v163, $v164, $v165, $v166, $v167, $v168, $v169, $v170, $v171, $v172, $v173, $v174, $v175, $v176, $v177, $v178, $v179, $v180, $v181, $v182, $v183, $v184, $v185, $v186, $v187, $v188, $v189, $v190, $v191, $v192, $v193, $v194, $v195, $v196, $v197, $v198, $v199, $v200, $v201, $v202, $v203, $v204, $v205, $v206, $v207, $v208, $v209, $v210, $v211, $v212, $v213, $v214, $v215, $v216, $v217, $v218, $v219, $v220, $v221, $v222, $v223, $v224, $v225, $v226, $v227, $v228, $v229, $v230, $v231, $v232, $v233, $v234, $v235, $v236, $v237, $v238, $v239, $v240, $v241, $v242, $v243, $v244, $v245, $v246, $v247, $v248, $v249, $v250, $v251, $v252, $v253, $v254;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37, $v38, $v39, $v40, $v41, $v42, $v43, $v44, $v45, $v46, $v47, $v48, $v49, $v50, $v51, $v52, $v53, $v54, $v55, $v56, $v57, $v58, $v59, $v60, $v61, $v62, $v63, $v64, $v65, $v66, $v67, $v68, $v69, $v70, $v71, $v72, $v73, $v74, $v75, $v76, $v77, $v78, $v79, $v80, $v81, $v82, $v83, $v84, $v85, $v86, $v87, $v88, $v89, $v90, $v91, $v92, $v93, $v94, $v95, $v96, $v97, $v98, $v99, $v100, $v101, $v102, $v103, $v104, $v105, $v106, $v107, $v108, $v109, $v110, $v111, $v112, $v113, $v114, $v115, $v116, $v117, $v118, $v119, $v120, $v121, $v122, $v123, $v124, $v125, $v126, $v127, $v128, $v129, $v130, $v131, $v132, $v133, $v134, $v135, $v136, $v137, $v138, $v139, $v140, $v141, $v142, $v143, $v144, $v145, $v146, $v147, $v148, $v149, $v150, $v151, $v152, $v153, $v154, $v155, $v156, $v157, $v158, $v159, $v160, $v161, $v162, $v163, $v164, $v165, $v166, $v167, $v168, $v169, $v170, $v171, $v172, $v173, $v174, $v175, $v176, $v177, $v178, $v179, $v180, $v181, $v182, $v183, $v184, $v185, $v186, $v187, $v188, $v189, $v190, $v191, $v192, $v193, $v194, $v195, $v196, $v197, $v198, $v199, $v200, $v201, $v202, $v203, $v204, $v205, $v206, $v207, $v208, $v209, $v210, $v211, $v212, $v213, $v214, $v215, $v216, $v217, $v218, $v219, $v220, $v221, $v222, $v223, $v224, $v225, $v226, $v227, $v228, $v229, $v230, $v231, $v232, $v233, $v234, $v235, $v236, $v237, $v238, $v239, $v240, $v241, $v242, $v243, $v244, $v245, $v246, $v247, $v248, $v249, $v250, $v251, $v252, $v253, $v254, $v255, $v256, $v257, $v258, $v259, $v260, $v261, $v262, $v263, $v264, $v265, $v266, $v267, $v268, $v269, $v270, $v271, $v272, $v273, $v274, $v275, $v276, $v277, $v278, $v279, $v280, $v281, $v282, $v283, $v284, $v285, $v286, $v287, $v288, $v289, $v290, $v291, $v292, $v293, $v294, $v295, $v296, $v297, $v298, $v299, $v300, $v301, $v302, $v303, $v304, $v305, $v306, $v307, $v308, $v309, $v310, $v311, $v312, $v313;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b0: {
-if (($code === 91)) {
 $v1 = $at; $v2 = $code;
 $b1: {
 $v3 = $at;
-if (($v4 = peg$parseCount($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b2: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
+$b2: {
+if (($code === 91)) {
 $v5 = $at; $v6 = $code;
 $b3: {
-$b4: {
-if (($code === 32)) {
-$v7 = $at; $v8 = $code;
+if (($v4 = peg$parseCount($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v5; $code = $v6;
+}
+$v8 = (peg$const$layout.forgivesCounts);
+if (!$v8) break $b1;
+if (($v7 = peg$parseEmptyCount($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v4 = $v7;
+}
+$b4: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v9 = $at; $v10 = $code;
 $b5: {
-if (!($code === 32)) break $b5;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b4;
-}
-$at = $v7; $code = $v8;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v11 = $at; $v12 = $code;
 $b6: {
+if (($code === 32)) {
+$v11 = $at; $v12 = $code;
 $b7: {
-if ($code === peg$first$fieldDelimiter) {
-$v13 = $at; $v14 = $code;
-$b8: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b8;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b7;
-}
-$at = $v13; $code = $v14;
-}
-if ($code === peg$first$recordDelimiter) {
-$v15 = $at; $v16 = $code;
-$b9: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b9;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b7;
-}
-$at = $v15; $code = $v16;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b6;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b3;
+if (!($code === 32)) break $b7;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b6;
 }
 $at = $v11; $code = $v12;
 }
-if (!($code === 9)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b2;
-}
-$at = $v5; $code = $v6;
-break;
-}
-if (($v17 = peg$parseFields($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v18 = peg$parseBody($at)) === peg$FAILED) break $b1;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v0 = (build.records("table", $v4, $v17, $v18, $v3));
-break $b0;
-}
-$at = $v1; $code = $v2;
-}
-if (($code === 123)) {
-$v19 = $at; $v20 = $code;
-$b10: {
-$v21 = $at;
-if (($v22 = peg$parseKeyedCount($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b11: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v23 = $at; $v24 = $code;
-$b12: {
-$b13: {
-if (($code === 32)) {
-$v25 = $at; $v26 = $code;
-$b14: {
-if (!($code === 32)) break $b14;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b13;
-}
-$at = $v25; $code = $v26;
-}
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v29 = $at; $v30 = $code;
-$b15: {
-$b16: {
+$v15 = $at; $v16 = $code;
+$b8: {
+$b9: {
 if ($code === peg$first$fieldDelimiter) {
-$v31 = $at; $v32 = $code;
-$b17: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b17;
+$v17 = $at; $v18 = $code;
+$b10: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b10;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b16;
+break $b9;
 }
-$at = $v31; $code = $v32;
+$at = $v17; $code = $v18;
 }
 if ($code === peg$first$recordDelimiter) {
-$v33 = $at; $v34 = $code;
-$b18: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b18;
+$v19 = $at; $v20 = $code;
+$b11: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b11;
 $at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b16;
-}
-$at = $v33; $code = $v34;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b15;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b12;
-}
-$at = $v29; $code = $v30;
-}
-if (!($code === 9)) break $b12;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b11;
-}
-$at = $v23; $code = $v24;
-break;
-}
-if (($v35 = peg$parseFields($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b19: {
-if (($code === 9 || $code === 32 || $code === 58)) {
-$v37 = $at; $v38 = $code;
-$b20: {
-$v39 = $at;
-if (($v40 = peg$skipColon($at)) === peg$FAILED) break $b20;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v41 = peg$parseKeyedRows($at)) === peg$FAILED) break $b20;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v42 = peg$parseSections($at)) === peg$FAILED) break $b20;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v36 = (build.body($v41, $v42));
-break $b19;
-}
-$at = $v37; $code = $v38;
-}
-$v43 = $at;
-if (($v44 = peg$parseRunFields($at)) === peg$FAILED) break $b10;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b21: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v46 = $at; $v47 = $code;
-$b22: {
-if (($v50 = peg$skipIndent($at)) === peg$FAILED) break $b22;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v52 = peg$top;
-$v51 = 0;
-$b23: for (;;) {
-$v54 = $at; $v55 = $code;
-$b24: {
-if ($v51 > 0) {
-if (($v56 = peg$skipNextSibling($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-$v57 = $at;
-if (($v58 = peg$parseRunHeader($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v59 = peg$parseKeyedRows($at)) === peg$FAILED) break $b24;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v53 = (build.run($v58, $v59));
-peg$stack[peg$top++] = $v53;
-$v51++;
-continue $b23;
-}
-$at = $v54; $code = $v55;
-break;
-}
-$v48 = peg$take($v52);
-if (($v49 = peg$parseRunSections($at)) === peg$FAILED) break $b22;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v60 = (peg$const$layout.dedent());
-if (!$v60) break $b22;
-$v45 = [$v48, $v49];
-break $b21;
-}
-$at = $v46; $code = $v47;
-}
-$v45 = null;
-}
-$v36 = (build.runs($v44, $v45));
-}
-$v0 = (build.records("keyedTable", $v22, $v35, $v36, $v21));
-break $b0;
+break $b9;
 }
 $at = $v19; $code = $v20;
 }
-if (($code === 40)) {
-$v61 = $at; $v62 = $code;
-$b25: {
-$v63 = $at;
-if (!($code === 40)) break $b25;
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b8;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b5;
+}
+$at = $v15; $code = $v16;
+}
+if (!($code === 9)) break $b5;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b26: for (;;) {
+}
+continue $b4;
+}
+$at = $v9; $code = $v10;
+break;
+}
+if (($v21 = peg$parseFields($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v22 = peg$parseBody($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (build.records("table", $v4, $v21, $v22, $v3));
+break $b0;
+}
+$at = $v1; $code = $v2;
+$v23 = $at; $v24 = $code;
+$b12: {
+$v25 = $at;
+$b13: {
+if (($code === 123)) {
+$v27 = $at; $v28 = $code;
+$b14: {
+if (($v26 = peg$parseKeyedCount($at)) === peg$FAILED) break $b14;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b13;
+}
+$at = $v27; $code = $v28;
+}
+$v30 = (peg$const$layout.forgivesCounts);
+if (!$v30) break $b12;
+if (($v29 = peg$parseEmptyKeyedCount($at)) === peg$FAILED) break $b12;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v26 = $v29;
+}
+$b15: for (;;) {
 { while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
 if (!(($code === 9 || $code === 32))) break;
-$v64 = $at; $v65 = $code;
-$b27: {
-$b28: {
+$v31 = $at; $v32 = $code;
+$b16: {
+$b17: {
 if (($code === 32)) {
-$v66 = $at; $v67 = $code;
-$b29: {
-if (!($code === 32)) break $b29;
+$v33 = $at; $v34 = $code;
+$b18: {
+if (!($code === 32)) break $b18;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b28;
+break $b17;
 }
-$at = $v66; $code = $v67;
+$at = $v33; $code = $v34;
 }
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v70 = $at; $v71 = $code;
-$b30: {
-$b31: {
+$v37 = $at; $v38 = $code;
+$b19: {
+$b20: {
 if ($code === peg$first$fieldDelimiter) {
-$v72 = $at; $v73 = $code;
-$b32: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b32;
+$v39 = $at; $v40 = $code;
+$b21: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b21;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b31;
+break $b20;
 }
-$at = $v72; $code = $v73;
+$at = $v39; $code = $v40;
 }
 if ($code === peg$first$recordDelimiter) {
+$v41 = $at; $v42 = $code;
+$b22: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b22;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b20;
+}
+$at = $v41; $code = $v42;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b19;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b16;
+}
+$at = $v37; $code = $v38;
+}
+if (!($code === 9)) break $b16;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b15;
+}
+$at = $v31; $code = $v32;
+break;
+}
+if (($v43 = peg$parseFields($at)) === peg$FAILED) break $b12;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b23: {
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v45 = $at; $v46 = $code;
+$b24: {
+$v47 = $at;
+if (($v48 = peg$skipColon($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v49 = peg$parseKeyedRows($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v50 = peg$parseSections($at)) === peg$FAILED) break $b24;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v44 = (build.body($v49, $v50));
+break $b23;
+}
+$at = $v45; $code = $v46;
+}
+$v51 = $at;
+if (($v52 = peg$parseRunFields($at)) === peg$FAILED) break $b12;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b25: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v54 = $at; $v55 = $code;
+$b26: {
+if (($v58 = peg$skipIndent($at)) === peg$FAILED) break $b26;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v60 = peg$top;
+$v59 = 0;
+$b27: for (;;) {
+$v62 = $at; $v63 = $code;
+$b28: {
+if ($v59 > 0) {
+if (($v64 = peg$skipNextSibling($at)) === peg$FAILED) break $b28;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+$v65 = $at;
+if (($v66 = peg$parseRunHeader($at)) === peg$FAILED) break $b28;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v67 = peg$parseKeyedRows($at)) === peg$FAILED) break $b28;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v61 = (build.run($v66, $v67));
+peg$stack[peg$top++] = $v61;
+$v59++;
+continue $b27;
+}
+$at = $v62; $code = $v63;
+break;
+}
+$v56 = peg$take($v60);
+if (($v57 = peg$parseRunSections($at)) === peg$FAILED) break $b26;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v68 = (peg$const$layout.dedent());
+if (!$v68) break $b26;
+$v53 = [$v56, $v57];
+break $b25;
+}
+$at = $v54; $code = $v55;
+}
+$v53 = null;
+}
+$v44 = (build.runs($v52, $v53));
+}
+$v0 = (build.records("keyedTable", $v26, $v43, $v44, $v25));
+break $b0;
+}
+$at = $v23; $code = $v24;
+if (($code === 40)) {
+$v69 = $at; $v70 = $code;
+$b29: {
+$v71 = $at;
+if (!($code === 40)) break $b29;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b30: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v72 = $at; $v73 = $code;
+$b31: {
+$b32: {
+if (($code === 32)) {
 $v74 = $at; $v75 = $code;
 $b33: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b33;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b31;
+if (!($code === 32)) break $b33;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b32;
 }
 $at = $v74; $code = $v75;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b30;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b27;
-}
-$at = $v70; $code = $v71;
-}
-if (!($code === 9)) break $b27;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b26;
-}
-$at = $v64; $code = $v65;
-break;
-}
-$b34: {
-if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
-$v77 = $at; $v78 = $code;
-$b35: {
-$v79 = $at;
-$b36: {
-if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
-$v81 = $at; $v82 = $code;
-$b37: {
-if (($v83 = peg$parseTypeName($at)) === peg$FAILED) break $b37;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b38: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v84 = $at; $v85 = $code;
-$b39: {
-$b40: {
-if (($code === 32)) {
-$v86 = $at; $v87 = $code;
-$b41: {
-if (!($code === 32)) break $b41;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b40;
-}
-$at = $v86; $code = $v87;
-}
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v90 = $at; $v91 = $code;
-$b42: {
-$b43: {
+$v78 = $at; $v79 = $code;
+$b34: {
+$b35: {
 if ($code === peg$first$fieldDelimiter) {
-$v92 = $at; $v93 = $code;
-$b44: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b44;
+$v80 = $at; $v81 = $code;
+$b36: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b36;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b43;
+break $b35;
 }
-$at = $v92; $code = $v93;
+$at = $v80; $code = $v81;
 }
 if ($code === peg$first$recordDelimiter) {
+$v82 = $at; $v83 = $code;
+$b37: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b37;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b35;
+}
+$at = $v82; $code = $v83;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b34;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b31;
+}
+$at = $v78; $code = $v79;
+}
+if (!($code === 9)) break $b31;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b30;
+}
+$at = $v72; $code = $v73;
+break;
+}
+$b38: {
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v85 = $at; $v86 = $code;
+$b39: {
+$v87 = $at;
+$b40: {
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v89 = $at; $v90 = $code;
+$b41: {
+if (($v91 = peg$parseTypeName($at)) === peg$FAILED) break $b41;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b42: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v92 = $at; $v93 = $code;
+$b43: {
+$b44: {
+if (($code === 32)) {
 $v94 = $at; $v95 = $code;
 $b45: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b45;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b43;
+if (!($code === 32)) break $b45;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b44;
 }
 $at = $v94; $code = $v95;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b42;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b39;
-}
-$at = $v90; $code = $v91;
-}
-if (!($code === 9)) break $b39;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b38;
-}
-$at = $v84; $code = $v85;
-break;
-}
-$v80 = $v83;
-break $b36;
-}
-$at = $v81; $code = $v82;
-}
-$v80 = null;
-}
-if (($v96 = peg$skipBy($at)) === peg$FAILED) break $b35;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b46: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v97 = $at; $v98 = $code;
-$b47: {
-$b48: {
-if (($code === 32)) {
-$v99 = $at; $v100 = $code;
-$b49: {
-if (!($code === 32)) break $b49;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b48;
-}
-$at = $v99; $code = $v100;
-}
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v103 = $at; $v104 = $code;
-$b50: {
-$b51: {
+$v98 = $at; $v99 = $code;
+$b46: {
+$b47: {
 if ($code === peg$first$fieldDelimiter) {
-$v105 = $at; $v106 = $code;
-$b52: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b52;
+$v100 = $at; $v101 = $code;
+$b48: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b48;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b51;
+break $b47;
 }
-$at = $v105; $code = $v106;
+$at = $v100; $code = $v101;
 }
 if ($code === peg$first$recordDelimiter) {
+$v102 = $at; $v103 = $code;
+$b49: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b49;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b47;
+}
+$at = $v102; $code = $v103;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b46;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b43;
+}
+$at = $v98; $code = $v99;
+}
+if (!($code === 9)) break $b43;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b42;
+}
+$at = $v92; $code = $v93;
+break;
+}
+$v88 = $v91;
+break $b40;
+}
+$at = $v89; $code = $v90;
+}
+$v88 = null;
+}
+if (($v104 = peg$skipBy($at)) === peg$FAILED) break $b39;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b50: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v105 = $at; $v106 = $code;
+$b51: {
+$b52: {
+if (($code === 32)) {
 $v107 = $at; $v108 = $code;
 $b53: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b53;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b51;
+if (!($code === 32)) break $b53;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b52;
 }
 $at = $v107; $code = $v108;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b50;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b47;
-}
-$at = $v103; $code = $v104;
-}
-if (!($code === 9)) break $b47;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b46;
-}
-$at = $v97; $code = $v98;
-break;
-}
-if (($v109 = peg$parseFieldName($at)) === peg$FAILED) break $b35;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v76 = (build.groupsHeader($v80 === null ? [] : [$v80], $v109));
-break $b34;
-}
-$at = $v77; $code = $v78;
-}
-$v110 = $at;
-$v113 = peg$top;
-$v112 = 0;
-$b54: for (;;) {
-$v115 = $at; $v116 = $code;
-$b55: {
-if ($v112 > 0) {
-if (($v117 = peg$skipComma($at)) === peg$FAILED) break $b55;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-if (($v114 = peg$parseTypeName($at)) === peg$FAILED) break $b55;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$stack[peg$top++] = $v114;
-$v112++;
-continue $b54;
-}
-$at = $v115; $code = $v116;
-break;
-}
-$v111 = peg$take($v113);
-$v76 = (build.groupsHeader($v111, null));
-}
-$b56: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v118 = $at; $v119 = $code;
-$b57: {
-$b58: {
-if (($code === 32)) {
-$v120 = $at; $v121 = $code;
-$b59: {
-if (!($code === 32)) break $b59;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b58;
-}
-$at = $v120; $code = $v121;
-}
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v124 = $at; $v125 = $code;
-$b60: {
-$b61: {
+$v111 = $at; $v112 = $code;
+$b54: {
+$b55: {
 if ($code === peg$first$fieldDelimiter) {
-$v126 = $at; $v127 = $code;
-$b62: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b62;
+$v113 = $at; $v114 = $code;
+$b56: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b56;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b61;
+break $b55;
 }
-$at = $v126; $code = $v127;
+$at = $v113; $code = $v114;
 }
 if ($code === peg$first$recordDelimiter) {
+$v115 = $at; $v116 = $code;
+$b57: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b57;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b55;
+}
+$at = $v115; $code = $v116;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b54;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b51;
+}
+$at = $v111; $code = $v112;
+}
+if (!($code === 9)) break $b51;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b50;
+}
+$at = $v105; $code = $v106;
+break;
+}
+if (($v117 = peg$parseFieldName($at)) === peg$FAILED) break $b39;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v84 = (build.groupsHeader($v88 === null ? [] : [$v88], $v117));
+break $b38;
+}
+$at = $v85; $code = $v86;
+}
+$v118 = $at;
+$v121 = peg$top;
+$v120 = 0;
+$b58: for (;;) {
+$v123 = $at; $v124 = $code;
+$b59: {
+if ($v120 > 0) {
+if (($v125 = peg$skipComma($at)) === peg$FAILED) break $b59;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v122 = peg$parseTypeName($at)) === peg$FAILED) break $b59;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v122;
+$v120++;
+continue $b58;
+}
+$at = $v123; $code = $v124;
+break;
+}
+$v119 = peg$take($v121);
+$v84 = (build.groupsHeader($v119, null));
+}
+$b60: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v126 = $at; $v127 = $code;
+$b61: {
+$b62: {
+if (($code === 32)) {
 $v128 = $at; $v129 = $code;
 $b63: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b63;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b61;
+if (!($code === 32)) break $b63;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b62;
 }
 $at = $v128; $code = $v129;
 }
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b60;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b57;
-}
-$at = $v124; $code = $v125;
-}
-if (!($code === 9)) break $b57;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b56;
-}
-$at = $v118; $code = $v119;
-break;
-}
-if (!($code === 41)) break $b25;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b64: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v130 = $at; $v131 = $code;
-$b65: {
-$b66: {
-if (($code === 32)) {
-$v132 = $at; $v133 = $code;
-$b67: {
-if (!($code === 32)) break $b67;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b66;
-}
-$at = $v132; $code = $v133;
-}
 if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v136 = $at; $v137 = $code;
-$b68: {
-$b69: {
+$v132 = $at; $v133 = $code;
+$b64: {
+$b65: {
 if ($code === peg$first$fieldDelimiter) {
-$v138 = $at; $v139 = $code;
-$b70: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b70;
+$v134 = $at; $v135 = $code;
+$b66: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b66;
 $at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b69;
+break $b65;
 }
-$at = $v138; $code = $v139;
+$at = $v134; $code = $v135;
 }
 if ($code === peg$first$recordDelimiter) {
-$v140 = $at; $v141 = $code;
-$b71: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b71;
+$v136 = $at; $v137 = $code;
+$b67: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b67;
 $at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b69;
-}
-$at = $v140; $code = $v141;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b68;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
 break $b65;
 }
 $at = $v136; $code = $v137;
 }
-if (!($code === 9)) break $b65;
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b64;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b61;
+}
+$at = $v132; $code = $v133;
+}
+if (!($code === 9)) break $b61;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-continue $b64;
+continue $b60;
 }
-$at = $v130; $code = $v131;
+$at = $v126; $code = $v127;
 break;
 }
+if (!($code === 41)) break $b29;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b68: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v138 = $at; $v139 = $code;
+$b69: {
+$b70: {
+if (($code === 32)) {
+$v140 = $at; $v141 = $code;
+$b71: {
+if (!($code === 32)) break $b71;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b70;
+}
+$at = $v140; $code = $v141;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v144 = $at; $v145 = $code;
 $b72: {
-if (($code === 91)) {
-$v143 = $at; $v144 = $code;
 $b73: {
-if (($v142 = peg$parseEmptyCount($at)) === peg$FAILED) break $b73;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b72;
-}
-$at = $v143; $code = $v144;
-}
-if (($v142 = peg$parseCount($at)) === peg$FAILED) break $b25;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-if (($v145 = peg$skipColon($at)) === peg$FAILED) break $b25;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if ($code === peg$first$fieldDelimiter) {
+$v146 = $at; $v147 = $code;
 $b74: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v147 = $at; $v148 = $code;
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b74;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b73;
+}
+$at = $v146; $code = $v147;
+}
+if ($code === peg$first$recordDelimiter) {
+$v148 = $at; $v149 = $code;
 $b75: {
-if (($v150 = peg$skipIndent($at)) === peg$FAILED) break $b75;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b75;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b73;
+}
+$at = $v148; $code = $v149;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b72;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b69;
+}
+$at = $v144; $code = $v145;
+}
+if (!($code === 9)) break $b69;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b68;
+}
+$at = $v138; $code = $v139;
+break;
+}
 $b76: {
+if (($code === 91)) {
 $v151 = $at; $v152 = $code;
 $b77: {
-$v156 = peg$top;
-$v155 = 0;
-$b78: for (;;) {
-$v158 = $at; $v159 = $code;
-$b79: {
-if ($v155 > 0) {
-if (($v160 = peg$skipNextSibling($at)) === peg$FAILED) break $b79;
+if (($v150 = peg$parseEmptyCount($at)) === peg$FAILED) break $b77;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-if (($v157 = peg$parseGroup($at)) === peg$FAILED) break $b79;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$stack[peg$top++] = $v157;
-$v155++;
-continue $b78;
-}
-$at = $v158; $code = $v159;
-break;
-}
-if ($v155 < 1) { peg$top = $v156; break $b77; }
-$v153 = peg$take($v156);
-$b80: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v161 = $at; $v162 = $code;
-$b81: {
-if (($v164 = peg$skipNextSibling($at)) === peg$FAILED) break $b81;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v163 = peg$parseTotal($at)) === peg$FAILED) break $b81;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v154 = $v163;
-break $b80;
-}
-$at = $v161; $code = $v162;
-}
-$v154 = null;
-}
-$v149 = [$v153, $v154];
 break $b76;
 }
 $at = $v151; $code = $v152;
-$v167 = $at;
-
-$v165 = ([]);
-$b82: {
-if (($code === 91)) {
-$v168 = $at; $v169 = $code;
-$b83: {
-if (($v166 = peg$parseTotal($at)) === peg$FAILED) break $b83;
+}
+if (($v150 = peg$parseCount($at)) === peg$FAILED) break $b29;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b82;
 }
-$at = $v168; $code = $v169;
+if (($v153 = peg$skipColon($at)) === peg$FAILED) break $b29;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b78: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v155 = $at; $v156 = $code;
+$b79: {
+if (($v158 = peg$skipIndent($at)) === peg$FAILED) break $b79;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b80: {
+$v159 = $at; $v160 = $code;
+$b81: {
+$v164 = peg$top;
+$v163 = 0;
+$b82: for (;;) {
+$v166 = $at; $v167 = $code;
+$b83: {
+if ($v163 > 0) {
+if (($v168 = peg$skipNextSibling($at)) === peg$FAILED) break $b83;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$v166 = null;
+if (($v165 = peg$parseGroup($at)) === peg$FAILED) break $b83;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v165;
+$v163++;
+continue $b82;
 }
-$v149 = [$v165, $v166];
+$at = $v166; $code = $v167;
+break;
 }
-$v170 = (peg$const$layout.dedent());
-if (!$v170) break $b75;
-$v146 = $v149;
-break $b74;
-}
-$at = $v147; $code = $v148;
-}
-$v146 = null;
-}
-$v0 = (build.groups($v76, $v142, $v146, $v63));
-break $b0;
-}
-$at = $v61; $code = $v62;
-}
+if ($v163 < 1) { peg$top = $v164; break $b81; }
+$v161 = peg$take($v164);
 $b84: {
-if (($code === 91)) {
-$v171 = $at; $v172 = $code;
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v169 = $at; $v170 = $code;
 $b85: {
-$v173 = $at;
+if (($v172 = peg$skipNextSibling($at)) === peg$FAILED) break $b85;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v171 = peg$parseTotal($at)) === peg$FAILED) break $b85;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v162 = $v171;
+break $b84;
+}
+$at = $v169; $code = $v170;
+}
+$v162 = null;
+}
+$v157 = [$v161, $v162];
+break $b80;
+}
+$at = $v159; $code = $v160;
+$v175 = $at;
+
+$v173 = ([]);
 $b86: {
 if (($code === 91)) {
-$v175 = $at; $v176 = $code;
+$v176 = $at; $v177 = $code;
 $b87: {
-if (($v174 = peg$parseCount($at)) === peg$FAILED) break $b87;
+if (($v174 = peg$parseTotal($at)) === peg$FAILED) break $b87;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 break $b86;
 }
-$at = $v175; $code = $v176;
+$at = $v176; $code = $v177;
 }
-if (($v174 = peg$parseEmptyCount($at)) === peg$FAILED) break $b85;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v174 = null;
 }
-if (($v177 = peg$parseOfHeader($at)) === peg$FAILED) break $b85;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v157 = [$v173, $v174];
+}
+$v178 = (peg$const$layout.dedent());
+if (!$v178) break $b79;
+$v154 = $v157;
+break $b78;
+}
+$at = $v155; $code = $v156;
+}
+$v154 = null;
+}
+$v0 = (build.groups($v84, $v150, $v154, $v71));
+break $b0;
+}
+$at = $v69; $code = $v70;
+}
 $b88: {
-if (($code === 9 || $code === 32 || $code === 58)) {
+if (($code === 91)) {
 $v179 = $at; $v180 = $code;
 $b89: {
 $v181 = $at;
-if (($v182 = peg$skipColon($at)) === peg$FAILED) break $b89;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v184 = peg$top;
-$b90: for (;;) {
-if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
-$v186 = $at; $v187 = $code;
+$b90: {
+if (($code === 91)) {
+$v183 = $at; $v184 = $code;
 $b91: {
-if (($v189 = peg$skipChildLine($at)) === peg$FAILED) break $b91;
+if (($v182 = peg$parseCount($at)) === peg$FAILED) break $b91;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v188 = peg$parseOfRow($at)) === peg$FAILED) break $b91;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v185 = $v188;
-peg$stack[peg$top++] = $v185;
-continue $b90;
+break $b90;
 }
-$at = $v186; $code = $v187;
+$at = $v183; $code = $v184;
+}
+if (($v182 = peg$parseEmptyCount($at)) === peg$FAILED) break $b89;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v185 = peg$parseOfHeader($at)) === peg$FAILED) break $b89;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b92: {
+if (($code === 9 || $code === 32 || $code === 58)) {
+$v187 = $at; $v188 = $code;
+$b93: {
+$v189 = $at;
+if (($v190 = peg$skipColon($at)) === peg$FAILED) break $b93;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b94: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v192 = $at; $v193 = $code;
+$b95: {
+$v195 = peg$top;
+$v194 = 0;
+$b96: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v197 = $at; $v198 = $code;
+$b97: {
+if (($v200 = peg$skipChildLine($at)) === peg$FAILED) break $b97;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($v199 = peg$parseOfRow($at)) === peg$FAILED) break $b97;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v196 = $v199;
+peg$stack[peg$top++] = $v196;
+$v194++;
+continue $b96;
+}
+$at = $v197; $code = $v198;
 break;
 }
-$v183 = peg$take($v184);
-$v178 = (build.body($v183, []));
+if ($v194 < 1) { peg$top = $v195; break $b95; }
+$v191 = peg$take($v195);
+break $b94;
+}
+$at = $v192; $code = $v193;
+}
+$v201 = $at; $v202 = $code;
+$b98: {
+$v204 = (peg$const$layout.forgivesMargins);
+if (!$v204) break $b98;
+$v206 = peg$top;
+$v205 = 0;
+$b99: for (;;) {
+if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
+$v208 = $at; $v209 = $code;
+$b100: {
+if (($v211 = peg$skipNextSibling($at)) === peg$FAILED) break $b100;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (($code >= 126 || $code >= 59 && $code <= 90 || $code >= 94 && $code <= 122 || $code >= 14 && $code <= 31 || $code >= 45 && $code <= 57 || $code >= 0 && $code <= 8 || $code >= 33 && $code <= 39 || $code >= 11 && $code <= 12 || $code >= 42 && $code <= 43 || $code === 92 || $code === 124)) {
+$v214 = $at; $v215 = $code;
+$b101: {
+if (($v216 = peg$skipName($at)) === peg$FAILED) break $b101;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b102: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v217 = $at; $v218 = $code;
+$b103: {
+$b104: {
+if (($code === 32)) {
+$v219 = $at; $v220 = $code;
+$b105: {
+if (!($code === 32)) break $b105;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b104;
+}
+$at = $v219; $code = $v220;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v223 = $at; $v224 = $code;
+$b106: {
+$b107: {
+if ($code === peg$first$fieldDelimiter) {
+$v225 = $at; $v226 = $code;
+$b108: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b108;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b107;
+}
+$at = $v225; $code = $v226;
+}
+if ($code === peg$first$recordDelimiter) {
+$v227 = $at; $v228 = $code;
+$b109: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b109;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b107;
+}
+$at = $v227; $code = $v228;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b106;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b103;
+}
+$at = $v223; $code = $v224;
+}
+if (!($code === 9)) break $b103;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b102;
+}
+$at = $v217; $code = $v218;
+break;
+}
+$b110: {
+if (($code === 58)) {
+$v229 = $at; $v230 = $code;
+$b111: {
+if (!($code === 58)) break $b111;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b112: {
+if (($code === 9 || $code === 32)) {
+$v231 = $at; $v232 = $code;
+$b113: {
+$b114: {
+if (($code === 32)) {
+$v233 = $at; $v234 = $code;
+$b115: {
+if (!($code === 32)) break $b115;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b114;
+}
+$at = $v233; $code = $v234;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v237 = $at; $v238 = $code;
+$b116: {
+$b117: {
+if ($code === peg$first$fieldDelimiter) {
+$v239 = $at; $v240 = $code;
+$b118: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b118;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b117;
+}
+$at = $v239; $code = $v240;
+}
+if ($code === peg$first$recordDelimiter) {
+$v241 = $at; $v242 = $code;
+$b119: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b119;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b117;
+}
+$at = $v241; $code = $v242;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b116;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b113;
+}
+$at = $v237; $code = $v238;
+}
+if (!($code === 9)) break $b113;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b112;
+}
+$at = $v231; $code = $v232;
+}
+if (($v243 = peg$skipLineEnd($at)) === peg$FAILED) break $b111;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b110;
+}
+$at = $v229; $code = $v230;
+}
+if (($v244 = peg$skipAnyCount($at)) === peg$FAILED) break $b101;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b100;
+}
+$at = $v214; $code = $v215;
+}
+if (($v210 = peg$parseOfRow($at)) === peg$FAILED) break $b100;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v207 = $v210;
+peg$stack[peg$top++] = $v207;
+$v205++;
+continue $b99;
+}
+$at = $v208; $code = $v209;
+break;
+}
+if ($v205 < 1) { peg$top = $v206; break $b98; }
+$v203 = peg$take($v206);
+$v245 = $at; $v246 = $code;
+if (($v247 = peg$skipTextEnd($at)) === peg$FAILED) break $b98;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$at = $v245; $code = $v246;
+$v191 = $v203;
+break $b94;
+}
+$at = $v201; $code = $v202;
+$v248 = $at;
+
+$v191 = ([]);
+}
+$v186 = (build.body($v191, []));
+break $b92;
+}
+$at = $v187; $code = $v188;
+}
+$v249 = $at;
+if (($v250 = peg$parseRunFields($at)) === peg$FAILED) break $b89;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b120: {
+if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
+$v252 = $at; $v253 = $code;
+$b121: {
+if (($v256 = peg$skipIndent($at)) === peg$FAILED) break $b121;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v258 = peg$top;
+$v257 = 0;
+$b122: for (;;) {
+$v260 = $at; $v261 = $code;
+$b123: {
+if ($v257 > 0) {
+if (($v262 = peg$skipNextSibling($at)) === peg$FAILED) break $b123;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+if (($v259 = peg$parseOfRun($at)) === peg$FAILED) break $b123;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$stack[peg$top++] = $v259;
+$v257++;
+continue $b122;
+}
+$at = $v260; $code = $v261;
+break;
+}
+$v254 = peg$take($v258);
+$v263 = $at;
+
+$v255 = ([]);
+$v264 = (peg$const$layout.dedent());
+if (!$v264) break $b121;
+$v251 = [$v254, $v255];
+break $b120;
+}
+$at = $v252; $code = $v253;
+}
+$v251 = null;
+}
+$v186 = (build.runs($v250, $v251));
+}
+$v265 = (peg$const$layout.allowTuples(false));
+if (!$v265) break $b89;
+$v0 = (build.records("ofTable", $v182, $v185, $v186, $v181));
 break $b88;
 }
 $at = $v179; $code = $v180;
 }
-$v190 = $at;
-if (($v191 = peg$parseRunFields($at)) === peg$FAILED) break $b85;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b92: {
-if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v193 = $at; $v194 = $code;
-$b93: {
-if (($v197 = peg$skipIndent($at)) === peg$FAILED) break $b93;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v199 = peg$top;
-$v198 = 0;
-$b94: for (;;) {
-$v201 = $at; $v202 = $code;
-$b95: {
-if ($v198 > 0) {
-if (($v203 = peg$skipNextSibling($at)) === peg$FAILED) break $b95;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-if (($v200 = peg$parseOfRun($at)) === peg$FAILED) break $b95;
-$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$stack[peg$top++] = $v200;
-$v198++;
-continue $b94;
-}
-$at = $v201; $code = $v202;
-break;
-}
-$v195 = peg$take($v199);
-$v204 = $at;
-
-$v196 = ([]);
-$v205 = (peg$const$layout.dedent());
-if (!$v205) break $b93;
-$v192 = [$v195, $v196];
-break $b92;
-}
-$at = $v193; $code = $v194;
-}
-$v192 = null;
-}
-$v178 = (build.runs($v191, $v192));
-}
-$v206 = (peg$const$layout.allowTuples(false));
-if (!$v206) break $b85;
-$v0 = (build.records("ofTable", $v174, $v177, $v178, $v173));
-break $b84;
-}
-$at = $v171; $code = $v172;
-}
-$v207 = $at;
-$b96: {
+$v266 = $at;
+$b124: {
 if (($code === 123)) {
-$v209 = $at; $v210 = $code;
-$b97: {
-if (($v208 = peg$parseKeyedCount($at)) === peg$FAILED) break $b97;
+$v268 = $at; $v269 = $code;
+$b125: {
+if (($v267 = peg$parseKeyedCount($at)) === peg$FAILED) break $b125;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b96;
+break $b124;
 }
-$at = $v209; $code = $v210;
+$at = $v268; $code = $v269;
 }
-if (($v208 = peg$parseEmptyKeyedCount($at)) === peg$FAILED) return peg$FAILED;
+if (($v267 = peg$parseEmptyKeyedCount($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-if (($v211 = peg$parseOfHeader($at)) === peg$FAILED) return peg$FAILED;
+if (($v270 = peg$parseOfHeader($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b98: {
+$b126: {
 if (($code === 9 || $code === 32 || $code === 58)) {
-$v213 = $at; $v214 = $code;
-$b99: {
-$v215 = $at;
-if (($v216 = peg$skipColon($at)) === peg$FAILED) break $b99;
+$v272 = $at; $v273 = $code;
+$b127: {
+$v274 = $at;
+if (($v275 = peg$skipColon($at)) === peg$FAILED) break $b127;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v218 = peg$top;
-$b100: for (;;) {
+$v277 = peg$top;
+$b128: for (;;) {
 if (!(($code >= 9 && $code <= 10 || $code === 13 || $code === 32))) break;
-$v220 = $at; $v221 = $code;
-$b101: {
-if (($v223 = peg$skipChildLine($at)) === peg$FAILED) break $b101;
+$v279 = $at; $v280 = $code;
+$b129: {
+if (($v282 = peg$skipChildLine($at)) === peg$FAILED) break $b129;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (($v222 = peg$parseKeyedOfRow($at)) === peg$FAILED) break $b101;
+if (($v281 = peg$parseKeyedOfRow($at)) === peg$FAILED) break $b129;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v219 = $v222;
-peg$stack[peg$top++] = $v219;
-continue $b100;
+$v278 = $v281;
+peg$stack[peg$top++] = $v278;
+continue $b128;
 }
-$at = $v220; $code = $v221;
+$at = $v279; $code = $v280;
 break;
 }
-$v217 = peg$take($v218);
-$v212 = (build.body($v217, []));
-break $b98;
+$v276 = peg$take($v277);
+$v271 = (build.body($v276, []));
+break $b126;
 }
-$at = $v213; $code = $v214;
+$at = $v272; $code = $v273;
 }
-$v224 = $at;
-if (($v225 = peg$parseRunFields($at)) === peg$FAILED) return peg$FAILED;
+$v283 = $at;
+if (($v284 = peg$parseRunFields($at)) === peg$FAILED) return peg$FAILED;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b102: {
+$b130: {
 if (($code >= 9 && $code <= 10 || $code === 13 || $code === 32)) {
-$v227 = $at; $v228 = $code;
-$b103: {
-if (($v231 = peg$skipIndent($at)) === peg$FAILED) break $b103;
+$v286 = $at; $v287 = $code;
+$b131: {
+if (($v290 = peg$skipIndent($at)) === peg$FAILED) break $b131;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v233 = peg$top;
-$v232 = 0;
-$b104: for (;;) {
-$v235 = $at; $v236 = $code;
-$b105: {
-if ($v232 > 0) {
-if (($v237 = peg$skipNextSibling($at)) === peg$FAILED) break $b105;
+$v292 = peg$top;
+$v291 = 0;
+$b132: for (;;) {
+$v294 = $at; $v295 = $code;
+$b133: {
+if ($v291 > 0) {
+if (($v296 = peg$skipNextSibling($at)) === peg$FAILED) break $b133;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$v238 = $at;
-if (($v239 = peg$parseRunHeader($at)) === peg$FAILED) break $b105;
+$v297 = $at;
+if (($v298 = peg$parseRunHeader($at)) === peg$FAILED) break $b133;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b106: {
-$v241 = $at; $v242 = $code;
-$b107: {
+$b134: {
+$v300 = $at; $v301 = $code;
+$b135: {
 if (($code >= 9 && $code <= 10 || $code === -1 || $code === 13 || $code === 32)) {
-if (($v244 = peg$skipFirstOfRow($at)) === peg$FAILED) break $b107;
+if (($v303 = peg$skipFirstOfRow($at)) === peg$FAILED) break $b135;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$v246 = peg$top;
-$v245 = 0;
-$b108: for (;;) {
-$v248 = $at; $v249 = $code;
-$b109: {
-if ($v245 > 0) {
-if (($v250 = peg$skipChildLine($at)) === peg$FAILED) break $b109;
+$v305 = peg$top;
+$v304 = 0;
+$b136: for (;;) {
+$v307 = $at; $v308 = $code;
+$b137: {
+if ($v304 > 0) {
+if (($v309 = peg$skipChildLine($at)) === peg$FAILED) break $b137;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-if (($v247 = peg$parseKeyedOfRow($at)) === peg$FAILED) break $b109;
+if (($v306 = peg$parseKeyedOfRow($at)) === peg$FAILED) break $b137;
 $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$stack[peg$top++] = $v247;
-$v245++;
-continue $b108;
+peg$stack[peg$top++] = $v306;
+$v304++;
+continue $b136;
 }
-$at = $v248; $code = $v249;
+$at = $v307; $code = $v308;
 break;
 }
-if ($v245 < 1) { peg$top = $v246; break $b107; }
-$v243 = peg$take($v246);
-$v240 = $v243;
-break $b106;
+if ($v304 < 1) { peg$top = $v305; break $b135; }
+$v302 = peg$take($v305);
+$v299 = $v302;
+break $b134;
 }
-$at = $v241; $code = $v242;
-$v251 = $at;
+$at = $v300; $code = $v301;
+$v310 = $at;
 
-$v240 = ([]);
+$v299 = ([]);
 }
-$v234 = (build.run($v239, $v240));
-peg$stack[peg$top++] = $v234;
-$v232++;
-continue $b104;
+$v293 = (build.run($v298, $v299));
+peg$stack[peg$top++] = $v293;
+$v291++;
+continue $b132;
 }
-$at = $v235; $code = $v236;
+$at = $v294; $code = $v295;
 break;
 }
-$v229 = peg$take($v233);
-$v252 = $at;
+$v288 = peg$take($v292);
+$v311 = $at;
 
-$v230 = ([]);
-$v253 = (peg$const$layout.dedent());
-if (!$v253) break $b103;
-$v226 = [$v229, $v230];
-break $b102;
+$v289 = ([]);
+$v312 = (peg$const$layout.dedent());
+if (!$v312) break $b131;
+$v285 = [$v288, $v289];
+break $b130;
 }
-$at = $v227; $code = $v228;
+$at = $v286; $code = $v287;
 }
-$v226 = null;
+$v285 = null;
 }
-$v212 = (build.runs($v225, $v226));
+$v271 = (build.runs($v284, $v285));
 }
-$v254 = (peg$const$layout.allowTuples(false));
-if (!$v254) return peg$FAILED;
-$v0 = (build.records("keyedOfTable", $v208, $v211, $v212, $v207));
+$v313 = (peg$const$layout.allowTuples(false));
+if (!$v313) return peg$FAILED;
+$v0 = (build.records("keyedOfTable", $v267, $v270, $v271, $v266));
 }
 }
 peg$currPos = $at;
@@ -1614,7 +1781,6 @@ $at = $v13; $code = $v14;
 break;
 }
 $b10: {
-if (($code === 40 || $code === 91 || $code === 123)) {
 $v26 = $at; $v27 = $code;
 $b11: {
 if (($v25 = peg$parseCollection($at)) === peg$FAILED) break $b11;
@@ -1622,7 +1788,6 @@ $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($inp
 break $b10;
 }
 $at = $v26; $code = $v27;
-}
 if (!($code === 58)) break $b1;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $b12: for (;;) {
@@ -2596,397 +2761,41 @@ $at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($inp
 peg$currPos = $at;
 return null;
 }
-function peg$skipCount($at) {
+function peg$skipAnyCount($at) {
 const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9;
 $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
+$b0: {
+if (($code === 91)) {
 $v0 = $at; $v1 = $code;
 $b1: {
-$b2: {
-if (($code === 32)) {
-$v2 = $at; $v3 = $code;
-$b3: {
-if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b2;
-}
-$at = $v2; $code = $v3;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v6 = $at; $v7 = $code;
-$b4: {
-$b5: {
-if ($code === peg$first$fieldDelimiter) {
-$v8 = $at; $v9 = $code;
-$b6: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v8; $code = $v9;
-}
-if ($code === peg$first$recordDelimiter) {
-$v10 = $at; $v11 = $code;
-$b7: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v10; $code = $v11;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b1;
-}
-$at = $v6; $code = $v7;
-}
-if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b0;
+if (($v2 = peg$skipCount($at)) === peg$FAILED) break $b1;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
 }
 $at = $v0; $code = $v1;
-break;
 }
-$v12 = $at;
-$v13 = 0;
-$b8: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code >= 48 && $code <= 57))) break;
-$v14 = $at; $v15 = $code;
-$b9: {
-if (!(($code >= 48 && $code <= 57))) break $b9;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v13++;
-continue $b8;
-}
-$at = $v14; $code = $v15;
-break;
-}
-if ($v13 < 1) {  return peg$FAILED; }
-$v16 = (Number(peg$input.slice($v12, $at)));
-$b10: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v17 = $at; $v18 = $code;
-$b11: {
-$b12: {
-if (($code === 32)) {
-$v19 = $at; $v20 = $code;
-$b13: {
-if (!($code === 32)) break $b13;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b12;
-}
-$at = $v19; $code = $v20;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v23 = $at; $v24 = $code;
-$b14: {
-$b15: {
-if ($code === peg$first$fieldDelimiter) {
-$v25 = $at; $v26 = $code;
-$b16: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-$at = $v25; $code = $v26;
-}
-if ($code === peg$first$recordDelimiter) {
-$v27 = $at; $v28 = $code;
-$b17: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-$at = $v27; $code = $v28;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b11;
-}
-$at = $v23; $code = $v24;
-}
-if (!($code === 9)) break $b11;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b10;
-}
-$at = $v17; $code = $v18;
-break;
-}
-if (!($code === 93)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$currPos = $at;
-return null;
-}
-function peg$skipKeyedCount($at) {
-const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
-$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-if (!($code === 123)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v0 = $at; $v1 = $code;
-$b1: {
-$b2: {
-if (($code === 32)) {
-$v2 = $at; $v3 = $code;
-$b3: {
-if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b2;
-}
-$at = $v2; $code = $v3;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v6 = $at; $v7 = $code;
-$b4: {
-$b5: {
-if ($code === peg$first$fieldDelimiter) {
-$v8 = $at; $v9 = $code;
-$b6: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v8; $code = $v9;
-}
-if ($code === peg$first$recordDelimiter) {
-$v10 = $at; $v11 = $code;
-$b7: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v10; $code = $v11;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b1;
-}
-$at = $v6; $code = $v7;
-}
-if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b0;
-}
-$at = $v0; $code = $v1;
-break;
-}
-$v12 = $at;
-$v13 = 0;
-$b8: for (;;) {
-{ while (($code >= 48 && $code <= 57)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code >= 48 && $code <= 57))) break;
-$v14 = $at; $v15 = $code;
-$b9: {
-if (!(($code >= 48 && $code <= 57))) break $b9;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v13++;
-continue $b8;
-}
-$at = $v14; $code = $v15;
-break;
-}
-if ($v13 < 1) {  return peg$FAILED; }
-$v16 = (Number(peg$input.slice($v12, $at)));
-$b10: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v17 = $at; $v18 = $code;
-$b11: {
-$b12: {
-if (($code === 32)) {
-$v19 = $at; $v20 = $code;
-$b13: {
-if (!($code === 32)) break $b13;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b12;
-}
-$at = $v19; $code = $v20;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v23 = $at; $v24 = $code;
-$b14: {
-$b15: {
-if ($code === peg$first$fieldDelimiter) {
-$v25 = $at; $v26 = $code;
-$b16: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-$at = $v25; $code = $v26;
-}
-if ($code === peg$first$recordDelimiter) {
-$v27 = $at; $v28 = $code;
-$b17: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b15;
-}
-$at = $v27; $code = $v28;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b11;
-}
-$at = $v23; $code = $v24;
-}
-if (!($code === 9)) break $b11;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b10;
-}
-$at = $v17; $code = $v18;
-break;
-}
-if (!($code === 125)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-peg$currPos = $at;
-return null;
-}
-function peg$skipEmptyCount($at) {
-const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
-$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v0 = $at;
-if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v1 = $at; $v2 = $code;
-$b1: {
-$b2: {
-if (($code === 32)) {
+if (($code === 123)) {
 $v3 = $at; $v4 = $code;
-$b3: {
-if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b2;
+$b2: {
+if (($v5 = peg$skipKeyedCount($at)) === peg$FAILED) break $b2;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
 }
 $at = $v3; $code = $v4;
 }
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v7 = $at; $v8 = $code;
-$b4: {
-$b5: {
-if ($code === peg$first$fieldDelimiter) {
-$v9 = $at; $v10 = $code;
-$b6: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v9; $code = $v10;
-}
-if ($code === peg$first$recordDelimiter) {
-$v11 = $at; $v12 = $code;
-$b7: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v11; $code = $v12;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b1;
-}
-$at = $v7; $code = $v8;
-}
-if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b0;
-}
-$at = $v1; $code = $v2;
-break;
-}
-if (!($code === 93)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v13 = (null);
-peg$currPos = $at;
-return null;
-}
-function peg$skipEmptyKeyedCount($at) {
-const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
-$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v0 = $at;
-if (!($code === 123)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v1 = $at; $v2 = $code;
-$b1: {
-$b2: {
-if (($code === 32)) {
-$v3 = $at; $v4 = $code;
+if (($code === 91)) {
+$v6 = $at; $v7 = $code;
 $b3: {
-if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b2;
+if (($v8 = peg$skipEmptyCount($at)) === peg$FAILED) break $b3;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b0;
 }
-$at = $v3; $code = $v4;
+$at = $v6; $code = $v7;
 }
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v7 = $at; $v8 = $code;
-$b4: {
-$b5: {
-if ($code === peg$first$fieldDelimiter) {
-$v9 = $at; $v10 = $code;
-$b6: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
+if (($v9 = peg$skipEmptyKeyedCount($at)) === peg$FAILED) return peg$FAILED;
+$at = peg$currPos; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 }
-$at = $v9; $code = $v10;
-}
-if ($code === peg$first$recordDelimiter) {
-$v11 = $at; $v12 = $code;
-$b7: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v11; $code = $v12;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b1;
-}
-$at = $v7; $code = $v8;
-}
-if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b0;
-}
-$at = $v1; $code = $v2;
-break;
-}
-if (!($code === 125)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v13 = (null);
 peg$currPos = $at;
 return null;
 }
@@ -3897,6 +3706,71 @@ $v0 = $v1;
 peg$currPos = $at;
 return $v0;
 }
+function peg$parseEmptyCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (null);
+peg$currPos = $at;
+return $v0;
+}
 function peg$parseFields($at) {
 const $input = peg$input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28, $v29, $v30, $v31, $v32, $v33, $v34, $v35, $v36, $v37;
@@ -4247,6 +4121,71 @@ break;
 if (!($code === 125)) return peg$FAILED;
 $at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
 $v0 = $v1;
+peg$currPos = $at;
+return $v0;
+}
+function peg$parseEmptyKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v1 = $at;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v2 = $at; $v3 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v4 = $at; $v5 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v4; $code = $v5;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v8 = $at; $v9 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v10 = $at; $v11 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if ($code === peg$first$recordDelimiter) {
+$v12 = $at; $v13 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v12; $code = $v13;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v8; $code = $v9;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v2; $code = $v3;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = (null);
 peg$currPos = $at;
 return $v0;
 }
@@ -5320,71 +5259,6 @@ break;
 peg$currPos = $at;
 return null;
 }
-function peg$parseEmptyCount($at) {
-const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
-$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v1 = $at;
-if (!($code === 91)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v2 = $at; $v3 = $code;
-$b1: {
-$b2: {
-if (($code === 32)) {
-$v4 = $at; $v5 = $code;
-$b3: {
-if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b2;
-}
-$at = $v4; $code = $v5;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v8 = $at; $v9 = $code;
-$b4: {
-$b5: {
-if ($code === peg$first$fieldDelimiter) {
-$v10 = $at; $v11 = $code;
-$b6: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v10; $code = $v11;
-}
-if ($code === peg$first$recordDelimiter) {
-$v12 = $at; $v13 = $code;
-$b7: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v12; $code = $v13;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b1;
-}
-$at = $v8; $code = $v9;
-}
-if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b0;
-}
-$at = $v2; $code = $v3;
-break;
-}
-if (!($code === 93)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v0 = (null);
-peg$currPos = $at;
-return $v0;
-}
 function peg$parseOfHeader($at) {
 const $input = peg$input, $length = peg$length | 0;
 let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26;
@@ -5513,71 +5387,6 @@ $v1 = (peg$const$layout.isDeeper($v0));
 if (!$v1) return peg$FAILED;
 peg$currPos = $at;
 return null;
-}
-function peg$parseEmptyKeyedCount($at) {
-const $input = peg$input, $length = peg$length | 0;
-let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
-$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v1 = $at;
-if (!($code === 123)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$b0: for (;;) {
-{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
-if (!(($code === 9 || $code === 32))) break;
-$v2 = $at; $v3 = $code;
-$b1: {
-$b2: {
-if (($code === 32)) {
-$v4 = $at; $v5 = $code;
-$b3: {
-if (!($code === 32)) break $b3;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b2;
-}
-$at = $v4; $code = $v5;
-}
-if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
-$v8 = $at; $v9 = $code;
-$b4: {
-$b5: {
-if ($code === peg$first$fieldDelimiter) {
-$v10 = $at; $v11 = $code;
-$b6: {
-if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
-$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v10; $code = $v11;
-}
-if ($code === peg$first$recordDelimiter) {
-$v12 = $at; $v13 = $code;
-$b7: {
-if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
-$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-break $b5;
-}
-$at = $v12; $code = $v13;
-}
-if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
-$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-break $b1;
-}
-$at = $v8; $code = $v9;
-}
-if (!($code === 9)) break $b1;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-}
-continue $b0;
-}
-$at = $v2; $code = $v3;
-break;
-}
-if (!($code === 125)) return peg$FAILED;
-$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
-$v0 = (null);
-peg$currPos = $at;
-return $v0;
 }
 function peg$parseKeyedOfRow($at) {
 const $input = peg$input, $length = peg$length | 0;
@@ -6331,6 +6140,400 @@ continue $b6;
 $at = $v13; $code = $v14;
 break;
 }
+peg$currPos = $at;
+return null;
+}
+function peg$skipCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$v12 = $at;
+$v13 = 0;
+$b8: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13++;
+continue $b8;
+}
+$at = $v14; $code = $v15;
+break;
+}
+if ($v13 < 1) {  return peg$FAILED; }
+$v16 = (Number(peg$input.slice($v12, $at)));
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$skipKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13, $v14, $v15, $v16, $v17, $v18, $v19, $v20, $v21, $v22, $v23, $v24, $v25, $v26, $v27, $v28;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v0 = $at; $v1 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v2 = $at; $v3 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v2; $code = $v3;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v6 = $at; $v7 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v8 = $at; $v9 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v8; $code = $v9;
+}
+if ($code === peg$first$recordDelimiter) {
+$v10 = $at; $v11 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v10; $code = $v11;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v6; $code = $v7;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v0; $code = $v1;
+break;
+}
+$v12 = $at;
+$v13 = 0;
+$b8: for (;;) {
+{ while (($code >= 48 && $code <= 57)) { $v13++; $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code >= 48 && $code <= 57))) break;
+$v14 = $at; $v15 = $code;
+$b9: {
+if (!(($code >= 48 && $code <= 57))) break $b9;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13++;
+continue $b8;
+}
+$at = $v14; $code = $v15;
+break;
+}
+if ($v13 < 1) {  return peg$FAILED; }
+$v16 = (Number(peg$input.slice($v12, $at)));
+$b10: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v17 = $at; $v18 = $code;
+$b11: {
+$b12: {
+if (($code === 32)) {
+$v19 = $at; $v20 = $code;
+$b13: {
+if (!($code === 32)) break $b13;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b12;
+}
+$at = $v19; $code = $v20;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v23 = $at; $v24 = $code;
+$b14: {
+$b15: {
+if ($code === peg$first$fieldDelimiter) {
+$v25 = $at; $v26 = $code;
+$b16: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b16;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v25; $code = $v26;
+}
+if ($code === peg$first$recordDelimiter) {
+$v27 = $at; $v28 = $code;
+$b17: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b17;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b15;
+}
+$at = $v27; $code = $v28;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b14;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b11;
+}
+$at = $v23; $code = $v24;
+}
+if (!($code === 9)) break $b11;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b10;
+}
+$at = $v17; $code = $v18;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+peg$currPos = $at;
+return null;
+}
+function peg$skipEmptyCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $at;
+if (!($code === 91)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v1 = $at; $v2 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v3 = $at; $v4 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v3; $code = $v4;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v7 = $at; $v8 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v9 = $at; $v10 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v9; $code = $v10;
+}
+if ($code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v7; $code = $v8;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v1; $code = $v2;
+break;
+}
+if (!($code === 93)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13 = (null);
+peg$currPos = $at;
+return null;
+}
+function peg$skipEmptyKeyedCount($at) {
+const $input = peg$input, $length = peg$length | 0;
+let $code, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8, $v9, $v10, $v11, $v12, $v13;
+$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v0 = $at;
+if (!($code === 123)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$b0: for (;;) {
+{ while (($code === 32)) { $at++; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1; } }
+if (!(($code === 9 || $code === 32))) break;
+$v1 = $at; $v2 = $code;
+$b1: {
+$b2: {
+if (($code === 32)) {
+$v3 = $at; $v4 = $code;
+$b3: {
+if (!($code === 32)) break $b3;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b2;
+}
+$at = $v3; $code = $v4;
+}
+if ($code === peg$first$fieldDelimiter || $code === peg$first$recordDelimiter || $code === peg$first$nestedDelimiter) {
+$v7 = $at; $v8 = $code;
+$b4: {
+$b5: {
+if ($code === peg$first$fieldDelimiter) {
+$v9 = $at; $v10 = $code;
+$b6: {
+if (!($code === peg$first$fieldDelimiter && (peg$length$fieldDelimiter === 1 || $input.startsWith(peg$text$fieldDelimiter, $at)))) break $b6;
+$at += peg$length$fieldDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v9; $code = $v10;
+}
+if ($code === peg$first$recordDelimiter) {
+$v11 = $at; $v12 = $code;
+$b7: {
+if (!($code === peg$first$recordDelimiter && (peg$length$recordDelimiter === 1 || $input.startsWith(peg$text$recordDelimiter, $at)))) break $b7;
+$at += peg$length$recordDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+break $b5;
+}
+$at = $v11; $code = $v12;
+}
+if (!($code === peg$first$nestedDelimiter && (peg$length$nestedDelimiter === 1 || $input.startsWith(peg$text$nestedDelimiter, $at)))) break $b4;
+$at += peg$length$nestedDelimiter; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+break $b1;
+}
+$at = $v7; $code = $v8;
+}
+if (!($code === 9)) break $b1;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+}
+continue $b0;
+}
+$at = $v1; $code = $v2;
+break;
+}
+if (!($code === 125)) return peg$FAILED;
+$at += 1; $code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : -1;
+$v13 = (null);
 peg$currPos = $at;
 return null;
 }
@@ -11004,9 +11207,9 @@ const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;
 }
-const peg$interpret = peg$runtime.interpreter(() => ({
-names: "Document TextEnd Root WholeValue Entries Entry EntryValue NestedEntries Collection Table KeyedTable Body KeyedBody Rows KeyedRows Row KeyedRow Cell ScalarOrList ListTail OfTable OfHeader OfFields OfField OfBody KeyedOfBody OfRows OfRun KeyedOfRun FirstOfRow OfRow KeyedOfRow OfCell NamedCell OfValue Tuple TupleCell NamedItem TupleValue Nested ValueName OfMissing OfCellEnd TupleCellEnd RunFields Run KeyedRun SlotRun KeyedSlotRun RunHeader Label RunSections Groups GroupMembers GroupsHeader Group GroupName Total StreamLine StreamGroup StreamRow StreamRun Sections SectionStart Section ObjectSection ArraySection KeyedSection ListSection SectionBody KeyedSectionBody Slots KeyedSlots Slot KeyedSlot ListSlot ListItem SlotRecord KeyedSlotRecord SlotCell Given BlankRecord EmptySlot Missing Nothing NoRows Count KeyedCount EmptyCount EmptyKeyedCount AnyCount Fields Field FieldName By Colon Comma Integer Name TypeName RowKey Scalar Literal Number Quoted SingleQuote DoubleQuote SingleQuoted DoubleQuoted Escape Unclosed BadEscape ClosingQuote Bracketed InlineArray InlineObject Member InlineValue CellText LineText InlineText OfText TupleText LabelText KeyText NameText OfNameText TypeText CellWord LineWord InlineWord OfCellWord TupleWord LabelWord KeyWord NameWord OfNameWord QuoteMark ValueStart ItemStop TupleStop NameStop CellEnd RowEnd LabelEnd LineEnd True False Null ByWord OfWord SectionMark GivenMark BlankMark OptionalMark NamedMark ColonMark NameComma CountOpen CountClose KeyedCountOpen KeyedCountClose FieldsOpen FieldsClose OpenArray OpenObject OpenTuple CloseArray CloseObject CloseTuple ItemComma MemberColon Apostrophe QuotationMark FieldDelimiter RecordDelimiter NestedDelimiter Delimiter FirstRow NextRow RowBreak FirstMargin ChildLine NextSibling Indent Dedent Descend Ascend CountKey SpanLines EnterOfTable LeaveOfTable InOfTable LineBreak Margin IgnoredLine Ignored RestOfLine Newline End Space Blank _ Blanks Gap".split(" "),
-rules: JSON.parse("[[2,0,[0,[],[5,\"﻿\"],[4,195,0,null],181,[3,0,2],1]],[0,[],[1,[0,[],202,198,[4,195,0,null],196],202],199],[1,8,4,3,[2,1,[0,[],[8,[1,138,162,158,160,[0,[],98,202,[1,156,[0,[],90,202,150]]]]],197]]],[2,2,[0,[],189,[3,0,[1,113,104,[0,[0],102,[7,145]]]]]],[2,4,[0,[],186,[3,0,[4,5,0,null,183]],187,[9,3,true]]],[2,5,[0,[],[3,0,98],188,202,[3,1,[1,8,[0,[2],156,202,[1,6,7]]]]]],[2,2,[3,0,[1,113,104,[0,[0],102,[7,145]],119]]],[1,[2,7,[0,[],184,[3,0,[5,4]],185,[9,6,true]]],[2,8,[0,[],[7,145],[8,182]]]],[1,9,10,52,20],[2,9,[0,[],[3,0,86],202,[3,1,91],[3,2,11]]],[2,10,[0,[],[3,0,87],202,[3,1,91],[3,2,12]]],[1,[2,11,[0,[],95,[3,0,13],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,45,0,null,183],51,185]]]]]],[1,[2,11,[0,[],95,[3,0,14],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,46,0,null,183],51,185]]]]]],[1,[0,[1],178,[4,15,1,null,179]],85],[1,[0,[1],178,[4,16,1,null,179]],85],[1,80,81,[2,13,[0,[],[8,152],[3,0,[4,17,1,null,174]]]]],[2,14,[0,[],[3,0,100],202,[3,1,[4,[0,[1],174,17],0,null]]]],[0,[1],202,[1,83,18,113,84],202],[2,15,[0,[],[3,0,101],202,[3,1,[5,19]]]],[4,[0,[2],176,202,101,202],1,null],[1,[2,16,[0,[],[3,0,[1,86,88]],[3,1,21],[3,2,24],191]],[2,17,[0,[],[3,3,[1,87,89]],[3,4,21],[3,5,25],191]]],[0,[4],202,150,202,190,22],[0,[3],162,186,202,[4,23,0,null,96],202,187,163],[2,19,[0,[],[3,0,[1,104,126]],188,202,[3,1,[5,[0,[0],154,202]]],[3,2,[5,[0,[0],22,202]]],[3,3,[1,[0,[3],[9,18,true],155,[4,201,0,null],38],84]]]],[1,[2,20,[0,[],95,[3,0,26]]],[2,21,[0,[],[3,1,44],[3,2,[5,[0,[1,2],184,[4,27,0,null,183],85,185]]]]]],[1,[2,20,[0,[],95,[3,0,[4,[0,[1],182,31],0,null]]]],[2,21,[0,[],[3,1,44],[3,2,[5,[0,[1,2],184,[4,28,0,null,183],85,185]]]]]],[4,[0,[1],182,30],0,null],[2,22,[0,[],[3,0,49],[3,1,[1,[0,[1],29,[4,30,1,null,182]],85]]]],[2,22,[0,[],[3,0,49],[3,1,[1,[0,[1],29,[4,31,1,null,182]],85]]]],[1,[0,[],202,[8,145]],182],[1,[2,2,[0,[],152,202,[3,0,34],202]],[2,23,[0,[],153,202,[7,145]]],[2,24,[0,[],[8,152],[3,1,[4,32,1,null,174]],[3,2,[4,[0,[1],174,33],0,null]]]],[2,25,[3,3,[4,33,1,null,174]]]],[2,26,[0,[],[3,0,[1,104,[0,[1],[8,[1,152,[0,[],153,42]]],121]]],202,[3,1,[4,[0,[1],174,32],0,null]],[3,2,[4,[0,[1],174,33],0,null]]]],[0,[1],202,[1,41,[0,[0],102,[7,42]],[0,[0],104,[8,155]],[0,[1],[8,40],[1,121,39,84]]],202],[0,[1],202,[2,27,[0,[],[3,0,40],188,202,[3,1,[1,34,84]]]],202],[1,104,[0,[0],102,[7,42]],121,39],[2,28,[0,[],166,188,186,[3,0,[1,[0,[0,1],[4,36,1,null,170],[4,[0,[1],170,37],0,null]],[0,[0,1],85,[4,37,0,null,170]]]],187,169]],[0,[1],203,[1,[0,[0],102,[7,43]],[0,[0],104,[8,155]],[0,[1],[8,40],[1,122,39,84]]],203],[0,[1],203,[2,27,[0,[],[3,0,40],188,203,[3,1,[1,38,84]]]],203],[1,104,[0,[0],102,[7,43]],122,39],[1,35,113],[10,\"name=value (cells come before named values)\",[0,[0],[1,104,[6,[4,[11,[[\"A\",\"Z\"],[\"a\",\"z\"],[\"0\",\"9\"],\"_\",\"$\",\"@\",\"-\"],false,false],1,null]]],155]],[2,29,[0,[],[13,\"missingValue\"],[7,42]]],[0,[],202,[1,174,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[0,[],203,[1,170,157,169,163]],[0,[3],202,94,202,[4,93,1,null,96],95],[2,22,[0,[],[3,0,49],[3,1,13]]],[2,22,[0,[],[3,0,49],[3,1,14]]],[2,22,[0,[],[3,0,49],[3,1,71]]],[2,22,[0,[],[3,0,49],[3,1,72]]],[2,30,[0,[],[8,63],[3,0,[4,50,1,null,96]],202,[3,1,86],95]],[1,104,[2,29,[0,[],[13,\"missingValue\"],[7,144]]],[0,[0],102,[7,144]],123,84],[0,[1],186,[4,[0,[1],183,64],0,null],187],[2,31,[0,[],162,202,[3,0,54],202,163,202,[3,1,[1,88,86]],95,[3,2,[5,[0,[1],184,53,185]]]]],[1,[0,[0,1],[4,55,1,null,183],[5,[0,[1],183,57]]],[0,[0,1],85,[5,57]]],[1,[2,32,[0,[],[3,0,[5,[0,[0],99,202]]],94,202,[3,1,93]]],[2,33,[3,2,[4,99,0,null,96]]]],[1,[2,34,[0,[],[3,0,[5,56]],202,[3,1,91],202,[3,2,86],[3,3,11]]],[2,35,[0,[],[8,158],197]]],[2,36,[3,0,[1,104,[0,[0],102,[7,[0,[],202,162]]],[0,[1],[8,151],125]]]],[2,37,[3,0,86]],[1,[2,38,[0,[],196,199]],[0,[0],194,197]],[0,[1],181,[1,55,57],1],[0,[2],194,190,30,1],[0,[2],181,190,27,1],[1,[0,[3],[7,[0,[],182,63]],184,186,[4,64,0,null,183],187,185],85],[0,[],151,98,202,[1,162,158,160,156]],[2,39,[0,[],151,[3,0,98],202,[3,1,[1,65,66,67,68]]]],[2,40,[0,[],[3,0,91],202,[3,1,86],[3,2,69]]],[2,41,[0,[],[3,0,86],202,[3,1,91],[3,2,69]]],[2,42,[0,[],[3,0,87],202,[3,1,91],[3,2,70]]],[2,43,[0,[],156,[3,0,[1,[0,[1],178,[4,75,1,null,179]],85]]]],[1,[2,11,[0,[],95,[3,0,71],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,47,0,null,183],51,185]]]]]],[1,[2,11,[0,[],95,[3,0,72],[3,1,62]]],[2,12,[0,[],[3,2,44],[3,3,[5,[0,[1,2],184,[4,48,0,null,183],51,185]]]]]],[1,[0,[1],178,[4,73,1,null,179]],85],[1,[0,[1],178,[4,74,1,null,179]],85],[1,82,80,[4,77,1,null,[0,[],176,202]]],[1,82,80,[4,78,1,null,[0,[],176,202]]],[1,82,80,[2,44,[0,[],[8,152],[3,0,[4,[0,[0],76,202],1,null,[0,[],176,202]]]]]],[1,101,[2,45,[1,164,165]]],[1,[2,46,[0,[],153,202,[7,[1,176,143]]]],[2,13,[0,[],[8,152],[3,0,[4,79,1,null,174]]]]],[2,14,[0,[],[3,0,100],202,[3,1,[4,[0,[1],174,79],0,null]]]],[0,[1],202,[1,[2,29,[0,[],[13,\"missingValue\"],[7,142]]],101,113,84],202],[2,2,[0,[],152,202,[3,0,[1,101,113]],202]],[2,46,[0,[],153,202,[7,143]]],[2,29,[0,[],[5,[1,152,[13,\"missingValue\"]]],202,[7,143]]],[2,29,[0,[],[13,\"missingValue\"],202,[7,[1,174,143]]]],[2,29,\"\"],[2,47,\"\"],[0,[2],158,202,97,202,159],[0,[2],160,202,97,202,161],[2,38,[0,[],158,202,159]],[2,38,[0,[],160,202,161]],[1,86,87,88,89],[0,[2],162,202,[4,92,0,null,96],202,163],[2,48,[0,[],[3,0,[5,151]],[3,1,98],188]],[2,49,[3,0,98]],[0,[],149,[7,[1,200,137]]],[0,[],202,156],[0,[],202,[1,174,157],202],[10,\"a count\",[2,50,[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[1,104,125],[1,104,127],[1,104,[0,[1],[8,[1,152,[0,[],153,142]]],118]],[1,104,[0,[0],102,[7,142]],118],[10,\"a value\",[1,103,[2,51,146],[2,52,147],[2,38,148]]],[2,53,[0,[],[5,\"-\"],[1,\"0\",[0,[],[11,[[\"1\",\"9\"]],false,false],[4,[11,[[\"0\",\"9\"]],false,false],0,null]]],[5,[0,[],\".\",[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[5,[0,[],[11,[\"e\",\"E\"],false,false],[5,[11,[\"+\",\"-\"],false,false]],[4,[11,[[\"0\",\"9\"]],false,false],1,null]]]]],[1,[2,54,[0,[],105,[3,0,[6,107]],[3,1,[1,[0,[1],[7,172],172],110]]]],[2,55,[0,[],106,[3,2,[6,108]],[3,3,[1,[0,[1],[7,173],173],110]]]]],[10,\"a value\",172],[10,\"a value\",173],[10,\"text\",[4,[1,[0,[],[8,172],[11,[\"\\\\\",\"\\r\",\"\\n\"],true,false]],[0,[],172,172],109],0,null]],[10,\"text\",[4,[1,[0,[],[8,173],[11,[\"\\\\\",\"\\r\",\"\\n\"],true,false]],[0,[],173,173],109],0,null]],[0,[],\"\\\\\",[1,[11,[\"'\",\"\\\"\",\"\\\\\",\"/\",\"b\",\"f\",\"n\",\"r\",\"t\"],false,false],[0,[],\"u\",[4,[11,[[\"0\",\"9\"],[\"a\",\"f\"],[\"A\",\"F\"]],false,false],null,4]]]],[1,[0,[],[7,\"\\\\\"],111],112],[10,\"an escape (\\\\n, \\\\t, \\\\\\\\, \\\\', \\\\\\\", \\\\uXXXX)\",[9,52,true]],[10,\"a closing quote\",[9,52,true]],[1,114,115],[2,56,[0,[],164,186,204,[3,0,[4,[0,[0],117,204],0,null,[0,[],170,204]]],187,167]],[2,57,[0,[],165,186,204,[3,0,[4,[0,[0],116,204],0,null,[0,[],170,204]]],187,168]],[2,58,[0,[],[3,0,[1,104,124]],188,204,171,204,[3,1,117]]],[1,104,[0,[0],102,[7,[0,[],[4,201,0,null],[1,139,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]]]],[0,[1],[8,[0,[],166,192]],120],[0,[2],[7,166],192,35],113],[10,\"a value\",[6,[0,[],[8,138],128,[4,[0,[],[4,200,1,null],128],0,null]]]],[10,\"a value\",[6,[0,[],[8,138],129,[4,[0,[],[4,201,1,null],129],0,null]]]],[10,\"a value\",[6,[0,[],[8,138],130,[4,[0,[],[4,201,1,null],130],0,null]]]],[10,\"a value\",[6,[0,[],[8,[1,138,166]],131,[4,[0,[],[4,200,1,null],131],0,null]]]],[10,\"a value\",[6,[0,[],[8,[1,138,166]],132,[4,[0,[],[4,201,1,null],132],0,null]]]],[10,\"a label\",[6,[0,[],[8,[1,165,137]],133,[4,[0,[],[4,200,1,null],133],0,null]]]],[10,\"a key\",[6,[0,[],[8,138],134,[4,[0,[],[4,201,1,null],134],0,null]]]],[10,\"a name\",[6,[0,[],[8,137],135,[4,[0,[],[4,200,1,null],135],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,137,151]],136,[4,[0,[],[4,200,1,null],136],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,137,94]],135,[4,[0,[],[4,200,1,null],[8,94],135],0,null]]]],[4,[0,[],[8,177],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false],1,null],[4,[0,[],[8,139],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,174],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[1,[0,[],[8,140],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],[0,[],166,[4,[0,[],[8,140],[11,[\"\\r\",\"\\n\"],true,false]],0,null],169]],1,null],[4,[0,[],[8,174],[8,[1,157,158]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,[1,139,171]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,177],[8,141],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,177],[8,[1,141,154,155]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[1,172,173],[1,164,165,137],[1,170,167,168],[1,170,157,166,169,163],[1,157,156,162,163,158,159,160,161,164,167,165,168],[0,[],202,[1,177,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[1,175,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]],[0,[],202,[1,174,157,158]],[0,[],202,[1,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],\"true\",\"false\",\"null\",\"by\",\"of\",\".\",\"=\",\"~\",\"?\",\"=\",\":\",\",\",\"[\",\"]\",\"{\",\"}\",\"(\",\")\",[10,\"a value\",\"[\"],[10,\"a value\",\"{\"],[10,\"a value\",\"(\"],\"]\",\"}\",\")\",\",\",\":\",\"'\",\"\\\"\",[13,\"fieldDelimiter\"],[13,\"recordDelimiter\"],[13,\"nestedDelimiter\"],[1,174,175,176],[1,[0,[],202,[8,145]],180],[1,[0,[],175,202],180],[0,[],182,[8,63]],[0,[],[3,0,194],[9,59,true]],[0,[],[3,0,193],[9,60,true]],[0,[],[3,0,193],[9,61,true]],[0,[],[3,0,193],[9,62,true]],[9,63,true],[9,64,true],[9,65,true],[9,66,true],[9,67,true],[9,68,true],[9,69,true],[9,70,true],[0,[4],202,198,[4,195,0,null],[8,[0,[],196,[8,[12]]]],194],[2,71,202],[10,\"a blank line\",[0,[],196,198]],[10,\"a blank line\",202],[10,\"text\",[4,[11,[\"\\r\",\"\\n\"],true,false],0,null]],[10,\"a line break\",[1,\"\\r\\n\",[11,[\"\\r\",\"\\n\"],false,false]]],[10,\"the end of the text\",[8,[12]]],[1,\" \",[0,[],[8,177],\"\\t\"]],[11,[\" \",\"\\t\"],false,false],[10,\"spaces\",[4,200,0,null]],[10,\"spaces\",[4,201,0,null]],[10,\"spaces\",[4,[1,201,[0,[],[11,[\"\\r\",\"\\n\"],false,false],[9,72,true]]],0,null]]]"),
+const peg$interpreter = peg$runtime.interpreter(() => ({
+names: "Document TextEnd Root WholeValue Entries Entry EntryValue NestedEntries Collection Table KeyedTable Body KeyedBody Rows KeyedRows Row KeyedRow Cell ScalarOrList ListTail OfTable OfHeader OfFields OfField OfBody KeyedOfBody OfRows EntryStart OfRun KeyedOfRun FirstOfRow OfRow KeyedOfRow OfCell NamedCell OfValue Tuple TupleCell NamedItem TupleValue Nested ValueName ValueNameText OfMissing OfCellEnd TupleCellEnd RunFields Run KeyedRun SlotRun KeyedSlotRun RunHeader Label RunSections Groups GroupMembers GroupsHeader Group GroupName Total StreamLine StreamGroup StreamRow StreamRun Opening HeaderLike AnyFields Sections SectionStart Section ObjectSection ArraySection KeyedSection ListSection SectionBody KeyedSectionBody Slots KeyedSlots Slot KeyedSlot ListSlot ListItem SlotRecord KeyedSlotRecord SlotCell Given BlankRecord EmptySlot Missing Nothing NoRows Count KeyedCount EmptyCount EmptyKeyedCount AnyCount Fields Field FieldName By Colon Comma Integer Name TypeName RowKey Scalar Literal Number Quoted SingleQuote DoubleQuote SingleQuoted DoubleQuoted Escape Unclosed BadEscape ClosingQuote Bracketed InlineArray InlineObject Member InlineValue CellText LineText InlineText OfText TupleText LabelText KeyText NameText OfNameText TypeText CellWord LineWord InlineWord OfCellWord TupleWord LabelWord KeyWord NameWord OfNameWord QuoteMark ValueStart ItemStop TupleStop NameStop CellEnd RowEnd LabelEnd LineEnd True False Null ByWord OfWord SectionMark GivenMark BlankMark OptionalMark NamedMark ColonMark NameComma CountOpen CountClose KeyedCountOpen KeyedCountClose FieldsOpen FieldsClose OpenArray OpenObject OpenTuple CloseArray CloseObject CloseTuple ItemComma MemberColon Apostrophe QuotationMark FieldDelimiter RecordDelimiter NestedDelimiter Delimiter FirstRow NextRow RowBreak FirstMargin ChildLine NextSibling Indent Dedent Descend Ascend CountKey SpanLines EnterOfTable LeaveOfTable InOfTable ForgivesCounts ForgivesMargins LineBreak Margin IgnoredLine Ignored RestOfLine Newline End Space Blank _ Blanks Gap".split(" "),
+rules: JSON.parse("[[2,0,[0,[],[5,\"﻿\"],[4,202,0,null],186,[3,0,2],1]],[0,[],[1,[0,[],209,205,[4,202,0,null],203],209],206],[1,8,4,3,[2,1,[0,[],[8,[1,143,167,163,165,[0,[],103,209,[1,161,[0,[],95,209,155]]]]],204]]],[2,2,[0,[],194,[3,0,[1,118,109,[0,[0],107,[7,150]]]]]],[2,4,[0,[],191,[3,0,[4,5,0,null,188]],192,[9,3,true]]],[2,5,[0,[],[3,0,103],193,209,[3,1,[1,8,[0,[2],161,209,[1,6,7]]]]]],[2,2,[3,0,[1,118,109,[0,[0],107,[7,150]],124]]],[1,[2,7,[0,[],189,[3,0,[5,4]],190,[9,6,true]]],[2,8,[0,[],[7,150],[8,187]]]],[1,9,10,54,20],[2,9,[0,[],[3,0,[1,91,[0,[1],198,93]]],209,[3,1,96],[3,2,11]]],[2,10,[0,[],[3,0,[1,92,[0,[1],198,94]]],209,[3,1,96],[3,2,12]]],[1,[2,11,[0,[],100,[3,0,13],[3,1,67]]],[2,12,[0,[],[3,2,46],[3,3,[5,[0,[1,2],189,[4,47,0,null,188],53,190]]]]]],[1,[2,11,[0,[],100,[3,0,14],[3,1,67]]],[2,12,[0,[],[3,2,46],[3,3,[5,[0,[1,2],189,[4,48,0,null,188],53,190]]]]]],[1,[0,[1],183,[4,15,1,null,184]],90],[1,[0,[1],183,[4,16,1,null,184]],90],[1,85,86,[2,13,[0,[],[8,157],[3,0,[4,17,1,null,179]]]]],[2,14,[0,[],[3,0,105],209,[3,1,[4,[0,[1],179,17],0,null]]]],[0,[1],209,[1,88,18,118,89],209],[2,15,[0,[],[3,0,106],209,[3,1,[5,19]]]],[4,[0,[2],181,209,106,209],1,null],[1,[2,16,[0,[],[3,0,[1,91,93]],[3,1,21],[3,2,24],196]],[2,17,[0,[],[3,3,[1,92,94]],[3,4,21],[3,5,25],196]]],[0,[4],209,155,209,195,22],[0,[3],167,191,209,[4,23,0,null,101],209,192,168],[2,19,[0,[],[3,0,[1,109,131]],193,209,[3,1,[5,[0,[0],159,209]]],[3,2,[5,[0,[0],22,209]]],[3,3,[1,[0,[3],[9,18,true],160,[4,208,0,null],39],89]]]],[1,[2,20,[0,[],100,[3,0,26]]],[2,21,[0,[],[3,1,46],[3,2,[5,[0,[1,2],189,[4,28,0,null,188],90,190]]]]]],[1,[2,20,[0,[],100,[3,0,[4,[0,[1],187,32],0,null]]]],[2,21,[0,[],[3,1,46],[3,2,[5,[0,[1,2],189,[4,29,0,null,188],90,190]]]]]],[1,[4,[0,[1],187,31],1,null],[0,[1],199,[4,[0,[2],188,[8,27],31],1,null],[7,1]],90],[0,[],103,209,[1,[0,[],161,[1,207,150]],95]],[2,22,[0,[],[3,0,51],[3,1,[1,[0,[1],30,[4,31,1,null,187]],90]]]],[2,22,[0,[],[3,0,51],[3,1,[1,[0,[1],30,[4,32,1,null,187]],90]]]],[1,[0,[],209,[8,150]],187],[1,[2,2,[0,[],157,209,[3,0,35],209]],[2,23,[0,[],158,209,[7,150]]],[2,24,[0,[],[8,157],[3,1,[4,33,1,null,179]],[3,2,[4,[0,[1],179,34],0,null]]]],[2,25,[3,3,[4,34,1,null,179]]]],[2,26,[0,[],[3,0,[1,109,[0,[1],[8,[1,157,[0,[],158,44]]],126]]],209,[3,1,[4,[0,[1],179,33],0,null]],[3,2,[4,[0,[1],179,34],0,null]]]],[0,[1],209,[1,43,[0,[0],107,[7,44]],[0,[0],109,[8,160]],[0,[1],[8,41],[1,126,40,89]]],209],[0,[1],209,[2,27,[0,[],[3,0,41],193,209,[3,1,[1,35,89]]]],209],[1,109,[0,[0],107,[7,44]],126,40],[2,28,[0,[],171,193,191,[3,0,[1,[0,[0,1],[4,37,1,null,175],[4,[0,[1],175,38],0,null]],[0,[0,1],90,[4,38,0,null,175]]]],192,174]],[0,[1],210,[1,[0,[0],107,[7,45]],[0,[0],109,[8,160]],[0,[1],[8,41],[1,127,40,89]]],210],[0,[1],210,[2,27,[0,[],[3,0,41],193,210,[3,1,[1,39,89]]]],210],[1,109,[0,[0],107,[7,45]],127,40],[1,36,118],[10,\"name=value (cells come before named values)\",[0,[0],[1,109,42],160]],[6,[4,[11,[[\"A\",\"Z\"],[\"a\",\"z\"],[\"0\",\"9\"],\"_\",\"$\",\"@\",\"-\"],false,false],1,null]],[2,29,[0,[],[13,\"missingValue\"],[7,44]]],[0,[],209,[1,179,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[0,[],210,[1,175,162,174,168]],[0,[3],209,99,209,[4,98,1,null,101],100],[2,22,[0,[],[3,0,51],[3,1,13]]],[2,22,[0,[],[3,0,51],[3,1,14]]],[2,22,[0,[],[3,0,51],[3,1,76]]],[2,22,[0,[],[3,0,51],[3,1,77]]],[2,30,[0,[],[8,68],[3,0,[4,52,1,null,101]],209,[3,1,91],100]],[1,109,[2,29,[0,[],[13,\"missingValue\"],[7,149]]],[0,[0],107,[7,149]],128,89],[0,[1],191,[4,[0,[1],188,69],0,null],192],[2,31,[0,[],167,209,[3,0,56],209,168,209,[3,1,[1,93,91]],100,[3,2,[5,[0,[1],189,55,190]]]]],[1,[0,[0,1],[4,57,1,null,188],[5,[0,[1],188,59]]],[0,[0,1],90,[5,59]]],[1,[2,32,[0,[],[3,0,[5,[0,[0],104,209]]],99,209,[3,1,98]]],[2,33,[3,2,[4,104,0,null,101]]]],[1,[2,34,[0,[],[3,0,[5,58]],209,[3,1,96],209,[3,2,91],[3,3,11]]],[2,35,[0,[],[8,163],204]]],[2,36,[3,0,[1,109,[0,[0],107,[7,[0,[],209,167]]],[0,[1],[8,156],130]]]],[2,37,[3,0,91]],[1,[2,38,[0,[],203,206]],[0,[0],201,204]],[0,[1],186,[1,57,59],1],[0,[2],201,195,31,1],[0,[2],186,195,28,1],[1,[2,39,[0,[],209,[3,0,[5,103]],209,65,204]],[2,40,[0,[],209,[3,1,103],209,161,[3,2,[6,204]]]]],[1,[0,[],95,209,[1,[0,[],155,209,167],165,161,[0,[],66,209,[1,161,154,206]]]],[0,[],66,209,95,209,[1,161,206]]],[1,96,[0,[],167,[4,[0,[],[8,168],[12]],0,null],[1,168,206]]],[1,[0,[3],[7,[0,[],187,68]],189,191,[4,69,0,null,188],192,190],90],[0,[],156,103,209,[1,167,163,165,161]],[2,41,[0,[],156,[3,0,103],209,[3,1,[1,70,71,72,73]]]],[2,42,[0,[],[3,0,96],209,[3,1,91],[3,2,74]]],[2,43,[0,[],[3,0,91],209,[3,1,96],[3,2,74]]],[2,44,[0,[],[3,0,92],209,[3,1,96],[3,2,75]]],[2,45,[0,[],161,[3,0,[1,[0,[1],183,[4,80,1,null,184]],90]]]],[1,[2,11,[0,[],100,[3,0,76],[3,1,67]]],[2,12,[0,[],[3,2,46],[3,3,[5,[0,[1,2],189,[4,49,0,null,188],53,190]]]]]],[1,[2,11,[0,[],100,[3,0,77],[3,1,67]]],[2,12,[0,[],[3,2,46],[3,3,[5,[0,[1,2],189,[4,50,0,null,188],53,190]]]]]],[1,[0,[1],183,[4,78,1,null,184]],90],[1,[0,[1],183,[4,79,1,null,184]],90],[1,87,85,[4,82,1,null,[0,[],181,209]]],[1,87,85,[4,83,1,null,[0,[],181,209]]],[1,87,85,[2,46,[0,[],[8,157],[3,0,[4,[0,[0],81,209],1,null,[0,[],181,209]]]]]],[1,106,[2,47,[1,169,170]]],[1,[2,48,[0,[],158,209,[7,[1,181,148]]]],[2,13,[0,[],[8,157],[3,0,[4,84,1,null,179]]]]],[2,14,[0,[],[3,0,105],209,[3,1,[4,[0,[1],179,84],0,null]]]],[0,[1],209,[1,[2,29,[0,[],[13,\"missingValue\"],[7,147]]],106,118,89],209],[2,2,[0,[],157,209,[3,0,[1,106,118]],209]],[2,48,[0,[],158,209,[7,148]]],[2,29,[0,[],[5,[1,157,[13,\"missingValue\"]]],209,[7,148]]],[2,29,[0,[],[13,\"missingValue\"],209,[7,[1,179,148]]]],[2,29,\"\"],[2,49,\"\"],[0,[2],163,209,102,209,164],[0,[2],165,209,102,209,166],[2,38,[0,[],163,209,164]],[2,38,[0,[],165,209,166]],[1,91,92,93,94],[0,[2],167,209,[4,97,0,null,101],209,168],[2,50,[0,[],[3,0,[5,156]],[3,1,103],193]],[2,51,[3,0,103]],[0,[],154,[7,[1,207,142]]],[0,[],209,161],[0,[],209,[1,179,162],209],[10,\"a count\",[2,52,[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[1,109,130],[1,109,132],[1,109,[0,[1],[8,[1,157,[0,[],158,147]]],123]],[1,109,[0,[0],107,[7,147]],123],[10,\"a value\",[1,108,[2,53,151],[2,54,152],[2,38,153]]],[2,55,[0,[],[5,\"-\"],[1,\"0\",[0,[],[11,[[\"1\",\"9\"]],false,false],[4,[11,[[\"0\",\"9\"]],false,false],0,null]]],[5,[0,[],\".\",[4,[11,[[\"0\",\"9\"]],false,false],1,null]]],[5,[0,[],[11,[\"e\",\"E\"],false,false],[5,[11,[\"+\",\"-\"],false,false]],[4,[11,[[\"0\",\"9\"]],false,false],1,null]]]]],[1,[2,56,[0,[],110,[3,0,[6,112]],[3,1,[1,[0,[1],[7,177],177],115]]]],[2,57,[0,[],111,[3,2,[6,113]],[3,3,[1,[0,[1],[7,178],178],115]]]]],[10,\"a value\",177],[10,\"a value\",178],[10,\"text\",[4,[1,[0,[],[8,177],[11,[\"\\\\\",\"\\r\",\"\\n\"],true,false]],[0,[],177,177],114],0,null]],[10,\"text\",[4,[1,[0,[],[8,178],[11,[\"\\\\\",\"\\r\",\"\\n\"],true,false]],[0,[],178,178],114],0,null]],[0,[],\"\\\\\",[1,[11,[\"'\",\"\\\"\",\"\\\\\",\"/\",\"b\",\"f\",\"n\",\"r\",\"t\"],false,false],[0,[],\"u\",[4,[11,[[\"0\",\"9\"],[\"a\",\"f\"],[\"A\",\"F\"]],false,false],null,4]]]],[1,[0,[],[7,\"\\\\\"],116],117],[10,\"an escape (\\\\n, \\\\t, \\\\\\\\, \\\\', \\\\\\\", \\\\uXXXX)\",[9,54,true]],[10,\"a closing quote\",[9,54,true]],[1,119,120],[2,58,[0,[],169,191,211,[3,0,[4,[0,[0],122,211],0,null,[0,[],175,211]]],192,172]],[2,59,[0,[],170,191,211,[3,0,[4,[0,[0],121,211],0,null,[0,[],175,211]]],192,173]],[2,60,[0,[],[3,0,[1,109,129]],193,211,176,211,[3,1,122]]],[1,109,[0,[0],107,[7,[0,[],[4,208,0,null],[1,144,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]]]],[0,[1],[8,[0,[],171,197]],125],[0,[2],[7,171],197,36],118],[10,\"a value\",[6,[0,[],[8,143],133,[4,[0,[],[4,207,1,null],133],0,null]]]],[10,\"a value\",[6,[0,[],[8,143],134,[4,[0,[],[4,208,1,null],134],0,null]]]],[10,\"a value\",[6,[0,[],[8,143],135,[4,[0,[],[4,208,1,null],135],0,null]]]],[10,\"a value\",[6,[0,[],[8,[1,143,171]],136,[4,[0,[],[4,207,1,null],136],0,null]]]],[10,\"a value\",[6,[0,[],[8,[1,143,171]],137,[4,[0,[],[4,208,1,null],137],0,null]]]],[10,\"a label\",[6,[0,[],[8,[1,170,142]],138,[4,[0,[],[4,207,1,null],138],0,null]]]],[10,\"a key\",[6,[0,[],[8,143],139,[4,[0,[],[4,208,1,null],139],0,null]]]],[10,\"a name\",[6,[0,[],[8,142],140,[4,[0,[],[4,207,1,null],140],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,142,156]],141,[4,[0,[],[4,207,1,null],141],0,null]]]],[10,\"a name\",[6,[0,[],[8,[1,142,99]],140,[4,[0,[],[4,207,1,null],[8,99],140],0,null]]]],[4,[0,[],[8,182],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false],1,null],[4,[0,[],[8,144],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,179],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[1,[0,[],[8,145],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],[0,[],171,[4,[0,[],[8,145],[11,[\"\\r\",\"\\n\"],true,false]],0,null],174]],1,null],[4,[0,[],[8,179],[8,[1,162,163]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,[1,144,176]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,182],[8,146],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[4,[0,[],[8,182],[8,[1,146,159,160]],[11,[\" \",\"\\t\",\"\\r\",\"\\n\"],true,false]],1,null],[1,177,178],[1,169,170,142],[1,175,172,173],[1,175,162,171,174,168],[1,162,161,167,168,163,164,165,166,169,172,170,173],[0,[],209,[1,182,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],[1,180,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]],[0,[],209,[1,179,162,163]],[0,[],209,[1,[11,[\"\\r\",\"\\n\"],false,false],[8,[12]]]],\"true\",\"false\",\"null\",\"by\",\"of\",\".\",\"=\",\"~\",\"?\",\"=\",\":\",\",\",\"[\",\"]\",\"{\",\"}\",\"(\",\")\",[10,\"a value\",\"[\"],[10,\"a value\",\"{\"],[10,\"a value\",\"(\"],\"]\",\"}\",\")\",\",\",\":\",\"'\",\"\\\"\",[13,\"fieldDelimiter\"],[13,\"recordDelimiter\"],[13,\"nestedDelimiter\"],[1,179,180,181],[1,[0,[],209,[8,150]],185],[1,[0,[],180,209],185],[0,[],187,[8,68]],[0,[],[3,0,201],[9,61,true]],[0,[],[3,0,200],[9,62,true]],[0,[],[3,0,200],[9,63,true]],[0,[],[3,0,200],[9,64,true]],[9,65,true],[9,66,true],[9,67,true],[9,68,true],[9,69,true],[9,70,true],[9,71,true],[9,72,true],[9,73,true],[9,74,true],[0,[4],209,205,[4,202,0,null],[8,[0,[],203,[8,[12]]]],201],[2,75,209],[10,\"a blank line\",[0,[],203,205]],[10,\"a blank line\",209],[10,\"text\",[4,[11,[\"\\r\",\"\\n\"],true,false],0,null]],[10,\"a line break\",[1,\"\\r\\n\",[11,[\"\\r\",\"\\n\"],false,false]]],[10,\"the end of the text\",[8,[12]]],[1,\" \",[0,[],[8,182],\"\\t\"]],[11,[\" \",\"\\t\"],false,false],[10,\"spaces\",[4,207,0,null]],[10,\"spaces\",[4,208,0,null]],[10,\"spaces\",[4,[1,208,[0,[],[11,[\"\\r\",\"\\n\"],false,false],[9,76,true]]],0,null]]]"),
 blocks: [
 ($labels, $start, $end) => (build.document(peg$input, $labels[0])),
 ($labels, $start, $end) => void (build.missingRoot(peg$input.slice($start, $end), $start)),
@@ -11047,6 +11250,8 @@ blocks: [
 ($labels, $start, $end) => (build.groupName($labels[0], peg$input.slice($start, $end))),
 ($labels, $start, $end) => (build.total($labels[0], $start)),
 ($labels, $start, $end) => (null),
+($labels, $start, $end) => (build.opening($labels[0], null)),
+($labels, $start, $end) => (build.opening($labels[1], $labels[2])),
 ($labels, $start, $end) => (build.section($labels[0], $labels[1], $start)),
 ($labels, $start, $end) => (build.records("objectSection", $labels[1], $labels[0], $labels[2], $start)),
 ($labels, $start, $end) => (build.records("arraySection", $labels[0], $labels[1], $labels[2], $start)),
@@ -11079,6 +11284,8 @@ blocks: [
 ($labels, $start, $end) => (peg$const$layout.allowTuples(true)),
 ($labels, $start, $end) => (peg$const$layout.allowTuples(false)),
 ($labels, $start, $end) => (peg$const$layout.allowsTuples),
+($labels, $start, $end) => (peg$const$layout.forgivesCounts),
+($labels, $start, $end) => (peg$const$layout.forgivesMargins),
 ($labels, $start, $end) => (({ source: peg$scope.source, start: $start, end: $end }).end - $start),
 ($labels, $start, $end) => (peg$const$layout.spansLines)
 ]
@@ -11086,7 +11293,8 @@ blocks: [
 const peg$grammar = {
 ...{},
 startRules: peg$START_RULES,
-trace: (input, options, keeps) => peg$within(input, options, peg$interpret, keeps)
+hasRule: peg$interpreter.hasRule,
+trace: (input, options, keeps) => peg$within(input, options, peg$interpreter.walk, keeps)
 };
 peg$parse.grammar = peg$grammar;
 return { SyntaxError: peg$runtime.GrammarSyntaxError, parse: peg$parse };

@@ -1,8 +1,16 @@
 // Parses part of a document, from one of the grammar's other start rules. A grammar from release 1 has none.
-import { isFault } from "../base/errors.js";
+import { type Fault, isFault } from "../base/errors.js";
+import type { LineOpening } from "../tree/parse-state.js";
 import { factsOf } from "./generated-parser.js";
-import { BUILT_IN_PARSER } from "./parse.js";
-import { orFault, type ParseSettings, runParser, tryParse, withoutSizeLimits } from "./run-parser.js";
+import {
+  BUILT_IN_PARSER,
+  orFault,
+  type ParseSettings,
+  runParser,
+  traceParser,
+  tryParse,
+  withoutSizeLimits,
+} from "./run-parser.js";
 
 function hasRule(rule: string, { parser }: ParseSettings): boolean {
   return factsOf(parser)?.startRules.includes(rule) === true;
@@ -21,4 +29,38 @@ export function marginOf(line: string, settings: ParseSettings): number | null {
   const margin = runParser(line, { ...unsized, parser: BUILT_IN_PARSER }, "StreamLine") as number | null;
   // Only a line that means nothing, such as a dialect's comment, can stand above a whole value.
   return isFault(tryParse(`${line}\n0`, unsized)) ? margin : null;
+}
+
+/** Enough of a line to tell what it opens. */
+const OPENING_LENGTH = 2000;
+
+/** Nothing, for a line that is neither an entry nor anything like a header. */
+export function openingOf(line: string, settings: ParseSettings): LineOpening | undefined {
+  return traceParser(line.slice(0, OPENING_LENGTH), settings, undefined, "Opening").value as
+    LineOpening | undefined;
+}
+
+/** The rules that come before a row, slot or line. */
+const SEPARATORS = new Set(["FirstRow", "NextRow", "FirstOfRow", "LineBreak"]);
+/** For a parser that cannot trace: how far before a cut it may fail, and how many delimiters are tried. */
+const [LONGEST_TOKEN, MOST_STEPS_BACK] = [8, 32];
+
+/** Where the last whole row or line ends, if the parse failed only for want of more text. */
+export function endOfLastRecord(text: string, problem: Fault, settings: ParseSettings): number | undefined {
+  if (factsOf(settings.parser) !== undefined) {
+    const { error, ranOutIn, farthest } = traceParser(text, settings, (rule) => SEPARATORS.has(rule));
+    // RestOfLine takes any line that is at fault, to quote it.
+    return error && [...ranOutIn].some((rule) => rule !== "RestOfLine") ? farthest?.start : undefined;
+  }
+  const lineEnd = text.lastIndexOf("\n");
+  if (!isFault(tryParse(text, settings))) return undefined;
+  if (problem.offset < (problem.code === "GROUP_HEADER" ? lineEnd : text.length - LONGEST_TOKEN))
+    return undefined;
+  const { recordDelimiter } = settings.dialect;
+  for (let steps = 0, end = text.length; steps < MOST_STEPS_BACK; steps++) {
+    end = text.lastIndexOf(recordDelimiter, end - 1);
+    if (end <= lineEnd) return lineEnd < 0 ? undefined : lineEnd;
+    if (!isFault(tryParse(text.slice(0, end), settings))) return end;
+  }
+  return undefined;
 }

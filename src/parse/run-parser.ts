@@ -5,21 +5,40 @@ import type { Fault } from "../base/errors.js";
 import { checkSize, type Limits } from "../base/limits.js";
 import { refuseOption } from "../base/options.js";
 import type { Document } from "../tree/ast.js";
+import type { Forgiveness } from "../tree/parse-state.js";
 import { asSyntaxFault } from "./expectations.js";
-import type { GeneratedParser } from "./generated-parser.js";
+import { factsOf, type GeneratedParser } from "./generated-parser.js";
+import * as builtInParser from "./parser.generated.js";
+import type { MatchFilter, Trace } from "./runtime/trace.js";
 
 export interface ParseSettings {
   dialect: Dialect;
   limits: Limits;
   parser: GeneratedParser;
+  forgives?: Forgiveness;
 }
 
-export function parserOptions(
-  { dialect, limits }: ParseSettings,
-  startRule?: string,
+export const BUILT_IN_PARSER: GeneratedParser = { parse: builtInParser.parse };
+
+function parserOptions(
+  { dialect, limits, forgives }: ParseSettings,
+  startRule: string | undefined,
 ): Record<string, unknown> {
-  const options = { ...dialect, ...limits };
-  return startRule === undefined ? options : { ...options, startRule };
+  const { fieldDelimiter, recordDelimiter, nestedDelimiter, missingValue, typeField } = dialect;
+  const { maxDepth, maxLength, maxItems } = limits;
+  // Written out, since spreading them would take as long as parsing a small text.
+  const options = {
+    fieldDelimiter,
+    recordDelimiter,
+    nestedDelimiter,
+    missingValue,
+    typeField,
+    maxDepth,
+    maxLength,
+    maxItems,
+    forgives,
+  };
+  return startRule === undefined ? options : Object.assign(options, { startRule });
 }
 
 /** For part of a text whose size has been checked. */
@@ -34,6 +53,18 @@ export function runParser(text: string, settings: ParseSettings, startRule?: str
   } catch (error) {
     throw asSyntaxFault(error, text, settings.dialect);
   }
+}
+
+/** Parses slowly, and reports what the rules matched. A parser from release 1 cannot, so the built-in one stands in. */
+export function traceParser(
+  text: string,
+  settings: ParseSettings,
+  keeps?: MatchFilter,
+  startRule?: string,
+): Trace {
+  const own = factsOf(settings.parser);
+  const facts = own && (startRule === undefined || own.hasRule(startRule)) ? own : factsOf(BUILT_IN_PARSER)!;
+  return facts.trace(text, parserOptions(settings, startRule), keeps);
 }
 
 export function parseDocument(text: string, settings: ParseSettings): Document {

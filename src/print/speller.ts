@@ -2,6 +2,7 @@
 import { codeAt } from "../base/code-at.js";
 import { touchesDelimiter } from "../base/dialect.js";
 import type { Lexicon } from "../base/lexicon.js";
+import { isProseKey, SLIP_MARKS, SLIP_STARTS, slipIn, WRAPPER } from "../base/slips.js";
 import { TextBuffer } from "../base/text-buffer.js";
 import { escapeFor, quoteMarkFor, UNPRINTABLE } from "./quoting.js";
 
@@ -37,6 +38,8 @@ export interface Place {
   /** Text that holds one of `doubts` is quoted if it matches `misreads`. */
   doubts?: string;
   misreads?: RegExp;
+  /** Whether lenient reading takes some keys here for prose. */
+  isEntryKey?: boolean;
 }
 
 /** What a string in single quotes cannot hold as it is. */
@@ -53,21 +56,24 @@ function asciiTable(stops: string): Uint8Array {
 export class Speller {
   private readonly classes: Uint8Array;
   private readonly cannotOpen: Uint8Array;
+  private readonly isEntryKey: boolean;
   private readonly infers: boolean;
   private readonly reserved: string;
   private readonly delimiters: string[];
   private readonly misreads: RegExp | undefined;
 
   constructor(
-    { stops, openers, delimiters, infers, reserved = "", doubts = "", misreads }: Place,
+    { stops, openers, delimiters, infers, reserved = "", doubts = "", misreads, isEntryKey = false }: Place,
     private readonly lexicon: Lexicon,
   ) {
     this.classes = asciiTable(stops);
     for (const delimiter of delimiters)
       this.classes[delimiter.charCodeAt(0)] ||= delimiter.length > 1 ? DOUBTFUL : STOP;
-    for (const doubt of doubts) this.classes[doubt.charCodeAt(0)] ||= DOUBTFUL;
+    for (const doubt of doubts + (infers ? SLIP_MARKS : "<[")) this.classes[doubt.charCodeAt(0)] ||= DOUBTFUL;
     this.misreads = misreads;
     this.cannotOpen = asciiTable(` '"[{${openers}`);
+    for (const start of infers ? SLIP_STARTS : "") this.cannotOpen[start.charCodeAt(0)] ||= DOUBTFUL;
+    this.isEntryKey = isEntryKey;
     this.infers = infers;
     this.reserved = reserved;
     this.delimiters = delimiters;
@@ -76,12 +82,10 @@ export class Speller {
   private hasBareEdges(text: string): boolean {
     if (text.length === 0) return false;
     const first = codeAt(text, 0);
-    if ((first < ASCII && this.cannotOpen[first] === STOP) || codeAt(text, text.length - 1) === SPACE)
-      return false;
-    return (
-      !(this.infers && isLiteral(text, this.lexicon)) &&
-      (text.length !== this.reserved.length || text !== this.reserved)
-    );
+    const opening = first < ASCII ? this.cannotOpen[first] : ORDINARY;
+    if (opening === STOP || codeAt(text, text.length - 1) === SPACE || text === this.reserved) return false;
+    if (!this.infers) return !(this.isEntryKey && isProseKey(text));
+    return !isLiteral(text, this.lexicon) && !((opening === DOUBTFUL || text.includes(" /")) && slipIn(text));
   }
 
   private hasBareInside(text: string): boolean {
@@ -93,7 +97,7 @@ export class Speller {
       if (code >= ASCII || classes[code] === ORDINARY) continue;
       if (classes[code] === STOP || touchesDelimiter(text, index, delimiters)) return false;
     }
-    if (this.misreads?.test(text)) return false;
+    if (this.misreads?.test(text) || (this.infers ? slipIn(text) : WRAPPER.test(text))) return false;
     if (seen < ASCII) return true;
     const holdsWide = (delimiter: string): boolean =>
       delimiter.charCodeAt(0) >= ASCII && text.includes(delimiter[0]!);

@@ -55,7 +55,7 @@ function placesOf(dialect: Dialect, style: Style): Record<PlaceName, Place> {
     label: { ...inLine, stops: `${space},[`, infers: true, reserved },
     groupName: { ...inHeader, infers: true },
     name: inHeader,
-    entryKey: inHeader,
+    entryKey: { ...inHeader, isEntryKey: true },
     type: { ...inHeader, stops: ` ${HEADER_STOPS}'"`, reserved: dialect.lexicon.ByWord },
     line: { ...inBrackets, stops: space, infers: true },
     inline: { ...inBrackets, stops: `${space},]}`, infers: true },

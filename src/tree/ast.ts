@@ -1,8 +1,32 @@
 // The syntax tree. Every `offset` counts UTF-16 code units from the start of `Document.source`.
 // Scalars are plain JavaScript values, so a large table costs one node a row and none a cell.
 
+/** Where something stands in the text, and how it is spelled there. `end` is just past it. */
+export interface Location {
+  start: number;
+  end: number;
+  text: string;
+}
+
+// A parsed node always has its `kind`. Where the type makes it optional, a tree built by hand may leave it out.
+// Every property that ends in `location` or `Locations` is there only after `parse(text, { locations: true })`.
+
 interface Located {
   offset: number;
+  location?: Location;
+}
+
+interface HasName {
+  nameLocation?: Location;
+}
+
+interface HasValue {
+  valueLocation?: Location;
+}
+
+/** One for each of its cells, items, labels or types. An empty cell has an empty one. */
+interface HasCells {
+  cellLocations?: Location[];
 }
 
 /** A number that a double cannot hold: a whole number beyond ±(2^53−1), or one out of range. */
@@ -13,12 +37,13 @@ export interface NumberText extends Located {
 
 export type Scalar = string | number | boolean | null | NumberText;
 
-export interface InlineArray extends Located {
+export interface InlineArray extends Located, HasCells {
   kind: "array";
   items: Inline[];
 }
 
-export interface Member extends Located {
+export interface Member extends Located, HasName, HasValue {
+  kind?: "member";
   key: string;
   value: Inline;
 }
@@ -31,7 +56,7 @@ export interface InlineObject extends Located {
 export type Inline = Scalar | InlineArray | InlineObject;
 
 /** `1;2;3` */
-export interface List extends Located {
+export interface List extends Located, HasCells {
   kind: "list";
   items: Scalar[];
 }
@@ -40,13 +65,13 @@ export interface List extends Located {
 export type Cell = Inline | List | undefined;
 
 /** One record. `~` has no cells. In a keyed table or section, the first cell is the key. */
-export interface Row extends Located {
+export interface Row extends Located, HasCells {
   kind: "row";
   cells: Cell[];
 }
 
 /** A value written where it stands: `=value`, `key: value`, or a whole document. */
-export interface Given extends Located {
+export interface Given extends Located, HasValue {
   kind: "given";
   value: Inline;
 }
@@ -54,13 +79,15 @@ export interface Given extends Located {
 /** What a section holds for one parent. `undefined` means that the parent lacks the key. */
 export type Slot = Row[] | Given | undefined;
 
-export interface Field extends Located {
+export interface Field extends Located, HasName {
+  kind?: "field";
   name: string;
   dotted: boolean;
 }
 
 /** `label[count]:`, which covers the next `span` entries of its owner's `rows`. */
-export interface Run extends Located {
+export interface Run extends Located, HasCells {
+  kind?: "run";
   labels: (Scalar | undefined)[];
   count: number;
   span: number;
@@ -103,21 +130,21 @@ export interface OfGiven extends Omit<Given, "value"> {
 }
 
 /** `name=value`. With no value, the record lacks the key. */
-export interface NamedValue extends Located {
+export interface NamedValue extends Located, HasName, HasValue {
   kind: "named";
   name: string;
   value: OfValue | undefined;
 }
 
 /** One record of an `of` table: a row, or `(…)`. In a keyed table, a row's first cell is the key. */
-export interface Tuple extends Located {
+export interface Tuple extends Located, HasCells {
   kind: "tuple";
   cells: (OfValue | undefined)[];
   named: NamedValue[];
 }
 
 /** A field is named if it is optional or has a default, and otherwise positional. It is never dotted. */
-export interface OfField extends Field {
+export interface OfField extends Field, HasValue {
   optional: boolean;
   /** The fields of the tuples in its values. */
   fields: OfField[] | null;
@@ -134,13 +161,16 @@ export interface ListSection extends Located {
   rows: (List | Given | undefined)[];
 }
 
-export interface Section extends Located {
+export interface Section extends Located, HasName {
+  kind?: "section";
   name: string;
   content: RecordSection | ListSection;
 }
 
 /** A group's name is read as `text` when it is a type, and as `value` under `by`. */
 export interface GroupName {
+  kind?: "groupName";
+  location?: Location;
   text: string;
   value: Scalar;
 }
@@ -150,11 +180,12 @@ export interface Group extends Records<"group", Row | Given> {
 }
 
 export interface Total extends Located {
+  kind?: "total";
   count: number;
 }
 
 /** In the stream form `count` is null, and `total` is the last line. */
-export interface Groups extends Located {
+export interface Groups extends Located, HasCells {
   kind: "groups";
   types: string[];
   by: Field | null;
@@ -163,7 +194,8 @@ export interface Groups extends Located {
   total: Total | null;
 }
 
-export interface Entry extends Located {
+export interface Entry extends Located, HasName {
+  kind?: "entry";
   key: string;
   value: Block;
 }
@@ -180,4 +212,5 @@ export interface Document {
   /** The parsed text, which errors quote. Empty in a tree that was not parsed. */
   source: string;
   root: Block;
+  location?: Location;
 }

@@ -1,9 +1,9 @@
 // What the grammar's actions call as `build`. Parsers from edited grammars embed a copy.
 import { fault } from "../base/errors.js";
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ITEMS } from "../base/limits.js";
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ITEMS, type Limits } from "../base/limits.js";
 import { shown } from "../base/wording.js";
 import type * as ast from "./ast.js";
-import { ParseState } from "./parse-state.js";
+import { type Forgiveness, type LineOpening, ParseState } from "./parse-state.js";
 import { countedIn, type RecordsNode, type RunWithRows } from "./records.js";
 
 export { unpadded as marks } from "../base/dialect.js";
@@ -13,8 +13,13 @@ type Body<Item> = Pick<ast.Records<string, Item>, "by" | "runs" | "rows" | "sect
 type RunHeader = Omit<ast.Run, "span">;
 type GroupsHeader = Pick<ast.Groups, "types" | "by">;
 
-export function layout(options: { maxDepth?: number; maxItems?: number }): ParseState {
-  return new ParseState(options.maxDepth ?? DEFAULT_MAX_DEPTH, options.maxItems ?? DEFAULT_MAX_ITEMS);
+export function layout(options: Partial<Limits> & { forgives?: Forgiveness }): ParseState {
+  const { maxDepth = DEFAULT_MAX_DEPTH, maxItems = DEFAULT_MAX_ITEMS, forgives } = options;
+  return new ParseState(maxDepth, maxItems, forgives !== undefined, forgives === "margins");
+}
+
+export function opening(key: string | null, rest: string | null): LineOpening {
+  return { key, rest };
 }
 
 export function document(source: string, root: ast.Block): ast.Document {
@@ -26,7 +31,7 @@ export function entries(entries: ast.Entry[], offset: number): ast.Entries {
 }
 
 export function entry(key: string, value: ast.Block, offset: number): ast.Entry {
-  return { offset, key, value };
+  return { kind: "entry", offset, key, value };
 }
 
 export function given(value: ast.Inline, offset: number): ast.Given {
@@ -61,7 +66,7 @@ export function runs<Item>(by: ast.Field[], below: [RunWithRows<Item>[], ast.Sec
   const rows: Item[] = [];
   const runs = found.map(({ header: { offset, labels, count }, rows: own }) => {
     for (const item of own) rows.push(item);
-    return { offset, labels, count, span: own.length };
+    return { kind: "run" as const, offset, labels, count, span: own.length };
   });
   return { by, runs, rows, sections };
 }
@@ -102,15 +107,15 @@ export function group(
 }
 
 export function groupName(value: ast.Scalar, text: string): ast.GroupName {
-  return { text: typeof value === "string" ? value : text, value };
+  return { kind: "groupName", text: typeof value === "string" ? value : text, value };
 }
 
 export function total(count: number, offset: number): ast.Total {
-  return { offset, count };
+  return { kind: "total", offset, count };
 }
 
 export function section(name: string, content: ast.Section["content"], offset: number): ast.Section {
-  return { offset, name, content };
+  return { kind: "section", offset, name, content };
 }
 
 export function listSection(rows: ast.ListSection["rows"], offset: number): ast.ListSection {
@@ -118,7 +123,7 @@ export function listSection(rows: ast.ListSection["rows"], offset: number): ast.
 }
 
 export function field(name: string, dotted: boolean, offset: number): ast.Field {
-  return { offset, name, dotted };
+  return { kind: "field", offset, name, dotted };
 }
 
 export function row(cells: ast.Cell[], offset: number): ast.Row {
@@ -136,7 +141,7 @@ export function ofField(
   fallback: ast.OfValue | undefined,
   offset: number,
 ): ast.OfField {
-  return { offset, name, dotted: false, optional, fields, default: fallback };
+  return { kind: "field", offset, name, dotted: false, optional, fields, default: fallback };
 }
 
 /** `()` has no cell, not one that is empty. */
@@ -175,7 +180,7 @@ export function inlineObject(members: ast.Member[], offset: number): ast.InlineO
 }
 
 export function member(key: string, value: ast.Inline, offset: number): ast.Member {
-  return { offset, key, value };
+  return { kind: "member", offset, key, value };
 }
 
 export function missingRoot(line: string, offset: number): never {

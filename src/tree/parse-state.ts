@@ -13,6 +13,8 @@ export class ParseState {
   constructor(
     private readonly maxDepth: number,
     private readonly maxItems: number,
+    readonly forgivesCounts: boolean,
+    readonly forgivesMargins: boolean,
   ) {}
 
   begin(width: number): boolean {
@@ -63,4 +65,13 @@ export class ParseState {
     this.spansLines = true;
     return true;
   }
+}
+
+/** What lenient reading lets pass: a table with an empty count, or also `of` rows that are not indented. */
+export type Forgiveness = "counts" | "margins";
+
+/** A line that could open a document: an entry, with the text after its colon, or a header, with none. */
+export interface LineOpening {
+  key: string | null;
+  rest: string | null;
 }

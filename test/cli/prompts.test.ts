@@ -85,3 +85,28 @@ describe("eval", () => {
   test("the interval is Wilson's", () =>
     expect(interval(8, 10).map((end) => end.toFixed(3))).toEqual(["0.490", "0.943"]));
 });
+
+test("a schema gives instructions and a grammar, and types a reply", () => {
+  const schema = {
+    type: "array",
+    items: {
+      type: "object",
+      required: ["zip", "n"],
+      properties: { zip: { type: "string" }, n: { type: "integer" } },
+    },
+  };
+  const path = save("schema.json", JSON.stringify(schema));
+  expect(hce(["instructions", path]).stdout).toContain("[] of (zip,n):\n <string>,<integer>");
+  expect(hce(["instructions", path, "--grammar", "gbnf"]).stdout).toMatch(/^root ::= /);
+  const decoding = ["decode", "--schema", path, "--compact"];
+  const text = "[] of (zip,n):\n 10001,1\n 2,x\n";
+  expect(hce(decoding, text)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/:3:4: .*\$\[1\].n on line 3.*\[SCHEMA\]/),
+  });
+  expect(hce([...decoding, "--skip-invalid"], text)).toMatchObject({
+    status: 0,
+    stdout: '[{"zip":"10001","n":1}]\n',
+    stderr: expect.stringContaining("INVALID_RECORD"),
+  });
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { generateParser } from "../../src/generator/index.js";
-import { decode, decodeStream, encode, HCEError } from "../../src/index.js";
+import { decode, decodeLenient, decodeStream, encode, HCEError } from "../../src/index.js";
 import { settle, codeBlocks, grammar, importSource, readProjectFile, thrownBy } from "../support/helpers.js";
 
 const valid = JSON.parse(readProjectFile("grammar/conformance/valid.json"));
@@ -47,7 +47,11 @@ describe("the suite", () => {
     const onlyForErrors = ["Unclosed", "BadEscape", "ClosingQuote"];
     expect(ruleNames.length).toBeGreaterThan(100);
     for (const { text, options } of valid) await settle(decodeStream(text, { ...options, parser }));
-    expect(ruleNames.filter((name) => !parser.matched.has(name))).toEqual(onlyForErrors);
+    decodeLenient("```\nu[](a): 1\nt[] of (a):\n1\n```", { parser });
+    thrownBy(() => decodeLenient("```\nt[] of (a):\n1\nu: 2\n```", { parser }));
+    // Only the interpreter runs these, and the tests of lenient reading cover them.
+    const forProse = ["Opening", "HeaderLike", "AnyFields"];
+    expect(ruleNames.filter((name) => !parser.matched.has(name))).toEqual([...forProse, ...onlyForErrors]);
     expect(onlyForErrors.filter((name) => parser.tried.has(name))).toEqual(onlyForErrors);
   });
 });

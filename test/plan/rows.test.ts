@@ -16,11 +16,11 @@ const order = (id) => ({
 describe("the rows style", () => {
   test("puts each record on a line, with defaults and optional fields", () => {
     expect(
-      rows({ orders: times(6, order) })
+      rows({ orders: times(12, order) })
         .split("\n")
         .slice(0, 4),
     ).toEqual([
-      "orders[6] of (id,status=paid,customer(name,floor),items(sku,price),coupon?):",
+      "orders[12] of (id,status=paid,customer(name,floor),items(sku,price),coupon?):",
       " 0,(c0,0),[(s00,0),(s01,1)]",
       " 1,(c1,1),[(s10,2),(s11,3)],status=open",
       " 2,(c2,2),[(s20,4),(s21,5)],coupon=X9",

@@ -107,7 +107,7 @@ describe("mending", () => {
       "a cut section",
       "[2](a,.s): 1|2\n .s[2](k): 5|",
       [{ a: 1, s: [{ k: 5 }] }, { a: 2 }],
-      "MISSING_SECTION WRONG_COUNT LAST_CELL",
+      "MISSING_SECTION WRONG_COUNT",
     ],
     [
       "a classic section that could be either kind",
@@ -117,9 +117,9 @@ describe("mending", () => {
     ],
     [
       "a classic section whose count shows arrays",
-      "[2](a,.s): 1|2\n .s(k)[4]: 5",
+      "[2](a,.s): 1|2\n .s(k)[4]: 5|6;",
       [{ a: 1, s: [{ k: 5 }] }, { a: 2 }],
-      "MISSING_SECTION WRONG_COUNT LAST_CELL",
+      "MISSING_SECTION WRONG_COUNT CUT_OFF",
     ],
     ["a stream with no total", "()[]:\n (a)[1]: 1\n (a", [{ a: 1 }], "CUT_OFF CUT_OFF"],
   ])("%s", (_, text, value, repaired) => {

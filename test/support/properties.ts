@@ -13,6 +13,7 @@ import {
 } from "../../src/testing/index.js";
 import { formsOf } from "../../src/tree/forms.js";
 import { settle, collect, parserFrom, grammar } from "./helpers.js";
+import { checkNothingElse, checkWholeRecords } from "./prefixes.js";
 
 const values = valueArbitrary({ beyondJson: true });
 const dialects = fc.oneof(fc.constant({}), dialectArbitrary());
@@ -63,26 +64,6 @@ function withoutPlaces(node) {
     rest.groups = node.groups.map((group) => ({ ...group, name: group.name?.[node.by ? "value" : "text"] }));
   }
   return Object.fromEntries(Object.entries(rest).map(([key, value]) => [key, withoutPlaces(value)]));
-}
-
-/** The places where `part` holds something that `whole` does not. */
-function inventions(part, whole, costOfRecord) {
-  if (typeof part !== "object" || part === null) return Object.is(part, whole) ? 0 : 1;
-  if (typeof whole !== "object" || whole === null || Array.isArray(part) !== Array.isArray(whole)) {
-    return Array.isArray(part) || Object.keys(part).length === 0 ? 1 : costOfRecord;
-  }
-  const count = (key) => (Object.hasOwn(whole, key) ? inventions(part[key], whole[key], costOfRecord) : 1);
-  return Object.keys(part).reduce((total, key) => total + count(key), 0);
-}
-
-/** The one invention allowed is the last cell. */
-function checkPrefix(text, length, value, dialect) {
-  const prefix = text.slice(0, length);
-  const { value: result } = outcome(() => decodeLenient(prefix, dialect));
-  if (result === undefined) return;
-  // A last row `=value` cut to nothing leaves a valid text, whose empty row takes its run's labels.
-  const costOfRecord = result.repairs.length === 0 ? 1 : 2;
-  assert.ok(inventions(result.value, value, costOfRecord) <= 1, `prefix ${JSON.stringify(prefix)}`);
 }
 
 function cut(whole, sizes) {
@@ -264,18 +245,28 @@ export const properties = {
   }),
 
   "lenient reading leaves what the encoder wrote alone": fc.property(values, dialects, (value, dialect) => {
-    const text = encode(value, dialect);
-    same(decodeLenient(text, dialect), { value, repairs: [] });
-    same(decodeLenient(`Here:\n\n\`\`\`hce\n${text}\n\`\`\`\nDone.`, dialect).value, value);
+    for (const text of WRITERS.map((write) => write(value, dialect))) {
+      same(decodeLenient(text, dialect), { value, repairs: [] });
+      same(decodeLenient(`Here:\n\n\`\`\`hce\n${text}\n\`\`\`\nDone.`, dialect).value, value);
+    }
   }),
 
   "a prefix holds nothing but what the whole holds": fc.property(
     documents,
     fc.array(fc.nat(), { minLength: 3, maxLength: 3 }),
     ([{ text, value }, dialect], places) => {
-      for (const whole of [text, encode(value, dialect)]) {
-        for (const place of places) checkPrefix(whole, place % (whole.length + 1), value, dialect);
+      for (const whole of [text, encode(value, dialect), rows(value, dialect)]) {
+        for (const place of places)
+          checkNothingElse(decodeLenient, whole, place % (whole.length + 1), dialect);
       }
+    },
+  ),
+
+  "a prefix gives every whole record before the cut": fc.property(
+    recordLists.map((records) => rows(records)).filter((text) => parse(text).root.kind !== "given"),
+    fc.array(fc.nat(), { minLength: 3, maxLength: 3 }),
+    (text, places) => {
+      for (const place of places) checkWholeRecords(decodeLenient, text, place % (text.length + 1));
     },
   ),
 

@@ -40,9 +40,9 @@ export class Input {
   }
 
   /** Runs a command on this input, so that the library's errors get its name. */
-  async use(command: (input: Input) => Promise<void>): Promise<void> {
+  async use<Result>(command: (input: Input) => Promise<Result>): Promise<Result> {
     try {
-      await command(this);
+      return await command(this);
     } catch (error) {
       throw inFile(error, this.name);
     } finally {

@@ -6,12 +6,16 @@ import { decode, type DecodeOptions, resolveDecodeOptions } from "../../codec/de
 import { decodeBatches } from "../../codec/decode-stream.js";
 import { recordsOf } from "../../codec/stream-body.js";
 import type { GeneratedParser } from "../../parse/generated-parser.js";
+import type { LenientResult } from "../../reply/lenient/decode-lenient.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "./input.js";
+import { loadReplyFormat } from "./read-schema.js";
 
 export interface HceFlags extends Omit<DecodeOptions, "parser">, InputFlags {
   parser?: string;
   lenient?: boolean;
+  schema?: string;
+  skipInvalid?: boolean;
 }
 
 export async function loadParser(path: string | undefined): Promise<GeneratedParser | undefined> {
@@ -35,18 +39,26 @@ export async function withParser<Flags extends { parser?: string }>(
   return { ...flags, parser: await loadParser(flags.parser) };
 }
 
-export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
-  const options = await withParser(flags);
-  if (!flags.lenient) return decode(await input.text(), options);
+async function readLeniently(input: Input, flags: HceFlags): Promise<LenientResult> {
+  if (flags.schema !== undefined)
+    return (await loadReplyFormat(flags.schema)).parse(await input.text(), flags);
   const { decodeLenient } = await import("../../reply/lenient/decode-lenient.js");
-  const { value, repairs } = decodeLenient(await input.text(), options);
+  return decodeLenient(await input.text(), await withParser(flags));
+}
+
+export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
+  if (flags.skipInvalid && flags.schema === undefined)
+    throw new CliError("--skip-invalid needs --schema", EXIT.badUsage);
+  if (!flags.lenient && flags.schema === undefined)
+    return decode(await input.text(), await withParser(flags));
+  const { value, repairs } = await readLeniently(input, flags);
   for (const { line, message, code } of repairs)
     tell(`hce: ${input.name}:${line}: repair: ${message} [${code}]`);
   return value;
 }
 
 export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGenerator<Value[], void> {
-  if (!flags.lenient)
+  if (!flags.lenient && flags.schema === undefined)
     return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await withParser(flags)));
   const value = await readHce(input, flags);
   yield boundary({ text: "" }, () => recordsOf(value));

@@ -54,6 +54,7 @@ export interface ParseScope extends Cursor {
 }
 
 const FAILED = {};
+const LONGEST_TOKEN = 64;
 const classPatterns = new WeakMap<object, RegExp>();
 
 function classPattern(step: Extract<Step, { 0: typeof CLASS }>): RegExp {
@@ -81,7 +82,7 @@ function walk(
   keeps?: MatchFilter,
 ): Trace {
   const { input, variables } = scope;
-  const trace: Trace = { open: [], matches: [] };
+  const trace: Trace = { open: [], matches: [], ranOutIn: new Set() };
   const { matches, open } = trace;
   let at = 0;
   let labels: unknown[] = [];
@@ -90,7 +91,14 @@ function walk(
   let failedAt = 0;
   let failures: Step[] = [];
 
+  /** Whether more text could have made this terminal match. */
+  function startsWithRest(step: Step): boolean {
+    const text = Array.isArray(step) && step[0] === VARIABLE ? variables[step[1]] : step;
+    return at === input.length || (typeof text === "string" && text.startsWith(input.slice(at)));
+  }
+
   function fail(step: Step): unknown {
+    if (at + LONGEST_TOKEN > input.length && startsWithRest(step)) trace.ranOutIn.add(open.at(-1)!);
     if (silence > 0 || at < failedAt) return FAILED;
     if (at > failedAt) [failedAt, failures] = [at, []];
     failures.push(step);
@@ -233,9 +241,13 @@ function walk(
 }
 
 /** `load` is not called until the table is needed, which most programs never come to. */
-export function interpreter(
-  load: () => RuleTable,
-): (scope: ParseScope, rule: string, keeps?: MatchFilter) => Trace {
+export function interpreter(load: () => RuleTable): {
+  walk(scope: ParseScope, rule: string, keeps?: MatchFilter): Trace;
+  hasRule(name: string): boolean;
+} {
   let table: RuleTable | undefined;
-  return (scope, rule, keeps) => walk((table ??= load()), scope, rule, keeps);
+  return {
+    walk: (scope, rule, keeps) => walk((table ??= load()), scope, rule, keeps),
+    hasRule: (name) => (table ??= load()).names.includes(name),
+  };
 }

@@ -13,6 +13,8 @@ export type MatchFilter = (rule: string, value: unknown) => boolean;
 export interface Trace {
   value?: unknown;
   error?: unknown;
+  /** The rules in which something failed only because the text ended. */
+  ranOutIn: Set<string>;
   /** The rules that were open when a code block threw, outermost first. */
   open: string[];
   /** The kept matches that are part of the parse, each after those inside it. */

@@ -30,7 +30,7 @@ export class RowsPlanner extends BlockPlanner {
     // Only the compact form has groups.
     if (items.length > this.rules.blockSize) return compact();
     const header = new TuplePlan(
-      items.every(isRecord) ? (items as ValueObject[]) : items.filter(isRecord),
+      items.every(isRecord) ? (items) : items.filter(isRecord),
       runField,
     );
     return cheaper(header, planOfTable(items, header, undefined, runField), compact);

@@ -1,14 +1,23 @@
+import { lineFinder } from "../../base/place.js";
+import { escapeControls } from "../../base/wording.js";
+
 export type RepairCode =
-  /** A code fence, or prose round the document, was left out. */
+  /** A fence, tag, reasoning or prose round the document was left out. */
   | "SURROUNDING_TEXT"
-  /** A count differed from what was there. */
+  /** A count differed from what was there, or was left out. */
   | "WRONG_COUNT"
   /** An unfinished row or line at the end was dropped, or the text stops before its end. */
   | "CUT_OFF"
   /** A section, or its last slots, never came, so records lack that key. */
   | "MISSING_SECTION"
   /** The last value may be only the start of the real one. */
-  | "LAST_CELL";
+  | "LAST_CELL"
+  /** A slip with one meaning, such as a trailing comma in JSON, was corrected. */
+  | "SLIP"
+  /** A valid value that looks like a slip was kept as it is written. */
+  | "SUSPECT"
+  /** `skipInvalid` left out a record. */
+  | "INVALID_RECORD";
 
 export interface Repair {
   code: RepairCode;
@@ -18,3 +27,14 @@ export interface Repair {
 
 /** A repair whose line is not worked out yet. */
 export type Note = Omit<Repair, "line"> & { offset: number };
+
+export function repairsOf(notes: Note[], text: string): Repair[] {
+  const lineAt = lineFinder(text);
+  return notes
+    .sort((left, right) => left.offset - right.offset)
+    .map(({ code, offset, message }) => ({
+      code,
+      line: lineAt(offset).line,
+      message: escapeControls(message),
+    }));
+}

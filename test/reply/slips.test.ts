@@ -1,0 +1,156 @@
+import { describe, expect, test } from "vitest";
+import { decode, decodeLenient, encode, HCEEncoder, HCEError } from "../../src/index.js";
+import { parserFrom, readProjectFile, thrownBy } from "../support/helpers.js";
+import { checkWholeRecords } from "../support/prefixes.js";
+
+const TABLE = "t[2] of (id,name):\n 1,Ann\n 2,Bob";
+const DRAFT = "t[1] of (id,name):\n 9,Draft";
+const t = [
+  { id: 1, name: "Ann" },
+  { id: 2, name: "Bob" },
+];
+const fenced = (text, mark = "```") => `${mark}\n${text}\n${mark}`;
+const codesOf = ({ repairs }) => repairs.map(({ code }) => code).join(" ");
+
+// `value`: that value, with a repair. `error`: that code, or any. Both: either will do. `notice`: a repair or an error.
+test.each(JSON.parse(readProjectFile("test/reply/replies.json")))(
+  "a reply with $name",
+  ({ text, value, error, notice }) => {
+    let read;
+    try {
+      read = decodeLenient(text);
+    } catch (thrown) {
+      expect(thrown).toBeInstanceOf(HCEError);
+      return expect(notice || error === true ? thrown.code : error).toBe(thrown.code);
+    }
+    expect(read.repairs).not.toEqual([]);
+    if (!notice) expect(read.value).toStrictEqual(value);
+  },
+);
+
+describe("unwrapping", () => {
+  test.each([
+    ["a fenced draft in reasoning", `<thinking>\n${fenced(DRAFT)}\n</thinking>\n\n${TABLE}`],
+    ["reasoning after a greeting", `Sure. <think>${DRAFT}</think>${TABLE}`],
+    ["a draft before a lone closing tag", `${DRAFT}\n</think>\n${TABLE}`],
+    ["a draft that runs into a lone closing tag", `${DRAFT}</think>${TABLE}`],
+    ["two blocks of reasoning", `<think>a</think>\n<think>${DRAFT}</think> ${TABLE}`],
+    ["reasoning after the answer", `${TABLE}\n<think>${DRAFT}</think>`],
+    [
+      "channels",
+      `<|channel|>analysis<|message|>${DRAFT}<|end|><|start|>assistant<|channel|>final<|message|>${TABLE}<|return|>`,
+    ],
+    ["a draft outside the answer tags", `${DRAFT}\n<answer>\n${fenced(TABLE)}\n</answer>\n${DRAFT}`],
+    ["answer tags in a sentence", `Here it is: <answer>${TABLE}</answer> Bye.`],
+    ["an end token after a fence", `${fenced(TABLE)}<|eot_id|>\n`],
+    ["an end token that is also HTML", `${TABLE}</s>`],
+    ["a fence on one line with its language", `\`\`\`json ${JSON.stringify({ t })}\`\`\``],
+    ["a draft outside the fence", `${DRAFT}\n\nBetter:\n${fenced(TABLE)}`],
+    ["JSON after a label", `Result: ${JSON.stringify({ t }, null, 1)}\nDone.`],
+    ["JSON after a sentence's colon", `Here is the JSON: ${JSON.stringify({ t })}`],
+  ])("%s", (_, reply) => {
+    const read = decodeLenient(reply);
+    expect(read.value).toStrictEqual({ t });
+    expect(new Set(read.repairs.map(({ code }) => code))).toEqual(new Set(["SURROUNDING_TEXT"]));
+  });
+
+  test.each([
+    "t[2](a,b):\n 1,</think>|2,<answer>x</answer>",
+    "a: <think>x</think>\nb: 2",
+    '{"a":"</think>{id:1}","b":"```"}',
+    "t[2](a):\n '</think>[1,2]'\n '<|im_end|>'",
+    "a: <s>old</s>",
+  ])("marks inside data stay data: %j", (text) => {
+    for (const reply of [text, fenced(text), `Sure.\n\n${text}`])
+      expect(decodeLenient(reply).value).toStrictEqual(decode(text));
+  });
+
+  test("only as long a line of marks closes a fence", () => {
+    expect(decodeLenient(fenced("t[2](a):\n ```\n x", "````")).value).toEqual({
+      t: [{ a: "```" }, { a: "x" }],
+    });
+  });
+});
+
+test.each([
+  ["a stray quote before 99 rows", `[100](a,b):\n 0,'tis|${"1,x|".repeat(98)}1,x`, "SYNTAX", 2],
+  ["a stray quote in a miscounted table", `[100](a,b):\n 0,'tis|${"1,x|".repeat(9)}1,x`, "SYNTAX", 2],
+  ["a quote left open on a line that ended", "[2](a):\n x\n 'y\n", "SYNTAX", 3],
+  ["a cut where nothing more was due", "[1](a): x|'y", "SYNTAX", 1],
+  ["a line beyond the count", `${TABLE}\n 3,Cy`, "RECORD_COUNT", 4],
+  ["dots in a table with no count", "[] of (a,b):\n 1,x\n ...,...\n", "SYNTAX", 3],
+  ["an indented table under prose", `Sure.\n  ${TABLE.replaceAll("\n", "\n  ")}`, "MISSING_ROOT", 1],
+  ["prose inside the fence", fenced(`Here it is\n${TABLE}`), "MISSING_ROOT", 2],
+  ["`of` rows with no indent and no fence", "t[] of (id,name):\nAnn Lee,x", "SYNTAX", 2],
+  ["an entry with no colon", "name: Ada\nage 36\n", "SYNTAX", 2],
+  ["a missing comma", '{"a": [1 2]}', "SYNTAX", 1],
+  ["two answers", `<answer>${TABLE}</answer>\n<answer>${DRAFT}</answer>`, "SEVERAL_DOCUMENTS", 4],
+])("%s is an error", (_, reply, code, line) =>
+  expect(thrownBy(() => decodeLenient(reply))).toMatchObject({ code, line }),
+);
+
+test.each([
+  ["t[2]{a,b}:\n 1,2", 'expected "(" or "of", found "{a,b}:"'],
+  ["t[2](a,b)\n 1,2", '":" or "by", found the end of the line'],
+  ["t(a,b)[2]:\n 1,2\n", "header is written key[2](a,b):"],
+])("the near miss %j says what is wrong", (text, words) => {
+  for (const read of [decode, decodeLenient]) expect(thrownBy(() => read(text)).message).toContain(words);
+});
+
+test.each([
+  ["{'a': True, 'b': [None,],}", { a: true, b: [null] }, "SLIP SLIP SLIP SLIP"],
+  ['{"u": "http://x", // why\n "n": 1}', { u: "http://x", n: 1 }, "SLIP"],
+  ['{"a": "True // no", "n": NaN}', { a: "True // no", n: "NaN" }, "SUSPECT SUSPECT"],
+  ["[True,None]", ["True", "None"], "SUSPECT SUSPECT"],
+  ["age: 36,\nok: 'False'", { age: "36,", ok: "False" }, "SUSPECT"],
+  ["[3] of (id,state=ok):\n 1\n 2", [{ id: 1, state: "ok" }], "WRONG_COUNT CUT_OFF"],
+  ["```\n[] of (a):\n 1\n", [{ a: 1 }], "SURROUNDING_TEXT CUT_OFF"],
+])("%j is mended or reported", (text, value, codes) => {
+  const read = decodeLenient(text);
+  expect([read.value, codesOf(read)]).toStrictEqual([value, codes]);
+});
+
+test("writers quote what would be suspect", () => {
+  const slips = [
+    "False",
+    "None",
+    "3 // a guess",
+    "1 # no",
+    "fast; cheap",
+    "x</think>",
+    "36,",
+    'a "b": c',
+    "…",
+    "“x”",
+    "// x",
+    "a```",
+  ];
+  const value = {
+    "**score": 1,
+    "Here is the data": slips,
+    "# note": "</s>",
+    t: slips.map((text, id) => ({ id, text, at: { text } })),
+  };
+  for (const text of [
+    encode(value),
+    encode(value, { style: "rows" }),
+    new HCEEncoder().encode(value),
+    ...slips.map((slip) => encode([slip])),
+  ])
+    expect(decodeLenient(text).repairs, text).toEqual([]);
+});
+
+test("follows an edited grammar", async () => {
+  const parser = await parserFrom('CountOpen = "<"\nCountClose = ">"', { extend: true });
+  expect(decodeLenient("Sure.\n\nt<3>(id,name):\n 1,Ann|2,Bob|3,'C", { parser }).value).toEqual({ t });
+});
+
+test.each([
+  ["junk", () => ({ value: "junk", repairs: [] })],
+  ["nothing", () => ({ value: [], repairs: [] })],
+  ["an error", () => decode("")],
+  ["a record too many", () => ({ value: [t[0], { id: 2 }], repairs: [] })],
+])("the prefix property fails a reader that gives %s", (_, read) => {
+  const text = "[2](id,name):\n 1,Ann|2,Bob";
+  expect(thrownBy(() => checkWholeRecords(read, text, text.indexOf(",Bob"))).code).toBe("ERR_ASSERTION");
+});
