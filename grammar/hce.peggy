@@ -5,6 +5,7 @@
 // - A literal "${name}" matches the text that the variable `name` holds when
 //   parsing starts. An empty text matches nowhere.
 // - `build` holds the functions that make syntax tree nodes.
+// `hce grammar --plain` prints it without them, for peggy itself.
 //
 // A display name hides the failures inside its rule, so tokens have one and
 // containers do not.
@@ -391,6 +392,9 @@ Literal "a value"
   / Null  { return null; }
 
 Number
+  = DecimalNumber
+
+DecimalNumber
   = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.number(input, range()); }
 
 Quoted

@@ -5,6 +5,7 @@ import { buildSync } from "esbuild";
 import { boundary } from "../src/base/boundary.js";
 import { HCEError } from "../src/base/errors.js";
 import { compile } from "../src/generator/compile.js";
+import { plainGrammar } from "./plain-grammar.js";
 
 const GRAMMAR = "grammar/hce.peggy";
 const load = createRequire(import.meta.url);
@@ -38,6 +39,7 @@ function embeddedSources(): string {
   const prelude = [
     embedded("build", "src/tree/builders.ts"),
     embedded("peg$runtime", "src/parse/runtime/index.ts"),
+    embedded("hce$contracts", "src/generator/contracts.ts"),
   ];
   return [
     "// Generated from the builders, the parser's runtime and the grammar by `npm run generate`.",
@@ -50,6 +52,10 @@ try {
   const files = {
     "src/parse/parser.generated.ts": parserSource(),
     "src/generator/sources.generated.ts": embeddedSources(),
+    "grammar/plain.generated.peggy": plainGrammar(
+      readFileSync(GRAMMAR, "utf8"),
+      embedded("build", "src/tree/builders.ts"),
+    ),
   };
   for (const [path, source] of Object.entries(files)) {
     if (!process.argv.includes("--check")) writeFileSync(path, source);

@@ -29,6 +29,9 @@ export function asFault(error: unknown): Fault {
 export function publicError(error: unknown, subject: Subject): unknown {
   if ("isTree" in subject && error instanceof TypeError)
     return optionError(`the tree is not shaped as parse makes it (${error.message})`);
+  // Only a parser from an edited grammar can give the evaluator such a tree.
+  if ("hint" in subject && error instanceof TypeError)
+    return optionError(`the parser gave a tree of the wrong shape (${error.message})`);
   if (!isFault(error) && !isExhaustion(error)) return error;
   const problem = asFault(error);
   if ("path" in subject) return valueError(problem.code, problem.message, subject.path);

@@ -1,4 +1,5 @@
 import { optionError } from "./errors.js";
+import { factsOf, type GeneratedParser, parserOption } from "./generated-parser.js";
 import { type Lexicon, STOCK_LEXICON } from "./lexicon.js";
 import { countOption, refuseOption, textOption } from "./options.js";
 import { shown } from "./wording.js";
@@ -16,13 +17,17 @@ export interface DialectOptions {
   typeField?: string;
   /** Spaces a level when writing: by default 1 in the compact style, 2 in the classic. Any reads. */
   indent?: number;
+  /** A parser from an edited grammar. Readers use it, and writers write what it reads. */
+  parser?: GeneratedParser;
 }
 
-export type Delimiters = Required<Omit<DialectOptions, "typeField" | "indent">>;
+export type Delimiters = Required<Omit<DialectOptions, "typeField" | "indent" | "parser">>;
 
 export interface Dialect extends Delimiters {
   typeField: string;
   lexicon: Lexicon;
+  /** Absent for the built-in one. */
+  parser?: GeneratedParser;
 }
 
 export const STOCK_DIALECT: Dialect = {
@@ -59,7 +64,7 @@ export function isLineBreak(delimiter: string): boolean {
 }
 
 /** What a writer ends its lines with. */
-export function lineEndOf({ recordDelimiter = "" }: DialectOptions): string {
+export function lineEndOf({ recordDelimiter = "" }: Pick<DialectOptions, "recordDelimiter">): string {
   return isLineBreak(recordDelimiter) ? recordDelimiter : "\n";
 }
 
@@ -112,17 +117,38 @@ export function resolveIndent(options: DialectOptions, fallback: number): number
   return indent <= MAX_INDENT ? indent : refuseOption("indent", `at most ${MAX_INDENT}`, indent);
 }
 
-/** Fills in the defaults, and refuses a set of marks that would be ambiguous. */
+const TEXT_OPTIONS = [...DELIMITERS, "missingValue", "typeField"] as const;
+
+/** Writers keep tables for each dialect, so the same options give the same object again. */
+let latest = STOCK_DIALECT;
+
+function isAskedFor(dialect: Dialect, options: DialectOptions): boolean {
+  const {
+    fieldDelimiter = ",",
+    recordDelimiter = "|",
+    nestedDelimiter = ";",
+    missingValue = " ",
+    typeField = "type",
+  } = options;
+  return (
+    dialect.fieldDelimiter === fieldDelimiter &&
+    dialect.recordDelimiter === recordDelimiter &&
+    dialect.nestedDelimiter === nestedDelimiter &&
+    dialect.missingValue === missingValue &&
+    dialect.typeField === typeField &&
+    dialect.parser === options.parser
+  );
+}
+
+/** Fills in the defaults, and refuses a set of delimiters that would be ambiguous. */
 export function resolveDialect(options: DialectOptions): Dialect {
   resolveIndent(options, 1);
-  let dialect = STOCK_DIALECT;
-  for (const name of [...DELIMITERS, "missingValue", "typeField"] as const) {
-    const value = textOption(name, options[name], dialect[name]);
-    if (value !== dialect[name]) dialect = { ...dialect, [name]: value };
-  }
-  if (dialect !== STOCK_DIALECT) {
-    checkDelimiters(dialect);
-    checkMissingValue(dialect);
-  }
-  return dialect;
+  if (isAskedFor(STOCK_DIALECT, options)) return STOCK_DIALECT;
+  if (isAskedFor(latest, options)) return latest;
+  const parser = parserOption(options.parser);
+  const dialect = { ...STOCK_DIALECT, parser, lexicon: { ...STOCK_LEXICON, ...factsOf(parser)?.lexicon } };
+  for (const name of TEXT_OPTIONS) dialect[name] = textOption(name, options[name], dialect[name]);
+  checkDelimiters(dialect);
+  checkMissingValue(dialect);
+  return (latest = dialect);
 }

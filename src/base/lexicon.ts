@@ -32,14 +32,23 @@ export const STOCK_LEXICON = {
 
 export type Lexicon = typeof STOCK_LEXICON;
 
-/** `key[2](a,b):`, for messages. */
-export function exampleHeader({
-  CountOpen,
-  CountClose,
-  FieldsOpen,
-  FieldsClose,
-  NameComma,
-  ColonMark,
-}: Lexicon): string {
-  return `key${CountOpen}2${CountClose}${FieldsOpen}a${NameComma}b${FieldsClose}${ColonMark}`;
+/** The stock syntax that messages give as examples. */
+const EXAMPLES =
+  /(key\[2\]\(a,b\):|name\(fields\)\[count\]:|such as \[\d+\]|is empty, \[\])|after =, as in =|object is \{\}/g;
+
+/** A message with its examples in a dialect's spelling. */
+export function inLexicon(message: string, lexicon: Lexicon): string {
+  const { CountOpen, CountClose, FieldsOpen, FieldsClose, ColonMark, GivenMark, OpenObject, CloseObject } =
+    lexicon;
+  const marks: Record<string, string> = {
+    "[": CountOpen,
+    "]": CountClose,
+    "(": FieldsOpen,
+    ")": FieldsClose,
+    ":": ColonMark,
+    "=": GivenMark,
+    "{": OpenObject,
+    "}": CloseObject,
+  };
+  return message.replace(EXAMPLES, (example) => example.replace(/[[\]():={}]/g, (mark) => marks[mark]!));
 }

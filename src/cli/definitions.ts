@@ -44,6 +44,7 @@ export const COMMANDS: Record<string, Definition> = {
         "reorder",
         "legend",
       ]),
+      flags.parserFlag(),
       flag("--legend", "start with a few lines that explain the text to a model"),
       ...flags.dialectFlags(),
       ...flags.inputFlags(),
@@ -169,17 +170,24 @@ export const COMMANDS: Record<string, Definition> = {
 
   grammar: {
     summary: "print the PEG grammar",
-    options: [],
+    options: [flag("--plain", "print a self-contained one, which peggy itself compiles")],
     examples: ["hce grammar -o my.peggy"],
     load: () => import("./commands/grammar.js"),
   },
 
   "generate [grammar]": {
-    summary: "compile an edited grammar to a parser (-o FILE.ts or FILE.mjs)",
+    summary: "compile an edited grammar to a parser (-o FILE.ts, FILE.mjs or FILE.cjs)",
     options: [
       flag("--extend", "the file holds only the rules that differ from the stock grammar"),
-      flag("--check", "list the conformance cases that the new parser treats differently"),
-      flag("--language <name>", "(default: by the output's extension)").choices(["typescript", "javascript"]),
+      flag(
+        "--check",
+        "list the conformance cases that the new parser treats differently, and run round trips",
+      ),
+      flag("--language <name>", "(default: by the output's extension)").choices([
+        "typescript",
+        "javascript",
+        "commonjs",
+      ]),
       flag("--no-optimise", "write peggy's own code, which is slower and easier to step through"),
     ],
     examples: [

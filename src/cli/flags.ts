@@ -28,7 +28,8 @@ const under = (heading: string, options: Option[]): Option[] =>
 
 export const outputFlag = (): Option =>
   flag("-o, --output <file>", "write here, replacing the file only on success");
-export const parserFlag = (): Option => flag("--parser <file>", "read HCE with a parser from `hce generate`");
+export const parserFlag = (): Option =>
+  flag("--parser <file>", "read and write the dialect of a parser from `hce generate`");
 
 export const dialectFlags = (): Option[] =>
   under("Dialect ('\\t' and '\\n' may be typed):", [

@@ -1,9 +1,9 @@
-import { boundary, type Subject } from "../base/boundary.js";
+import { boundary } from "../base/boundary.js";
 import { givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
 import { type EvaluateOptions, evaluateRoot, resolveReading } from "../evaluate/evaluate.js";
 import type { Reading } from "../evaluate/inline.js";
-import { withLikelyCause } from "../parse/likely-cause.js";
+import { hinted } from "../parse/likely-cause.js";
 import { type ParseOptions, requireText, resolveParseOptions } from "../parse/parse.js";
 import { parseDocument, type ParseSettings } from "../parse/run-parser.js";
 
@@ -15,11 +15,6 @@ export interface DecodeSettings extends ParseSettings {
 
 export function resolveDecodeOptions(options: DecodeOptions): DecodeSettings {
   return { ...resolveParseOptions(options), reading: resolveReading(options) };
-}
-
-/** A text whose faults get a guess at their cause. */
-export function hinted(text: string, settings: ParseSettings): Subject {
-  return { text, hint: (problem) => withLikelyCause(problem, text, settings) };
 }
 
 export function decodeWith(text: string, settings: DecodeSettings): Value {

@@ -3,7 +3,7 @@ import { type LimitOptions, type Limits, resolveLimits } from "../base/limits.js
 import { type Replacer, replacerOption } from "../base/normalise.js";
 import { countOption, flagOption, textOption } from "../base/options.js";
 import type { LayoutOptions } from "../plan/plan.js";
-import { type PrintSettings, resolvePrintOptions } from "../print/print.js";
+import { type PrintSettings, resolvePrintOptions } from "../print/print-settings.js";
 import type { Style } from "../print/spelling.js";
 
 export interface EncodeOptions extends DialectOptions, LimitOptions {

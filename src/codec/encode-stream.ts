@@ -1,4 +1,5 @@
 import { boundary, publicError } from "../base/boundary.js";
+import { lineEndOf } from "../base/dialect.js";
 import { optionError } from "../base/errors.js";
 import { givenOptions, textOption } from "../base/options.js";
 import { consume, type Items, openSource, type Source } from "../base/source.js";
@@ -6,10 +7,14 @@ import { copyOf, formatPath, isPrimitive, type Value } from "../base/values.js";
 import { BlockPlanner } from "../plan/blocks.js";
 import { CompactPlanner } from "../plan/compact/planner.js";
 import { RowsPlanner } from "../plan/rows/planner.js";
-import { asGroup, planTables } from "../plan/tables.js";
+import { asGroup, planGivens, planTables } from "../plan/tables.js";
+import type { PrintSettings } from "../print/print-settings.js";
 import { Printer } from "../print/printer.js";
+import type { Block, Group, Groups } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { type EncodeOptions, type EncodeSettings, resolveEncodeOptions } from "./encode-options.js";
+import { printForParser } from "./print-for-parser.js";
+import { soleBlock } from "./stream-body.js";
 import { checkGrouped, printWithinLimits, writableValue } from "./value-to-text.js";
 
 export interface EncodeStreamOptions extends Omit<EncodeOptions, "reorder"> {
@@ -38,6 +43,7 @@ export class BlockWriter {
   private block: Value[] = [];
   private weight = 0;
   private count = 0;
+  private header = "";
 
   constructor(options: EncodeStreamOptions) {
     this.settings = resolveEncodeOptions(
@@ -51,11 +57,28 @@ export class BlockWriter {
       options.style === "rows" ? new RowsPlanner(this.settings) : new CompactPlanner(this.settings);
   }
 
-  start(): string {
-    const groups = build.groups(build.groupsHeader([], null), null, null, 0);
-    return new Printer(this.settings).rootText(
-      this.rootKey === undefined ? groups : build.entries([build.entry(this.rootKey, groups, 0)], 0),
+  /** A whole stream of these groups. */
+  private documentOf(groups: Group[], total: number | null): Block {
+    const stream = build.groups(
+      build.groupsHeader([], null),
+      null,
+      [groups, total === null ? null : build.total(total, 0)],
+      0,
     );
+    return this.rootKey === undefined ? stream : build.entries([build.entry(this.rootKey, stream, 0)], 0);
+  }
+
+  start(): string {
+    const empty = this.documentOf([], 0);
+    // Only this form can be streamed, so there is no plainer one to fall back on.
+    const text = printForParser(
+      empty,
+      this.settings,
+      (root, using) => new Printer(using).rootText(root),
+      () => empty,
+    );
+    this.header = text.slice(0, text.lastIndexOf(lineEndOf(this.settings.dialect)));
+    return this.header;
   }
 
   /** Returns the block's text if this record fills it, and otherwise "". */
@@ -75,10 +98,7 @@ export class BlockWriter {
   end(): string {
     const text = this.flush();
     checkGrouped(this.settings, this.planner.grouped || this.count === 0);
-    return (
-      text +
-      new Printer(this.settings).groupsText({ groups: [], by: null, total: build.total(this.count, 0) })
-    );
+    return text + this.totalLine(this.count);
   }
 
   private flush(): string {
@@ -88,9 +108,21 @@ export class BlockWriter {
     return boundary({ path: formatPath([first]) }, () => {
       const [items, runField] = this.planner.arrange(block, [], first);
       const groups = planTables(items, this.planner.rules, runField).map((table) => asGroup(table, null));
-      const print = (printer: Printer): string => printer.groupsText({ groups, by: null, total: null });
-      return printWithinLimits(this.settings, print, this.rootKey === undefined ? 0 : 1);
+      const depth = this.rootKey === undefined ? 0 : 1;
+      let lines = "";
+      const print = (root: Block, using: PrintSettings): string => {
+        const node = { ...(soleBlock(root) as Groups), total: null };
+        lines = printWithinLimits(using, this.settings.limits, (printer) => printer.groupsText(node), depth);
+        return this.header + lines + this.totalLine(items.length);
+      };
+      const inline = (): Block => this.documentOf([asGroup(planGivens(items), null)], items.length);
+      printForParser(this.documentOf(groups, items.length), this.settings, print, inline);
+      return lines;
     });
+  }
+
+  private totalLine(count: number): string {
+    return new Printer(this.settings).groupsText({ groups: [], by: null, total: build.total(count, 0) });
   }
 }
 

@@ -3,10 +3,10 @@ import { HCEError } from "../base/errors.js";
 import { tooLarge } from "../base/limits.js";
 import type { Value } from "../base/values.js";
 import { checkTotal, groupEvaluator } from "../evaluate/groups.js";
+import { hinted } from "../parse/likely-cause.js";
 import { parsePiece } from "../parse/pieces.js";
 import type { Group, Groups, Total } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
-import { hinted } from "./decode.js";
 import { belowHead, type BodyReader, type Head, refuseLine, type StreamLine } from "./stream-body.js";
 
 /** Gathers the lines of one group, and reads them when the next group starts. */

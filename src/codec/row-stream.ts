@@ -4,11 +4,11 @@ import type { Value } from "../base/values.js";
 import { checkLabels, wrongCount } from "../evaluate/check-records.js";
 import { evaluateOfRow, rowReader, spendOnDefaults } from "../evaluate/of-table.js";
 import { TupleReader } from "../evaluate/tuples.js";
+import { hinted } from "../parse/likely-cause.js";
 import { runParser } from "../parse/run-parser.js";
 import type { OfGiven, OfTable, Tuple } from "../tree/ast.js";
 import { DefaultWeights, weightsOf } from "../tree/default-weights.js";
 import type { RunWithRows } from "../tree/records.js";
-import { hinted } from "./decode.js";
 import { belowHead, type BodyReader, type Head, refuseLine, type StreamLine } from "./stream-body.js";
 
 /** Reads the rows of an `of` table, each as its line ends. */

@@ -4,9 +4,10 @@ import { type Fault, fault, type Origin, textError } from "../base/errors.js";
 import { checkSize } from "../base/limits.js";
 import { isRecord, type Value } from "../base/values.js";
 import { listed } from "../base/wording.js";
+import { hinted } from "../parse/likely-cause.js";
 import { parseDocument, withoutSizeLimits } from "../parse/run-parser.js";
 import type { Block } from "../tree/ast.js";
-import { type DecodeSettings, hinted } from "./decode.js";
+import type { DecodeSettings } from "./decode.js";
 
 export interface StreamLine {
   text: string;

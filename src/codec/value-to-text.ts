@@ -1,14 +1,16 @@
 // The steps that every writer shares, before and after its planner.
 import { boundary } from "../base/boundary.js";
 import { optionError, valueError } from "../base/errors.js";
-import { checkSize, KEY_WEIGHT, tooDeep, tooLarge } from "../base/limits.js";
+import { checkSize, KEY_WEIGHT, type Limits, tooDeep, tooLarge } from "../base/limits.js";
 import { normalise } from "../base/normalise.js";
 import { formatNumber, formatPath, isPrimitive, type Path, type Value } from "../base/values.js";
 import { shown } from "../base/wording.js";
 import type { LayoutOptions } from "../plan/plan.js";
+import type { PrintSettings } from "../print/print-settings.js";
 import { Printer } from "../print/printer.js";
 import type { Block } from "../tree/ast.js";
 import type { EncodeSettings } from "./encode-options.js";
+import { printForParser } from "./print-for-parser.js";
 
 function refuseSpelled(missing: string, value: Value, path: (string | number)[]): void {
   if (!isPrimitive(value)) {
@@ -42,11 +44,12 @@ export function writableValue(
 
 /** Prints, and refuses text that a reader with the same limits would. `depth` counts the entries above it. */
 export function printWithinLimits(
-  settings: EncodeSettings,
+  settings: PrintSettings,
+  limits: Limits,
   print: (printer: Printer) => string,
   depth = 0,
 ): string {
-  const { dialect, limits } = settings;
+  const { dialect } = settings;
   const printer = new Printer(settings);
   const text = print(printer);
   if (depth + printer.tally.deepest > limits.maxDepth) throw tooDeep(limits.maxDepth, 0);
@@ -81,7 +84,13 @@ export function valueToText(
     const value = writableValue(input, settings);
     const { root, grouped } = plan(value);
     checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
-    return { value, root, text: printWithinLimits(settings, (printer) => printer.rootText(root)) };
+    return {
+      value,
+      root,
+      text: printForParser(root, settings, (tree, using) =>
+        printWithinLimits(using, settings.limits, (printer) => printer.rootText(tree)),
+      ),
+    };
   });
 }
 

@@ -66,5 +66,6 @@ export function checkTotal({ count, total, offset }: Groups, found: number): voi
     const reason = `expected a last line with the total, such as [${found}], found none: this stream was cut short`;
     throw fault("RECORD_COUNT", reason, offset);
   }
-  if (total.count !== found) throw wrongCount("the last line", total.count, found, total.offset);
+  // In a dialect a total may be empty too.
+  if ((total.count ?? found) !== found) throw wrongCount("the last line", total.count, found, total.offset);
 }

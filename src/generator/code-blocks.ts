@@ -37,7 +37,7 @@ const MOVABLE = new Set(
     " ",
   ),
 );
-const GLOBALS = ["build", "undefined", "Number", "BigInt", "parseInt"];
+const GLOBALS = ["build", "hce$contracts", "undefined", "Number", "BigInt", "parseInt"];
 export const HELPER_NAMES = ["text", "offset", "range", "location", "expected", "error"];
 
 /** Where a block is run: the code for each label's value, and for the ends of the match. */

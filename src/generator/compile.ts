@@ -1,7 +1,12 @@
+import type { Fault } from "../base/errors.js";
+import type { GrammarFacts } from "../base/generated-parser.js";
+import { checkDialect, editedRules } from "./check-dialect.js";
 import { BASE_GRAMMAR, checkCode, codeBlocksOf, grammarFault } from "./check-grammar.js";
 import { emitGrammarProperty, emitModule } from "./emit-module.js";
 import { EMPTY_LITERAL, type Grammar, nodesOf, type Rule, type SourceRange } from "./grammar-tree.js";
+import { guardRules, lineOf } from "./guard-rules.js";
 import { extend, lowerVariables, withDelimitersInRounds } from "./plain-passes.js";
+import { deriveLexicon, samplesOf } from "./samples.js";
 
 type Pass = (grammar: Grammar, ...context: unknown[]) => void;
 interface GrammarParser {
@@ -27,8 +32,8 @@ export interface Target {
   prelude: string;
   /** The TypeScript type that `parse` returns. */
   resultType: string;
-  /** A grammar whose rules stand wherever the one being compiled has none of that name. */
-  base?: string;
+  /** For a dialect: the stock grammar, whether the text only extends it, and who hears of what is not an error. */
+  dialect?: { stock: string; extends: boolean; warn: (problem: Fault) => void };
   /** Loads peggy or ts-pegjs. */
   load(name: "peggy" | "ts-pegjs"): unknown;
 }
@@ -40,14 +45,14 @@ function needsPeggyInternals(grammar: Grammar): boolean {
 }
 
 /** Takes the place of peggy's generate passes, which are run only for a parser that is not optimised. */
-function generatePass(target: Target, peggyPasses: Pass[]): Pass {
+function generatePass(target: Target, facts: object, peggyPasses: Pass[]): Pass {
   return (grammar, options, session) => {
     const [start, ...others] = grammar.rules as [Rule, ...Rule[]];
     const startRules = [
       start.name,
       ...STREAM_RULES.filter((name) => others.some((rule) => rule.name === name)),
     ];
-    const moduleOptions = { startRules, facts: {} };
+    const moduleOptions = { startRules, facts };
     if (target.optimise && !needsPeggyInternals(grammar)) {
       // ts-pegjs expects the class of code that peggy makes, and types the rules that it is left.
       const sample = (target.load("peggy") as Peggy).generate('A = "a"', {
@@ -71,29 +76,44 @@ function generatePass(target: Target, peggyPasses: Pass[]): Pass {
   };
 }
 
+/** What the generated module tells the library about its grammar. It also guards the edited rules. */
+function describeDialect(grammar: Grammar, stock: Grammar): Partial<GrammarFacts> {
+  const edited = editedRules(grammar, stock);
+  const facts = {
+    lexicon: deriveLexicon(grammar),
+    samples: [...new Set(edited.flatMap((rule) => samplesOf(rule.expression, grammar)))]
+      .filter((text) => text !== "")
+      .slice(0, 100),
+    lines: Object.fromEntries(edited.map((rule) => [rule.name, lineOf(rule)])),
+  };
+  guardRules(grammar, edited);
+  return facts;
+}
+
 function hcePasses(target: Target): Plugin {
   return {
     use(config) {
       const { parser, passes } = config;
-      const { base } = target;
-      if (base !== undefined) {
-        config.parser = {
-          parse: (text, options) =>
-            extend(
-              parser.parse(base, { ...options, grammarSource: BASE_GRAMMAR }),
-              parser.parse(text, options),
-            ),
-        };
-      }
+      const { dialect } = target;
+      const facts: Partial<GrammarFacts> = {};
+      const stock = (): Grammar =>
+        parser.parse(dialect!.stock, { grammarSource: BASE_GRAMMAR, reservedWords: [] });
+      if (dialect?.extends)
+        config.parser = { parse: (text, options) => extend(stock(), parser.parse(text, options)) };
       passes.check = passes.check.map((pass): Pass =>
         pass.name === "reportInfiniteRepetition"
           ? (grammar, ...context) => pass(withDelimitersInRounds(grammar), ...context)
           : pass,
       );
-      passes.check.push(checkCode);
+      passes.check.unshift(
+        checkCode,
+        ...(dialect ? [(grammar: Grammar) => checkDialect(grammar, stock(), dialect.warn)] : []),
+      );
       // Peggy's own transforms gain little, and one records a failure for a token that cannot fail.
-      passes.transform = [];
-      passes.generate = [generatePass(target, passes.generate)];
+      passes.transform = dialect
+        ? [(grammar) => void Object.assign(facts, describeDialect(grammar, stock()))]
+        : [];
+      passes.generate = [generatePass(target, facts, passes.generate)];
     },
   };
 }

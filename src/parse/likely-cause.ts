@@ -1,5 +1,7 @@
 // Guesses that only add a sentence to an error. They never change what is accepted.
+import type { Subject } from "../base/boundary.js";
 import type { Fault, WidthFault } from "../base/errors.js";
+import { inLexicon } from "../base/lexicon.js";
 import { counted, shown } from "../base/wording.js";
 import { nearMiss } from "./near-miss.js";
 import type { ParseSettings } from "./run-parser.js";
@@ -19,7 +21,12 @@ function prose({ code }: Fault, text: string): string | undefined {
   return isAmongProse ? "Lenient mode (decodeLenient, --lenient) finds a document among prose" : undefined;
 }
 
-function lostIndentation({ code, offset }: Fault, text: string): string | undefined {
+function lostIndentation(
+  { code, offset }: Fault,
+  text: string,
+  { dialect }: ParseSettings,
+): string | undefined {
+  const { ColonMark, CountOpen, CountClose, FieldsClose } = dialect.lexicon;
   if (code === "LIMIT" || code === "NUMBER_RANGE" || code === "DUPLICATE_KEY") return undefined;
   const lines = text
     .slice(0, Math.min(offset + LINE_SAMPLE, TEXT_SAMPLE))
@@ -29,7 +36,10 @@ function lostIndentation({ code, offset }: Fault, text: string): string | undefi
   for (const [index, line] of lines.entries()) {
     const next = lines[index + 1];
     const needsChildren =
-      line.trimEnd().endsWith(":") && !/[[{]0[\]}]/.test(line) && (index === 0 || /[\])]:/.test(line));
+      line.trimEnd().endsWith(ColonMark) &&
+      !line.includes(`${CountOpen}0${CountClose}`) &&
+      !line.includes("{0}") &&
+      (index === 0 || [CountClose, FieldsClose].some((mark) => line.includes(mark + ColonMark)));
     if (next === undefined || !needsChildren) continue;
     if (/^[ \t]*[\u00a0\u2000-\u200a\u3000]/.test(next)) {
       return "Lines are indented with no-break or wide spaces, as after a paste from a web page; use plain spaces";
@@ -74,9 +84,14 @@ export function withLikelyCause(
   isLenient = false,
 ): Fault {
   const guesses = isLenient ? [nearMiss] : [fenced, nearMiss, prose];
-  for (const guess of problem.code === "LIMIT" ? [] : [...guesses, lostIndentation, otherDialect]) {
-    const cause = guess(problem, text, settings);
-    if (cause !== undefined) return Object.assign(problem, { message: `${problem.message}. ${cause}` });
-  }
-  return problem;
+  let cause: string | undefined;
+  for (const guess of problem.code === "LIMIT" ? [] : [...guesses, lostIndentation, otherDialect])
+    cause ??= guess(problem, text, settings);
+  const message = cause === undefined ? problem.message : `${problem.message}. ${cause}`;
+  return Object.assign(problem, { message: inLexicon(message, settings.dialect.lexicon) });
+}
+
+/** A text whose faults get a guess at their cause. */
+export function hinted(text: string, settings: ParseSettings): Subject {
+  return { text, hint: (problem) => withLikelyCause(problem, text, settings) };
 }

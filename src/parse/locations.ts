@@ -1,12 +1,12 @@
 // Gives a tree its locations, from the parser's own report of what each rule matched.
 import { optionError } from "../base/errors.js";
+import { factsOf } from "../base/generated-parser.js";
 import { refuseOption } from "../base/options.js";
 import { placeOf, type Position } from "../base/place.js";
+import type { Match } from "../base/trace.js";
 import type { Document, GroupName, Location, Member, Row, Run } from "../tree/ast.js";
 import { cellsOf, walkTree } from "../tree/visit.js";
-import { factsOf } from "./generated-parser.js";
 import { parseDocument, type ParseSettings, traceParser } from "./run-parser.js";
-import type { Match } from "./runtime/trace.js";
 
 /** The rules that match one name or one cell. */
 const PLACE_RULES =

@@ -1,8 +1,9 @@
 import { type Fault, isFault } from "../base/errors.js";
-import { exampleHeader } from "../base/lexicon.js";
 import { asSyntaxFault } from "./expectations.js";
 import { openingOf } from "./pieces.js";
 import { type ParseSettings, traceParser } from "./run-parser.js";
+
+const ADVICE = "A table's header is written key[2](a,b):";
 
 /** Says what is wrong with a line that was meant as a header, which `MISSING_ROOT` and `GROUP_HEADER` alone do not. */
 export function nearMiss({ code, offset }: Fault, text: string, settings: ParseSettings): string | undefined {
@@ -11,8 +12,7 @@ export function nearMiss({ code, offset }: Fault, text: string, settings: ParseS
   const line = /[^\r\n]{0,2000}/y;
   line.lastIndex = start;
   const header = line.exec(text)![0].trim();
-  const advice = `A table's header is written ${exampleHeader(settings.dialect.lexicon)}`;
-  if (code === "GROUP_HEADER") return advice;
+  if (code === "GROUP_HEADER") return ADVICE;
   const opening = openingOf(header, settings);
   if (opening?.rest !== null) return undefined;
   const { error } = traceParser(header, settings, undefined, opening.key === null ? "Collection" : "Entry");
@@ -21,6 +21,6 @@ export function nearMiss({ code, offset }: Fault, text: string, settings: ParseS
   // A fault among rows on the header's line is not the header's.
   if (header.slice(0, cause.offset).includes(settings.dialect.lexicon.ColonMark)) return undefined;
   return code === "SYNTAX"
-    ? advice
-    : `In this header, ${cause.message.replace("of the text", "of the line")}. ${advice}`;
+    ? ADVICE
+    : `In this header, ${cause.message.replace("of the text", "of the line")}. ${ADVICE}`;
 }

@@ -1,7 +1,7 @@
 // Parses part of a document, from one of the grammar's other start rules. A grammar from release 1 has none.
 import { type Fault, isFault } from "../base/errors.js";
+import { factsOf } from "../base/generated-parser.js";
 import type { LineOpening } from "../tree/parse-state.js";
-import { factsOf } from "./generated-parser.js";
 import {
   BUILT_IN_PARSER,
   orFault,

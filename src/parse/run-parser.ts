@@ -1,15 +1,15 @@
 // Runs any generated parser. What these throw are faults.
 import { asFault } from "../base/boundary.js";
 import type { Dialect } from "../base/dialect.js";
-import type { Fault } from "../base/errors.js";
+import { type Fault, optionError } from "../base/errors.js";
+import { factsOf, type GeneratedParser } from "../base/generated-parser.js";
 import { checkSize, type Limits } from "../base/limits.js";
 import { refuseOption } from "../base/options.js";
+import type { MatchFilter, Trace } from "../base/trace.js";
 import type { Document } from "../tree/ast.js";
 import type { Forgiveness } from "../tree/parse-state.js";
 import { asSyntaxFault } from "./expectations.js";
-import { factsOf, type GeneratedParser } from "./generated-parser.js";
 import * as builtInParser from "./parser.generated.js";
-import type { MatchFilter, Trace } from "./runtime/trace.js";
 
 export interface ParseSettings {
   dialect: Dialect;
@@ -51,7 +51,15 @@ export function runParser(text: string, settings: ParseSettings, startRule?: str
   try {
     return settings.parser.parse(text, parserOptions(settings, startRule));
   } catch (error) {
-    throw asSyntaxFault(error, text, settings.dialect);
+    if (!(error instanceof TypeError || error instanceof ReferenceError))
+      throw asSyntaxFault(error, text, settings.dialect);
+    const lines = factsOf(settings.parser)?.lines ?? {};
+    const rule =
+      factsOf(settings.parser) &&
+      traceParser(text, settings, undefined, startRule).open.findLast((name) => name in lines);
+    throw optionError(
+      `the parser failed${rule ? ` in the rule ${rule}, at line ${lines[rule]} of its grammar` : ""}: ${error.message}`,
+    );
   }
 }
 

@@ -10,7 +10,7 @@ import { type Survey, survey } from "./shapes.js";
 import { splitByShape } from "./split-by-shape.js";
 
 /** Elements with no common header, each written inline after `=`. */
-function planGivens(items: readonly Value[]): Plan<Table> {
+export function planGivens(items: readonly Value[]): Plan<Table> {
   return {
     saving: -COST.header - items.length * COST.given,
     build: () => build.records("table", items.length, [], build.body(items.map(givenNode), []), 0),

@@ -7,7 +7,7 @@ import * as build from "../tree/builders.js";
 import { refuseNode } from "../tree/check-tree.js";
 import { expansionOf } from "../tree/default-weights.js";
 import { isKeyed, isOfTable, isSection, type RecordsNode } from "../tree/records.js";
-import type { PrintSettings } from "./print.js";
+import type { PrintSettings } from "./print-settings.js";
 import { TuplePrinter } from "./tuple-printer.js";
 import { type PrintedItem, Tally, ValuePrinter } from "./value-printer.js";
 

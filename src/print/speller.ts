@@ -65,6 +65,8 @@ export class Speller {
   constructor(
     { stops, openers, delimiters, infers, reserved = "", doubts = "", misreads, isEntryKey = false }: Place,
     private readonly lexicon: Lexicon,
+    /** For a dialect: whether its parser reads this bare text as itself. */
+    private readonly readsBack?: (text: string) => boolean,
   ) {
     this.classes = asciiTable(stops);
     for (const delimiter of delimiters)
@@ -84,6 +86,7 @@ export class Speller {
     const first = codeAt(text, 0);
     const opening = first < ASCII ? this.cannotOpen[first] : ORDINARY;
     if (opening === STOP || codeAt(text, text.length - 1) === SPACE || text === this.reserved) return false;
+    if (this.readsBack?.(text) === false) return false;
     if (!this.infers) return !(this.isEntryKey && isProseKey(text));
     return !isLiteral(text, this.lexicon) && !((opening === DOUBTFUL || text.includes(" /")) && slipIn(text));
   }

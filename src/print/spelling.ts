@@ -1,5 +1,6 @@
 // What bare text may hold, in each place of the syntax.
 import { delimitersOf, type Dialect, unpadded } from "../base/dialect.js";
+import { bareTextTest } from "./bare-text-test.js";
 import { type Place, Speller } from "./speller.js";
 
 export type Style = "compact" | "rows" | "classic";
@@ -14,7 +15,7 @@ const NAMED_VALUE = /^[\w$@-]+=/;
 /** Also, a parenthesis that is not one of a simple pair. */
 const NAMED_VALUE_OR_TUPLE_END = /^[\w$@-]+=|\([^()]*(?:\(|$)|(?:^|\))[^()]*\)/;
 
-type PlaceName =
+export type PlaceName =
   | "cell"
   | "rowKey"
   | "label"
@@ -76,18 +77,25 @@ function placesOf(dialect: Dialect, style: Style): Record<PlaceName, Place> {
   };
 }
 
-function createSpelling(dialect: Dialect, style: Style): Spelling {
+/** How far a writer distrusts a dialect: not at all, enough to ask its parser about each text, or enough to quote them all. */
+export type Caution = "none" | "ask" | "quote";
+
+function createSpelling(dialect: Dialect, style: Style, caution: Caution): Spelling {
   const spelling = {} as Spelling;
-  for (const [name, place] of Object.entries(placesOf(dialect, style)))
-    spelling[name as PlaceName] = new Speller(place, dialect.lexicon);
+  for (const [name, place] of Object.entries(placesOf(dialect, style)) as [PlaceName, Place][]) {
+    const readsBack =
+      caution === "ask" ? bareTextTest(dialect, name) : caution === "quote" ? () => false : undefined;
+    spelling[name] = new Speller(place, dialect.lexicon, readsBack);
+  }
   return spelling;
 }
 
 /** Kept, because making the tables would outweigh printing a small document. */
 const made = { compact: new WeakMap<Dialect, Spelling>(), classic: new WeakMap<Dialect, Spelling>() };
 
-export function spellingFor(dialect: Dialect, style: Style): Spelling {
+export function spellingFor(dialect: Dialect, style: Style, caution: Caution = "none"): Spelling {
+  if (caution !== "none") return createSpelling(dialect, style, caution);
   const kept = made[style === "classic" ? style : "compact"];
-  if (!kept.has(dialect)) kept.set(dialect, createSpelling(dialect, style));
+  if (!kept.has(dialect)) kept.set(dialect, createSpelling(dialect, style, caution));
   return kept.get(dialect)!;
 }

@@ -1,7 +1,7 @@
 import { TextBuffer } from "../base/text-buffer.js";
 import type { Inline, OfField, OfGiven, Tuple } from "../tree/ast.js";
 import { refuseNode } from "../tree/check-tree.js";
-import type { PrintSettings } from "./print.js";
+import type { PrintSettings } from "./print-settings.js";
 import { Tally, ValuePrinter } from "./value-printer.js";
 
 /** Prints the header's fields and the rows of an `of` table. */

@@ -6,7 +6,7 @@ import { formatNumber } from "../base/values.js";
 import { shown } from "../base/wording.js";
 import type { Cell, Given, Inline, List, Member, Row, Scalar } from "../tree/ast.js";
 import { refuseNode } from "../tree/check-tree.js";
-import type { PrintSettings } from "./print.js";
+import type { PrintSettings } from "./print-settings.js";
 import { isNumberText, Speller } from "./speller.js";
 import { type Spelling, spellingFor } from "./spelling.js";
 
@@ -46,7 +46,7 @@ export class ValuePrinter {
     this.dialect = settings.dialect;
     this.lexicon = settings.dialect.lexicon;
     this.unwritable = settings.unwritable;
-    this.spell = spellingFor(settings.dialect, settings.style);
+    this.spell = spellingFor(settings.dialect, settings.style, settings.caution);
     this.inline = this.spell.inline;
     this.missing = settings.style === "classic" ? settings.dialect.missingValue : "";
   }

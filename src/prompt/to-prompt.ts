@@ -4,6 +4,8 @@ import { stringifyJson } from "../base/json.js";
 import { flagOption, givenOptions } from "../base/options.js";
 import { writeValue } from "../codec/encode.js";
 import type { EncodeOptions } from "../codec/encode-options.js";
+import { misreading } from "../codec/print-for-parser.js";
+import { parse } from "../parse/parse.js";
 import { COUNT_ALONE } from "../print/printer.js";
 import { formsOf } from "../tree/forms.js";
 import { estimateTokens } from "./estimate-tokens.js";
@@ -21,13 +23,15 @@ const MARGIN = { share: 0.04, tokens: 4 };
 export function toPrompt(input: unknown, given?: PromptOptions): string {
   const options = givenOptions(given);
   const hasLegend = flagOption("legend", options.legend, true);
+  const dialect = resolveDialect(options);
   const { value, root, text } = writeValue(input, { ...options, style: "rows" });
   const prompt = hasLegend
-    ? `${legendFor(formsOf(root), resolveDialect(options))}\n\`\`\`\n${text}\n\`\`\``
+    ? `${legendFor(formsOf(dialect.parser ? parse(text, options).root : root), dialect)}\n\`\`\`\n${text}\n\`\`\``
     : text;
   return boundary({ path: "$" }, () => {
     const json = stringifyJson(value);
     if (estimateTokens(prompt) * (1 + MARGIN.share) + MARGIN.tokens < estimateTokens(json)) return prompt;
+    if (dialect.parser && misreading(json, value, dialect)) return prompt;
     return COUNT_ALONE.test(json) ? `${json}\n` : json;
   });
 }

@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { type DialectOptions, resolveDialect } from "../base/dialect.js";
 import { type ErrorCode, HCEError } from "../base/errors.js";
+import type { GeneratedParser } from "../base/generated-parser.js";
 import { choiceOption, givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
 import { isClassicValue, randomClassicValue } from "./classic-values.js";
@@ -17,6 +18,8 @@ export interface ArbitraryOptions {
   beyondJson?: boolean;
   /** The dialect that documents are written in. */
   dialect?: DialectOptions;
+  /** A parser from an edited grammar: documents are spelled as it reads them, and it reads an encoder's text. */
+  parser?: GeneratedParser;
 }
 
 export interface ValidDocument {
@@ -74,7 +77,7 @@ export function valueArbitrary(given?: ArbitraryOptions): fc.Arbitrary<Value> {
 const rollsArbitrary = fc.array(fc.nat(0xffff), { maxLength: 40, size: "max" });
 
 function spellingOf(options: ArbitraryOptions): (value: Value, rolls: number[], spoils: Saboteur) => string {
-  const dialect = resolveDialect(options.dialect ?? {});
+  const dialect = resolveDialect({ ...options.dialect, parser: options.parser ?? options.dialect?.parser });
   const profile = profileOf(options);
   return (value, rolls, spoils) =>
     spellDocument(new RandomSpeller(Dice.from(rolls), dialect, profile, spoils), value);

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
+import { firstDifference } from "../base/difference.js";
 import { HCEError } from "../base/errors.js";
 import { countOption, givenOptions, refuseOption } from "../base/options.js";
 import { copyOf, type Value } from "../base/values.js";
 import { decode } from "../codec/decode.js";
-import type { GeneratedParser } from "../parse/generated-parser.js";
 import {
   type ArbitraryOptions,
   documentArbitrary,
@@ -11,7 +11,6 @@ import {
   valueArbitrary,
 } from "./arbitraries.js";
 import { CheckFailure, describeValue, type Finding } from "./check-failure.js";
-import { firstDifference } from "./difference.js";
 
 export interface CheckOptions extends ArbitraryOptions {
   /** How many cases to try. Default 200. */
@@ -20,8 +19,6 @@ export interface CheckOptions extends ArbitraryOptions {
   seed?: number;
   /** Milliseconds that an async function may take on one case. Default 10,000. */
   timeout?: number;
-  /** Reads an encoder's text in place of the built-in parser. */
-  parser?: GeneratedParser;
   /** Called after each case that passes before the first failure. */
   onProgress?: (done: number, runs: number) => void;
 }
@@ -115,7 +112,7 @@ export async function checkEncoder(
     try {
       const difference = compared(
         input,
-        decode(text, { ...options.dialect, parser: options.parser }),
+        decode(text, { ...options.dialect, parser: options.parser ?? options.dialect?.parser }),
         "The text reads back as",
       );
       return difference && { input, text, ...difference };

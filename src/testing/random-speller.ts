@@ -29,7 +29,11 @@ export class RandomSpeller {
   ) {
     this.lexicon = dialect.lexicon;
     this.classic = profile === "classic";
-    this.spelling = spellingFor(dialect, this.classic ? "classic" : "compact");
+    this.spelling = spellingFor(
+      dialect,
+      this.classic ? "classic" : "compact",
+      dialect.parser ? "ask" : "none",
+    );
     const tabDelimits = delimitersOf(dialect).some((delimiter) => delimiter.startsWith("\t"));
     this.blanks = tabDelimits ? [" ", "  "] : [" ", "  ", "\t"];
     this.rowALine = isLineBreak(dialect.recordDelimiter);

@@ -1,4 +1,5 @@
 // Writes an `of` table, choosing each field's kind at random. It shares nothing with the planner.
+import { firstDifference } from "../base/difference.js";
 import {
   getOwn,
   isPrimitive,
@@ -8,7 +9,6 @@ import {
   type ValueObject,
 } from "../base/values.js";
 import type { Spelling } from "../print/spelling.js";
-import { firstDifference } from "./difference.js";
 import { RandomSpeller } from "./random-speller.js";
 
 interface RandomField {

@@ -7,7 +7,7 @@ import { type Forgiveness, type LineOpening, ParseState } from "./parse-state.js
 import { countedIn, type RecordsNode, type RunWithRows } from "./records.js";
 
 export { unpadded as marks } from "../base/dialect.js";
-export { number, string } from "./scalars.js";
+export { integer, number, string } from "./scalars.js";
 
 type Body<Item> = Pick<ast.Records<string, Item>, "by" | "runs" | "rows" | "sections">;
 type RunHeader = Omit<ast.Run, "span">;

@@ -1,5 +1,7 @@
 // Converts text that the grammar has already matched.
 import { codeAt } from "../base/code-at.js";
+import { fault } from "../base/errors.js";
+import { MAX_BIGINT_DIGITS } from "../base/limits.js";
 import type { NumberText } from "./ast.js";
 
 const ZERO = 48;
@@ -29,6 +31,16 @@ export function number(input: string, { start, end }: { start: number; end: numb
   }
   const size = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals]!;
   return negative ? -size : size;
+}
+
+/** For dialects: an exact whole number in any base that `BigInt` reads, such as `-0xff`. */
+export function integer(text: string, offset: number): number | NumberText {
+  if (text.length > MAX_BIGINT_DIGITS)
+    throw fault("LIMIT", `a whole number has more than ${MAX_BIGINT_DIGITS} digits`, offset);
+  return generalNumber(
+    text.replace(/[^-].*/, (digits) => `${BigInt(digits)}`),
+    offset,
+  );
 }
 
 const ESCAPED: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };

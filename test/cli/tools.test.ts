@@ -1,11 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { grammar, readProjectFile } from "../support/helpers.js";
-import { HCE, hce, save, success } from "./run.js";
+import { folder, HCE, hce, save, shell, success } from "./run.js";
 
 test("stats counts real tokens", () => {
   const { status, stdout } = hce(["stats"], '["hello world","<|endoftext|>"]');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d\d\.\d% +27\n/);
+  expect(stdout).toMatch(/Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d\d\.\d% +29\nHCE, rows style .*\nPrompt, with legend .*\n/);
 });
 
 describe("csv", () => {
@@ -76,7 +79,7 @@ describe("grammar and generate", () => {
 
   test("--check lists what changed", () => {
     expect(hce(["generate", "--check"], grammar).stdout).toMatch(
-      /^(\d+) of \1 conformance cases are unchanged.\n$/,
+      /^(\d+) of \1 conformance cases are unchanged.\n(\d+) of \2 round trips gave the value back.\n$/,
     );
     const { stdout } = hce(
       ["generate", "--check", "--extend"],
@@ -90,6 +93,35 @@ describe("grammar and generate", () => {
   test("--check fails on an action that crashes", () => {
     const result = hce(["generate", "--check", "--extend"], 'True = "true" { return oops(); }');
     expect(result).toMatchObject({ status: 1, stdout: expect.stringContaining("oops is not defined") });
+  });
+
+  test.each([
+    [
+      "an action that only new text reaches",
+      'Null = "null" / "nix" { return nothing.here; }',
+      /"nix": .*rule Null, at line 1.*nothing is not defined/,
+    ],
+    ["a value that cannot be written", 'False = "true"', /Fails on[^]*reads false as true/],
+  ])("--check fails on %s", (_, rules, message) => {
+    expect(hce(["generate", "--check", "--extend"], rules)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(message),
+    });
+  });
+
+  test("the file is written even if the report is cut short, and may be CommonJS", () => {
+    save("nil.peggy", 'Null = "nil"');
+    shell(`${HCE} generate nil.peggy --extend --check -o nil.cjs | head -c 1`);
+    expect(existsSync(join(folder, "nil.cjs"))).toBe(true);
+    expect(createRequire(import.meta.url)(join(folder, "nil.cjs")).parse("nil").root.value).toBe(null);
+    expect(hce(["encode", "--parser", "nil.cjs"], '[null,"nil"]')).toEqual(success("[nil,'nil']\n"));
+  });
+
+  test("an unused rule beside a used one is a warning", () => {
+    expect(hce(["generate", "--extend", "-o", "warned.mjs"], 'True = "yes"\nFals = "no"')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/:2:1: warning: .*Fals is unused.*Did you mean False\?/),
+    });
   });
 
   test("a mistake is reported at its line", () => {

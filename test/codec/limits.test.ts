@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { firstDifference } from "../../src/base/difference.js";
 import { decode, decodeLenient, encode, HCEEncoder } from "../../src/index.js";
-import { firstDifference } from "../../src/testing/difference.js";
 import { thrownBy } from "../support/helpers.js";
 
 const nest = (levels, wrap) => Array.from({ length: levels }).reduce(wrap, 1);

@@ -49,11 +49,11 @@ describe("dialects", () => {
 test.each([
   ["bad syntax", 'A = "a"\nB = = "b"', 2],
   ["an undefined rule", 'A = "a"\n\nB = C', 3],
-  ["left recursion", 'A = "a"\nB = B "b"', 2],
-  ["an endless loop", 'A = "a"\nB = ("b"?)|1.., ""|', 2],
+  ["left recursion", 'Null = "a" B\nB = B "b"', 2],
+  ["an endless loop", 'Null = "a" B\nB = ("b"?)|1.., ""|', 2],
   ["bad JavaScript in an action", 'A = "a"\nB = "b"\n  { return 1 +; }', 3],
 ])("%s in a grammar is reported at its line", (_, text, line) => {
-  expect(thrownBy(() => generateParser(text))).toMatchObject({ code: "SYNTAX", line });
+  expect(thrownBy(() => generateParser(text.replace("Null", "A")))).toMatchObject({ code: "SYNTAX", line });
   expect(thrownBy(() => generateParser(text, { extend: true }))).toMatchObject({ code: "SYNTAX", line });
 });
 

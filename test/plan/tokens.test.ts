@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { expect, test } from "vitest";
 import { loadSet, TOKEN_SETS } from "../../scripts/corpus.js";
+import { firstDifference } from "../../src/base/difference.js";
 import { decode, encode, HCEEncoder } from "../../src/index.js";
-import { firstDifference } from "../../src/testing/difference.js";
 import { valueArbitrary } from "../../src/testing/index.js";
 
 const A_FEW = 3;

@@ -1,8 +1,8 @@
 // What lenient reading must make of a text that is cut.
 import assert from "node:assert/strict";
+import { firstDifference } from "../../src/base/difference.js";
 import { decode } from "../../src/index.js";
 import { parse, visit } from "../../src/parser.js";
-import { firstDifference } from "../../src/testing/difference.js";
 
 function attempt(step) {
   try {

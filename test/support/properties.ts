@@ -1,10 +1,10 @@
 // The project's properties. The tests run each briefly with a fixed seed, and `npm run fuzz` at length.
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { firstDifference } from "../../src/base/difference.js";
 import { stringifyJson } from "../../src/base/json.js";
 import { decode, decodeLenient, decodeStream, encode, encodeStream, HCEError } from "../../src/index.js";
 import { evaluate, parse, print } from "../../src/parser.js";
-import { firstDifference } from "../../src/testing/difference.js";
 import {
   dialectArbitrary,
   documentArbitrary,

@@ -16,7 +16,7 @@ import { loadParser } from "../io/read-hce.js";
 import { Progress } from "../progress.js";
 import { runProgram } from "../run-program.js";
 
-interface Flags extends DialectOptions, Pick<CheckOptions, "runs" | "seed" | "profile"> {
+interface Flags extends Omit<DialectOptions, "parser">, Pick<CheckOptions, "runs" | "seed" | "profile"> {
   encoder?: string;
   decoder?: string;
   timeout: number;
@@ -42,7 +42,7 @@ export async function run(flags: Flags): Promise<void> {
     runs,
     seed,
     profile,
-    dialect: flags,
+    dialect: { ...flags, parser: undefined },
     parser: await loadParser(flags.parser),
     // `runProgram` keeps the time, as it must also stop the program.
     timeout: Infinity,

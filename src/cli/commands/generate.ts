@@ -1,9 +1,9 @@
 import { extname } from "node:path";
+import type { GeneratedParser } from "../../base/generated-parser.js";
 import { escapeControls } from "../../base/wording.js";
 import { type GenerateOptions, generateParser } from "../../generator/index.js";
-import type { GeneratedParser } from "../../parse/generated-parser.js";
-import { conformanceReport } from "../conformance.js";
-import { CliError, EXIT } from "../failure.js";
+import { conformanceReport, roundTripReport } from "../dialect-report.js";
+import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "../io/input.js";
 import { writeOutput } from "../io/output.js";
 
@@ -16,35 +16,49 @@ const LANGUAGES: Record<string, Flags["language"]> = {
   ".mts": "typescript",
   ".mjs": "javascript",
   ".js": "javascript",
+  ".cjs": "commonjs",
+  ".cts": "typescript",
 };
 
 function languageOf({ language, output = "-" }: Flags): Flags["language"] {
   const found = language ?? (output === "-" ? "typescript" : LANGUAGES[extname(output)]);
   if (found === undefined)
-    throw new CliError(`cannot tell a language from ${output}; end it in .ts or .mjs`, EXIT.badUsage);
+    throw new CliError(`cannot tell a language from ${output}; end it in .ts, .mjs or .cjs`, EXIT.badUsage);
   return found;
 }
 
 async function check(grammar: string, flags: Flags): Promise<void> {
-  const source = generateParser(grammar, { ...flags, language: "javascript" });
+  const source = generateParser(grammar, {
+    ...flags,
+    language: "javascript",
+    onWarning: flags.output === undefined ? flags.onWarning : () => undefined,
+  });
   const parser = (await import(
     `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`
   )) as GeneratedParser;
-  const { lines, crashed } = conformanceReport(parser);
+  const [cases, trips] = [conformanceReport(parser), roundTripReport(parser)];
+  // Set before anything is printed, since whoever reads that may stop early.
+  if (cases.crashed || trips.failed) process.exitCode = EXIT.badInput;
   await writeOutput(
-    lines.map((line) => `${escapeControls(line)}\n`),
+    [...cases.lines, ...trips.lines].map((line) => `${escapeControls(line)}\n`),
     undefined,
   );
-  // Differences are what a dialect is for; only a crash is a failure.
-  if (crashed) throw new CliError("the new parser crashes, which points to a mistake in an action");
+  // Differences are what a dialect is for, and are no failure.
+  if (cases.crashed) throw new CliError("the new parser crashes, which points to a mistake in an action");
+  if (trips.failed) throw new CliError("the new parser fails on text that it should read");
 }
 
-export function run(file: string | undefined, flags: Flags): Promise<void> {
-  const language = languageOf(flags);
-  return new Input(file, flags).use(async (input) => {
+export function run(file: string | undefined, given: Flags): Promise<void> {
+  const language = languageOf(given);
+  return new Input(file, given).use(async (input) => {
     const grammar = await input.text();
-    if (flags.check) await check(grammar, flags);
+    const flags: Flags = {
+      ...given,
+      onWarning: ({ line, column, message }) =>
+        tell(`hce: ${input.name}:${line}:${column}: warning: ${message}`),
+    };
     if (!flags.check || flags.output !== undefined)
       await writeOutput(generateParser(grammar, { ...flags, language }), flags.output);
+    if (flags.check) await check(grammar, flags);
   });
 }

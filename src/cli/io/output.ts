@@ -70,6 +70,6 @@ export async function writeOutput(text: Text, path: string | undefined): Promise
   }
 }
 
-export function withLineEnd(text: string, dialect: DialectOptions): string {
+export function withLineEnd(text: string, dialect: Pick<DialectOptions, "recordDelimiter">): string {
   return /[\r\n]/.test(text.slice(-1)) ? text : text + lineEndOf(dialect);
 }

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { boundary } from "../../base/boundary.js";
+import type { GeneratedParser } from "../../base/generated-parser.js";
 import type { Value } from "../../base/values.js";
 import { decode, type DecodeOptions, resolveDecodeOptions } from "../../codec/decode.js";
 import { decodeBatches } from "../../codec/decode-stream.js";
 import { recordsOf } from "../../codec/stream-body.js";
-import type { GeneratedParser } from "../../parse/generated-parser.js";
 import type { LenientResult } from "../../reply/lenient/decode-lenient.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "./input.js";

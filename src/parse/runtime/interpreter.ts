@@ -1,8 +1,8 @@
 // Walks a rule table. It is small and slow: it explains a failed parse, and reports what each rule matched.
+import type { MatchFilter, Trace } from "../../base/trace.js";
 import { unicodeEscape } from "../../base/wording.js";
 import type { Cursor } from "./helpers.js";
 import { type Expectation, grammarLocation, unexpected } from "./syntax-error.js";
-import type { MatchFilter, Trace } from "./trace.js";
 
 export const SEQUENCE = 0;
 export const CHOICE = 1;

@@ -29,10 +29,7 @@ export class RowsPlanner extends BlockPlanner {
     const compact = (): Plan<Block> => planArray(items, this.rules, runField);
     // Only the compact form has groups.
     if (items.length > this.rules.blockSize) return compact();
-    const header = new TuplePlan(
-      items.every(isRecord) ? (items) : items.filter(isRecord),
-      runField,
-    );
+    const header = new TuplePlan(items.every(isRecord) ? items : items.filter(isRecord), runField);
     return cheaper(header, planOfTable(items, header, undefined, runField), compact);
   }
 

@@ -1,7 +1,7 @@
 import { isFault } from "../../base/errors.js";
+import { factsOf } from "../../base/generated-parser.js";
 import { isProseKey, slipIn } from "../../base/slips.js";
 import { shown } from "../../base/wording.js";
-import { factsOf } from "../../parse/generated-parser.js";
 import { parseLocated } from "../../parse/locations.js";
 import { BUILT_IN_PARSER, orFault, type ParseSettings } from "../../parse/run-parser.js";
 import type { Document, Location, Row } from "../../tree/ast.js";

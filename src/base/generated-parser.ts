@@ -1,5 +1,6 @@
-import { refuseOption } from "../base/options.js";
-import type { MatchFilter, Trace } from "./runtime/trace.js";
+import type { Lexicon } from "./lexicon.js";
+import { refuseOption } from "./options.js";
+import type { MatchFilter, Trace } from "./trace.js";
 
 /** A module written by `hce generate` or `generateParser`. */
 export interface GeneratedParser {
@@ -11,6 +12,12 @@ export interface GrammarFacts {
   /** The rules that `parse` can start from. `trace` can start from any. */
   startRules: string[];
   hasRule(name: string): boolean;
+  /** The marks that it spells differently. */
+  lexicon?: Partial<Lexicon>;
+  /** Short texts that its edited rules match. */
+  samples?: string[];
+  /** Where each edited rule is in its grammar. */
+  lines?: Record<string, number>;
   /** Parses slowly, and reports the matches that `keeps` asks for. */
   trace(text: string, options: Record<string, unknown>, keeps?: MatchFilter): Trace;
 }

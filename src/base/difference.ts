@@ -1,4 +1,4 @@
-import { formatPath, isRecord } from "../base/values.js";
+import { formatPath, isRecord } from "./values.js";
 
 interface Difference {
   path: string;
@@ -17,6 +17,13 @@ export function firstDifference(
     inside = [...(expected.length > found.length ? expected : found).keys()];
   else if (isRecord(expected) && isRecord(found))
     inside = [...new Set([...Object.keys(expected), ...Object.keys(found)])];
+  // A small bigint is written in plain digits, and so reads back as a number.
+  else if (
+    typeof expected === "bigint" &&
+    Number.isSafeInteger(found) &&
+    BigInt(found as number) === expected
+  )
+    return undefined;
   else return Object.is(expected, found) ? undefined : { path: formatPath(steps), expected, found };
 
   const at = (container: object, step: string | number): unknown =>

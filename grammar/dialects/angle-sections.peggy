@@ -1,0 +1,3 @@
+// >name in place of .name for sections. Compile with `hce generate --extend`.
+
+SectionMark = ">"

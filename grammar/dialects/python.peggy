@@ -1,0 +1,5 @@
+// Python's literals. Compile with `hce generate --extend`.
+
+True  = "True"
+False = "False"
+Null  = "None"

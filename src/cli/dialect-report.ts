@@ -1,0 +1,107 @@
+// Says how a parser from an edited grammar departs from the conformance cases.
+import { resolveDialect } from "../base/dialect.js";
+import { firstDifference } from "../base/difference.js";
+import { HCEError } from "../base/errors.js";
+import { factsOf, type GeneratedParser } from "../base/generated-parser.js";
+import { shown } from "../base/wording.js";
+import { decode } from "../codec/decode.js";
+import { encode } from "../codec/encode.js";
+import { describeValue } from "../testing/check-failure.js";
+import { Dice } from "../testing/dice.js";
+import { randomValue } from "../testing/random-values.js";
+import { type ConformanceCase, conformanceCases } from "./conformance-cases.js";
+
+const HEADINGS = [
+  "Now accepts",
+  "Now rejects",
+  "Reads differently",
+  "Rejects differently",
+  "Crashes on",
+] as const;
+type Change = [heading: (typeof HEADINGS)[number], detail: string];
+
+function changeIn(
+  { text, options, value, code }: ConformanceCase,
+  parser: GeneratedParser,
+): Change | undefined {
+  try {
+    const found = decode(text, { ...options, parser });
+    if (code !== undefined) return ["Now accepts", `was ${code}, now ${describeValue(found)}`];
+    const difference = firstDifference(value, found);
+    return (
+      difference && [
+        "Reads differently",
+        `${difference.path} was ${describeValue(difference.expected)}, now ${describeValue(difference.found)}`,
+      ]
+    );
+  } catch (error) {
+    if (!(error instanceof HCEError) || (error.code === "OPTION" && code !== "OPTION"))
+      return ["Crashes on", String(error)];
+    if (code === undefined) return ["Now rejects", error.message];
+    return error.code === code ? undefined : ["Rejects differently", `was ${code}, now ${error.code}`];
+  }
+}
+
+export function conformanceReport(parser: GeneratedParser): { lines: string[]; crashed: boolean } {
+  const cases = conformanceCases();
+  const changes = cases.flatMap((one) => {
+    const change = changeIn(one, parser);
+    return change ? [{ heading: change[0], line: `  ${one.name}: ${change[1]}` }] : [];
+  });
+  const sections = HEADINGS.flatMap((title) => {
+    const lines = changes.filter(({ heading }) => heading === title).map(({ line }) => line);
+    return lines.length > 0 ? [`${title} (${lines.length}):`, ...lines] : [];
+  });
+  return {
+    lines: [
+      ...sections,
+      `${cases.length - changes.length} of ${cases.length} conformance cases are unchanged.`,
+    ],
+    crashed: changes.some(({ heading }) => heading === "Crashes on"),
+  };
+}
+
+const ROUND_TRIPS = 150;
+
+/** Writes and reads generated values, and values made of what the edited rules match. */
+export function roundTripReport(parser: GeneratedParser): { lines: string[]; failed: boolean } {
+  const samples = factsOf(parser)?.samples ?? [];
+  const dice = Dice.seeded(1);
+  const values = [
+    ...samples.map((text) => [1, 2, 3, 4].map((id) => ({ id, [text]: text, at: [{ text }] }))),
+    ...Array.from({ length: ROUND_TRIPS }, () => randomValue(dice, true)),
+  ];
+  const failures: string[] = [];
+  const attempt = (what: string, step: () => string | undefined): void => {
+    try {
+      const problem = step();
+      if (problem !== undefined) failures.push(`  ${what}: ${problem}`);
+    } catch (error) {
+      failures.push(`  ${what}: ${(error as Error).message}`);
+    }
+  };
+  for (const value of values) {
+    for (const style of ["compact", "rows", "classic"] as const) {
+      attempt(
+        `${describeValue(value).slice(0, 50)}, ${style} style`,
+        () => firstDifference(value, decode(encode(value, { style, parser }), { parser }))?.path,
+      );
+    }
+  }
+  const trips = values.length * 3;
+  const summary = `${trips - failures.length} of ${trips} round trips gave the value back.`;
+  // No writer spells a value by a rule's later alternatives, so their actions are run here.
+  const { CountOpen, CountClose, FieldsOpen, FieldsClose, ColonMark } = resolveDialect({ parser }).lexicon;
+  const table = `${CountOpen}1${CountClose}${FieldsOpen}a${FieldsClose}${ColonMark} `;
+  for (const text of samples.flatMap((sample) => [
+    sample,
+    table + sample,
+    `a${ColonMark} ${sample}`,
+    `a${sample}`,
+  ])) {
+    const change = changeIn({ name: text, text }, parser);
+    if (change?.[0] === "Crashes on") failures.push(`  ${shown(text)}: ${change[1]}`);
+  }
+  const heading = failures.length > 0 ? [`Fails on (${failures.length}):`] : [];
+  return { lines: [...heading, ...failures.slice(0, 5), summary], failed: failures.length > 0 };
+}

@@ -1,0 +1,78 @@
+// An edited grammar can read text in ways that no writer foresees, so text for one is checked by reading it back.
+import type { Dialect } from "../base/dialect.js";
+import { firstDifference } from "../base/difference.js";
+import { isFault, textError, valueError } from "../base/errors.js";
+import { stringifyJson } from "../base/json.js";
+import type { Value } from "../base/values.js";
+import { shown } from "../base/wording.js";
+import { evaluateRoot } from "../evaluate/evaluate.js";
+import type { Reading } from "../evaluate/inline.js";
+import { orFault, parseDocument } from "../parse/run-parser.js";
+import { givenNode } from "../plan/nodes.js";
+import type { PrintSettings } from "../print/print-settings.js";
+import type { Block } from "../tree/ast.js";
+
+const NO_LIMITS = { maxDepth: Infinity, maxLength: Infinity, maxItems: Infinity };
+
+export function readingFor({ typeField }: Dialect): Reading {
+  return { typeField, unsafeIntegers: "bigint", maxItems: Infinity, expanded: 0 };
+}
+
+/** Why the dialect's parser does not read `text` as `expected`, if it does not. */
+export function misreading(
+  text: string,
+  expected: Value,
+  dialect: Dialect,
+): { path: string; reason: string } | undefined {
+  const found = orFault(() => ({
+    value: evaluateRoot(
+      parseDocument(text, { dialect, limits: NO_LIMITS, parser: dialect.parser! }).root,
+      readingFor(dialect),
+    ),
+  }));
+  if (isFault(found)) {
+    if (found.code === "OPTION") throw textError(found, text);
+    return {
+      path: "$",
+      reason: `refuses ${shown(text.slice(found.offset, found.offset + 20))} (${found.message})`,
+    };
+  }
+  const difference = firstDifference(expected, found.value);
+  const show = (value: unknown): string =>
+    value === undefined ? "nothing" : stringifyJson(value as Value).slice(0, 60);
+  return (
+    difference && {
+      path: difference.path,
+      reason: `reads ${show(difference.expected)} as ${show(difference.found)}`,
+    }
+  );
+}
+
+/**
+ * Prints with more and more caution until the text reads back, and last of all as `plainest` lays the value out.
+ * `print` must give a whole document.
+ */
+export function printForParser(
+  root: Block,
+  settings: PrintSettings,
+  print: (root: Block, settings: PrintSettings) => string,
+  plainest: (value: Value) => Block = givenNode,
+): string {
+  const { dialect } = settings;
+  // A tree that does not evaluate has no value to keep.
+  const expected = dialect.parser && orFault(() => ({ value: evaluateRoot(root, readingFor(dialect)) }));
+  if (expected === undefined || isFault(expected)) return print(root, settings);
+  let problem: ReturnType<typeof misreading>;
+  for (const isPlainest of [false, true]) {
+    const tree = isPlainest ? plainest(expected.value) : root;
+    for (const caution of ["none", "ask", "quote"] as const) {
+      const text = print(tree, { ...settings, caution });
+      if ((problem = misreading(text, expected.value, dialect)) === undefined) return text;
+    }
+  }
+  throw valueError(
+    "UNSUPPORTED_VALUE",
+    `no spelling of it was found for this parser, which ${problem!.reason}`,
+    problem!.path,
+  );
+}
