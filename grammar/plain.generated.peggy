@@ -250,8 +250,12 @@ var bundled = (() => {
     return negative ? -size : size;
   }
   function integer(text, offset) {
-    if (text.length > MAX_BIGINT_DIGITS) throw fault("LIMIT", `a whole number has more than ${MAX_BIGINT_DIGITS} digits`, offset);
-    return generalNumber(text.replace(/[^-].*/, (digits) => `${BigInt(digits)}`), offset);
+    if (text.length > MAX_BIGINT_DIGITS)
+      throw fault("LIMIT", `a whole number has more than ${MAX_BIGINT_DIGITS} digits`, offset);
+    return generalNumber(
+      text.replace(/[^-].*/, (digits) => `${BigInt(digits)}`),
+      offset
+    );
   }
   var ESCAPED = { b: "\b", f: "\f", n: "\n", r: "\r", t: "	" };
   var PIECES_PER_JOIN = 4096;

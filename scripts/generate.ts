@@ -6,6 +6,7 @@ import { boundary } from "../src/base/boundary.js";
 import { HCEError } from "../src/base/errors.js";
 import { compile } from "../src/generator/compile.js";
 import { plainGrammar } from "./plain-grammar.js";
+import { textMateGrammar } from "./textmate.js";
 
 const GRAMMAR = "grammar/hce.peggy";
 const load = createRequire(import.meta.url);
@@ -48,10 +49,21 @@ function embeddedSources(): string {
   ].join("\n");
 }
 
+/** The fuzzing kit runs where there are no files to read. */
+function conformanceSource(): string {
+  const cases = ["valid", "invalid"].map((kind) =>
+    readFileSync(`grammar/conformance/${kind}.json`, "utf8").trim(),
+  );
+  const json = JSON.stringify(`[${cases.join(",")}]`);
+  return `// Generated from grammar/conformance/ by \`npm run generate\`.\nexport const CONFORMANCE_JSON: string = ${json};\n`;
+}
+
 try {
   const files = {
     "src/parse/parser.generated.ts": parserSource(),
     "src/generator/sources.generated.ts": embeddedSources(),
+    "src/testing/conformance.generated.ts": conformanceSource(),
+    "grammar/hce.tmLanguage.json": `${JSON.stringify(textMateGrammar(), null, 1)}\n`,
     "grammar/plain.generated.peggy": plainGrammar(
       readFileSync(GRAMMAR, "utf8"),
       embedded("build", "src/tree/builders.ts"),

@@ -6,10 +6,14 @@ interface Difference {
   found: unknown;
 }
 
+/** Whether two scalars that differ may count as the same. */
+export type Likeness = (expected: unknown, found: unknown) => boolean;
+
 /** The first place where two values differ. The order of keys does not count. */
 export function firstDifference(
   expected: unknown,
   found: unknown,
+  isAlike?: Likeness,
   steps: (string | number)[] = [],
 ): Difference | undefined {
   let inside: (string | number)[];
@@ -17,19 +21,15 @@ export function firstDifference(
     inside = [...(expected.length > found.length ? expected : found).keys()];
   else if (isRecord(expected) && isRecord(found))
     inside = [...new Set([...Object.keys(expected), ...Object.keys(found)])];
-  // A small bigint is written in plain digits, and so reads back as a number.
-  else if (
-    typeof expected === "bigint" &&
-    Number.isSafeInteger(found) &&
-    BigInt(found as number) === expected
-  )
-    return undefined;
-  else return Object.is(expected, found) ? undefined : { path: formatPath(steps), expected, found };
+  else
+    return Object.is(expected, found) || isAlike?.(expected, found)
+      ? undefined
+      : { path: formatPath(steps), expected, found };
 
   const at = (container: object, step: string | number): unknown =>
     Object.hasOwn(container, step) ? Reflect.get(container, step) : undefined;
   for (const step of inside) {
-    const difference = firstDifference(at(expected, step), at(found, step), [...steps, step]);
+    const difference = firstDifference(at(expected, step), at(found, step), isAlike, [...steps, step]);
     if (difference) return difference;
   }
   return undefined;

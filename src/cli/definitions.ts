@@ -33,10 +33,7 @@ export const COMMANDS: Record<string, Definition> = {
     summary: "JSON or JSON Lines to HCE",
     options: [
       flags.fromFlag(["json", "jsonl"]),
-      flag(
-        "--style <style>",
-        "rows keeps each record whole; classic is the published forms (default: compact)",
-      ).choices(["compact", "rows", "classic"]),
+      flags.styleFlag("rows keeps each record whole; classic is the published forms (default: compact)"),
       flag("--root-key <key>", "write the value under this key"),
       ...flags.layoutFlags(),
       ...flags.selectionFlags(),
@@ -94,6 +91,20 @@ export const COMMANDS: Record<string, Definition> = {
     ],
     examples: ["hce instructions orders.schema.json", "hce decode reply.txt --schema orders.schema.json"],
     load: () => import("./commands/instructions.js"),
+  },
+
+  "format [file]": {
+    summary: "rewrite HCE in another style or dialect",
+    options: [
+      flags.styleFlag("lay the value out afresh in this style (default: keep its forms)"),
+      ...flags.layoutFlags(),
+      ...flags.hceReadingFlags(),
+      ...flags.dialectFlags(),
+      ...flags.outputDialectFlags(),
+      ...flags.inputFlags(),
+    ],
+    examples: ["hce format data.hce --style rows", "hce format data.hce --to-record-delimiter '\\n'"],
+    load: () => import("./commands/format.js"),
   },
 
   "check [files...]": {
@@ -205,7 +216,21 @@ export const COMMANDS: Record<string, Definition> = {
         "--decoder <command>",
         "reads HCE and writes JSON, or exits with a status from 1 to 125 to reject it",
       ),
-      flag("--runs <count>", "how many cases to try (default: 200)", flags.positive),
+      flag("--lines", "start the command once, and exchange a line of JSON with it for each case"),
+      flag(
+        "--reject-status <status>",
+        "the one exit status that means a rejection; any other is a crash",
+        flags.positive,
+      ).conflicts("lines"),
+      flag("--conformance-only", "run just the conformance suite on the decoder").conflicts("encoder"),
+      flag("--no-conformance", "leave the conformance suite out"),
+      flag("--beyond-json", "also generate bigints, -0 and lone surrogates"),
+      flag("--save <file>", "where to save a failing input (default: a temporary folder)"),
+      flag(
+        "--runs <count>",
+        "how many cases to generate (default: 200, and then the fixed ones)",
+        flags.positive,
+      ),
       flag("--seed <number>", "repeat an earlier check", flags.integer),
       flag(
         "--profile <name>",

@@ -7,9 +7,9 @@ import { shown } from "../base/wording.js";
 import { decode } from "../codec/decode.js";
 import { encode } from "../codec/encode.js";
 import { describeValue } from "../testing/check-failure.js";
+import { type ConformanceCase, conformanceCases } from "../testing/conformance.js";
 import { Dice } from "../testing/dice.js";
 import { randomValue } from "../testing/random-values.js";
-import { type ConformanceCase, conformanceCases } from "./conformance-cases.js";
 
 const HEADINGS = [
   "Now accepts",

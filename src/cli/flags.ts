@@ -75,3 +75,14 @@ export const tokenizerFlag = (): Option =>
   flag("--tokenizer <name>", "the encoding to count in")
     .choices(["o200k_base", "cl100k_base"])
     .default("o200k_base");
+
+export const styleFlag = (description: string): Option =>
+  flag("--style <style>", description).choices(["compact", "rows", "classic"]);
+
+export const outputDialectFlags = (): Option[] =>
+  under("The output's dialect (default: the input's):", [
+    ...["field-delimiter", "record-delimiter", "nested-delimiter", "missing-value", "type-field"].map(
+      (name) => flag(`--to-${name} <text>`, `as --${name}`, mark),
+    ),
+    flag("--to-parser <file>", "as --parser; the word stock is the built-in one"),
+  ]);

@@ -1,6 +1,6 @@
 // An edited grammar can read text in ways that no writer foresees, so text for one is checked by reading it back.
 import type { Dialect } from "../base/dialect.js";
-import { firstDifference } from "../base/difference.js";
+import { firstDifference, type Likeness } from "../base/difference.js";
 import { isFault, textError, valueError } from "../base/errors.js";
 import { stringifyJson } from "../base/json.js";
 import type { Value } from "../base/values.js";
@@ -17,6 +17,10 @@ const NO_LIMITS = { maxDepth: Infinity, maxLength: Infinity, maxItems: Infinity 
 export function readingFor({ typeField }: Dialect): Reading {
   return { typeField, unsafeIntegers: "bigint", maxItems: Infinity, expanded: 0 };
 }
+
+/** It is written in plain digits, and so reads back as a number. */
+const isSmallBigint: Likeness = (expected, found) =>
+  Number.isSafeInteger(found) && BigInt(found as number) === expected;
 
 /** Why the dialect's parser does not read `text` as `expected`, if it does not. */
 export function misreading(
@@ -37,7 +41,7 @@ export function misreading(
       reason: `refuses ${shown(text.slice(found.offset, found.offset + 20))} (${found.message})`,
     };
   }
-  const difference = firstDifference(expected, found.value);
+  const difference = firstDifference(expected, found.value, isSmallBigint);
   const show = (value: unknown): string =>
     value === undefined ? "nothing" : stringifyJson(value as Value).slice(0, 60);
   return (

@@ -1,10 +1,11 @@
 import * as fc from "fast-check";
-import { type DialectOptions, resolveDialect } from "../base/dialect.js";
+import { type Dialect, type DialectOptions, resolveDialect, STOCK_DIALECT } from "../base/dialect.js";
 import { type ErrorCode, HCEError } from "../base/errors.js";
 import type { GeneratedParser } from "../base/generated-parser.js";
 import { choiceOption, givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
 import { isClassicValue, randomClassicValue } from "./classic-values.js";
+import { conformanceFor, isBeyondJson } from "./conformance.js";
 import { Dice } from "./dice.js";
 import { type Profile, RandomSpeller, type Saboteur } from "./random-speller.js";
 import { randomValue } from "./random-values.js";
@@ -76,8 +77,34 @@ export function valueArbitrary(given?: ArbitraryOptions): fc.Arbitrary<Value> {
 
 const rollsArbitrary = fc.array(fc.nat(0xffff), { maxLength: 40, size: "max" });
 
+export function dialectOf({ dialect, parser }: ArbitraryOptions): Dialect {
+  return resolveDialect({ ...dialect, parser: parser ?? dialect?.parser });
+}
+
+/** Now and then, by `weight` against 10, a conformance case takes the place of a generated one. */
+function mixed<Case>(generated: fc.Arbitrary<Case>, fixed: Case[], weight: number): fc.Arbitrary<Case> {
+  return fixed.length === 0
+    ? generated
+    : fc.oneof(
+        { arbitrary: generated, weight: 10 },
+        { arbitrary: fc.noBias(fc.constantFrom(...fixed)), weight },
+      );
+}
+
+const suites = new WeakMap<Dialect, Partial<Record<Profile, (ValidDocument | InvalidDocument)[]>>>();
+
+export function suiteOf(options: ArbitraryOptions): (ValidDocument | InvalidDocument)[] {
+  const [dialect, profile] = [dialectOf(options), profileOf(options)];
+  if (!suites.has(dialect)) suites.set(dialect, {});
+  return (suites.get(dialect)![profile] ??= conformanceFor(profile, dialect));
+}
+
+/** In another dialect, finding the cases that fit would outweigh a short run. */
+const stockSuite = (options: ArbitraryOptions): (ValidDocument | InvalidDocument)[] =>
+  dialectOf(options) === STOCK_DIALECT ? suiteOf(options) : [];
+
 function spellingOf(options: ArbitraryOptions): (value: Value, rolls: number[], spoils: Saboteur) => string {
-  const dialect = resolveDialect({ ...options.dialect, parser: options.parser ?? options.dialect?.parser });
+  const dialect = dialectOf(options);
   const profile = profileOf(options);
   return (value, rolls, spoils) =>
     spellDocument(new RandomSpeller(Dice.from(rolls), dialect, profile, spoils), value);
@@ -87,9 +114,13 @@ function spellingOf(options: ArbitraryOptions): (value: Value, rolls: number[], 
 export function documentArbitrary(given?: ArbitraryOptions): fc.Arbitrary<ValidDocument> {
   const options = givenOptions(given);
   const spell = spellingOf(options);
-  return fc
+  const generated = fc
     .tuple(valueArbitrary(options), rollsArbitrary)
     .map(([value, rolls]) => ({ text: spell(value, rolls, () => false), value }));
+  const fixed = stockSuite(options).filter(
+    (one): one is ValidDocument => "value" in one && (options.beyondJson || !isBeyondJson(one.value)),
+  );
+  return mixed(generated, fixed, 1);
 }
 
 /** The errors that the published decoder documents. */
@@ -100,8 +131,8 @@ export function invalidDocumentArbitrary(given?: ArbitraryOptions): fc.Arbitrary
   const options = givenOptions(given);
   const spell = spellingOf(options);
   const classic = profileOf(options) === "classic";
-  return fc
-    .tuple(valueArbitrary(options), rollsArbitrary, fc.nat(99), fc.nat(99))
+  const generated = fc
+    .tuple(valueArbitrary(options), rollsArbitrary, fc.noBias(fc.nat(9999)), fc.nat(99))
     .map(([value, rolls, kind, place]) => {
       // A first pass finds where faults could go, so that rare kinds are picked as often as common ones.
       const places = new Map<string, { code: ErrorCode; count: number }>();
@@ -110,10 +141,19 @@ export function invalidDocumentArbitrary(given?: ArbitraryOptions): fc.Arbitrary
           places.set(fault, { code, count: (places.get(fault)?.count ?? 0) + 1 });
         return false;
       });
-      const [fault, { code, count }] = [...places][kind % places.size]!;
+      // Every document has room for prose before it, which would otherwise crowd out the rest.
+      const kinds = [...places].filter(
+        ([, { code }]) => code !== "MISSING_ROOT" || places.size === 1 || kind < 2000,
+      );
+      const [fault, { code, count }] = kinds[kind % kinds.length]!;
       let toPass = place % count;
       return { text: spell(value, rolls, (_, offered) => offered === fault && toPass-- === 0), code, fault };
     });
+  return mixed(
+    generated,
+    stockSuite(options).filter((one) => "fault" in one),
+    10,
+  );
 }
 
 function isAllowed(dialect: DialectOptions): boolean {

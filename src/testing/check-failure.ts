@@ -1,7 +1,7 @@
 import { HCEError } from "../base/errors.js";
 import { stringifyJson } from "../base/json.js";
 import type { Value } from "../base/values.js";
-import { escapeControls } from "../base/wording.js";
+import { escapeControls, unicodeEscape } from "../base/wording.js";
 
 export interface Finding {
   /** What went wrong, in a sentence. */
@@ -25,13 +25,22 @@ export function describeValue(value: unknown): string {
   }
 }
 
+/** Spaces other than the plain one, marks with no width, and a plain space that ends a line. */
+const INVISIBLE = /(?! )[\p{Zs}\p{Cf}\p{Cs}]| $/gu;
+
+export function visible(text: string): string {
+  return escapeControls(text).replace(INVISIBLE, (character) =>
+    character.split("").map(unicodeEscape).join(""),
+  );
+}
+
 const MOST_SHOWN = 2000;
 
 function block(title: string, text: string): string {
   const lines = text
     .slice(0, MOST_SHOWN)
     .split("\n")
-    .map((line) => `  ${escapeControls(line)}`);
+    .map((line) => `  ${visible(line)}`);
   return [`${title}:`, ...lines, ...(text.length > MOST_SHOWN ? ["  …"] : [])].join("\n");
 }
 
@@ -49,7 +58,7 @@ export class CheckFailure extends Error {
     readonly runs: number,
   ) {
     const report = [
-      escapeControls(problem),
+      visible(problem),
       input === text ? "" : block("Input", describeValue(input)),
       text === undefined ? "" : block("Text", text),
       cause instanceof HCEError && cause.excerpt ? block("At", cause.excerpt) : "",

@@ -1,24 +1,29 @@
 import * as fc from "fast-check";
-import { firstDifference } from "../base/difference.js";
-import { HCEError } from "../base/errors.js";
 import { countOption, givenOptions, refuseOption } from "../base/options.js";
-import { copyOf, type Value } from "../base/values.js";
-import { decode } from "../codec/decode.js";
+import type { Value } from "../base/values.js";
 import {
   type ArbitraryOptions,
+  dialectOf,
   documentArbitrary,
+  type InvalidDocument,
   invalidDocumentArbitrary,
+  profileOf,
+  suiteOf,
   valueArbitrary,
 } from "./arbitraries.js";
-import { CheckFailure, describeValue, type Finding } from "./check-failure.js";
+import { CheckFailure, type Finding } from "./check-failure.js";
+import { type EdgeDocument, edgeDocuments, edgeValues } from "./edge-cases.js";
+import { examineDecoder, examineEncoder } from "./examine.js";
 
 export interface CheckOptions extends ArbitraryOptions {
-  /** How many cases to try. Default 200. */
+  /** How many cases to generate. By default 200, and then some hundreds of fixed ones, which giving a number leaves out. */
   runs?: number;
   /** Repeats an earlier check. Default: a random seed, which is reported. */
   seed?: number;
   /** Milliseconds that an async function may take on one case. Default 10,000. */
   timeout?: number;
+  /** Whether what a decoder threw is its way of rejecting a text. By default anything is, except the engine's own errors. */
+  isRejection?: (error: unknown) => boolean;
   /** Called after each case that passes before the first failure. */
   onProgress?: (done: number, runs: number) => void;
 }
@@ -28,57 +33,20 @@ export interface CheckResult {
   seed: number;
 }
 
-/** A hang or a crash. Unlike other errors, it is not a decoder's way of rejecting a text. */
-export class Breakdown extends Error {}
-
-type Outcome = { result: unknown } | { error: unknown };
-
 /** A program that hangs takes the whole timeout at every step of shrinking. */
 const SHRINKING_TIME = 30_000;
-/** A longer delay overflows, and the timer fires at once. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
-async function outcomeOf(call: () => unknown, options: CheckOptions): Promise<Outcome> {
-  const timeout = Math.min(countOption("timeout", options.timeout, 10_000), LONGEST_TIMER);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const expiry = new Promise((_, reject) => {
-    timer = setTimeout(() => reject(new Breakdown(`no answer within ${timeout} ms`)), timeout);
-  });
-  try {
-    return { result: await Promise.race([call(), expiry]) };
-  } catch (error) {
-    return { error };
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
-function failed(who: string, error: unknown): Pick<Finding, "problem" | "cause"> {
-  return {
-    problem: `The ${who} failed: ${error instanceof Error ? error.message : String(error)}`,
-    cause: error,
-  };
-}
-
-function compared(
-  expected: Value,
-  found: unknown,
-  verb: string,
-): Pick<Finding, "problem" | "path"> | undefined {
-  const difference = firstDifference(expected, found);
-  if (difference === undefined) return undefined;
-  const values = `expected ${describeValue(difference.expected)}, found ${describeValue(difference.found)}`;
-  return { problem: `${verb} another value: at ${difference.path}, ${values}`, path: difference.path };
-}
-
+/** Tries generated cases and then fixed ones, and shrinks the first that fails. */
 async function search<Case>(
   cases: fc.Arbitrary<Case>,
+  fixedCases: () => Case[],
   examine: (one: Case) => Promise<Finding | undefined>,
   options: CheckOptions,
 ): Promise<CheckResult> {
   const runs = countOption("runs", options.runs, 200);
   const seed = options.seed ?? Math.floor(Math.random() * 2 ** 31);
   if (!Number.isSafeInteger(seed)) refuseOption("seed", "a whole number", seed);
+  const examples = options.runs === undefined ? fixedCases().map((one): [Case] => [one]) : [];
   let smallest: Finding | undefined;
   let deadline = Infinity;
   let done = 0;
@@ -87,12 +55,17 @@ async function search<Case>(
     if (finding !== undefined) {
       deadline = Math.min(deadline, Date.now() + SHRINKING_TIME);
       smallest = finding;
-    } else if (smallest === undefined) options.onProgress?.(++done, runs);
+    } else if (smallest === undefined) {
+      done++;
+      options.onProgress?.(done, runs + examples.length);
+    }
     return finding === undefined;
   });
-  const details = await fc.check(property, { numRuns: runs, seed });
-  if (smallest !== undefined) throw new CheckFailure(smallest, seed, details.numRuns);
-  if (details.failed) throw details.errorInstance;
+  for (const phase of [{ numRuns: runs }, { numRuns: examples.length, examples }]) {
+    const details = await fc.check(property, { ...phase, seed });
+    if (smallest !== undefined) throw new CheckFailure(smallest, seed, done + 1);
+    if (details.failed) throw details.errorInstance;
+  }
   return { runs, seed };
 }
 
@@ -102,26 +75,32 @@ export async function checkEncoder(
   given?: CheckOptions,
 ): Promise<CheckResult> {
   const options = givenOptions(given);
-  const examine = async (input: Value): Promise<Finding | undefined> => {
-    // A copy, so that an encoder that changes its argument cannot hide what it lost.
-    const outcome = await outcomeOf(() => encoder(copyOf(input)), options);
-    if ("error" in outcome) return { input, ...failed("encoder", outcome.error) };
-    const text = outcome.result;
-    if (typeof text !== "string")
-      return { input, problem: `The encoder returned ${describeValue(text)}, not text` };
-    try {
-      const difference = compared(
-        input,
-        decode(text, { ...options.dialect, parser: options.parser ?? options.dialect?.parser }),
-        "The text reads back as",
-      );
-      return difference && { input, text, ...difference };
-    } catch (cause) {
-      if (!(cause instanceof HCEError) || cause.code === "OPTION") throw cause;
-      return { input, text, cause, problem: `The text is not valid HCE: ${cause.message}` };
+  const fixed = (): Value[] => (profileOf(options) === "classic" ? [] : edgeValues());
+  return search(valueArbitrary(options), fixed, (input) => examineEncoder(encoder, input, options), options);
+}
+
+type DecoderCase = EdgeDocument | InvalidDocument;
+
+/** `suite` is the conformance cases, unless the caller has run them already. */
+export function searchDecoder(
+  examine: (document: DecoderCase) => Promise<Finding | undefined>,
+  suite: () => DecoderCase[],
+  options: CheckOptions,
+): Promise<CheckResult> {
+  const cases = fc.oneof(
+    { arbitrary: documentArbitrary(options), weight: 3 },
+    invalidDocumentArbitrary(options),
+  );
+  const fixed = (): DecoderCase[] => [...suite(), ...edgeDocuments(profileOf(options), dialectOf(options))];
+  const examineParts = async (document: DecoderCase): Promise<Finding | undefined> => {
+    const finding = await examine(document);
+    for (const part of (finding && "parts" in document && document.parts?.()) || []) {
+      const smaller = await examine(part);
+      if (smaller !== undefined) return smaller;
     }
+    return finding;
   };
-  return search(valueArbitrary(options), examine, options);
+  return search<DecoderCase>(cases, fixed, examineParts, options);
 }
 
 /** Rejects with a `CheckFailure` unless `decoder` reads every valid text and throws on every invalid one. */
@@ -130,24 +109,9 @@ export async function checkDecoder(
   given?: CheckOptions,
 ): Promise<CheckResult> {
   const options = givenOptions(given);
-  const cases = fc.oneof(
-    { arbitrary: documentArbitrary(options), weight: 3 },
-    invalidDocumentArbitrary(options),
-  );
-  return search(
-    cases,
-    async (document) => {
-      const about = { input: document.text, text: document.text };
-      const outcome = await outcomeOf(() => decoder(document.text), options);
-      if ("error" in outcome) {
-        const isRejection = "fault" in document && !(outcome.error instanceof Breakdown);
-        return isRejection ? undefined : { ...about, ...failed("decoder", outcome.error) };
-      }
-      if ("fault" in document)
-        return { ...about, problem: `The decoder accepted a text with ${document.fault} (${document.code})` };
-      const difference = compared(document.value, outcome.result, "The decoder gave");
-      return difference && { ...about, ...difference };
-    },
+  return searchDecoder(
+    (document) => examineDecoder(decoder, document, options),
+    () => suiteOf(options),
     options,
   );
 }

@@ -1,11 +1,12 @@
 // The choices of spelling within a line, for documents that use everything the grammar allows.
-import { delimitersOf, type Dialect, isLineBreak } from "../base/dialect.js";
+import { delimitersOf, type Dialect, isLineBreak, STOCK_DIALECT } from "../base/dialect.js";
 import type { ErrorCode } from "../base/errors.js";
 import type { Lexicon } from "../base/lexicon.js";
 import { formatNumber, isPrimitive, type Primitive, type Value } from "../base/values.js";
 import { unicodeEscape } from "../base/wording.js";
 import { escapeFor } from "../print/quoting.js";
 import { type Spelling, spellingFor } from "../print/spelling.js";
+import { FOREIGN_LITERALS, FOREIGN_SPACES } from "./awkward-text.js";
 import { Dice } from "./dice.js";
 
 /** Asked at each place where one fault could be put in; true means "put it here". */
@@ -13,9 +14,12 @@ export type Saboteur = (code: ErrorCode, fault: string) => boolean;
 
 export type Profile = "full" | "classic" | "hce2";
 
+const BARE_ANYWHERE = new Set([...FOREIGN_LITERALS, "NaN", ...FOREIGN_SPACES.map((space) => `1${space}`)]);
+
 export class RandomSpeller {
   private readonly spelling: Spelling;
   private readonly blanks: string[];
+  private readonly isPlainDialect: boolean;
   readonly rowALine: boolean;
   readonly lexicon: Lexicon;
   /** Keeps to what the published examples show. */
@@ -27,6 +31,7 @@ export class RandomSpeller {
     readonly profile: Profile,
     readonly spoils: Saboteur,
   ) {
+    this.isPlainDialect = dialect === STOCK_DIALECT;
     this.lexicon = dialect.lexicon;
     this.classic = profile === "classic";
     this.spelling = spellingFor(
@@ -92,7 +97,11 @@ export class RandomSpeller {
   }
 
   text(text: string, place: keyof Spelling): string {
-    return this.spelling[place].spell(text) === text && !this.varies(5) ? text : this.quoted(text);
+    // Our writers quote more than they must, and a reader has to get those texts right when they are bare.
+    const mayBeBare = this.isPlainDialect && place !== "valueName" && BARE_ANYWHERE.has(text);
+    return (mayBeBare || this.spelling[place].spell(text) === text) && !this.varies(5)
+      ? text
+      : this.quoted(text);
   }
 
   private number(value: number): string {

@@ -8,7 +8,9 @@ import { folder, HCE, hce, save, shell, success } from "./run.js";
 test("stats counts real tokens", () => {
   const { status, stdout } = hce(["stats"], '["hello world","<|endoftext|>"]');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d\d\.\d% +29\nHCE, rows style .*\nPrompt, with legend .*\n/);
+  expect(stdout).toMatch(
+    /Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d\d\.\d% +29\nHCE, rows style .*\nPrompt, with legend .*\n/,
+  );
 });
 
 describe("csv", () => {
@@ -133,36 +135,16 @@ describe("grammar and generate", () => {
   });
 });
 
-describe("fuzz", () => {
-  test("passes our own commands", () => {
-    const result = hce([
-      "fuzz",
-      "--encoder",
-      `${HCE} encode`,
-      "--decoder",
-      `${HCE} decode`,
-      "--runs",
-      "8",
-      "--seed",
-      "4",
-    ]);
-    expect(result).toEqual(
-      success("The encoder passed 8 cases (seed 4).\nThe decoder passed 8 cases (seed 4).\n"),
-    );
-  });
+test.each([
+  [["--to-field-delimiter", "\\t", "--to-record-delimiter", "\\n"], "t[2](a,b):\n 1\tx,y\n 2\t\n"],
+  [["--style", "classic"], "t[2](a,b):\n  1,'x,y'|2, \n"],
+])("format %j", (flags, text) =>
+  expect(hce(["format", ...flags], "t[2](a, b): 1,'x,y'|2,")).toEqual(success(text)),
+);
 
-  test.each([
-    ["a lost value", ["--encoder", "sed s/null/0/"], /expected null, found 0\nInput:\n {2}null\n[^]*Seed: 1/],
-    ["a failure", ["--encoder", "echo broken >&2; exit 3"], /status 3: broken/],
-    ["a crash", ["--decoder", "kill -SEGV $$"], /crashed \(SIGSEGV\)/],
-    ["a hang", ["--encoder", "sleep 60", "--timeout", "50"], /hung/],
-    ["output that is not JSON", ["--decoder", "echo what"], /not JSON/],
-  ])("reports %s", (_, flags, message) => {
-    expect(hce(["fuzz", "--seed", "1", ...flags])).toMatchObject({
-      status: 1,
-      stdout: expect.stringMatching(message),
-    });
+test("format refuses text that is not valid", () => {
+  expect(hce(["format"], "[2](a): 1")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("RECORD_COUNT"),
   });
-
-  test("needs a command", () => expect(hce(["fuzz"]).status).toBe(2));
 });

@@ -22,6 +22,15 @@ export const FAULTS = [
   "fractions rounded",
 ];
 
+/** These need a rarer value to show. */
+export const RARE_FAULTS = [
+  "1E5 left bare",
+  "a key with a byte-order mark left bare",
+  "a large double in plain digits",
+  "a tilde left bare",
+  "a tab at the end left bare",
+];
+
 export function encoderWith(fault) {
   const has = (name) => name === fault;
 
@@ -29,13 +38,19 @@ export function encoderWith(fault) {
     if (has("number-like strings unquoted") && /^-?[\d.e]+$/.test(text)) return text;
     if (has("literal-like strings unquoted") && /^(true|false|null)$/.test(text)) return text;
     if (has("delimiter unescaped") && /^[a-z][a-z ]*[,|;][a-z]*$/.test(text)) return text;
+    if (has("1E5 left bare") && /^\dE\d$/.test(text)) return text;
+    if (has("a tilde left bare") && text === "~") return text;
+    if (has("a tab at the end left bare") && text === "a\t") return text;
     const quoted = JSON.stringify(has("strings trimmed") ? text.trim() : text);
     if (has("line break unescaped"))
       return quoted.replace(/\\./g, (escape) => (escape === "\\n" ? "\n" : escape));
     return has("backslash unescaped") ? quoted.replaceAll("\\\\", "\\") : quoted;
   }
 
-  const name = (key) => (has("keys unquoted") ? key : JSON.stringify(key));
+  const name = (key) =>
+    has("keys unquoted") || (has("a key with a byte-order mark left bare") && /^\uFEFF\w+$/.test(key))
+      ? key
+      : JSON.stringify(key);
   const isEmpty = (value) => typeof value === "object" && value !== null && Object.keys(value).length === 0;
   const isLost = ([key, value]) =>
     (has("__proto__ dropped") && key === "__proto__") ||
@@ -44,6 +59,7 @@ export function encoderWith(fault) {
 
   function inline(value) {
     if (typeof value === "string") return string(value);
+    if (has("a large double in plain digits") && typeof value === "number") return JSON.stringify(value);
     if (typeof value === "number")
       return (has("fractions rounded") ? Number(value.toFixed(4)) : value).toExponential();
     if (

@@ -1,77 +1,117 @@
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import type { DialectOptions } from "../../base/dialect.js";
+import type { Likeness } from "../../base/difference.js";
 import { stringifyJson } from "../../base/json.js";
-import type { Value } from "../../base/values.js";
-import { shown } from "../../base/wording.js";
-import {
-  Breakdown,
-  checkDecoder,
-  checkEncoder,
-  type CheckOptions,
-  type CheckResult,
-} from "../../testing/check.js";
-import { CheckFailure } from "../../testing/check-failure.js";
-import { CliError, EXIT } from "../failure.js";
+import { escapeControls } from "../../base/wording.js";
+import { type InvalidDocument, suiteOf, type ValidDocument } from "../../testing/arbitraries.js";
+import { checkEncoder, type CheckOptions, searchDecoder } from "../../testing/check.js";
+import { CheckFailure, type Finding } from "../../testing/check-failure.js";
+import { examineDecoder, isDigitsOf } from "../../testing/examine.js";
+import { CliError, EXIT, fileError } from "../failure.js";
 import { writeOutput } from "../io/output.js";
-import { loadParser } from "../io/read-hce.js";
+import { withParser } from "../io/read-hce.js";
+import { type Implementation, implementationOf, type ProtocolFlags } from "../programs/implementation.js";
 import { Progress } from "../progress.js";
-import { runProgram } from "../run-program.js";
 
-interface Flags extends Omit<DialectOptions, "parser">, Pick<CheckOptions, "runs" | "seed" | "profile"> {
+interface Flags
+  extends
+    Omit<DialectOptions, "parser">,
+    ProtocolFlags,
+    Pick<CheckOptions, "runs" | "seed" | "profile" | "beyondJson"> {
   encoder?: string;
   decoder?: string;
-  timeout: number;
   parser?: string;
+  conformance: boolean;
+  conformanceOnly?: boolean;
+  save?: string;
   output?: string;
 }
 
-/** Not every language tells 1e20 from its digits, so a decoder's numbers are all read as doubles. */
-function readAnswer(text: string): Value {
+/** Writes what the program was given, byte for byte. */
+function save(failure: CheckFailure, role: string, path: string | undefined): string {
+  const isText = role === "decoder";
+  const file = path ?? join(mkdtempSync(join(tmpdir(), "hce-fuzz-")), isText ? "case.hce" : "case.json");
   try {
-    return JSON.parse(text) as Value;
-  } catch {
-    throw new Breakdown(`its output is not JSON: ${shown(text)}`);
+    writeFileSync(file, isText ? failure.text! : `${stringifyJson(failure.input)}\n`);
+  } catch (error) {
+    throw fileError(error, "write", file);
   }
+  return `The ${role}'s input is saved in ${escapeControls(file)}\n`;
+}
+
+/** What may differ only because the answer came as JSON. */
+async function likenessFor(program: Implementation, { beyondJson }: Flags): Promise<Likeness> {
+  const carriesSign = beyondJson || Object.is(await program.decode("-0.0").catch(() => undefined), -0);
+  return (expected, found) =>
+    isDigitsOf(expected, found) ||
+    // Not every language tells 1e20 from its digits.
+    (typeof found === "bigint" && Number(found) === expected) ||
+    (!carriesSign && expected === 0 && found === 0);
+}
+
+async function* checkDecoderProgram(
+  program: Implementation,
+  options: CheckOptions,
+  flags: Flags,
+): AsyncGenerator<string> {
+  const isAlike = await likenessFor(program, flags);
+  const examine = (document: ValidDocument | InvalidDocument): Promise<Finding | undefined> =>
+    examineDecoder((text) => program.decode(text), document, options, isAlike);
+  const suite = flags.conformance ? suiteOf(options) : [];
+  for (const [index, document] of suite.entries()) {
+    const finding = await examine(document);
+    if (finding) throw Object.assign(new CheckFailure(finding, 0, index + 1), { isConformance: true });
+    options.onProgress?.(index + 1, suite.length);
+  }
+  if (suite.length > 0) yield `The decoder passed ${suite.length} conformance cases.\n`;
+  if (flags.conformanceOnly) return;
+  const { runs, seed } = await searchDecoder(examine, () => [], options);
+  yield `The decoder passed ${runs} cases (seed ${seed}).\n`;
+}
+
+async function* checkEncoderProgram(program: Implementation, options: CheckOptions): AsyncGenerator<string> {
+  const { runs, seed } = await checkEncoder((value) => program.encode(value), options);
+  yield `The encoder passed ${runs} cases (seed ${seed}).\n`;
 }
 
 export async function run(flags: Flags): Promise<void> {
-  const { encoder, decoder, timeout, runs, seed, profile } = flags;
+  const { encoder, decoder, runs, seed, profile, beyondJson } = flags;
   if (encoder === undefined && decoder === undefined)
     throw new CliError("give --encoder COMMAND or --decoder COMMAND", EXIT.badUsage);
+  if (flags.conformanceOnly && (decoder === undefined || profile === "classic"))
+    throw new CliError("--conformance-only needs --decoder, and a profile other than classic", EXIT.badUsage);
   const progress = new Progress();
   const options: CheckOptions = {
     runs,
     seed,
     profile,
-    dialect: { ...flags, parser: undefined },
-    parser: await loadParser(flags.parser),
-    // `runProgram` keeps the time, as it must also stop the program.
+    beyondJson,
+    dialect: await withParser(flags),
+    // The program's runner keeps the time, as it must also stop the program.
     timeout: Infinity,
     onProgress: (done, total) => progress.update(() => `${done} of ${total} cases`, done / total),
   };
-  const checks: [string, (() => Promise<CheckResult>) | undefined][] = [
-    [
-      "encoder",
-      encoder === undefined
-        ? encoder
-        : () => checkEncoder((value) => runProgram(encoder, `${stringifyJson(value)}\n`, timeout), options),
-    ],
-    [
-      "decoder",
-      decoder === undefined
-        ? decoder
-        : () => checkDecoder((text) => runProgram(decoder, text, timeout).then(readAnswer), options),
-    ],
-  ];
   const reports: string[] = [];
-  for (const [role, check] of checks) {
+  for (const [role, command, check] of [
+    ["encoder", encoder, checkEncoderProgram],
+    ["decoder", decoder, checkDecoderProgram],
+  ] as const) {
+    if (command === undefined) continue;
+    const program = implementationOf(command, flags);
     try {
-      const passed = await check?.();
-      if (passed) reports.push(`The ${role} passed ${passed.runs} cases (seed ${passed.seed}).\n`);
+      for await (const line of check(program, options, flags)) reports.push(line);
     } catch (error) {
       if (!(error instanceof CheckFailure)) throw error;
-      reports.push(`${error.message}\n`);
+      const message =
+        "isConformance" in error
+          ? error.message.replace(/Seed: .*$/, `Conformance case ${error.runs}`)
+          : error.message;
+      reports.push(`${message}\n`, save(error, role, flags.save));
       process.exitCode = EXIT.badInput;
     } finally {
+      program.stop();
       progress.clear();
     }
   }

@@ -1,0 +1,121 @@
+// Fixed cases that put each awkward text in each place, so that no seed can miss one.
+import type { Dialect } from "../base/dialect.js";
+import type { Value } from "../base/values.js";
+import type { ValidDocument } from "./arbitraries.js";
+import { AWKWARD_BARE_TEXTS, EXACT_SPELLINGS } from "./awkward-text.js";
+import { referenceReading } from "./conformance.js";
+import type { Profile } from "./random-speller.js";
+
+export interface EdgeDocument extends ValidDocument {
+  /** The same, a text at a time, to report a small case. */
+  parts?: () => ValidDocument[];
+}
+
+type Place = (texts: string[]) => string;
+
+const each = (texts: string[], spell: (text: string, index: number) => string, separator: string): string =>
+  texts.map(spell).join(separator);
+
+const PLACES: Place[] = [
+  (texts) => `[${texts.length}](a,b):\n ${each(texts, (text) => `${text},${text}`, "\n ")}`,
+  (texts) => `[1](a): x;${texts.join(";")}`,
+  (texts) => each(texts, (text, index) => `k${index}: ${text}`, "\n"),
+  (texts) => `[${each(texts, (text) => `${text},{a:${text}}`, ",")}]`,
+  (texts) => `[${texts.length}](): ${each(texts, (text) => `=${text}`, "|")}`,
+  (texts) => `[${texts.length}](k,a) by k:${each(texts, (text) => `\n ${text}[1]: 1`, "")}`,
+  (texts) => `(by k)[${texts.length}]:${each(texts, (text) => `\n ${text}(a)[1]: 1`, "")}`,
+  (texts) => `[1](.s,.l): ~\n .s[${texts.length}](a): ${texts.join(";")}\n .l: ${texts.join(";")}`,
+  (texts) => `[1](a,${texts.join(",")}): 0${",1".repeat(texts.length)}`,
+  (texts) => `a: 0${each(texts, (text) => `\n${text}: 1`, "")}`,
+  (texts) => `{${texts.length}}(a): ${each(texts, (text) => `${text},1`, "|")}`,
+  (texts) => `{${each(texts, (text) => `${text}:1`, ",")}}`,
+  (texts) => `[${each(texts, (text) => `'${text}'`, ",")}]`,
+];
+
+const OF_PLACES: Place[] = [
+  (texts) => `[] of (a,p(x),n?):${each(texts, (text) => `\n ${text},(${text}),n=${text}`, "")}`,
+  (texts) => `[1] of (${each(texts, (text, index) => `k${index}=${text}`, ",")}):\n ~`,
+];
+
+/** The reference says what each means, and a text that cannot stand in a place is left out of it. */
+export function edgeDocuments(profile: Profile, dialect: Dialect): EdgeDocument[] {
+  const valid = (text: string): ValidDocument[] => {
+    const found = referenceReading(text, dialect);
+    return "value" in found ? [{ text, value: found.value }] : [];
+  };
+  const places = profile === "classic" ? [] : profile === "hce2" ? [...PLACES, ...OF_PLACES] : PLACES;
+  return places.flatMap((place) => {
+    const fitting = AWKWARD_BARE_TEXTS.filter((text) => valid(place([text])).length > 0);
+    const parts = (): ValidDocument[] => fitting.flatMap((text) => valid(place([text])));
+    const together = valid(place(fitting)).map((document) => ({ ...document, parts }));
+    return [
+      ...(together.length > 0 ? together : parts()),
+      ...EXACT_SPELLINGS.flatMap((text) => valid(place([text]))),
+    ];
+  });
+}
+
+const NEEDS_QUOTES = [
+  ...[..." \t\n\r,|;:'\"\\()[]{}=~.?#\u0000\u001f\u007f"].flatMap((mark) => [
+    mark,
+    `${mark}a`,
+    `a${mark}`,
+    `a${mark}b`,
+  ]),
+  ...["", ".a:", ".a(b)", "a[1]", "a: b", "1e999", "\\u0041", "\r\n"],
+];
+
+/** Each awkward string where it opens the text, and then in every place that an encoder has for it. */
+export function edgeValues(): Value[] {
+  const strings = [...AWKWARD_BARE_TEXTS, ...EXACT_SPELLINGS, ...NEEDS_QUOTES];
+  const numbers = [
+    1e21,
+    1e20,
+    -1e20,
+    2 ** 53,
+    2 ** 53 + 2,
+    1e-7,
+    5e-324,
+    0.1 + 0.2,
+    1.7976931348623157e308,
+    123456789012345.6,
+  ];
+  const shapes: Value[] = [
+    [],
+    {},
+    [[]],
+    [{}],
+    [null],
+    [1],
+    [1, [2]],
+    [{ a: 1 }],
+    [{ a: 1 }, 2],
+    { a: {} },
+    null,
+  ];
+  const records = (value: Value, key: string): Value[] =>
+    Array.from({ length: 6 }, (_, id) => ({
+      first: value,
+      id,
+      [key]: value,
+      list: [value, value],
+      inner: { [key]: value },
+      last: value,
+    }));
+  return [
+    ...strings.flatMap((text) => [
+      text,
+      {
+        [text]: records(text, text),
+        entry: text,
+        typed: [{ type: text, id: 1 }],
+        keyed: { [text]: { a: 1 }, other: { a: 2 } },
+        lone: [{ a: text }],
+      },
+    ]),
+    ...[...numbers, ...shapes].flatMap((value) => [
+      value,
+      { entry: value, rows: [...records(value, "a"), { id: 6 }] },
+    ]),
+  ];
+}
