@@ -22,13 +22,13 @@ export function replacerOption(replacer: unknown): Replacer | undefined {
 const CYCLE_CHECK_DEPTH = 24;
 
 /** Unlike `instanceof`, this knows a Map that came from another realm, such as a frame or a test sandbox. */
-function classOf(value: object): string {
+export function classOf(value: object): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
 const BOXES = ["Number", "String", "Boolean", "BigInt"];
 
-function isSettled(value: unknown): boolean {
+export function isSettled(value: unknown): boolean {
   return (
     typeof value === "string" ||
     (typeof value === "number" ? Number.isFinite(value) : value === null || typeof value === "boolean")

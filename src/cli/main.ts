@@ -2,8 +2,9 @@
 import { Command, CommanderError } from "commander";
 import { escapeControls } from "../base/wording.js";
 import { COMMANDS, type Definition } from "./definitions.js";
-import { EXIT, report } from "./failure.js";
+import { CliError, EXIT, report } from "./failure.js";
 import * as flags from "./flags.js";
+import { checkOutput } from "./io/check-output.js";
 import { readPackageFile } from "./package-files.js";
 
 const { version } = JSON.parse(readPackageFile("package.json")) as { version: string };
@@ -23,7 +24,12 @@ function define(usage: string, { summary, options, examples, load }: Definition)
   const command = program.command(usage).description(summary).addOption(flags.outputFlag());
   for (const option of options) command.addOption(option);
   command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
-  command.action(async (...args: unknown[]) => (await load()).run(...(args as never[])));
+  command.action(async (...args: unknown[]) => {
+    const files =
+      command.args.length > 0 || command.registeredArguments.length === 0 ? command.args : [undefined];
+    checkOutput(command.name(), files, command.opts());
+    await (await load()).run(...(args as never[]));
+  });
 }
 
 for (const [usage, definition] of Object.entries(COMMANDS)) define(usage, definition);
@@ -32,7 +38,19 @@ for (const [usage, definition] of Object.entries(COMMANDS)) define(usage, defini
 process.stdout.on("error", () => undefined);
 process.stderr.on("error", () => undefined);
 
+/** `hce data.json` */
+function suggestCommand(file: string | undefined): void {
+  if (file === undefined || !/^[^-].*\.\w+$/.test(file)) return;
+  const advice = /\.peggy$/i.test(file)
+    ? `hce generate ${file}`
+    : /\.(?:hce|txt)$/i.test(file)
+      ? `hce decode ${file}`
+      : `hce encode ${file}, or hce prompt ${file} for a model`;
+  throw new CliError(`name a command before the file, as in: ${advice}`, EXIT.badUsage);
+}
+
 try {
+  suggestCommand(process.argv[2]);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badUsage;

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 
-/** A file that the package exports, wherever it is installed. */
+/** A file of the package. Every built file of the command is three folders down, in dist/esm/cli or dist/esm/chunks. */
 export function readPackageFile(path: string): string {
-  return readFileSync(createRequire(import.meta.url).resolve(`hce-format/${path}`), "utf8");
+  return readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 }

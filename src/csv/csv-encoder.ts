@@ -1,14 +1,12 @@
+import { HCEError } from "../base/errors.js";
 import { stringifyJson } from "../base/json.js";
 import { DEFAULT_MAX_DEPTH } from "../base/limits.js";
 import { normalise } from "../base/normalise.js";
 import { flagOption, refuseOption, textOption } from "../base/options.js";
 import { copyOf, type Value } from "../base/values.js";
-import { FoundColumns } from "./columns.js";
+import { ChosenColumns, type CsvColumn } from "./chosen-columns.js";
 import { CsvFormat, CsvText } from "./csv-text.js";
-import { pathReader } from "./paths.js";
-
-/** A path such as `address.city` or `tags[0]`, with a title of its own if it needs one. */
-export type CsvColumn = string | { path: string | readonly (string | number)[]; title?: string };
+import { FoundColumns } from "./found-columns.js";
 
 export interface CsvOptions {
   /** Picks, orders and renames columns. By default they come from all the records. */
@@ -27,25 +25,16 @@ export interface CsvOptions {
 
 export const ROWS_PER_CHUNK = 256;
 
-type Columns = Pick<FoundColumns, "titles" | "cellsOf">;
+type Columns = FoundColumns | ChosenColumns;
 
-function chosenColumns(columns: readonly CsvColumn[]): Columns {
-  const isList: boolean = Array.isArray(columns);
-  const isColumn = (column: CsvColumn): boolean =>
-    typeof column === "string" || typeof column?.path === "string" || Array.isArray(column?.path);
-  if (!isList || columns.length === 0 || !columns.every(isColumn)) {
-    refuseOption("columns", "a list of paths or of { path, title }", columns);
+/** A record that cannot be read whole, as with a cycle, says nothing about titles. */
+function surveyable(record: unknown): Value {
+  try {
+    return normalise(record, DEFAULT_MAX_DEPTH) ?? null;
+  } catch (error) {
+    if (error instanceof HCEError) return null;
+    throw error;
   }
-  const full = columns.map((column) => (typeof column === "string" ? { path: column } : column));
-  const cells: unknown[] = full.map(() => undefined);
-  const readers = full.map(({ path }) => pathReader(path));
-  return {
-    titles: full.map(({ path, title }) => title ?? (typeof path === "string" ? path : path.join("."))),
-    cellsOf(record) {
-      for (let column = 0; column < cells.length; column++) cells[column] = readers[column]!(record);
-      return cells;
-    },
-  };
 }
 
 function convert(value: unknown): string {
@@ -56,8 +45,8 @@ function convert(value: unknown): string {
 export class CsvEncoder {
   private readonly start: { bom: boolean; header: boolean };
   private readonly format: Omit<CsvFormat["options"], "quoteEmpty">;
-  private readonly chosen: Columns | undefined;
-  private held: Value[] = [];
+  readonly chosen: ChosenColumns | undefined;
+  private held: unknown[] = [];
   private output: { columns: Columns; text: CsvText } | undefined;
   private count = 0;
 
@@ -80,24 +69,31 @@ export class CsvEncoder {
       bom: flagOption("bom", options.bom, false),
       header: flagOption("header", options.header, true),
     };
-    this.chosen = options.columns === undefined ? undefined : chosenColumns(options.columns);
+    this.chosen = options.columns === undefined ? undefined : new ChosenColumns(options.columns);
   }
 
   add(input: unknown): void {
-    const record = normalise(input, DEFAULT_MAX_DEPTH, [this.count++]) ?? null;
-    if (this.output !== undefined) this.output.text.row(this.output.columns.cellsOf(record));
+    const { output, chosen } = this;
+    const record = chosen ? input : (normalise(input, DEFAULT_MAX_DEPTH, [this.count++]) ?? null);
+    if (output !== undefined) return void output.text.row(output.columns.cellsOf(record as Value));
     // Copied, because a source may reuse one object for every record.
-    else this.held.push(copyOf(record));
+    this.held.push(
+      chosen && !chosen.needsRecords
+        ? record
+        : (copyOf(chosen ? surveyable(record) : (record as Value)) ?? record),
+    );
   }
 
   /** For records that are all at hand. */
-  addAll(records: readonly unknown[]): void {
-    this.held = normalise(records, DEFAULT_MAX_DEPTH) as Value[];
+  addAll(records: unknown[]): void {
+    this.held = this.chosen ? records : (normalise(records, DEFAULT_MAX_DEPTH) as Value[]);
   }
 
-  /** Whether the columns can be settled, and are not yet. */
+  /** Whether the columns can be settled, and are not yet. The caller must then drain before it adds more. */
   get isDue(): boolean {
-    return this.output === undefined && (this.chosen !== undefined || this.held.length >= this.lookahead);
+    return (
+      this.output === undefined && (this.chosen?.needsRecords === false || this.held.length >= this.lookahead)
+    );
   }
 
   /** The text that is ready, in pieces, since sparse records can make far more of it than they hold. */
@@ -109,7 +105,8 @@ export class CsvEncoder {
 
   private *open(): Generator<string, void> {
     const { held, start } = this;
-    const columns = this.chosen ?? new FoundColumns(held);
+    const columns = this.chosen ?? new FoundColumns(held as Value[]);
+    if (this.chosen?.needsRecords) this.chosen.settle(Array.from(held, surveyable));
     // A lone empty cell would be a blank line, which readers skip.
     const text = new CsvText(
       new CsvFormat({ ...this.format, quoteEmpty: columns.titles.length === 1, convert }),
@@ -119,7 +116,7 @@ export class CsvEncoder {
     if (start.header && columns.titles.length + held.length > 0) text.row(columns.titles);
     for (let index = 0; index < held.length; index++) {
       if (index % ROWS_PER_CHUNK === ROWS_PER_CHUNK - 1) yield text.take();
-      text.row(columns.cellsOf(held[index]!));
+      text.row(columns.cellsOf(held[index] as Value));
     }
   }
 }

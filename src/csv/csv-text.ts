@@ -13,8 +13,11 @@ interface FormatOptions {
   convert?: (value: unknown) => string;
 }
 
-/** What a spreadsheet runs, with the full-width forms that some locales take for them. */
-const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
+/** What a spreadsheet runs, with the full-width forms that some locales take for them. It skips what it cannot show. */
+const FORMULA = /^(?:[\t\r\n]|[\s\p{Cc}\p{Cf}]*[=+\-@＝＋－＠])/u;
+/** A spreadsheet may be set to split at any of these, as well as at the delimiter. */
+const OTHER_SEPARATORS = [";", "\t", ","];
+const FORMULA_AFTER_SEPARATOR = /[;\t,](?:(?!\t)[\s\p{Cc}\p{Cf}])*[=+\-@＝＋－＠]/u;
 const PLAIN_NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 const [SPACE, EQUALS, AT_SIGN, MINUS, ASCII] = [32, 61, 64, 45, 128];
 
@@ -50,7 +53,15 @@ export class CsvFormat {
   constructor(readonly options: FormatOptions) {
     const { delimiter, lineEnd, quote } = options;
     this.betweenQuoted = `"${delimiter}"`;
-    for (const mark of ['"', "\r", "\n", delimiter, lineEnd]) this.special[mark.charCodeAt(0)] = 1;
+    for (const mark of [
+      '"',
+      "\r",
+      "\n",
+      delimiter,
+      lineEnd,
+      ...(options.escapeFormulas ? OTHER_SEPARATORS : []),
+    ])
+      this.special[mark.charCodeAt(0)] = 1;
     if (delimiter === "" || lineEnd === "") this.special.fill(1);
     this.numbersAreBare =
       quote !== "always" &&
@@ -97,6 +108,7 @@ export class CsvFormat {
     const { quote, escapeFormulas, delimiter, lineEnd } = this.options;
     // Unquoted, a delimiter would start a cell of its own, past the formula guard.
     if (quote === "never" && !escapeFormulas) return false;
+    if (escapeFormulas && FORMULA_AFTER_SEPARATOR.test(text)) return true;
     return quote === "always" || /["\r\n]/.test(text) || hides(text, delimiter) || hides(text, lineEnd);
   }
 }

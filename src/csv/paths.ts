@@ -19,7 +19,7 @@ export function property(parent: unknown, key: PropertyKey): unknown {
 }
 
 /** Like `property`, but a missing parent, or what every object inherits, is absent. */
-function dataProperty(parent: unknown, key: PropertyKey): unknown {
+export function dataProperty(parent: unknown, key: PropertyKey): unknown {
   if (parent === null || parent === undefined) return undefined;
   const value = property(parent, key);
   return (typeof value === "function" || key === "__proto__") &&

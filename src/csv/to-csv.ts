@@ -18,16 +18,25 @@ export function toCsv(records: Iterable<unknown>, options: CsvOptions = {}): str
     refuseOption("records", "an array or other iterable (toCsvStream takes an async one)", records);
   }
   const encoder = new CsvEncoder(givenOptions(options), Infinity);
-  if (Array.isArray(records)) encoder.addAll(records);
-  else for (const record of records) encoder.add(record);
   const pieces: string[] = [];
   let length = 0;
-  for (const piece of encoder.drain(true)) {
-    length += piece.length;
-    if (length > LONGEST_TEXT)
-      throw valueError("LIMIT", "the CSV is too long for one string; use toCsvStream", formatPath([]));
-    pieces.push(piece);
+  const gather = (isLast: boolean): void => {
+    for (const piece of encoder.drain(isLast)) {
+      length += piece.length;
+      if (length > LONGEST_TEXT)
+        throw valueError("LIMIT", "the CSV is too long for one string; use toCsvStream", formatPath([]));
+      pieces.push(piece);
+    }
+  };
+  if (Array.isArray(records)) encoder.addAll(records);
+  else {
+    let rows = 0;
+    for (const record of records) {
+      encoder.add(record);
+      if (++rows % ROWS_PER_CHUNK === 0 || encoder.isDue) gather(false);
+    }
   }
+  gather(true);
   return pieces.join("");
 }
 
@@ -36,10 +45,12 @@ export function streamEncoder(options: CsvStreamOptions): CsvEncoder {
 }
 
 async function* write(records: Items<unknown>, encoder: CsvEncoder): AsyncGenerator<string> {
+  // An async source may be slow, so its rows are not held back to make larger chunks.
+  const rowsPerChunk = Symbol.asyncIterator in records ? 1 : ROWS_PER_CHUNK;
   let rows = 0;
   for await (const record of records) {
     encoder.add(record);
-    if (++rows % ROWS_PER_CHUNK === 0 || encoder.isDue) yield* encoder.drain(false);
+    if (++rows % rowsPerChunk === 0 || encoder.isDue) for (const text of encoder.drain(false)) yield text;
   }
   yield* encoder.drain(true);
 }

@@ -9,7 +9,7 @@ import type { MatchFilter, Trace } from "../base/trace.js";
 import type { Document } from "../tree/ast.js";
 import type { Forgiveness } from "../tree/parse-state.js";
 import { asSyntaxFault } from "./expectations.js";
-import * as builtInParser from "./parser.generated.js";
+import { parse as parseBuiltIn } from "./parser.generated.js";
 
 export interface ParseSettings {
   dialect: Dialect;
@@ -18,7 +18,7 @@ export interface ParseSettings {
   forgives?: Forgiveness;
 }
 
-export const BUILT_IN_PARSER: GeneratedParser = { parse: builtInParser.parse };
+export const BUILT_IN_PARSER: GeneratedParser = { parse: parseBuiltIn };
 
 function parserOptions(
   { dialect, limits, forgives }: ParseSettings,
@@ -53,10 +53,11 @@ export function runParser(text: string, settings: ParseSettings, startRule?: str
   } catch (error) {
     if (!(error instanceof TypeError || error instanceof ReferenceError))
       throw asSyntaxFault(error, text, settings.dialect);
-    const lines = factsOf(settings.parser)?.lines ?? {};
-    const rule =
-      factsOf(settings.parser) &&
-      traceParser(text, settings, undefined, startRule).open.findLast((name) => name in lines);
+    const facts = factsOf(settings.parser);
+    const lines = facts?.lines ?? {};
+    const rule = facts
+      ?.trace(text, parserOptions(settings, startRule))
+      .open.findLast((name) => name in lines);
     throw optionError(
       `the parser failed${rule ? ` in the rule ${rule}, at line ${lines[rule]} of its grammar` : ""}: ${error.message}`,
     );

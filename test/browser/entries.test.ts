@@ -55,3 +55,19 @@ test.each([
     ]);`);
   expect(result).toEqual(['"x,y"\n', expect.stringContaining("A browser cannot write a file")]);
 });
+
+test.each([
+  'import CsvBuilder from "hce-format/csv-builder";',
+  'const CsvBuilder = require("hce-format/csv-builder");',
+])("/csv-builder by %s", async (load) => {
+  const result = await inBrowser(`${load}
+    const builder = new CsvBuilder({ headers: "a" });
+    try { builder.createReadStream([]) } catch (error) { window.result = [builder.getRow({ a: 1 }), error.message] }`);
+  expect(result).toEqual(['"1"\n', expect.stringContaining("no Node streams")]);
+});
+
+test("/reply", async () => {
+  const result = await inBrowser(`import { replyFormat } from "hce-format/reply";
+    window.result = replyFormat({ properties: { zip: { type: "string" } } }).parse("zip: 10001");`);
+  expect(result).toEqual({ value: { zip: "10001" }, repairs: [] });
+});

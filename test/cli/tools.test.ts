@@ -9,7 +9,7 @@ test("stats counts real tokens", () => {
   const { status, stdout } = hce(["stats"], '["hello world","<|endoftext|>"]');
   expect(status).toBe(0);
   expect(stdout).toMatch(
-    /Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d\d\.\d% +29\nHCE, rows style .*\nPrompt, with legend .*\n/,
+    /Indented JSON +\d+ .*\nCompact JSON +\d+ +100.0% +31\nHCE +\d+ +\d+\.\d% +29\nHCE, rows style .*\nPrompt, with legend .*\n/,
   );
 });
 

@@ -116,3 +116,18 @@ test("any strings read back with csv-parse", () => {
   );
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("generateString uses a subclass's lines", () => {
+  class Numbered extends JStoCSV {
+    generateLines(data) {
+      return super.generateLines(data).map((line, index) => `${index}:${line}`);
+    }
+  }
+  expect(new Numbered(["a"]).generateString([{ a: 5 }], true)).toBe("0:a\n1:5\n");
+});
+
+test("a hole in the array is a blank line", () => {
+  const data = Object.assign(new Array(4), { 0: { a: 1, b: 2 }, 2: { a: 3, b: 4 } });
+  expect(new JStoCSV(["a", "b"]).generateString(data)).toBe("a,b\n1,2\n\n3,4\n");
+  expect(new JStoCSV(["a", "b"]).generateLines(data)).toEqual(["a,b", "1,2", "", "3,4", ""]);
+});

@@ -102,3 +102,75 @@ test.each([
 ])("refuses %j with %j", (records, options) =>
   expect(thrownBy(() => toCsv(records, options)).code).toBe("OPTION"),
 );
+
+test.each([
+  ["\u0000=2*3", "'\u0000=2*3"],
+  ["\u200b\u0001@x", "'\u200b\u0001@x"],
+  ["x;=2*3", '"x;=2*3"'],
+  ["x\t\u0000+1", '"x\t\u0000+1"'],
+  ["x;y", "x;y"],
+])("the formula guard writes %j as %j", (cell, text) => {
+  expect(toCsv([{ a: cell }], { header: false })).toBe(`${text}\n`);
+  expect(toCsv([{ a: cell }], { header: false, escapeFormulas: false })).toBe(`${cell}\n`);
+});
+
+test("selecting the printed titles gives the same text, whole and streamed", async () => {
+  const key = fc.constantFrom(
+    "a",
+    "b",
+    "a.b",
+    "b.a",
+    "p.95",
+    "value",
+    "(value)",
+    "0",
+    "a[0]",
+    '["a.b"]',
+    "",
+    "length",
+  );
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(1, "x", null, [5]),
+      fc.dictionary(key, tie("value"), { maxKeys: 3, noNullPrototype: true }),
+    ),
+  }));
+  const property = fc.asyncProperty(fc.array(value, { minLength: 1, maxLength: 4 }), async (records) => {
+    const text = toCsv(records);
+    fc.pre(!text.startsWith("\n"));
+    const [columns] = parse(text);
+    expect(toCsv(records, { columns })).toBe(text);
+    expect((await collect(toCsvStream(records, { columns }))).join("")).toBe(text);
+  });
+  await fc.assert(property, {
+    seed: 16,
+    numRuns: 1500,
+    examples: [[[{ m: { "p.95": 3 } }]], [[1, 2]], [[{ "a.b": 1, a: { b: 2 } }]]],
+  });
+});
+
+test("named columns read getters and Maps, and nothing else of a record", () => {
+  class User {
+    self = this;
+    tags = new Map([["a", new Date(0)]]);
+    get name() {
+      return "Ada";
+    }
+  }
+  for (const records of [[new User()], new Set([new User()])])
+    expect(toCsv(records, { columns: ["name", "tags.a"] })).toBe(
+      "name,tags.a\nAda,1970-01-01T00:00:00.000Z\n",
+    );
+  expect(thrownBy(() => toCsv([new User()], { columns: ["self"] })).code).toBe("UNSUPPORTED_VALUE");
+  expect(toCsv([{ a: { x: 1 } }], { columns: ["a", "a.x"] })).toBe('a,a.x\n"{""x"":1}",1\n');
+});
+
+test("rows from a slow source are not held back", async () => {
+  async function* stalling() {
+    yield* [{ id: 1 }, { id: 2 }];
+    await new Promise(() => undefined);
+  }
+  const chunks = toCsvStream(stalling(), { columns: ["id"] });
+  expect([(await chunks.next()).value, (await chunks.next()).value]).toEqual(["id\n1\n", "2\n"]);
+});

@@ -9,15 +9,16 @@ import {
   type HCEOptions,
 } from "hce-format";
 import { toCsv } from "hce-format/csv";
-import CsvBuilder from "hce-format/csv-builder";
+import CsvBuilder, { type CsvBuilderOptions } from "hce-format/csv-builder";
 import {
   createObjectCsvWriter,
   type CsvWriter,
   type ObjectCsvWriterParams,
   type ObjectMap,
 } from "hce-format/csv-writer";
-import JStoCSV from "hce-format/jstocsv";
+import JStoCSV, { type JStoCSVField } from "hce-format/jstocsv";
 import { type Document, evaluate, parse } from "hce-format/parser";
+import { replyFormat, type ReplySchema } from "hce-format/reply";
 import { checkEncoder } from "hce-format/testing";
 
 const options: HCEOptions = {
@@ -53,3 +54,17 @@ export const users = (text: string): User[][] => [
   new HCEDecoder().decode<{ users: User[] }>(text).users,
 ];
 export const streamed: AsyncIterable<User> = decodeStream<User>("[]");
+
+export const builderOptions: CsvBuilderOptions = { headers: ["id"] };
+export const field: JStoCSVField = { path: "id" };
+export class Shouting extends JStoCSV {
+  override generateLines(data: unknown[]): string[] {
+    return super.generateLines(data).map((line) => line.toUpperCase());
+  }
+}
+
+declare const schema: ReplySchema<{ tags: string[]; users: User[] }>;
+export const parsed: Promise<User[]> = replyFormat(schema)
+  .parse("")
+  .then(({ value }) => value.users);
+export const typed: AsyncIterable<User> = replyFormat(schema).stream([""]);

@@ -1,7 +1,7 @@
 import type { Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
 import { CsvEncoder } from "../../csv/csv-encoder.js";
-import { pathReader } from "../../csv/paths.js";
+import { splitOutsidePaths } from "../../csv/paths.js";
 import { type CsvStreamOptions, streamEncoder } from "../../csv/to-csv.js";
 import { tell } from "../failure.js";
 import { findRecords } from "../find-records.js";
@@ -18,8 +18,8 @@ interface Flags extends FormatFlags, Omit<CsvStreamOptions, "columns" | "lineEnd
 
 /** `a,b.c=Title` */
 function parseColumns(list: string): { path: string; title?: string }[] {
-  return list.split(",").map((column) => {
-    const [path, ...title] = column.split("=");
+  return splitOutsidePaths(list, ",").map((column) => {
+    const [path, ...title] = splitOutsidePaths(column, "=");
     return { path: path!.trim(), title: title.length > 0 ? title.join("=") : undefined };
   });
 }
@@ -27,11 +27,8 @@ function parseColumns(list: string): { path: string; title?: string }[] {
 async function* csvText(
   batches: AsyncIterable<Value[]> | [whole: Value[]],
   encoder: CsvEncoder,
-  paths: string[],
   name: string,
 ): AsyncGenerator<string> {
-  let unseen = paths;
-  let isEmpty = true;
   for await (const batch of batches) {
     if (Array.isArray(batches)) encoder.addAll(batch);
     else {
@@ -40,15 +37,10 @@ async function* csvText(
         if (encoder.isDue) yield* encoder.drain(false);
       }
     }
-    unseen = unseen.filter((path) => {
-      const read = pathReader(path);
-      return batch.every((record) => read(record) === undefined);
-    });
-    isEmpty &&= batch.length === 0;
     yield* encoder.drain(false);
   }
   yield* encoder.drain(true);
-  for (const path of isEmpty ? [] : unseen)
+  for (const path of encoder.chosen?.unseen ?? [])
     tell(`hce: ${name}: warning: no record has ${shown(path)}, so its column is empty`);
 }
 
@@ -58,11 +50,8 @@ export function run(file: string | undefined, flags: Flags): Promise<void> {
   const encoder = flags.stream ? streamEncoder(options) : new CsvEncoder(options, Infinity);
   return new Input(file, flags).use(async (input) => {
     const batches: AsyncIterable<Value[]> | [Value[]] = flags.stream
-      ? await readRecords(input, flags, "hce")
+      ? await readRecords(input, flags, "hce", (document) => findRecords(document, undefined, input.name))
       : [findRecords(await readValue(input, flags, "hce"), flags.path, input.name)];
-    await writeOutput(
-      csvText(batches, encoder, columns?.map(({ path }) => path) ?? [], input.name),
-      flags.output,
-    );
+    await writeOutput(csvText(batches, encoder, input.name), flags.output);
   });
 }

@@ -5,7 +5,7 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import { parse } from "../../parse/parse.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
-import { type HceFlags, readHce, withParser } from "../io/read-hce.js";
+import { type HceFlags, readHce, readingOptions, withParser } from "../io/read-hce.js";
 
 interface Flags extends HceFlags, Omit<EncodeOptions, "parser"> {
   toFieldDelimiter?: string;
@@ -44,8 +44,9 @@ async function rewritten(input: Input, flags: Flags): Promise<string> {
     flags.toTypeField,
   ].some((flag) => flag !== undefined);
   if (needsNewForms) return withLineEnd(encode(await readHce(input, flags), output), output);
-  const options = await withParser(flags);
-  const tree = parse(await input.text(), options);
+  const text = await input.text();
+  const options = await readingOptions(input, flags, text);
+  const tree = parse(text, options);
   evaluate(tree, options);
   return withLineEnd(print(tree, output), output);
 }

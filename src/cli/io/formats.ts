@@ -1,8 +1,10 @@
 // Reads an input as JSON, JSON Lines or HCE, whole or as a stream of records.
 import { extname } from "node:path";
 import type { Value } from "../../base/values.js";
+import { CliError } from "../failure.js";
 import { Input } from "./input.js";
 import { jsonArrayElements, jsonLines } from "./json-records.js";
+import { CSV_ADVICE } from "./other-formats.js";
 import { START } from "./position.js";
 import type { HceFlags } from "./read-hce.js";
 import { checkJsonSize, isJson, readJson } from "./read-json.js";
@@ -30,10 +32,15 @@ export function formatByName(path: string | undefined): Format | undefined {
 /** `fallback` is for text that is neither named nor shaped like JSON. */
 async function detect(input: Input, { from }: FormatFlags, fallback: Format): Promise<Format> {
   const named = formatByName(input.path);
+  input.expected = "json";
   if (from !== undefined || (named === "hce" && fallback === "hce")) return from ?? named!;
   const start = await input.peek((text) => text.length > LONGEST_PEEK || TWO_LINES.test(text));
   const firstLine = TWO_LINES.exec(start)?.[1];
-  if (firstLine !== undefined && isJson(firstLine)) return "jsonl";
+  if (firstLine !== undefined && isJson(firstLine)) {
+    const mayBeCsv = /\.[ct]sv$/i.test(input.name) || firstLine.startsWith('"');
+    if (named === "jsonl" || !mayBeCsv) return "jsonl";
+    throw new CliError(`${input.name}: ${CSV_ADVICE}. If it is JSON Lines, say so with --from jsonl`);
+  }
   // An indented array is sometimes saved under the name of JSON Lines.
   if (named === "jsonl") return firstLine?.startsWith("[") ? "json" : "jsonl";
   return named === "json" || OPENS_AS_JSON.test(start) ? "json" : fallback;
@@ -51,10 +58,25 @@ export async function readValue(input: Input, flags: FormatFlags, fallback: Form
   return batches.flat();
 }
 
+async function* unlessAlone(
+  batches: AsyncIterable<Value[]>,
+  ofDocument: (value: Value) => Value[],
+): AsyncGenerator<Value[]> {
+  let held: Value[] | undefined = [];
+  for await (const batch of batches) {
+    const records: Value[] = held ? held.concat(batch) : batch;
+    held = held && records.length < 2 ? records : undefined;
+    if (held === undefined) yield records;
+  }
+  if (held?.length === 1) yield ofDocument(held[0]!);
+}
+
 export async function readRecords(
   input: Input,
   flags: FormatFlags,
   fallback: Format,
+  /** The records of one line that turns out to be the whole input, and so may be a document. */
+  ofDocument = (value: Value): Value[] => [value],
 ): Promise<AsyncIterable<Value[]>> {
   const format = await detect(input, flags, fallback);
   if (format === "hce") return (await import("./read-hce.js")).readHceRecords(input, flags);
@@ -63,5 +85,6 @@ export async function readRecords(
     flags.from === undefined &&
     input.path === undefined &&
     /^\{[^\r\n]*$/.test((await input.peek(() => true)).trim());
-  return format === "jsonl" || isOneRecord ? jsonLines(input, input.chunks()) : jsonArrayElements(input);
+  if (format === "jsonl") return jsonLines(input, input.chunks());
+  return isOneRecord ? unlessAlone(jsonLines(input, input.chunks()), ofDocument) : jsonArrayElements(input);
 }

@@ -13,6 +13,7 @@ export interface InputFlags extends LimitOptions {
 }
 
 const CHUNK_BYTES = 256 * 1024;
+const OPENING_LENGTH = 4000;
 const MEGABYTE = 1e6;
 
 /** A file, or standard input for none or `-`. */
@@ -20,6 +21,9 @@ export class Input {
   readonly name: string;
   readonly path: string | undefined;
   readonly limits: Limits;
+  /** What it is being read as. If that fails, its opening may show what it is instead. */
+  expected: "json" | "hce" | undefined;
+  private opening = "";
   private readonly encoding: string | undefined;
   private readonly showsProgress: boolean;
   private readonly source = this.decoded();
@@ -44,7 +48,13 @@ export class Input {
     try {
       return await command(this);
     } catch (error) {
-      throw inFile(error, this.name);
+      const failure = inFile(error, this.name);
+      const isUnreadable =
+        failure instanceof CliError && failure.excerpt !== undefined && this.expected !== undefined;
+      const advice =
+        isUnreadable &&
+        (await import("./other-formats.js")).otherFormat(this.opening, this.path, this.expected!);
+      throw advice ? new CliError(`${failure.message}. ${advice}`, failure.status, failure.excerpt) : failure;
     } finally {
       await this.source.return(undefined);
     }
@@ -86,6 +96,7 @@ export class Input {
         heldBack = text.endsWith("\r") ? "\r" : "";
         text = text.slice(0, text.length - heldBack.length);
         position = advance(position, text);
+        if (this.opening.length < OPENING_LENGTH) this.opening += text.slice(0, OPENING_LENGTH);
         yield text;
       }
       decoder?.end();

@@ -1,6 +1,6 @@
 // Records from JSON Lines or from one huge JSON array, a chunk at a time.
 import type { Value } from "../../base/values.js";
-import { CliError, tell } from "../failure.js";
+import { tell } from "../failure.js";
 import { Input } from "./input.js";
 import { advance, errorIn, type Piece, START } from "./position.js";
 import { readJson } from "./read-json.js";
@@ -58,9 +58,8 @@ class ElementScanner {
 export async function* jsonArrayElements(input: Input): AsyncGenerator<Value[]> {
   const start = await input.peek((text) => text.trim() !== "");
   if (!start.trimStart().startsWith("[")) {
-    throw new CliError(
-      `${input.name}: --stream reads JSON Lines or one JSON array, and this does not start with "["`,
-    );
+    const reason = '--stream reads JSON Lines or one JSON array, and this does not start with "["';
+    throw errorIn({ name: input.name, text: start, origin: START }, Math.max(start.search(/\S/), 0), reason);
   }
   const scanner = new ElementScanner();
   // Each piece is read as an array: the comma before it stands in for "[", and the one after it for "]".

@@ -1,15 +1,17 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { boundary } from "../../base/boundary.js";
-import type { GeneratedParser } from "../../base/generated-parser.js";
+import { type GeneratedParser, parserOption } from "../../base/generated-parser.js";
 import type { Value } from "../../base/values.js";
 import { decode, type DecodeOptions, resolveDecodeOptions } from "../../codec/decode.js";
 import { decodeBatches } from "../../codec/decode-stream.js";
 import { recordsOf } from "../../codec/stream-body.js";
+import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
 import type { LenientResult } from "../../reply/lenient/decode-lenient.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "./input.js";
 import { loadReplyFormat } from "./read-schema.js";
+import { warningParser } from "./rounding.js";
 
 export interface HceFlags extends Omit<DecodeOptions, "parser">, InputFlags {
   parser?: string;
@@ -23,13 +25,15 @@ export async function loadParser(path: string | undefined): Promise<GeneratedPar
   const refuse = (cause: string): CliError =>
     new CliError(`cannot load the parser ${path}: ${cause}`, EXIT.badUsage);
   if (!existsSync(path)) throw refuse("no such file");
+  let parser: GeneratedParser;
   try {
-    return (await import(pathToFileURL(path).href)) as GeneratedParser;
+    parser = (await import(pathToFileURL(path).href)) as GeneratedParser;
   } catch (error) {
     throw refuse(
       `${(error as Error).message}. It must be JavaScript, as from: hce generate GRAMMAR -o parser.mjs`,
     );
   }
+  return parserOption(parser);
 }
 
 /** The flags as the library's options. */
@@ -39,18 +43,28 @@ export async function withParser<Flags extends { parser?: string }>(
   return { ...flags, parser: await loadParser(flags.parser) };
 }
 
+export async function readingOptions(input: Input, flags: HceFlags, whole?: string): Promise<DecodeOptions> {
+  input.expected = "hce";
+  return {
+    ...flags,
+    parser: warningParser((await loadParser(flags.parser)) ?? BUILT_IN_PARSER, input.name, whole),
+  };
+}
+
 async function readLeniently(input: Input, flags: HceFlags): Promise<LenientResult> {
   if (flags.schema !== undefined)
     return (await loadReplyFormat(flags.schema)).parse(await input.text(), flags);
   const { decodeLenient } = await import("../../reply/lenient/decode-lenient.js");
-  return decodeLenient(await input.text(), await withParser(flags));
+  return decodeLenient(await input.text(), await readingOptions(input, flags));
 }
 
 export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
   if (flags.skipInvalid && flags.schema === undefined)
     throw new CliError("--skip-invalid needs --schema", EXIT.badUsage);
-  if (!flags.lenient && flags.schema === undefined)
-    return decode(await input.text(), await withParser(flags));
+  if (!flags.lenient && flags.schema === undefined) {
+    const text = await input.text();
+    return decode(text, await readingOptions(input, flags, text));
+  }
   const { value, repairs } = await readLeniently(input, flags);
   for (const { line, message, code } of repairs)
     tell(`hce: ${input.name}:${line}: repair: ${message} [${code}]`);
@@ -59,7 +73,7 @@ export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
 
 export async function* readHceRecords(input: Input, flags: HceFlags): AsyncGenerator<Value[], void> {
   if (!flags.lenient && flags.schema === undefined)
-    return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await withParser(flags)));
+    return yield* decodeBatches(input.chunks(), resolveDecodeOptions(await readingOptions(input, flags)));
   const value = await readHce(input, flags);
   yield boundary({ text: "" }, () => recordsOf(value));
 }

@@ -10,7 +10,8 @@ import { evaluateNumber } from "../../evaluate/inline.js";
 import { number } from "../../tree/scalars.js";
 import { tell } from "../failure.js";
 import { advance, errorIn, type Piece } from "./position.js";
-import { isRounded, scan } from "./scan-json.js";
+import { isRounded, roundingMessage } from "./rounding.js";
+import { scan } from "./scan-json.js";
 
 const JSON_MARKS = { cells: [","], containers: ["[", "{"] };
 const MOST_WARNINGS = 20;
@@ -82,8 +83,7 @@ function readWithPositions(piece: Piece): Value {
       if (typeof value !== "number") return add(value);
       const read = number(text, { start: offset, end: offset + length });
       const digits = text.slice(offset, offset + length);
-      if (typeof read === "number" && isRounded(digits))
-        warn(offset, `${shown(digits)} is rounded to ${read}; quote it to keep it`);
+      if (typeof read === "number" && isRounded(digits)) warn(offset, roundingMessage(digits));
       add(typeof read === "number" ? read : evaluateNumber(read, "bigint"));
     },
     onError(code, offset, length) {

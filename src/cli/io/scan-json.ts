@@ -1,9 +1,9 @@
 // One quick pass over JSON text, for what `JSON.parse` would lose or choke on.
 import { tooDeep } from "../../base/limits.js";
 import { number } from "../../tree/scalars.js";
+import { isRounded } from "./rounding.js";
 
 const SAFE_NUMBER_LENGTH = 15;
-const DOUBLE_DIGITS = 17;
 
 const codeOf = (character: string): number => character.charCodeAt(0);
 export const [QUOTE, BACKSLASH, COMMA] = [codeOf('"'), codeOf("\\"), codeOf(",")];
@@ -23,13 +23,6 @@ function closingQuote(text: string, start: number): number {
     if (backslashes % 2 === 0) return end;
   }
   return -1;
-}
-
-/** Whether a number has more digits than any double, or is too small for one. */
-export function isRounded(text: string): boolean {
-  const value = Number(text);
-  const digits = text.replace(/[eE].*|\D/g, "").replace(/^0+/, "");
-  return digits !== "" && (value === 0 || /[1-9]/.test(digits.slice(DOUBLE_DIGITS)));
 }
 
 const NUMBER = /[\d.eE+-]+/y;

@@ -1,3 +1,4 @@
+import { type Items, openSource } from "../../base/source.js";
 import { CsvText } from "../csv-text.js";
 import { FileSink } from "./file-sink.js";
 import { arrayStringifier, objectStringifier, Stringifier } from "./stringifiers.js";
@@ -24,15 +25,17 @@ class Writer<T> implements types.CsvWriter<T> {
     const header = this.stringifier.headerLine();
     const isAsync = Symbol.asyncIterator in Object(records) && !(Symbol.iterator in Object(records));
     // Made now, so that the caller may change the records as soon as the call returns.
-    const text = isAsync ? undefined : this.stringifier.stringifyRecords(records as types.Records<T>);
+    const text = isAsync ? "" : this.stringifier.stringifyRecords(records as types.Records<T>);
+    // Opened now, so that a stream which fails while it waits its turn is heard.
+    const source = isAsync ? openSource(records as AsyncIterable<T>, "records") : undefined;
     const turn = this.queue.then(() =>
-      text === undefined ? this.writeEach(records as AsyncIterable<T>, header) : this.write(text, header),
+      source ? this.writeEach(source.items, header) : this.write(text, header),
     );
     this.queue = turn.catch(() => undefined);
     await turn;
   }
 
-  private async writeEach(records: AsyncIterable<T>, header: string): Promise<void> {
+  private async writeEach(records: Items<T>, header: string): Promise<void> {
     const text = new CsvText(this.stringifier.format);
     const cellsOf = this.stringifier.cellReader();
     let rows = 0;
@@ -43,17 +46,20 @@ class Writer<T> implements types.CsvWriter<T> {
     await this.write(text.take(), header);
   }
 
-  private async write(text: string, header: string): Promise<void> {
-    const opening = this.hasWritten ? "" : await this.opening(header);
-    await this.file.write(opening + text, this.hasWritten || Boolean(this.params.append));
-    this.hasWritten = true;
+  private write(text: string, header: string): Promise<void> {
+    return this.file.inTurn(async () => {
+      const opening = this.hasWritten ? "" : await this.opening(header);
+      await this.file.write(opening + text, this.hasWritten || Boolean(this.params.append));
+      this.hasWritten = true;
+    });
   }
 
   private async opening(header: string): Promise<string> {
     const { byteOrderMark, format } = this.stringifier;
     if (!this.params.append) return byteOrderMark + header;
     const end = await this.file.end();
-    if (end === "empty") return byteOrderMark + (this.params.headerIfNew ? header : "");
+    if (end === "empty" || end === "onlyMark")
+      return (end === "empty" ? byteOrderMark : "") + (this.params.headerIfNew ? header : "");
     return end === "unterminated" ? format.options.lineEnd : "";
   }
 }

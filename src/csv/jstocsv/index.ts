@@ -83,13 +83,25 @@ export default class JStoCSV {
 
   generateLines(data: readonly unknown[]): string[] {
     const lines: string[] = [];
-    this.reduce(data, (_, line) => lines.push(line), 0);
+    const format = this.format();
+    this.eachRow(
+      data,
+      (cells) => lines.push(format.line(cells)),
+      () => lines.push(""),
+    );
     return lines;
   }
 
   generateString(data: readonly unknown[], appendEOL = false): string {
+    // A subclass's own lines are used, as in the original. Otherwise no string is made for a line.
+    if (this.generateLines !== JStoCSV.prototype.generateLines)
+      return this.generateLines(data).join(this.options.eol) + (appendEOL ? this.options.eol : "");
     const rows = new CsvText(this.format());
-    this.eachRow(data, (cells) => rows.row(cells));
+    this.eachRow(
+      data,
+      (cells) => rows.row(cells),
+      () => rows.row([]),
+    );
     const text = rows.take();
     return appendEOL ? text : text.slice(0, text.length - this.options.eol.length);
   }
@@ -130,13 +142,20 @@ export default class JStoCSV {
     });
   }
 
-  private eachRow(data: Data, visit: (cells: unknown[]) => unknown): void {
+  private eachRow(data: Data, visit: (cells: unknown[]) => unknown, visitHole?: () => unknown): void {
     const fields = (this.fields ??= this.inferFields(data));
     const paths = fields.map((field) => (this.inferred.has(field) ? [field.path] : field.path.split(".")));
     const step = paths.flat().some((part) => part.endsWith("]")) ? stepIntoPart : stepOrNull;
     if (!this.options.noHeaderLine) visit(fields.map(({ label, path }) => label || path));
     const cells: unknown[] = fields.map(() => undefined);
+    // `forEach` skips the holes of an array.
+    let next = 0;
+    const passHoles = (end: number): void => {
+      for (; visitHole && Array.isArray(data) && next < end; next++) visitHole();
+      next++;
+    };
     data.forEach((record: unknown, index: number, all: unknown) => {
+      if (visitHole) passHoles(index);
       for (let column = 0; column < fields.length; column++) {
         const field = fields[column]!;
         const path = paths[column]!;
@@ -145,5 +164,6 @@ export default class JStoCSV {
       }
       visit(cells);
     });
+    passHoles((data as unknown[]).length);
   }
 }

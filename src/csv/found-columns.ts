@@ -5,7 +5,7 @@ import { shown } from "../base/wording.js";
 import { spellPath } from "./paths.js";
 
 /** The column of an element that is not a record. */
-const LONE_VALUE = "value";
+export const LONE_VALUE = "value";
 
 /** One path into the records. */
 class Branch {
@@ -38,7 +38,7 @@ class Branch {
   }
 }
 
-function hasKeys(value: Value): value is ValueObject {
+export function hasKeys(value: Value): value is ValueObject {
   if (isRecord(value)) for (const key in value) if (value[key] !== undefined) return true;
   return false;
 }
@@ -78,6 +78,8 @@ function titlesOf(leaves: readonly Branch[]): string[] {
 
 export class FoundColumns {
   readonly titles: string[];
+  /** The keys that lead to each column. */
+  readonly paths: string[][];
   private readonly root = new Branch("");
   private readonly cells: (Value | undefined)[];
   private recordIndex = 0;
@@ -87,6 +89,7 @@ export class FoundColumns {
     const leaves = leavesOf(this.root).filter((leaf) => leaf !== this.root || leaf.holdsValue);
     leaves.forEach((leaf, column) => (leaf.column = column));
     this.titles = titlesOf(leaves);
+    this.paths = leaves.map((leaf) => leaf.steps);
     this.cells = leaves.map(() => undefined);
   }
 
