@@ -8,10 +8,10 @@ import ts from "typescript";
 const CORE =
   /^(base|tree|parse|print|evaluate|plan|codec|prompt|reply\/lenient)\/(?!runtime\/|parser\.generated)/;
 const PARSER = "parse/parser.generated.ts";
+/** These only name parts of the core. Built alone, each imports it directly, with no small shared files between. */
+const CORE_ENTRIES = ["index.ts", "parser.ts"];
 const ENTRIES = [
   ...[
-    "index",
-    "parser",
     "reply",
     "generator/index",
     "testing/index",
@@ -121,6 +121,11 @@ async function bundles(): Promise<esbuild.OutputFile[]> {
     }),
     esbuild.build({
       ...COMMON,
+      entryPoints: CORE_ENTRIES.map((entry) => `src/${entry}`),
+      plugins: [leavingOut(outside, stubs)],
+    }),
+    esbuild.build({
+      ...COMMON,
       entryPoints: [...ENTRIES, ...SWAPPED].map((entry) => `src/${entry}`),
       splitting: true,
       chunkNames: "chunks/[name]-[hash]",
@@ -153,6 +158,12 @@ function writeDeclarations(outDir: string, exclude: string[], overrides: ts.Comp
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(emitting)));
 }
 
+/** esbuild renames a class that refers to itself, and its name is what Node prints for an error. */
+function withClassNames(code: string): string {
+  const names = [...code.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name!);
+  return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, "g"), name), code);
+}
+
 const asCommonJs = (code: string, loader: esbuild.Loader = "js"): string =>
   esbuild.transformSync(code, {
     format: "cjs",
@@ -166,7 +177,7 @@ for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true,
 const files = new Map<string, string>();
 for (const { path, text } of await bundles()) {
   const name = relative("dist/esm", path).replaceAll("\\", "/");
-  const linked = text.replace(/"@built\/([^"]+)"/g, (_, target: string) =>
+  const linked = withClassNames(text).replace(/"@built\/([^"]+)"/g, (_, target: string) =>
     `"./${posix.relative(posix.dirname(name), target)}"`.replace("./../", "../"),
   );
   files.set(name, linked);
@@ -174,7 +185,9 @@ for (const { path, text } of await bundles()) {
 }
 
 // CommonJS gets the library's entries, and whatever they import.
-const forRequire = new Set(ENTRIES.filter((entry) => !/^cli|import/.test(entry)).map(builtName));
+const forRequire = new Set(
+  [...CORE_ENTRIES, ...ENTRIES].filter((entry) => !/^cli|import/.test(entry)).map(builtName),
+);
 for (const name of forRequire) {
   const code = files.get(name)!;
   write(`dist/cjs/${name}`, asCommonJs(code));

@@ -21,7 +21,8 @@ describe.each(pages)("%s", (page) => {
   const folder = scratchFolder(afterAll);
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(project, join(folder, "node_modules/hce-format"));
-  symlinkSync(join(project, "node_modules/fast-check"), join(folder, "node_modules/fast-check"));
+  for (const name of ["fast-check", "vega-datasets", "zod", "ai", "@langchain", "@modelcontextprotocol"])
+    symlinkSync(join(project, "node_modules", name), join(folder, "node_modules", name));
   const options = { cwd: folder, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } };
 
   for (const [index, { language, info, code, line }] of blocks.entries()) {

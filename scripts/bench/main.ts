@@ -1,4 +1,4 @@
-// npm run bench -- [--write] [tokens speed csv scale awkward footprint]
+// npm run bench -- [--write] [tokens speed small csv scale awkward footprint planted]
 // Prints the tables of docs/benchmarks.md, and with --write puts them there.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -10,6 +10,8 @@ const PAGE = "docs/benchmarks.md";
 const BENCHMARKS: Record<string, () => Promise<Record<string, string>>> = {
   tokens: async () => (await import("./tokens.js")).tokens(),
   speed: async () => (await import("./speed.js")).speed(),
+  small: async () => (await import("./small.js")).small(),
+  planted: async () => (await import("./planted.js")).planted(),
   csv: async () => (await import("./csv.js")).csvSpeed(),
   scale: async () => (await import("./scale.js")).scale(),
   awkward: async () => (await import("./awkward.js")).awkward(),

@@ -1,12 +1,13 @@
 import { countTokens as cl100k } from "gpt-tokenizer/encoding/cl100k_base";
 import { countTokens as o200k } from "gpt-tokenizer/encoding/o200k_base";
-import { loadSet, TOKEN_SETS } from "../corpus.js";
+import { loadSet, recordsIn, TOKEN_SETS } from "../corpus.js";
 import { csv, hce } from "./built.js";
 import { drawChart } from "./chart.js";
-import { type Format, HCE, PEERS, roundTrips } from "./formats.js";
+import { type Format, OURS, PEERS, PROMPT, ROWS, roundTrips } from "./formats.js";
 import { geometricMean, namesOrNone, table } from "./report.js";
 
-const FORMATS = [HCE, ...PEERS];
+const FORMATS = [...OURS, ...PEERS];
+const CHARTED = ["HCE rows", "TOON", "GCF", "TRON"];
 const share = (value: number): string => value.toFixed(3);
 
 function withOptions(name: string, options: Parameters<typeof hce.encode>[1]): Format {
@@ -14,10 +15,9 @@ function withOptions(name: string, options: Parameters<typeof hce.encode>[1]): F
 }
 
 const SETTINGS = [
+  withOptions("`blockSize: Infinity`", { blockSize: Infinity }),
   withOptions("`blockSize: 100`", { blockSize: 100 }),
-  withOptions("`blockSize: 20`", { blockSize: 20 }),
   withOptions('`recordDelimiter: "\\n"`', { recordDelimiter: "\n" }),
-  withOptions('`recordDelimiter: "\\n", blockSize: 20`', { recordDelimiter: "\n", blockSize: 20 }),
 ];
 
 function isFlat(value: unknown): value is object[] {
@@ -45,6 +45,24 @@ function measure(name: string) {
   return { name, base, formats: FORMATS.map(shares), settings: SETTINGS.map(shares), asCsv };
 }
 
+function smallPrompts(): string {
+  const sets = TOKEN_SETS.map(loadSet);
+  const rows = [1, 3, 10, 100].map((count) => {
+    const values = sets.map((set) => recordsIn(set, count));
+    const shares = (format: Format): number[] =>
+      values.map((value) => o200k(format.encode(value)) / o200k(JSON.stringify(value)));
+    return [
+      String(count),
+      share(Math.max(...shares(PROMPT))),
+      ...[PROMPT, ROWS, ...PEERS].map((format) => share(geometricMean(shares(format)))),
+    ];
+  });
+  return table(
+    ["Records", "`toPrompt`, worst set", ...[PROMPT, ROWS, ...PEERS].map((format) => format.name)],
+    rows,
+  );
+}
+
 export function tokens(): Record<string, string> {
   const sets = TOKEN_SETS.map(measure);
   const meanOf = (pick: (set: (typeof sets)[number]) => number, among = sets): number =>
@@ -65,28 +83,32 @@ export function tokens(): Record<string, string> {
   ]);
 
   const flatSets = sets.filter((set) => set.asCsv !== undefined);
-  const lost = sets.filter(({ formats: [ours, ...peers] }) =>
-    peers.some((peer) => peer.o200k <= ours!.o200k),
+  const lost = sets.filter(({ formats }) =>
+    formats.slice(OURS.length).some((peer) => peer.o200k <= formats[1]!.o200k),
   );
   const lostToCsv = flatSets.filter((set) => set.asCsv! <= set.formats[0]!.o200k);
   const lossy = sets.some((set) => set.formats.some((result) => !result.lossless));
   const notes = [
-    `Sets where a peer needs no more tokens than HCE: ${namesOrNone(lost.map((set) => set.name))}.`,
+    `Sets where a peer needs no more tokens than the rows style: ${namesOrNone(lost.map((set) => set.name))}.`,
     `On the ${flatSets.length} flat sets, HCE's mean is ${share(meanOf((set) => set.formats[0]!.o200k, flatSets))} and CSV's ${share(meanOf((set) => set.asCsv!, flatSets))}.`,
     `CSV, which keeps no types, needs no more on: ${namesOrNone(lostToCsv.map((set) => set.name))}.`,
     lossy ? "† The text did not read back as the same value." : "Every text read back as the same value.",
   ];
   const settings = SETTINGS.map(({ name }, index) => {
     const mean = meanOf((set) => set.settings[index]!.o200k);
-    return [name, share(mean), `+${((mean / means[0]! - 1) * 100).toFixed(1)}%`];
+    return [name, share(mean), `${((mean / means[0]! - 1) * 100).toFixed(1)}%`];
   });
   const names = FORMATS.map((format) => format.name);
   return {
     tokens: `${table(["Data set", "Compact JSON", ...names, "CSV"], rows)}\n\n${notes.join("\n")}`,
-    settings: table(["Options", "Share of compact JSON", "Over the default"], settings),
+    settings: table(["Options", "Share of compact JSON", "Change from the default"], settings),
+    prompts: smallPrompts(),
     "tokens.svg": drawChart(
-      names,
-      sets.map(({ name, formats }) => ({ name, shares: formats.map((result) => result.o200k) })),
+      CHARTED,
+      sets.map(({ name, formats }) => ({
+        name,
+        shares: CHARTED.map((format) => formats[names.indexOf(format)]!.o200k),
+      })),
     ),
   };
 }

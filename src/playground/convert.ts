@@ -3,7 +3,7 @@ import { stringifyJson } from "../base/json.js";
 import { arraysIn, asRecords } from "../csv/document-records.js";
 import { follow, property } from "../csv/paths.js";
 import { toCsv } from "../csv/to-csv.js";
-import { decode, decodeLenient, encode, HCEError, type Value } from "../index.js";
+import { decode, decodeLenient, encode, HCEError, toPrompt, type Value } from "../index.js";
 import { parse } from "../parser.js";
 import type { Conversion, ConversionResult, Problem } from "./messages.js";
 
@@ -61,6 +61,7 @@ export function convert(request: Conversion): ConversionResult {
       json: stringifyJson(value, 2),
       compactJson: stringifyJson(value),
       hce,
+      prompt: toPrompt(value, { ...dialect, blockSize: request.blockSize }),
       ast: treeOf(hce, request),
       csv: csvOf(value),
       repairs,

@@ -20,7 +20,13 @@ const DIALECTS: Record<string, DialectOptions> = {
   semicolons: { fieldDelimiter: ";", nestedDelimiter: "," },
 };
 
-const FILE_NAMES = { json: "data.json", hce: "data.hce", ast: "ast.json", csv: "data.csv" };
+const FILE_NAMES = {
+  json: "data.json",
+  hce: "data.hce",
+  prompt: "prompt.md",
+  ast: "ast.json",
+  csv: "data.csv",
+};
 type View = keyof typeof FILE_NAMES;
 
 const control = (id: string): HTMLInputElement => element<HTMLInputElement>(id);
@@ -33,6 +39,7 @@ let pause: ReturnType<typeof setTimeout> | undefined;
 const editors = {
   json: new Editor(element("json"), "JSON", jsonColours, () => update("json", TYPING_PAUSE)),
   hce: new Editor(element("hce"), "HCE", hceColours, () => update("hce", TYPING_PAUSE)),
+  prompt: new Editor(element("prompt"), "Prompt", []),
   ast: new Editor(element("ast"), "Syntax tree", jsonColours),
   csv: new Editor(element("csv"), "CSV", []),
 };
@@ -50,7 +57,7 @@ function show(result: ConversionResult): void {
     edited.mark(result.problem);
     return showStatus("error", [message], offset === undefined ? undefined : () => edited.goTo(offset));
   }
-  const { json, compactJson, hce, repairs } = (latest = result);
+  const { json, compactJson, hce, prompt, repairs } = (latest = result);
   editors[other].text = result[other];
   edited.mark(undefined, repairs);
   showView();
@@ -60,14 +67,14 @@ function show(result: ConversionResult): void {
     notes.length > 0 ? "repaired" : "ok",
     notes.length > 0 ? notes : ["Both sides hold the same value. Edit either one."],
   );
-  counter.run({ json, compactJson, hce });
+  counter.run({ json, compactJson, hce, prompt });
 }
 
-/** The tree and the CSV are filled in only when they are looked at. */
+/** The other views are filled in only when they are looked at. */
 function showView(): void {
   const view = shownView();
-  for (const name of ["hce", "ast", "csv"]) element(name).hidden = name !== view;
-  if (view === "ast" || view === "csv") editors[view].text = latest?.[view] ?? "";
+  for (const name of ["hce", "prompt", "ast", "csv"]) element(name).hidden = name !== view;
+  if (view !== "hce" && view !== "json") editors[view].text = latest?.[view] ?? "";
 }
 
 function update(edited: Side, delay = 0): void {

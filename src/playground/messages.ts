@@ -24,6 +24,7 @@ export interface Converted {
   json: string;
   compactJson: string;
   hce: string;
+  prompt: string;
   ast: string;
   csv: string;
   repairs: Repair[];
@@ -31,5 +32,5 @@ export interface Converted {
 
 export type ConversionResult = Converted | { problem: Problem };
 
-export type Counting = Pick<Converted, "json" | "compactJson" | "hce">;
-export type Counts = Record<"indented" | "compact" | "toon" | "hce", number>;
+export type Counting = Pick<Converted, "json" | "compactJson" | "hce" | "prompt">;
+export type Counts = Record<"indented" | "compact" | "toon" | "hce" | "prompt", number>;

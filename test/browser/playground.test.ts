@@ -5,12 +5,13 @@ import { text as readAll } from "node:stream/consumers";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
 import { loadSet } from "../../scripts/corpus.js";
-import { encode } from "../../src/index.js";
+import { encode, toPrompt } from "../../src/index.js";
 import { root } from "../support/helpers.js";
 import { launch } from "./chromium.js";
 
 const FILE = new URL("dist/playground.html", root);
 const records = ["Ada", "Bo", "Cy", "Di"].map((name, id) => ({ id, name }));
+const asRows = (value) => encode(value, { style: "rows" });
 let [browser, server, address, page, trouble] = [];
 
 beforeAll(async () => {
@@ -65,14 +66,14 @@ test("is served on loopback", async () => {
 
 test("either side is editable, and the counts are real", async () => {
   await paste("json", JSON.stringify(records));
-  expect(await textOf("hce")).toBe(encode(records));
+  expect(await textOf("hce")).toBe(asRows(records));
   await counted();
   const counts = await Promise.all(
-    ["indented", "compact", "hce"].map((name) => page.textContent(`#count-${name}`)),
+    ["indented", "compact", "hce", "prompt"].map((name) => page.textContent(`#count-${name}`)),
   );
   expect(counts.map(Number)).toEqual(
-    [JSON.stringify(records, null, 2), JSON.stringify(records), encode(records)].map((text) =>
-      countTokens(text),
+    [JSON.stringify(records, null, 2), JSON.stringify(records), asRows(records), toPrompt(records)].map(
+      (text) => countTokens(text),
     ),
   );
   expect(await page.locator("#hce .token-name").count()).toBeGreaterThan(0);
@@ -116,6 +117,8 @@ test("views, copy and download work by keyboard", async () => {
   await paste("json", JSON.stringify(records));
   await page.keyboard.press("Tab");
   await page.keyboard.press("ArrowRight");
+  expect(await textOf("prompt")).toBe(toPrompt(records));
+  await page.keyboard.press("ArrowRight");
   expect(await textOf("ast")).toContain('"kind": "table"');
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Tab");
@@ -140,8 +143,8 @@ test("a 1 MB paste is converted and counted in workers", async () => {
   await paste("json", JSON.stringify(movies));
   await counted();
   expect(page.workers().length).toBe(2);
-  expect((await downloaded())[1] === encode(movies)).toBe(true);
-  expect(await page.textContent("#count-hce")).toBe(countTokens(encode(movies)).toLocaleString("en"));
+  expect((await downloaded())[1] === asRows(movies)).toBe(true);
+  expect(await page.textContent("#count-hce")).toBe(countTokens(asRows(movies)).toLocaleString("en"));
 });
 
 test("fits a narrow screen, in light and dark", async () => {

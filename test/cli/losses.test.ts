@@ -48,8 +48,9 @@ test.each([
     expect(hce(["decode", "--compact"], bytes)).toEqual(success(`${JSON.stringify(value)}\n`));
 });
 
-test("one NUL does not make text UTF-16", () =>
-  expect(hce(["decode", "--compact"], "key: a\0b")).toEqual(success('{"key":"a\\u0000b"}\n')));
+test.each(["a\0b", "a\0b\0c"])("stray NULs do not make text UTF-16: %j", (key) =>
+  expect(hce(["decode", "--compact"], `key: ${key}`)).toEqual(success(`${JSON.stringify({ key })}\n`)),
+);
 
 test.each([
   [["encode"], "[9007199254740993.0, 0.10000000000000001]", ":1:2"],

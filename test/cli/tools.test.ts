@@ -29,7 +29,10 @@ describe("csv", () => {
       status: 1,
       stderr: expect.stringContaining("--path: nodes, more.links"),
     });
-    expect(hce(["csv", "--path", "more.links"], graph)).toEqual(success("l\n2\n"));
+    expect(hce(["csv", "--path", "more.links"], graph)).toEqual({
+      ...success("l\n2\n"),
+      stderr: expect.stringContaining("leaves out nodes"),
+    });
     expect(hce(["csv", "--path", "edges"], graph)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('no records at "edges"'),

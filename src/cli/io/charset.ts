@@ -15,26 +15,25 @@ const NOT_TEXT: [signature: RegExp, cause: string][] = [
   [/^504b0304/, "it is a zip archive or a spreadsheet, not text"],
 ];
 
-/** Data has ASCII marks in any script, and in UTF-16 each has a zero byte beside it. One stray NUL proves nothing. */
+const PUNCTUATION = /[:,[\]{}()|"\n]/g;
+const punctuationIn = (text: string): number => text.match(PUNCTUATION)?.length ?? 0;
+
+/** Data has ASCII in any script, and in UTF-16 each such character has a zero byte beside it. */
 function unmarkedEncoding(start: Buffer): string {
-  let [little, big] = [0, 0];
-  const isAscii = (byte: number): boolean =>
-    (byte >= 32 && byte < 127) || byte === 9 || byte === 10 || byte === 13;
-  for (let index = 0; index + 1 < start.length; index += 2) {
-    if (start[index + 1] === 0 && isAscii(start[index]!)) little++;
-    if (start[index] === 0 && isAscii(start[index + 1]!)) big++;
-  }
-  const most = Math.max(little, big);
-  const isOtherwiseText = !/[^\P{Cc}\0\t\r\n]|\uFFFD./u.test(start.toString());
-  if (
-    most === 0 ||
-    (isOtherwiseText &&
-      most * 2 < start.length &&
-      start.length > SNIFFED_BYTES &&
-      (most === 1 || little * big > 0))
-  )
-    return "utf-8";
-  return little >= big ? "utf-16le" : "utf-16be";
+  if (!start.includes(0)) return "utf-8";
+  const pairs = Buffer.from(start.subarray(0, start.length & ~1));
+  const [little, big] = [pairs.toString("utf16le"), pairs.swap16().toString("utf16le")].map((text) => ({
+    ascii: text.match(/[ -~\t\r\n]/g)?.length ?? 0,
+    punctuation: punctuationIn(text),
+  }));
+  const isLittle = (little!.punctuation - big!.punctuation || little!.ascii - big!.ascii) >= 0;
+  const { ascii, punctuation } = isLittle ? little! : big!;
+  // UTF-8 with stray NULs is still clean text, and most of its punctuation has no zero beside it.
+  const asUtf8 = start.toString();
+  const isClean = !/[^\P{Cc}\0\t\r\n]|\uFFFD./u.test(asUtf8);
+  const hasStrayNuls = isClean && ascii * 2 < pairs.length && punctuation * 2 <= punctuationIn(asUtf8);
+  if (ascii === 0 || hasStrayNuls) return "utf-8";
+  return isLittle ? "utf-16le" : "utf-16be";
 }
 
 /** A byte-order mark is surer than a flag, which may be meant for other files. */

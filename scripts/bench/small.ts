@@ -1,0 +1,69 @@
+// The size of a tool result: a few records, warm, and then in a process that has just started.
+import { execFileSync } from "node:child_process";
+import { loadSet, recordsIn, TOKEN_SETS } from "../corpus.js";
+import { OURS, PEERS } from "./formats.js";
+import { flat, median, table, timeTogether } from "./report.js";
+
+const FORMATS = [...OURS, ...PEERS];
+const GCF = FORMATS.findIndex((format) => format.name === "GCF");
+const COLD_RUNS = 11;
+
+const ROUND_TRIPS: [name: string, module: string, code: string][] = [
+  ["GCF", "@blackwell-systems/gcf", "m.decodeGeneric(m.encodeGeneric(value))"],
+  ["HCE", "hce-format", "m.decode(m.encode(value))"],
+  ["HCE rows", "hce-format", 'm.decode(m.encode(value, { style: "rows" }))'],
+  ["TOON", "@toon-format/toon", "m.decode(m.encode(value))"],
+  ["TRON", "@tron-format/tron", "m.TRON.parse(m.TRON.stringify(value))"],
+  ["TSON", "@zenoaihq/tson", "m.loads(m.dumps(value))"],
+];
+
+function warm(): string {
+  const sets = TOKEN_SETS.map(loadSet);
+  const rows = [3, 10, 30].flatMap((count) => {
+    const values = sets.map((set) => recordsIn(set, count));
+    const decoders = FORMATS.map(({ encode, decode }) => {
+      const texts = values.map((value) => flat(encode(value)));
+      return () => texts.map((text) => decode(text));
+    });
+    const encoders = FORMATS.map(
+      ({ encode }) =>
+        () =>
+          values.map((value) => encode(value)),
+    );
+    return Object.entries({ Decode: decoders, Encode: encoders }).map(([job, tasks]) => {
+      const times = timeTogether(tasks, 7);
+      return [`${job} ${count} records`, ...times.map((time) => (time / times[GCF]!).toFixed(2))];
+    });
+  });
+  return table(["Warm ÷ GCF's time", ...FORMATS.map((format) => format.name)], rows);
+}
+
+function coldRun(module: string, code: string, input: string): number[] {
+  const script = `import { readFileSync } from "node:fs";
+    const value = JSON.parse(readFileSync(0, "utf8")), start = performance.now();
+    const m = await import("${module}"), loaded = performance.now();
+    ${code};
+    console.log(JSON.stringify([loaded - start, performance.now() - start]));`;
+  return JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module", "-e", script], { input, encoding: "utf8" }),
+  ) as number[];
+}
+
+function cold(): string {
+  const input = JSON.stringify(recordsIn(loadSet("cars"), 100));
+  const runs = Array.from({ length: COLD_RUNS }, () =>
+    ROUND_TRIPS.map(([, module, code]) => coldRun(module, code, input)),
+  );
+  const time = (format: number, part: number): number => median(runs.map((run) => run[format]![part]!));
+  return table(
+    ["Cold ÷ GCF's time", "Import", "Import, encode and decode"],
+    ROUND_TRIPS.map(([name], format) => [
+      name,
+      ...[0, 1].map((part) => (time(format, part) / time(0, part)).toFixed(2)),
+    ]),
+  );
+}
+
+export function small(): Record<string, string> {
+  return { small: `${warm()}\n\n${cold()}` };
+}
