@@ -219,9 +219,8 @@ var bundled = (() => {
   }
 
   // src/base/code-at.ts
-  var { charCodeAt } = String.prototype;
   function codeAt(text, index) {
-    return charCodeAt.call(text, index);
+    return String.prototype.charCodeAt.call(text, index);
   }
 
   // src/tree/scalars.ts

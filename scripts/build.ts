@@ -111,7 +111,7 @@ async function bundles(): Promise<esbuild.OutputFile[]> {
         ? apart(module)
         : undefined;
   const results = await Promise.all([
-    esbuild.build({ ...COMMON, entryPoints: [`src/${PARSER}`], minify: true }),
+    esbuild.build({ ...COMMON, entryPoints: [`src/${PARSER}`] }),
     esbuild.build({
       ...COMMON,
       outdir: undefined,
@@ -164,6 +164,16 @@ function withClassNames(code: string): string {
   return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, "g"), name), code);
 }
 
+/** esbuild makes each top-level `const` a `var`, whose value V8 no longer folds into the code that uses it. */
+function withConstants(code: string): string {
+  return code.replace(/^var (\w+) = /gm, (declaration, name: string) => {
+    const assignments = code.match(
+      new RegExp(`(?<![.\\w])${name}(?: [-+|&?]*= |\\+\\+|--)|(?:\\+\\+|--)${name}\\b`, "g"),
+    )!;
+    return assignments.length === 1 ? `const ${name} = ` : declaration;
+  });
+}
+
 const asCommonJs = (code: string, loader: esbuild.Loader = "js"): string =>
   esbuild.transformSync(code, {
     format: "cjs",
@@ -177,11 +187,13 @@ for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true,
 const files = new Map<string, string>();
 for (const { path, text } of await bundles()) {
   const name = relative("dist/esm", path).replaceAll("\\", "/");
-  const linked = withClassNames(text).replace(/"@built\/([^"]+)"/g, (_, target: string) =>
+  const linked = withConstants(withClassNames(text)).replace(/"@built\/([^"]+)"/g, (_, target: string) =>
     `"./${posix.relative(posix.dirname(name), target)}"`.replace("./../", "../"),
   );
-  files.set(name, linked);
-  write(path, linked);
+  const code =
+    name === builtName(PARSER) ? esbuild.transformSync(linked, { minify: true, format: "esm" }).code : linked;
+  files.set(name, code);
+  write(path, code);
 }
 
 // CommonJS gets the library's entries, and whatever they import.

@@ -29,16 +29,15 @@ export function timeOnce(task: () => unknown): number {
 }
 
 const WARM_UPS = 3;
-const LEAST_SAMPLE = 60;
 
 /** Median milliseconds for each task. They take turns, so that a busy moment slows them all. */
-export function timeTogether(tasks: (() => unknown)[], rounds = 11): number[] {
+export function timeTogether(tasks: (() => unknown)[], rounds = 11, leastSample = 60): number[] {
   const samples = tasks.map((): number[] => []);
   for (let round = -WARM_UPS; round < rounds; round++) {
     tasks.forEach((task, index) => {
       // Short tasks are repeated, so that each pays for its own garbage.
       let [total, runs] = [0, 0];
-      for (; total < LEAST_SAMPLE; runs++) total += timeOnce(task);
+      for (; total < leastSample; runs++) total += timeOnce(task);
       if (round >= 0) samples[index]!.push(total / runs);
     });
   }

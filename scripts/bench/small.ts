@@ -1,11 +1,12 @@
 // The size of a tool result: a few records, warm, and then in a process that has just started.
 import { execFileSync } from "node:child_process";
 import { loadSet, recordsIn, TOKEN_SETS } from "../corpus.js";
-import { OURS, PEERS } from "./formats.js";
-import { flat, median, table, timeTogether } from "./report.js";
+import { type Format, OURS, PEERS } from "./formats.js";
+import { flat, geometricMean, median, table, timeTogether } from "./report.js";
 
 const FORMATS = [...OURS, ...PEERS];
 const GCF = FORMATS.findIndex((format) => format.name === "GCF");
+const [ROUNDS, SAMPLE_TIME] = [5, 3];
 const COLD_RUNS = 11;
 
 const ROUND_TRIPS: [name: string, module: string, code: string][] = [
@@ -17,24 +18,26 @@ const ROUND_TRIPS: [name: string, module: string, code: string][] = [
   ["TSON", "@zenoaihq/tson", "m.loads(m.dumps(value))"],
 ];
 
+const JOBS: Record<string, (format: Format, value: unknown) => () => unknown> = {
+  Decode: ({ encode, decode }, value) => decode.bind(undefined, flat(encode(value))),
+  Encode: ({ encode }, value) => encode.bind(undefined, value),
+};
+
 function warm(): string {
   const sets = TOKEN_SETS.map(loadSet);
-  const rows = [3, 10, 30].flatMap((count) => {
-    const values = sets.map((set) => recordsIn(set, count));
-    const decoders = FORMATS.map(({ encode, decode }) => {
-      const texts = values.map((value) => flat(encode(value)));
-      return () => texts.map((text) => decode(text));
-    });
-    const encoders = FORMATS.map(
-      ({ encode }) =>
-        () =>
-          values.map((value) => encode(value)),
-    );
-    return Object.entries({ Decode: decoders, Encode: encoders }).map(([job, tasks]) => {
-      const times = timeTogether(tasks, 7);
-      return [`${job} ${count} records`, ...times.map((time) => (time / times[GCF]!).toFixed(2))];
-    });
-  });
+  const rows = Object.entries(JOBS).flatMap(([job, taskFor]) =>
+    [3, 10, 30].map((count) => {
+      const times = sets.map((set) =>
+        timeTogether(
+          FORMATS.map((format) => taskFor(format, recordsIn(set, count))),
+          ROUNDS,
+          SAMPLE_TIME,
+        ),
+      );
+      const means = FORMATS.map((_, index) => geometricMean(times.map((row) => row[index]! / row[GCF]!)));
+      return [`${job} ${count} records`, ...means.map((mean) => mean.toFixed(2))];
+    }),
+  );
   return table(["Warm ÷ GCF's time", ...FORMATS.map((format) => format.name)], rows);
 }
 

@@ -19,12 +19,16 @@ const BROKEN_JSON = /^[“‘]|":|,$/;
 /** Markdown, a comment, or the start of a sentence. */
 const PROSE_KEY = /^(?:[-*>#]{1,6} |\*\*|\/\/|\d{1,3}\. |\p{Lu}\S{0,40} \S{1,40} \S)|`/u;
 
+/** One quick pattern that most text fails. */
+const MAY_BE_SLIP = /^[TFNu/.“‘…]|[<"#[`]|,$| \//;
+
 export function isEllipsis(value: unknown): boolean {
   return value === "..." || value === "…";
 }
 
 /** What a bare value looks like, if not itself. */
 export function slipIn(text: string): string | undefined {
+  if (!MAY_BE_SLIP.test(text)) return undefined;
   if (OTHER_LITERAL.test(text)) return "another language's literal";
   if (COMMENT.test(text)) return "a comment";
   if (BROKEN_JSON.test(text)) return "a piece of JSON";

@@ -2,23 +2,28 @@ import { codeAt } from "./code-at.js";
 import { decodeUtf8 } from "./utf8.js";
 import { formatNumber } from "./values.js";
 
-/** A buffer starts small, since most texts are, and grows to the second size. */
-const [FIRST_CAPACITY, CAPACITY] = [256, 16_384];
+const CAPACITY = 16_384;
 /** Longer text is kept as a piece, since copying it would cost more than joining it. */
 const LONGEST_COPIED = 256;
 /** Room past the capacity for one more text, at three bytes a character. */
 const SLACK = LONGEST_COPIED * 3;
 const MINUS = 45;
 const POINT = 46;
+const SLASH = 47;
+const SPACE = 32;
 const ZERO = 48;
 const SHORT = 1e9;
 const MOST_DECIMALS = 4;
 const SCALE = 1e4;
 
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
+/** Passed from one buffer to the next, since allocating it costs more than writing a small document. */
+let spare: Uint8Array | undefined;
+
 /** Gathers short pieces of text as UTF-8, where concatenating would allocate for every cell and delimiter. */
 export class TextBuffer {
-  private capacity = FIRST_CAPACITY;
-  private bytes = new Uint8Array(FIRST_CAPACITY + SLACK);
+  private capacity = 0;
+  private bytes = NO_BYTES;
   private length = 0;
   private readonly pieces: string[] = [];
 
@@ -50,7 +55,7 @@ export class TextBuffer {
     this.length = end;
   }
 
-  /** Adds short ASCII text that has no character marked in `refused`, and says whether it did. */
+  /** Adds short ASCII text that has no character marked in `refused`, and no " /", which may open a comment. Says whether it did. */
   addPlain(text: string, refused: Uint8Array): boolean {
     const size = text.length;
     if (size > LONGEST_COPIED) return false;
@@ -59,6 +64,7 @@ export class TextBuffer {
     for (let index = 0; index < size; index++) {
       const code = codeAt(text, index);
       if (code >= 0x80 || refused[code] !== 0) return false;
+      if (code === SLASH && index > 0 && bytes[start + index - 1] === SPACE) return false;
       bytes[start + index] = code;
     }
     this.length = start + size;
@@ -102,7 +108,11 @@ export class TextBuffer {
   private room(): Uint8Array {
     if (this.length < this.capacity) return this.bytes;
     this.flush();
-    if (this.capacity < CAPACITY) this.bytes = new Uint8Array((this.capacity *= 8) + SLACK);
+    if (this.capacity === 0) {
+      this.bytes = spare ?? new Uint8Array(CAPACITY + SLACK);
+      this.capacity = CAPACITY;
+      spare = undefined;
+    }
     return this.bytes;
   }
 
@@ -119,6 +129,9 @@ export class TextBuffer {
   /** Returns all that was added, and empties the buffer. */
   take(): string {
     this.flush();
-    return this.pieces.splice(0).join("");
+    if (this.capacity > 0) spare = this.bytes;
+    this.bytes = NO_BYTES;
+    this.capacity = 0;
+    return this.pieces.length === 1 ? this.pieces.pop()! : this.pieces.splice(0).join("");
   }
 }

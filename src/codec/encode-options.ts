@@ -25,9 +25,13 @@ export interface EncodeSettings extends PrintSettings, LayoutOptions {
 }
 
 export function resolveEncodeOptions(options: EncodeOptions, style: Style): EncodeSettings {
-  const printing = resolvePrintOptions(options, style);
+  const { dialect, indent, unwritable } = resolvePrintOptions(options, style);
+  // A spread here costs as much as writing a small record.
   return {
-    ...printing,
+    dialect,
+    style,
+    indent,
+    unwritable,
     limits: resolveLimits(options),
     groupBy: textOption("groupBy", options.groupBy, undefined),
     reorder: flagOption("reorder", options.reorder, false),

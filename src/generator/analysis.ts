@@ -33,7 +33,7 @@ export interface Start extends Chars {
 }
 
 /** Counted in nodes, with the rules that a rule calls written out. */
-const INLINE_SIZE = 14;
+const INLINE_SIZE = 8;
 
 const UNKNOWN: Start = { set: ANY_CHAR_OR_END, variables: [], otherwise: "fails" };
 const EMPTY: Start = { set: NO_CHARS, variables: [], otherwise: "matches" };

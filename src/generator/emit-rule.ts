@@ -89,6 +89,10 @@ function emitCall(name: string, site: Site, writer: FunctionWriter): string {
  * on a match, and runs `site.fail` otherwise, leaving it to that label to step back.
  */
 export function emit(node: Expression, site: Site, writer: FunctionWriter): string {
+  return writer.nested(() => emitNode(node, site, writer));
+}
+
+function emitNode(node: Expression, site: Site, writer: FunctionWriter): string {
   const assign = (value: string): string => (site.target === undefined ? "" : `\n${site.target} = ${value};`);
   switch (node.type) {
     case "literal":

@@ -43,7 +43,8 @@ export function isUnguardable({ set }: Chars): boolean {
 /** Hands out the names inside one generated function. */
 export class FunctionWriter {
   readonly variables: string[] = [];
-  private labelCount = 0;
+  /** How many names each expression that is being written has taken, outermost first. */
+  private readonly taken = [0];
 
   constructor(
     readonly analysis: Analysis,
@@ -52,13 +53,27 @@ export class FunctionWriter {
     private readonly code: CodeBlocks,
   ) {}
 
+  /** Expressions side by side reuse each other's names, which makes the code compress better. */
+  nested(write: () => string): string {
+    this.taken.push(0);
+    const code = write();
+    this.taken.pop();
+    return code;
+  }
+
+  private nextSlot(): string {
+    const depth = this.taken.length - 1;
+    return `${depth}_${this.taken[depth]!++}`;
+  }
+
   variable(): string {
-    this.variables.push(`$v${this.variables.length}`);
-    return this.variables.at(-1)!;
+    const name = `$v${this.nextSlot()}`;
+    if (!this.variables.includes(name)) this.variables.push(name);
+    return name;
   }
 
   label(): string {
-    return `$b${this.labelCount++}`;
+    return `$b${this.nextSlot()}`;
   }
 
   bookmark(): { save: string; restore: string } {

@@ -13,6 +13,7 @@ const STOP = 1;
 const DOUBTFUL = 2;
 const ASCII = 128;
 const SPACE = 32;
+const SLASH = 47;
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -88,19 +89,25 @@ export class Speller {
     if (opening === STOP || codeAt(text, text.length - 1) === SPACE || text === this.reserved) return false;
     if (this.readsBack?.(text) === false) return false;
     if (!this.infers) return !(this.isEntryKey && isProseKey(text));
-    return !isLiteral(text, this.lexicon) && !((opening === DOUBTFUL || text.includes(" /")) && slipIn(text));
+    return !isLiteral(text, this.lexicon) && !(opening === DOUBTFUL && slipIn(text));
   }
 
   private hasBareInside(text: string): boolean {
     const { classes, delimiters } = this;
     let seen = 0;
+    let mayBeSlip = false;
     for (let index = 0, size = text.length; index < size; index++) {
       const code = codeAt(text, index);
       seen |= code;
+      mayBeSlip ||=
+        code >= ASCII ||
+        classes[code] !== ORDINARY ||
+        (code === SLASH && index > 0 && codeAt(text, index - 1) === SPACE);
       if (code >= ASCII || classes[code] === ORDINARY) continue;
       if (classes[code] === STOP || touchesDelimiter(text, index, delimiters)) return false;
     }
-    if (this.misreads?.test(text) || (this.infers ? slipIn(text) : WRAPPER.test(text))) return false;
+    if (this.misreads?.test(text)) return false;
+    if (mayBeSlip && (this.infers ? slipIn(text) : WRAPPER.test(text))) return false;
     if (seen < ASCII) return true;
     const holdsWide = (delimiter: string): boolean =>
       delimiter.charCodeAt(0) >= ASCII && text.includes(delimiter[0]!);

@@ -58,6 +58,7 @@ let error;
 try { parser.parse("") } catch (thrown) { error = thrown }
 console.log(JSON.stringify([
   hce.decode(text), error instanceof hce.HCEError, csv.toCsv([{ a: 1 }]), typeof testing.checkEncoder,
+  typeof reply.replyFormat({ type: "string" }).instructions, error.constructor.name,
   writer.createArrayCsvStringifier({}).stringifyRecords([[1]]), new Builder({}).getRow([1]), new JStoCSV().generateString([{ a: 1 }]),
 ]));`;
 const ENTRIES = {
@@ -65,6 +66,7 @@ const ENTRIES = {
   parser: "/parser",
   csv: "/csv",
   testing: "/testing",
+  reply: "/reply",
   writer: "/csv-writer",
   Builder: "/csv-builder",
   JStoCSV: "/jstocsv",
@@ -95,7 +97,17 @@ describe.each([
       folder,
       lines.join("\n") + USE,
     );
-    expect(JSON.parse(output)).toEqual([[{ a: 1 }], true, "a\n1\n", "function", "1\n", '"1"\n', "a\n1"]);
+    expect(JSON.parse(output)).toEqual([
+      [{ a: 1 }],
+      true,
+      "a\n1\n",
+      "function",
+      "string",
+      "HCEError",
+      "1\n",
+      '"1"\n',
+      "a\n1",
+    ]);
   });
 
   test("the command works", () => {

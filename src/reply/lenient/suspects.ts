@@ -1,3 +1,4 @@
+import type { Dialect } from "../../base/dialect.js";
 import { isFault } from "../../base/errors.js";
 import { factsOf } from "../../base/generated-parser.js";
 import { isProseKey, slipIn } from "../../base/slips.js";
@@ -12,11 +13,17 @@ import type { Note } from "./repairs.js";
 /** Calls `report` for bare text that looks like a slip. With no locations it cannot tell bare from quoted, and reports both. */
 function findSuspects(
   document: Document,
+  { fieldDelimiter, lexicon }: Dialect,
   skipsLists: boolean,
   report: (note: Note, isKey: boolean) => void,
 ): void {
+  // Only an entry's value can hold a separator bare. Knowing that spares most texts the search for locations.
+  let isAmongCells = false;
+  const wasQuoted = (text: string): boolean =>
+    isAmongCells && text.includes(fieldDelimiter) && text.includes(lexicon.ItemComma);
   const check = (text: unknown, location: Location | undefined, isKey = false): void => {
-    if (typeof text !== "string" || (location !== undefined && location.text !== text)) return;
+    if (typeof text !== "string" || wasQuoted(text) || (location !== undefined && location.text !== text))
+      return;
     const slip = isKey ? isProseKey(text) && "prose" : slipIn(text);
     if (slip)
       report(
@@ -30,7 +37,8 @@ function findSuspects(
   };
   const keyedRows = new Set<unknown>();
   walkTree(document, {
-    enter(node) {
+    enter(node, parent) {
+      isAmongCells = node.kind !== "entry" && parent?.kind !== "entry" && parent?.kind !== "document";
       if (node.kind === "entry") check(node.key, node.nameLocation, true);
       else if (node.kind === "given" || node.kind === "member" || node.kind === "named")
         check(node.value, node.valueLocation);
@@ -63,7 +71,7 @@ export function suspectsIn(document: Document, settings: ParseSettings): (Note &
   const skipsLists = nestedDelimiter.endsWith(" ") || !document.source.includes(`${nestedDelimiter} `);
   const notes: (Note & { isKey: boolean })[] = [];
   const report = (note: Note, isKey: boolean): unknown => notes.push({ ...note, isKey });
-  findSuspects(document, skipsLists, report);
+  findSuspects(document, settings.dialect, skipsLists, report);
   if (notes.length === 0) return notes;
   const located = orFault(() =>
     parseLocated(
@@ -73,6 +81,6 @@ export function suspectsIn(document: Document, settings: ParseSettings): (Note &
   );
   if (isFault(located)) return notes;
   notes.length = 0;
-  findSuspects(located, skipsLists, report);
+  findSuspects(located, settings.dialect, skipsLists, report);
   return notes;
 }
