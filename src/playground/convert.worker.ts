@@ -1,4 +1,15 @@
 import { convert } from "./convert.js";
-import type { Conversion } from "./messages.js";
+import { editedParser } from "./edited-parser.js";
+import type { Conversion, ConversionResult } from "./messages.js";
 
-self.onmessage = ({ data }: MessageEvent<Conversion>) => self.postMessage(convert(data));
+function convertWithRules(request: Conversion): ConversionResult {
+  try {
+    return convert({ ...request, dialect: { ...request.dialect, parser: editedParser(request.rules) } });
+  } catch (error) {
+    return {
+      problem: { message: `In the grammar: ${error instanceof Error ? error.message : String(error)}` },
+    };
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<Conversion>) => self.postMessage(convertWithRules(data));

@@ -20,6 +20,11 @@ const DIALECTS: Record<string, DialectOptions> = {
   semicolons: { fieldDelimiter: ";", nestedDelimiter: "," },
 };
 
+const EXAMPLE_RULES = `// Rules here replace the stock ones. Take the // off these lines to try them:
+// OfWord = "each"
+// CountOpen = "<"
+// CountClose = ">"`;
+
 const FILE_NAMES = {
   json: "data.json",
   hce: "data.hce",
@@ -43,6 +48,9 @@ const editors = {
   ast: new Editor(element("ast"), "Syntax tree", jsonColours),
   csv: new Editor(element("csv"), "CSV", []),
 };
+
+const rules = new Editor(element("rules"), "Grammar rules", [], () => update("json", TYPING_PAUSE));
+rules.text = EXAMPLE_RULES;
 
 const fail = (message: string): void => showStatus("error", [message]);
 const counter = new Background<Counting, Counts>(COUNT_WORKER, showCounts, fail);
@@ -92,6 +100,7 @@ function update(edited: Side, delay = 0): void {
       dialect: DIALECTS[control("dialect").value]!,
       blockSize: control("block-size").value === "" ? undefined : control("block-size").valueAsNumber,
       lenient: control("lenient").checked,
+      rules: rules.text,
     });
   }, delay);
 }

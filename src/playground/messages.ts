@@ -13,6 +13,8 @@ export interface Conversion {
   dialect: DialectOptions;
   blockSize: number | undefined;
   lenient: boolean;
+  /** Grammar rules that replace the stock ones. */
+  rules: string;
 }
 
 export interface Problem {

@@ -102,6 +102,17 @@ test("the controls change the text", async () => {
   );
 });
 
+test("an edited rule changes what is written and what is read", async () => {
+  await paste("json", '{"a":null,"b":"nil"}');
+  await page.click("#grammar summary");
+  await paste("rules", 'Null = "nil"');
+  expect(await textOf("hce")).toMatch(/a: ?nil\W+b: ?'nil'/);
+  await paste("hce", "[nil,null]");
+  expect(JSON.parse(await textOf("json"))).toEqual([null, "null"]);
+  await paste("rules", 'Nul = "nil"');
+  expect(await page.textContent("#status-text")).toMatch(/^In the grammar: .*Null/);
+});
+
 test("every sample converts, and the reply only leniently", async () => {
   for (const [index, kind] of ["ok", "ok", "ok", "repaired"].entries()) {
     await page.selectOption("#sample", { index });

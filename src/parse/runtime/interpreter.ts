@@ -2,7 +2,7 @@
 import type { MatchFilter, Trace } from "../../base/trace.js";
 import { unicodeEscape } from "../../base/wording.js";
 import type { Cursor } from "./helpers.js";
-import { type Expectation, grammarLocation, unexpected } from "./syntax-error.js";
+import { type Expectation, grammarLocation, GrammarSyntaxError, unexpected } from "./syntax-error.js";
 
 export const SEQUENCE = 0;
 export const CHOICE = 1;
@@ -236,6 +236,18 @@ function walk(
       grammarLocation(input, scope.source, failedAt, failedAt + (found ? 1 : 0)),
     );
   } catch (error) {
+    const { name, message } = (error ?? {}) as Partial<Error>;
+    // This walk needs more stack than the compiled rules. With no filter, it runs only because they failed.
+    if (
+      keeps === undefined &&
+      /^(RangeError: Maximum call stack|InternalError)/.test(`${name}: ${message}`)
+    ) {
+      const reason = "the text is invalid from here or further on, and nested too deeply to say where";
+      return {
+        ...trace,
+        error: new GrammarSyntaxError(reason, null, null, grammarLocation(input, scope.source, at, at)),
+      };
+    }
     return { ...trace, error };
   }
 }
