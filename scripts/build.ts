@@ -161,7 +161,10 @@ function writeDeclarations(outDir: string, exclude: string[], overrides: ts.Comp
 /** esbuild renames a class that refers to itself, and its name is what Node prints for an error. */
 function withClassNames(code: string): string {
   const names = [...code.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name!);
-  return names.reduce((text, name) => text.replace(new RegExp(`\\b_${name}\\b`, "g"), name), code);
+  return names.reduce(
+    (text, name) => text.replace(`class _${name}`, "class").replace(new RegExp(`\\b_${name}\\b`, "g"), name),
+    code,
+  );
 }
 
 /** esbuild makes each top-level `const` a `var`, whose value V8 no longer folds into the code that uses it. */

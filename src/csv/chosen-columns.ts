@@ -33,13 +33,11 @@ function member(parent: unknown, key: PropertyKey): unknown {
 
 /** A dotted title does not show which dots are inside keys, so each way of splitting it is tried, longest key first. */
 function dottedReader(path: string): Reader {
-  const splits = [...path.matchAll(/\./g)]
-    .reverse()
-    .map(({ index }) => ({
-      key: path.slice(0, index),
-      rest: path.slice(index + 1),
-      read: undefined as Reader | undefined,
-    }));
+  const splits = [...path.matchAll(/\./g)].reverse().map(({ index }) => ({
+    key: path.slice(0, index),
+    rest: path.slice(index + 1),
+    read: undefined as Reader | undefined,
+  }));
   return (record) => {
     let value = member(record, path);
     for (let index = 0; value === undefined && index < splits.length; index++) {
