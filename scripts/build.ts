@@ -28,6 +28,9 @@ const SWAPPED = ["csv/csv-writer/writers.ts", "csv/csv-builder/streams.ts"];
 const LOAD_PEER = "generator/load-peer.cts";
 const REQUIRE_ENTRIES = ["csv/csv-builder/require.cts", "csv/jstocsv/require.cts"];
 
+/** Splitting adds these for side effects, which no chunk has, and users' bundlers warn of them. */
+const BARE_IMPORT = /^import "[^"]*chunk-\w+\.js";\n/gm;
+
 const COMMON = {
   bundle: true,
   format: "esm",
@@ -190,8 +193,9 @@ for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true,
 const files = new Map<string, string>();
 for (const { path, text } of await bundles()) {
   const name = relative("dist/esm", path).replaceAll("\\", "/");
-  const linked = withConstants(withClassNames(text)).replace(/"@built\/([^"]+)"/g, (_, target: string) =>
-    `"./${posix.relative(posix.dirname(name), target)}"`.replace("./../", "../"),
+  const linked = withConstants(withClassNames(text.replace(BARE_IMPORT, ""))).replace(
+    /"@built\/([^"]+)"/g,
+    (_, target: string) => `"./${posix.relative(posix.dirname(name), target)}"`.replace("./../", "../"),
   );
   const code =
     name === builtName(PARSER) ? esbuild.transformSync(linked, { minify: true, format: "esm" }).code : linked;
