@@ -55,6 +55,8 @@ export default defineConfig(
     rules: {
       "no-eval": "error",
       "no-new-func": "error",
+      // Ranges load sooner than \p{Cc}.
+      "no-control-regex": "off",
       eqeqeq: "error",
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },

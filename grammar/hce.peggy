@@ -395,7 +395,7 @@ Number
   = DecimalNumber
 
 DecimalNumber
-  = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.number(input, range()); }
+  = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.decimal(input, offset(), range().end); }
 
 Quoted
   = SingleQuote body:$SingleQuoted mark:(&Apostrophe @Apostrophe / Unclosed)

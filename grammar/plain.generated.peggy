@@ -28,6 +28,7 @@ var bundled = (() => {
   __export(builders_exports, {
     body: () => body,
     bracketInList: () => bracketInList,
+    decimal: () => decimal,
     document: () => document,
     entries: () => entries,
     entry: () => entry,
@@ -77,54 +78,17 @@ var bundled = (() => {
     return Object.assign(new Error(reason), { name: "HCEFault", code, offset });
   }
 
-  // src/base/lexicon.ts
-  var STOCK_LEXICON = {
-    True: "true",
-    False: "false",
-    Null: "null",
-    ByWord: "by",
-    OfWord: "of",
-    SectionMark: ".",
-    GivenMark: "=",
-    BlankMark: "~",
-    OptionalMark: "?",
-    NamedMark: "=",
-    ColonMark: ":",
-    NameComma: ",",
-    CountOpen: "[",
-    CountClose: "]",
-    KeyedCountOpen: "{",
-    KeyedCountClose: "}",
-    FieldsOpen: "(",
-    FieldsClose: ")",
-    OpenArray: "[",
-    CloseArray: "]",
-    OpenObject: "{",
-    CloseObject: "}",
-    OpenTuple: "(",
-    CloseTuple: ")",
-    ItemComma: ",",
-    MemberColon: ":",
-    Apostrophe: "'",
-    QuotationMark: '"'
-  };
-
   // src/base/dialect.ts
-  var STOCK_DIALECT = {
-    fieldDelimiter: ",",
-    recordDelimiter: "|",
-    nestedDelimiter: ";",
-    missingValue: " ",
-    typeField: "type",
-    lexicon: STOCK_LEXICON
-  };
+  function unpad(mark) {
+    if (mark.length === 1 && mark >= " ") return mark === " " ? "" : mark;
+    return mark.replace(/^ +| +$|^[\r\n]+$/g, "");
+  }
   function unpadded(dialect) {
-    const read = (name) => (dialect[name] ?? STOCK_DIALECT[name]).replace(/^ +| +$|^[\r\n]+$/g, "");
     return {
-      fieldDelimiter: read("fieldDelimiter"),
-      recordDelimiter: read("recordDelimiter"),
-      nestedDelimiter: read("nestedDelimiter"),
-      missingValue: read("missingValue")
+      fieldDelimiter: unpad(dialect.fieldDelimiter ?? ","),
+      recordDelimiter: unpad(dialect.recordDelimiter ?? "|"),
+      nestedDelimiter: unpad(dialect.nestedDelimiter ?? ";"),
+      missingValue: unpad(dialect.missingValue ?? " ")
     };
   }
   var DELIMITERS = ["fieldDelimiter", "recordDelimiter", "nestedDelimiter"];
@@ -151,17 +115,13 @@ var bundled = (() => {
       this.maxItems = maxItems;
       this.forgivesCounts = forgivesCounts;
       this.forgivesMargins = forgivesMargins;
+      this.spansLines = false;
+      this.allowsTuples = false;
+      this.margin = 0;
+      this.outerMargins = [];
+      this.depth = 0;
+      this.keys = 0;
     }
-    maxDepth;
-    maxItems;
-    forgivesCounts;
-    forgivesMargins;
-    spansLines = false;
-    allowsTuples = false;
-    margin = 0;
-    outerMargins = [];
-    depth = 0;
-    keys = 0;
     begin(width) {
       this.margin = width;
       return true;
@@ -228,13 +188,13 @@ var bundled = (() => {
   var MINUS = 45;
   var POINT = 46;
   var EXACT_DIGITS = 15;
-  var POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+  var POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
   function generalNumber(text, offset) {
     const value = Number(text);
     if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
     return Number.isFinite(value) && !/^-?\d+$/.test(text) ? value : { kind: "number", offset, text };
   }
-  function number(input, { start, end }) {
+  function decimal(input, start, end) {
     if (end - start > EXACT_DIGITS) return generalNumber(input.slice(start, end), start);
     const negative = codeAt(input, start) === MINUS;
     let digits = 0;
@@ -247,6 +207,9 @@ var bundled = (() => {
     }
     const size = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals];
     return negative ? -size : size;
+  }
+  function number(input, { start, end }) {
+    return decimal(input, start, end);
   }
   function integer(text, offset) {
     if (text.length > MAX_BIGINT_DIGITS)
@@ -309,7 +272,7 @@ var bundled = (() => {
       const inRun = found(start, start += run2.span);
       run2.count ??= inRun;
     }
-    return count === null ? { ...node, count: found(), uncounted: true } : node;
+    return count === null ? Object.assign(node, { count: found(), uncounted: true }) : node;
   }
   function body(rows, sections) {
     return { by: [], runs: [], rows, sections };
@@ -340,7 +303,7 @@ var bundled = (() => {
     return { types, by };
   }
   function group(name, count, fields, body2, offset) {
-    return { ...records("group", count, fields, body2, offset), name };
+    return Object.assign(records("group", count, fields, body2, offset), { name });
   }
   function groupName(value, text) {
     return { kind: "groupName", text: typeof value === "string" ? value : text, value };
@@ -797,7 +760,7 @@ Number
   = DecimalNumber
 
 DecimalNumber
-  = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.number(input, range()); }
+  = "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return build.decimal(input, offset(), range().end); }
 
 Quoted
   = SingleQuote body:$SingleQuoted mark:(&Apostrophe @Apostrophe / Unclosed)

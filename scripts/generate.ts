@@ -5,19 +5,45 @@ import { buildSync } from "esbuild";
 import { boundary } from "../src/base/boundary.js";
 import { HCEError } from "../src/base/errors.js";
 import { compile } from "../src/generator/compile.js";
+import { isTraced } from "../src/parse/traced-rules.js";
+import * as builders from "../src/tree/builders.js";
 import { plainGrammar } from "./plain-grammar.js";
 import { textMateGrammar } from "./textmate.js";
 
 const GRAMMAR = "grammar/hce.peggy";
 const load = createRequire(import.meta.url);
 
+/** What ts-pegjs writes round a parser, and the same in a form that a bundler can drop when nothing reads text. */
+const DROPPABLE: [written: string, droppable: string][] = [
+  ["// @ts-ignore\n(function", "/* @__PURE__ */ (function"],
+  ['peggyParser.SyntaxError.prototype.name = "PeggySyntaxError";', ""],
+  ["= peggyParser.parse;", "= /* @__PURE__ */ (() => peggyParser.parse)();"],
+  ["export const PeggySyntaxError = peggyParser.SyntaxError as typeof _PeggySyntaxError;", ""],
+];
+
+function withoutSideEffects(source: string): string {
+  return DROPPABLE.reduce((text, [written, droppable]) => {
+    if (!text.includes(written)) throw new Error(`ts-pegjs no longer writes ${written}`);
+    return text.replace(written, droppable);
+  }, source);
+}
+
 function parserSource(): string {
   const grammar = readFileSync(GRAMMAR, "utf8");
   const prelude =
-    'import * as build from "../tree/builders.js";\nimport * as peg$runtime from "./runtime/index.js";';
+    'import * as build from "../tree/builders.js";\nimport * as peg$runtime from "./runtime/built-in.js";';
   const resultType = 'import("../tree/ast.js").Document';
-  return boundary({ text: grammar }, () =>
-    compile(grammar, { language: "typescript", optimise: true, prelude, resultType, load }),
+  return withoutSideEffects(
+    boundary({ text: grammar }, () =>
+      compile(grammar, {
+        language: "typescript",
+        optimise: true,
+        prelude,
+        resultType,
+        keepsName: isTraced,
+        load,
+      }),
+    ),
   );
 }
 
@@ -45,6 +71,7 @@ function embeddedSources(): string {
   return [
     "// Generated from the builders, the parser's runtime and the grammar by `npm run generate`.",
     `export const PRELUDE_SOURCE: string = ${JSON.stringify(prelude.join("\n"))};`,
+    `export const BUILDER_NAMES: string[] = ${JSON.stringify(Object.keys(builders))};`,
     `export const GRAMMAR_SOURCE: string = ${JSON.stringify(readFileSync(GRAMMAR, "utf8"))};\n`,
   ].join("\n");
 }

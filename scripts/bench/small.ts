@@ -6,13 +6,15 @@ import { flat, geometricMean, median, table, timeTogether } from "./report.js";
 
 const FORMATS = [...OURS, ...PEERS];
 const GCF = FORMATS.findIndex((format) => format.name === "GCF");
-const [ROUNDS, SAMPLE_TIME] = [5, 3];
-const COLD_RUNS = 11;
+const COUNTS = [3, 10, 30];
+const [ROUNDS, SAMPLE_TIME] = [9, 2];
+const COLD_RUNS = 41;
 
 const ROUND_TRIPS: [name: string, module: string, code: string][] = [
   ["GCF", "@blackwell-systems/gcf", "m.decodeGeneric(m.encodeGeneric(value))"],
   ["HCE", "hce-format", "m.decode(m.encode(value))"],
   ["HCE rows", "hce-format", 'm.decode(m.encode(value, { style: "rows" }))'],
+  ["`toPrompt`", "hce-format", "m.decodeLenient(m.toPrompt(value))"],
   ["TOON", "@toon-format/toon", "m.decode(m.encode(value))"],
   ["TRON", "@tron-format/tron", "m.TRON.parse(m.TRON.stringify(value))"],
   ["TSON", "@zenoaihq/tson", "m.loads(m.dumps(value))"],
@@ -25,19 +27,19 @@ const JOBS: Record<string, (format: Format, value: unknown) => () => unknown> = 
 
 function warm(): string {
   const sets = TOKEN_SETS.map(loadSet);
-  const rows = Object.entries(JOBS).flatMap(([job, taskFor]) =>
-    [3, 10, 30].map((count) => {
-      const times = sets.map((set) =>
-        timeTogether(
-          FORMATS.map((format) => taskFor(format, recordsIn(set, count))),
-          ROUNDS,
-          SAMPLE_TIME,
-        ),
-      );
-      const means = FORMATS.map((_, index) => geometricMean(times.map((row) => row[index]! / row[GCF]!)));
-      return [`${job} ${count} records`, ...means.map((mean) => mean.toFixed(2))];
-    }),
+  const cases = Object.entries(JOBS).flatMap(([job, taskFor]) =>
+    COUNTS.map((count) => ({
+      title: `${job} ${count} records`,
+      tasks: sets.map((set) => FORMATS.map((format) => taskFor(format, recordsIn(set, count)))),
+    })),
   );
+  // Otherwise the first row would time the engine's optimiser, which meets new shapes in each set.
+  for (const { tasks } of cases) timeTogether(tasks.flat(), 0, SAMPLE_TIME);
+  const rows = cases.map(({ title, tasks }) => {
+    const times = tasks.map((inSet) => timeTogether(inSet, ROUNDS, SAMPLE_TIME));
+    const means = FORMATS.map((_, index) => geometricMean(times.map((row) => row[index]! / row[GCF]!)));
+    return [title, ...means.map((mean) => mean.toFixed(2))];
+  });
   return table(["Warm ÷ GCF's time", ...FORMATS.map((format) => format.name)], rows);
 }
 

@@ -39,18 +39,22 @@ export const STOCK_DIALECT: Dialect = {
   lexicon: STOCK_LEXICON,
 };
 
+function unpad(mark: string): string {
+  // Every parse comes here, and a pattern would cost as much as a row.
+  if (mark.length === 1 && mark >= " ") return mark === " " ? "" : mark;
+  return mark.replace(/^ +| +$|^[\r\n]+$/g, "");
+}
+
 /**
  * The delimiters as the reader matches them: `" | "` is `"|"`. A line break separates records in every
  * dialect, so `"\n"` comes out empty.
  */
 export function unpadded(dialect: Partial<Delimiters>): Delimiters {
-  const read = (name: keyof Delimiters): string =>
-    (dialect[name] ?? STOCK_DIALECT[name]).replace(/^ +| +$|^[\r\n]+$/g, "");
   return {
-    fieldDelimiter: read("fieldDelimiter"),
-    recordDelimiter: read("recordDelimiter"),
-    nestedDelimiter: read("nestedDelimiter"),
-    missingValue: read("missingValue"),
+    fieldDelimiter: unpad(dialect.fieldDelimiter ?? ","),
+    recordDelimiter: unpad(dialect.recordDelimiter ?? "|"),
+    nestedDelimiter: unpad(dialect.nestedDelimiter ?? ";"),
+    missingValue: unpad(dialect.missingValue ?? " "),
   };
 }
 

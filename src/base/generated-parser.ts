@@ -9,7 +9,7 @@ export interface GeneratedParser {
 
 /** What the generator attaches to `parse`. A parser from release 1, or one written by hand, has none. */
 export interface GrammarFacts {
-  /** The rules that `parse` can start from. `trace` can start from any. */
+  /** The rules that `parse` can start from. `trace` can start from any that `hasRule` knows. */
   startRules: string[];
   hasRule(name: string): boolean;
   /** The marks that it spells differently. */

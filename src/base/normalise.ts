@@ -40,7 +40,7 @@ function isSettledRecord(value: unknown): boolean {
   if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype)
     return false;
   for (const key in value) if (!isSettled((value as Record<string, unknown>)[key])) return false;
-  return !("toJSON" in value);
+  return (value as { toJSON?: unknown }).toJSON === undefined;
 }
 
 function afterToJson(input: unknown, step: Step): unknown {

@@ -9,12 +9,14 @@ const LONGEST_COPIED = 256;
 const SLACK = LONGEST_COPIED * 3;
 const MINUS = 45;
 const POINT = 46;
-const SLASH = 47;
 const SPACE = 32;
 const ZERO = 48;
 const SHORT = 1e9;
 const MOST_DECIMALS = 4;
 const SCALE = 1e4;
+
+/** A mark for `addPlain`, which refuses the character only after a space. */
+export const ONLY_AFTER_SPACE = 3;
 
 const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** Passed from one buffer to the next, since allocating it costs more than writing a small document. */
@@ -25,7 +27,8 @@ export class TextBuffer {
   private capacity = 0;
   private bytes = NO_BYTES;
   private length = 0;
-  private readonly pieces: string[] = [];
+  /** What came before the bytes. */
+  private earlier = "";
 
   add(text: string): void {
     const code = text.length === 1 ? codeAt(text, 0) : 0x80;
@@ -55,7 +58,7 @@ export class TextBuffer {
     this.length = end;
   }
 
-  /** Adds short ASCII text that has no character marked in `refused`, and no " /", which may open a comment. Says whether it did. */
+  /** Adds short ASCII text that has no character marked in `refused`, and says whether it did. */
   addPlain(text: string, refused: Uint8Array): boolean {
     const size = text.length;
     if (size > LONGEST_COPIED) return false;
@@ -63,8 +66,10 @@ export class TextBuffer {
     const start = this.length;
     for (let index = 0; index < size; index++) {
       const code = codeAt(text, index);
-      if (code >= 0x80 || refused[code] !== 0) return false;
-      if (code === SLASH && index > 0 && bytes[start + index - 1] === SPACE) return false;
+      if (code >= 0x80) return false;
+      const mark = refused[code];
+      if (mark !== 0 && (mark !== ONLY_AFTER_SPACE || (index > 0 && bytes[start + index - 1] === SPACE)))
+        return false;
       bytes[start + index] = code;
     }
     this.length = start + size;
@@ -118,11 +123,11 @@ export class TextBuffer {
 
   private addPiece(text: string): void {
     this.flush();
-    this.pieces.push(text);
+    this.earlier += text;
   }
 
   private flush(): void {
-    if (this.length > 0) this.pieces.push(decodeUtf8(this.bytes.subarray(0, this.length)));
+    if (this.length > 0) this.earlier += decodeUtf8(this.bytes.subarray(0, this.length));
     this.length = 0;
   }
 
@@ -132,6 +137,8 @@ export class TextBuffer {
     if (this.capacity > 0) spare = this.bytes;
     this.bytes = NO_BYTES;
     this.capacity = 0;
-    return this.pieces.length === 1 ? this.pieces.pop()! : this.pieces.splice(0).join("");
+    const text = this.earlier;
+    this.earlier = "";
+    return text;
   }
 }

@@ -82,7 +82,7 @@ function bytesOf(chunk: unknown): Uint8Array {
 }
 
 /** A large chunk is read in slices, so that memory follows the size of a block and not of the chunk. */
-const SLICE = 1 << 20;
+const SLICE = 1_048_576;
 
 export function openChunks(chunks: Chunks): OpenSource<unknown> {
   return openSource<unknown>(

@@ -7,7 +7,7 @@ export interface Match {
   value: unknown;
 }
 
-/** Says which matches a trace keeps. */
+/** Says which matches a trace keeps. The name is empty for a rule that the parser does not know by name. */
 export type MatchFilter = (rule: string, value: unknown) => boolean;
 
 export interface Trace {

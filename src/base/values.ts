@@ -71,5 +71,6 @@ export function copyOf(value: Value): Value {
 
 /** Text that starts with a letter, which a tokenizer joins to the space before it. */
 export function isWord(value: unknown): boolean {
-  return typeof value === "string" && /^[A-Za-z]/.test(value);
+  const lowerCase = typeof value === "string" && value !== "" ? value.charCodeAt(0) | 32 : 0;
+  return lowerCase >= 97 && lowerCase <= 122;
 }

@@ -14,7 +14,8 @@ export interface DecodeSettings extends ParseSettings {
 }
 
 export function resolveDecodeOptions(options: DecodeOptions): DecodeSettings {
-  return { ...resolveParseOptions(options), reading: resolveReading(options) };
+  const { dialect, limits, parser } = resolveParseOptions(options);
+  return { dialect, limits, parser, reading: resolveReading(options) };
 }
 
 export function decodeWith(text: string, settings: DecodeSettings): Value {

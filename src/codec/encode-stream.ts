@@ -106,7 +106,7 @@ export class BlockWriter {
     [this.block, this.weight] = [[], 0];
     const first = this.count - block.length;
     return boundary({ path: formatPath([first]) }, () => {
-      const [items, runField] = this.planner.arrange(block, [], first);
+      const { arranged: items, runField } = this.planner.arrange(block, [], first);
       const groups = planTables(items, this.planner.rules, runField).map((table) => asGroup(table, null));
       const depth = this.rootKey === undefined ? 0 : 1;
       let lines = "";

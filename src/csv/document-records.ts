@@ -1,6 +1,6 @@
 // Where the rows of a table are in a document.
 import { getOwn, isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
-import { keyCounts, survey } from "../plan/shapes.js";
+import { survey } from "../plan/shapes.js";
 
 function isObjectOfRecords(value: Value): value is Record<string, ValueObject> {
   return isRecord(value) && Object.keys(value).length > 1 && Object.values(value).every(isRecord);
@@ -10,7 +10,7 @@ function isObjectOfRecords(value: Value): value is Record<string, ValueObject> {
 function isKeyedRows(value: Value): boolean {
   if (!isObjectOfRecords(value)) return false;
   const records = Object.values(value);
-  return [...keyCounts(survey(records).shapes).values()].some((count) => count > records.length / 2);
+  return survey(records).keys.some((key) => key.records > records.length / 2);
 }
 
 /** The paths of the arrays of records. Any other array is only a cell, unless the document holds nothing else. */

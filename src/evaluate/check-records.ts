@@ -10,13 +10,19 @@ export function wrongCount(what: string, declared: number, found: number, offset
   return fault("RECORD_COUNT", `${what} declares ${counted(declared, "record")}, found ${found}`, offset);
 }
 
+/** Up to this many, names are quicker to search than to put in a set. */
+const FEW_FIELDS = 24;
+
 function checkFields({ fields, by }: RecordsNode, inherited: readonly string[]): void {
-  const dottedByName = new Map<string, boolean>();
-  for (const { name, dotted, offset } of fields) {
-    if (dottedByName.has(name) || inherited.includes(name)) throw duplicateKey(name, offset);
-    dottedByName.set(name, dotted);
+  const names = inherited.slice();
+  const many = fields.length > FEW_FIELDS ? new Set(names) : undefined;
+  for (const { name, offset } of fields) {
+    if (many ? many.has(name) : names.includes(name)) throw duplicateKey(name, offset);
+    if (many) many.add(name);
+    else names.push(name);
   }
-  checkRunFields(by, (name) => dottedByName.get(name) === false, "undotted");
+  if (by.length > 0)
+    checkRunFields(by, (name) => fields.some((field) => field.name === name && !field.dotted), "undotted");
 }
 
 export function checkRunFields(by: readonly Field[], isLabel: (name: string) => boolean, sort: string): void {
@@ -58,7 +64,6 @@ function wrongRow(node: RecordsNode, { cells, offset }: Row, position: number): 
   );
 }
 
-/** Returns the number of records. */
 function checkRows(node: RecordsNode): number {
   const width = widthOf(node);
   let records = 0;
@@ -97,8 +102,11 @@ export function checkCounts(node: RecordsNode | OfTable): void {
   if (found !== node.count) throw wrongCount("the header", node.count, found, node.offset);
 }
 
-function matchSections({ fields, sections }: RecordsNode): Map<string, Section> {
-  const declared = new Set(fields.filter((field) => field.dotted).map((field) => field.name));
+/** The sections by name, if the header has any. */
+export function matchSections({ fields, sections }: RecordsNode): Map<string, Section> | undefined {
+  const dotted = fields.filter((field) => field.dotted);
+  if (dotted.length + sections.length === 0) return undefined;
+  const declared = new Set(dotted.map((field) => field.name));
   const byName = new Map<string, Section>();
   for (const section of sections) {
     const { name, offset } = section;
@@ -112,7 +120,7 @@ function matchSections({ fields, sections }: RecordsNode): Map<string, Section> 
     if (byName.has(name)) throw duplicateKey(name, offset);
     byName.set(name, section);
   }
-  const missing = fields.find(({ name, dotted }) => dotted && !byName.has(name));
+  const missing = dotted.find(({ name }) => !byName.has(name));
   if (missing)
     throw fault(
       "SECTION",
@@ -122,15 +130,12 @@ function matchSections({ fields, sections }: RecordsNode): Map<string, Section> 
   return byName;
 }
 
-/** `inherited` names the keys that a group's header has already given to its records. */
-export function checkRecords(
-  node: RecordsNode,
-  inherited: readonly string[],
-): { records: number; sections: Map<string, Section> } {
+/** Returns the number of records. `inherited` names the keys that a group's header has already given to its records. */
+export function checkRecords(node: RecordsNode, inherited: readonly string[]): number {
   checkFields(node, inherited);
   const records = checkRows(node);
   checkCounts(node);
-  return { records, sections: matchSections(node) };
+  return records;
 }
 
 export function checkSlots({ name, content, offset }: Section, parents: number): void {

@@ -48,8 +48,8 @@ function evaluateBlock(node: Block, reading: Reading): Value {
   }
 }
 
-export function evaluateRoot(root: Block, reading: Reading): Value {
-  return evaluateBlock(root, { ...reading, expanded: 0 });
+export function evaluateRoot(root: Block, { typeField, unsafeIntegers, maxItems }: Reading): Value {
+  return evaluateBlock(root, { typeField, unsafeIntegers, maxItems, expanded: 0 });
 }
 
 /** Syntax tree → value. Checks every count, section and key. */

@@ -1,7 +1,7 @@
 import { defineOwn, FAST_ASSIGNED_KEYS, type Value, type ValueObject } from "../base/values.js";
 import type { Cell, Row, Section } from "../tree/ast.js";
 import { holdsArrays, isKeyed, isSection, type Item, type RecordsNode } from "../tree/records.js";
-import { checkRecords, checkSlots } from "./check-records.js";
+import { checkRecords, checkSlots, matchSections } from "./check-records.js";
 import { addByKey, evaluateInline, type Reading } from "./inline.js";
 
 /** One key of the records being built, and where its values come from. */
@@ -19,11 +19,11 @@ export type Inherited = readonly (readonly [key: string, value: Value])[];
 
 /** Builds the records of one table, group or section, in order. */
 class RecordBuilder {
-  private readonly columns: Column[];
+  private readonly columns: Column[] = [];
   /** What `~` can hold, kept apart so that it costs nothing under a wide header. */
-  private readonly cellLessColumns: Column[];
-  private readonly labelled: Column[];
-  private readonly hasProtoKey: boolean;
+  private readonly cellLess: Column[] = [];
+  private readonly labelled: Column[] = [];
+  private hasProtoKey = false;
   private built = 0;
 
   constructor(
@@ -31,25 +31,26 @@ class RecordBuilder {
     inherited: Inherited,
     private readonly reading: Reading,
   ) {
-    const { records, sections } = checkRecords(
+    const records = checkRecords(
       node,
       inherited.map(([key]) => key),
     );
-    const labelNames = node.by.map((field) => field.name);
+    const sections = matchSections(node);
     let nextCell = isKeyed(node) ? 1 : 0;
-    const own = node.fields.map(({ name, dotted }): Column => ({
-      key: name,
-      cell: dotted || labelNames.includes(name) ? -1 : nextCell++,
-      values: dotted ? evaluateSection(sections.get(name)!, records, reading) : undefined,
-      shared: undefined,
-    }));
-    this.columns = [
-      ...inherited.map(([key, shared]) => ({ key, cell: -1, values: undefined, shared })),
-      ...own,
-    ];
-    this.cellLessColumns = this.columns.filter((column) => column.cell < 0);
-    this.hasProtoKey = this.columns.some((column) => column.key === "__proto__");
-    this.labelled = labelNames.map((name) => own.find((column) => column.key === name)!);
+    for (const [key, shared] of inherited) this.add({ key, cell: -1, values: undefined, shared });
+    for (const { name, dotted } of node.fields) {
+      const label = node.by.findIndex((field) => field.name === name);
+      const values = dotted ? evaluateSection(sections!.get(name)!, records, reading) : undefined;
+      const column = { key: name, cell: dotted || label >= 0 ? -1 : nextCell++, values, shared: undefined };
+      this.add(column);
+      if (label >= 0) this.labelled[label] = column;
+    }
+  }
+
+  private add(column: Column): void {
+    this.columns.push(column);
+    if (column.cell < 0) this.cellLess.push(column);
+    this.hasProtoKey ||= column.key === "__proto__";
   }
 
   startRun(labels: readonly Cell[]): void {
@@ -59,7 +60,7 @@ class RecordBuilder {
   }
 
   record({ cells }: Row): ValueObject {
-    const columns = cells.length === 0 ? this.cellLessColumns : this.columns;
+    const columns = cells.length === 0 ? this.cellLess : this.columns;
     const index = this.built++;
     const record: ValueObject = {};
     const defines = this.hasProtoKey || (index === 0 && columns.length > FAST_ASSIGNED_KEYS);

@@ -1,6 +1,5 @@
 // The mistakes that people make in a dialect, each found where it is written.
 import type { Fault } from "../base/errors.js";
-import * as build from "../tree/builders.js";
 import { BASE_GRAMMAR, codeBlocksOf, grammarFault } from "./check-grammar.js";
 import { allParts, CODE_OFFSET, namesIn, parseCode } from "./code-blocks.js";
 import {
@@ -88,7 +87,7 @@ function ruleAround(node: object, { rules }: Grammar): string | undefined {
   return rules.find((rule) => descendantsOf(rule.expression).includes(node as Expression))?.name;
 }
 
-function checkBuilders(grammar: Grammar): void {
+function checkBuilders(grammar: Grammar, builders: readonly string[]): void {
   const blocks = codeBlocksOf(grammar);
   // A grammar may bring a `build` of its own, or add to this one.
   if (blocks.some(({ code }) => /\bbuild(\.\w+)?\s*=[^=]|assign\(build/.test(code))) return;
@@ -101,11 +100,11 @@ function checkBuilders(grammar: Grammar): void {
         object.type !== "Identifier" ||
         object.name !== "build" ||
         property.type !== "Identifier" ||
-        property.name in build
+        builders.includes(property.name)
       )
         continue;
       const rule = ruleAround(block, grammar);
-      const reason = `${rule ? `the rule ${rule}` : "the initializer"} calls build.${property.name}, which does not exist${suggestion(property.name, Object.keys(build))}`;
+      const reason = `${rule ? `the rule ${rule}` : "the initializer"} calls build.${property.name}, which does not exist${suggestion(property.name, builders)}`;
       throw grammarFault(reason, block.codeLocation, node.start - CODE_OFFSET);
     }
   }
@@ -128,9 +127,14 @@ function checkUsed(grammar: Grammar, stock: Grammar, warn: (problem: Fault) => v
   }
 }
 
-export function checkDialect(grammar: Grammar, stock: Grammar, warn: (problem: Fault) => void): void {
+export function checkDialect(
+  grammar: Grammar,
+  stock: Grammar,
+  builders: readonly string[],
+  warn: (problem: Fault) => void,
+): void {
   checkNames(grammar, stock);
   checkVariables(grammar);
-  checkBuilders(grammar);
+  checkBuilders(grammar, builders);
   if (grammar.rules[0]!.name === "Document") checkUsed(grammar, stock, warn);
 }

@@ -1,5 +1,6 @@
 // Reads the JavaScript in a grammar, and decides how each block is run.
 import * as acorn from "acorn";
+import { descendantsOf, type Expression } from "./grammar-tree.js";
 
 export type SyntaxNode = acorn.AnyNode;
 const OPENING = "(function () {";
@@ -79,6 +80,22 @@ export class CodeBlocks {
     return [...this.closures.keys()];
   }
 
+  /** Whether the block may ask where its match began, as any may that is not written in place. */
+  needsStart(code: string, labels: readonly string[]): boolean {
+    const site = { labels: new Map(labels.map((label) => [label, "0"])), start: "peg$start", end: "0" };
+    return this.inPlace(code, site)?.includes(site.start) ?? true;
+  }
+
+  /** Whether any code or bound in an expression names this label. */
+  mentions(node: Expression, label: string): boolean {
+    return descendantsOf(node).some((inner) => {
+      if (inner.type !== "repeated") return "code" in inner && namesIn(inner.code).has(label);
+      return [inner.min, inner.max].some(
+        (bound) => typeof bound?.value === "string" && namesIn(bound.value).has(label),
+      );
+    });
+  }
+
   /** An expression for the block's result. */
   run(code: string, site: CodeSite): string {
     const inPlace = this.inPlace(code, site);
@@ -121,6 +138,9 @@ export class CodeBlocks {
         const { name } = node.callee;
         if (!labels.has(name) && !this.shadowed.has(name)) return helperCalls.get(name);
       }
+      // No object is made for the sake of one of its properties.
+      const isEnd = node.type === "MemberExpression" && source.slice(node.object.end, node.end) === ".end";
+      if (isEnd && rewrite(node.object) === helperCalls.get("range")) return end;
       let [text, copied] = ["", node.start];
       for (const part of partsOf(node).sort((left, right) => left.start - right.start)) {
         const rewritten = rewrite(part);
@@ -131,6 +151,7 @@ export class CodeBlocks {
       return text + source.slice(copied, node.end);
     };
     const rewritten = rewrite(expression);
-    return rewritten && (returned ? `(${rewritten})` : `void (${rewritten})`);
+    if (!returned) return rewritten && `void (${rewritten})`;
+    return rewritten && (/^[A-Za-z$][\w$]*$/.test(rewritten) ? rewritten : `(${rewritten})`);
   }
 }

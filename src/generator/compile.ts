@@ -32,8 +32,10 @@ export interface Target {
   prelude: string;
   /** The TypeScript type that `parse` returns. */
   resultType: string;
-  /** For a dialect: the stock grammar, whether the text only extends it, and who hears of what is not an error. */
-  dialect?: { stock: string; extends: boolean; warn: (problem: Fault) => void };
+  /** For a dialect: the stock grammar, the names in `build`, whether the text only extends it, and who hears of what is not an error. */
+  dialect?: { stock: string; builders: readonly string[]; extends: boolean; warn: (problem: Fault) => void };
+  /** Whether a trace knows this rule by name. By default it knows them all. */
+  keepsName?: (rule: string) => boolean;
   /** Loads peggy or ts-pegjs. */
   load(name: "peggy" | "ts-pegjs"): unknown;
 }
@@ -52,7 +54,7 @@ function generatePass(target: Target, facts: object, peggyPasses: Pass[]): Pass 
       start.name,
       ...STREAM_RULES.filter((name) => others.some((rule) => rule.name === name)),
     ];
-    const moduleOptions = { startRules, facts };
+    const moduleOptions = { startRules, facts, keepsName: target.keepsName ?? (() => true) };
     if (target.optimise && !needsPeggyInternals(grammar)) {
       // ts-pegjs expects the class of code that peggy makes, and types the rules that it is left.
       const sample = (target.load("peggy") as Peggy).generate('A = "a"', {
@@ -107,7 +109,9 @@ function hcePasses(target: Target): Plugin {
       );
       passes.check.unshift(
         checkCode,
-        ...(dialect ? [(grammar: Grammar) => checkDialect(grammar, stock(), dialect.warn)] : []),
+        ...(dialect
+          ? [(grammar: Grammar) => checkDialect(grammar, stock(), dialect.builders, dialect.warn)]
+          : []),
       );
       // Peggy's own transforms gain little, and one records a failure for a token that cannot fail.
       passes.transform = dialect

@@ -1,54 +1,20 @@
 // The generate pass: grammar → the code of a parser. It knows no rule by name.
 import { Analysis } from "./analysis.js";
 import { CodeBlocks, HELPER_NAMES, namesIn } from "./code-blocks.js";
-import { emit } from "./emit-rule.js";
+import { FunctionSet, STEPS } from "./emit-functions.js";
 import { emitTable } from "./emit-table.js";
-import { firstCodeOf, FunctionWriter, LOAD, type Variant } from "./function-writer.js";
+import { AT, CODE, firstCodeOf } from "./function-writer.js";
 import { type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
 import { mergeCharacters } from "./merge-characters.js";
 
 /** No character has this code, so an empty variable matches nowhere. */
 const NO_CODE = -2;
 
-const TAKE = `function peg$take(base) {
-const size = peg$top - base, stack = peg$stack;
-peg$top = base;
-if (size > 32) return stack.slice(base, base + size);
-const items = new Array(size);
-for (let index = 0; index < size; index++) items[index] = stack[base + index];
-return items;
-}`;
-
 const CLOSURE = `function peg$closure(index, start, end) {
 peg$scope.start = start;
 peg$scope.end = end;
 return peg$scope.closures[index];
 }`;
-
-function functionName({ name, keepsResult }: Variant): string {
-  return `peg$${keepsResult ? "parse" : "skip"}${name}`;
-}
-
-/** Writes the functions for the start rules, and for every variant that they come to call. */
-function writeFunctions(grammar: Grammar, startRules: readonly string[], code: CodeBlocks): string[] {
-  const analysis = new Analysis(mergeCharacters(grammar), startRules);
-  const wanted = new Map<string, Variant>();
-  const require = (variant: Variant): string => {
-    wanted.set(functionName(variant), variant);
-    return functionName(variant);
-  };
-  for (const name of startRules) require({ name, keepsResult: true });
-  const functions: string[] = [];
-  for (const [name, { name: rule, keepsResult }] of wanted) {
-    const writer = new FunctionWriter(analysis, require, code);
-    const target = keepsResult ? writer.variable() : undefined;
-    const body = emit(analysis.rule(rule), { target, fail: "return peg$FAILED;", labels: new Map() }, writer);
-    const locals = ["$code", ...writer.variables].join(", ");
-    const head = `function ${name}($at) {\nconst $input = peg$input, $length = peg$length | 0;\nlet ${locals};\n${LOAD}`;
-    functions.push(`${head}\n${body}\npeg$currPos = $at;\nreturn ${target ?? "null"};\n}`);
-  }
-  return functions;
-}
 
 /**
  * The rules are functions of the module, made once. What belongs to one parse is in a scope, which is
@@ -66,11 +32,10 @@ function writeScopes(initializer: string, variables: string[], code: CodeBlocks)
     ...variables.flatMap((name) => [
       [`peg$text$${name}`, `scope.variables.${name} || ""`] as const,
       [firstCodeOf(name), `peg$text$${name} ? peg$text$${name}.charCodeAt(0) : ${NO_CODE}`] as const,
-      [`peg$length$${name}`, `peg$text$${name}.length`] as const,
     ]),
   ]);
   return `const peg$FAILED = {}, peg$IDLE = { input: "", stack: [], constants: {}, variables: {} };
-var peg$scope = peg$IDLE, peg$currPos = 0, peg$top = 0, ${[...state.keys()].join(", ")};
+var peg$scope = peg$IDLE, ${AT} = 0, ${CODE} = 0, peg$top = 0, ${[...state.keys()].join(", ")};
 function peg$initialise(input, options) {
 const peg$new = { input, source: options.grammarSource, start: 0, end: 0, stack: new Array(32), constants: null, variables: null, closures: null };
 ${needsHelpers ? `const { ${HELPER_NAMES.join(", ")} } = peg$runtime.helpers(peg$new);` : ""}
@@ -87,28 +52,28 @@ peg$scope = scope;
 ${[...state].map(([name, value]) => `${name} = ${value};`).join("\n")}
 }
 function peg$within(input, options, run, keeps) {
-const outer = peg$scope, top = peg$top;
+const outer = peg$scope, top = peg$top, at = ${AT}, code = ${CODE};
 peg$enter(peg$initialise(input, options));
 peg$top = 0;
 try { return run(peg$scope, options.startRule ?? peg$START_RULES[0], keeps); }
-finally { peg$enter(outer); peg$top = top; }
+finally { peg$enter(outer); peg$top = top; ${AT} = at; ${CODE} = code; }
 }
 ${closures.length > 0 ? CLOSURE : ""}`;
 }
 
 /** The first pass records nothing. If it fails, the interpreter parses again to say what was expected. */
-function writeParse(startRules: readonly string[]): string {
-  const cases = startRules.map(
-    (name) => `case "${name}": tree = ${functionName({ name, keepsResult: true })}(0); break;`,
-  );
-  return `${TAKE}
+function writeParse(grammar: Grammar, startRules: readonly string[], code: CodeBlocks): string {
+  const functions = new FunctionSet(new Analysis(mergeCharacters(grammar), startRules), code);
+  const starts = startRules.map((name) => functions.nameOf({ type: "rule_ref", name }, "parse", []));
+  return `${STEPS}
+${functions.write().join("\n")}
+const peg$STARTS = [${starts.join(", ")}];
 function peg$quickly(scope, rule) {
-let tree;
-switch (rule) {
-${cases.join("\n")}
-default: throw new Error(\`Can't start parsing from rule "\${rule}".\`);
-}
-return peg$currPos < peg$length ? peg$FAILED : tree;
+const start = peg$STARTS[peg$START_RULES.indexOf(rule)];
+if (start === undefined) throw new Error(\`Can't start parsing from rule "\${rule}".\`);
+peg$seek(0);
+const tree = start();
+return ${AT} < peg$length ? peg$FAILED : tree;
 }
 function peg$parse(input, options = {}) {
 const tree = peg$within(input, options, peg$quickly);
@@ -124,18 +89,24 @@ export interface ModuleOptions {
   startRules: readonly string[];
   /** More properties for `parse.grammar`. */
   facts: object;
+  /** Whether a trace knows this rule by name. */
+  keepsName: (rule: string) => boolean;
 }
 
-function writeBody(grammar: Grammar, { startRules, facts }: ModuleOptions, hasRules: boolean): string {
+function writeBody(
+  grammar: Grammar,
+  { startRules, facts, keepsName }: ModuleOptions,
+  hasRules: boolean,
+): string {
   const initializer = grammar.initializer?.code ?? "";
   const code = new CodeBlocks(initializer);
   const variables = [...new Set(nodesOf(grammar).map(variableOf))].filter((name) => name !== undefined);
-  const functions = hasRules ? [...writeFunctions(grammar, startRules, code), writeParse(startRules)] : [];
-  const table = emitTable(grammar, code);
+  const functions = hasRules ? writeParse(grammar, startRules, code) : "";
+  const table = emitTable(grammar, code, (rule) => startRules.includes(rule) || keepsName(rule));
   return `const peg$START_RULES = ${JSON.stringify(startRules)};
 ${writeScopes(initializer, variables, code)}
-${functions.join("\n")}
-const peg$interpreter = peg$runtime.interpreter(() => (${table}));
+${functions}
+const peg$interpreter = peg$runtime.interpreter(() => ${table}, peg$runtime.failure);
 const peg$grammar = {
 ...${JSON.stringify(facts)},
 startRules: peg$START_RULES,

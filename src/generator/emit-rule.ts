@@ -1,139 +1,266 @@
-import type { Chars } from "./analysis.js";
-import { emitLoop } from "./emit-loop.js";
-import { advance, emitTerminal, terminalOf } from "./emit-terminal.js";
-import { charsTest, FunctionWriter, isUnguardable, LOAD, type Site } from "./function-writer.js";
-import { type Action, EMPTY_LITERAL, type Expression, type Sequence } from "./grammar-tree.js";
+// An expression of the grammar → one JavaScript expression. Where it fails, the position may have moved.
+import { emitTerminal } from "./emit-terminal.js";
+import {
+  allOf,
+  anyOf,
+  AT,
+  FAILED,
+  FunctionWriter,
+  guardFor,
+  type Match,
+  type Site,
+  type Use,
+} from "./function-writer.js";
+import {
+  type Action,
+  asRepeated,
+  type Boundary,
+  type Expression,
+  isScan,
+  type Loop,
+} from "./grammar-tree.js";
 
-function guarded(chars: Chars, code: string): string {
-  return isUnguardable(chars) ? code : `if (${charsTest(chars)}) {\n${code}\n}`;
+/** Code whose value stays the same, wherever in the function it is read. */
+const SETTLED = /^(?:[A-Za-z$][\w$]*|"[^"\\]*")$/;
+
+/** Holds a match's value in a variable. */
+export function settle({ test, value }: Match, writer: FunctionWriter): Match {
+  if (SETTLED.test(value)) return { test, value };
+  const variable = writer.variable();
+  return { test: allOf(test, `(${variable} = ${value}, true)`), value: variable };
 }
 
-/** Tries `node`. On a match it runs `matched`, which must leave the block; else it steps back. */
-function attempt(node: Expression, site: Site, writer: FunctionWriter, matched: string): string {
-  // One character is its own guard, and a failure leaves nothing to step back over.
-  if (node.type === "class" && !node.ignoreCase)
-    return guarded(writer.analysis.startOf(node), `${advance(node, site)}\n${matched}`);
-  const label = writer.label();
-  const { save, restore } = writer.bookmark();
-  const code = `${save}\n${label}: {\n${emit(node, { ...site, fail: `break ${label};` }, writer)}\n${matched}\n}\n${restore}`;
-  const start = writer.analysis.startOf(node);
-  // First-character dispatch: what cannot start here is never tried.
-  return start.otherwise === "fails" ? guarded(start, code) : code;
+/** As `emit`, but a failure leaves the position as it was. What cannot start here is never tried. */
+export function attempt(node: Expression, use: Use, site: Site, writer: FunctionWriter): Match {
+  const { analysis } = writer.module;
+  const start = analysis.startOf(node);
+  const guard = start.otherwise === "fails" ? guardFor(start) : "true";
+  const inside = guard === "true" ? site : { ...site, known: guard };
+  let value = "";
+  const write = (where: Site): string => {
+    const match = emit(node, use, where, writer);
+    value = match.value;
+    return match.test;
+  };
+  const test =
+    use === "peek" || analysis.failsInPlace(node)
+      ? write(inside)
+      : writer.remembering(inside, (where) => anyOf(write(where), `peg$rewind(${where.start}, false)`));
+  return { test: allOf(guard === site.known ? "true" : guard, test), value };
 }
 
-function emitChoice(alternatives: Expression[], site: Site, writer: FunctionWriter): string {
-  const label = writer.label();
-  const tries = alternatives.slice(0, -1).map((node) => attempt(node, site, writer, `break ${label};`));
-  return `${label}: {\n${tries.join("\n")}\n${emit(alternatives.at(-1)!, site, writer)}\n}`;
+/** The site of what comes after `node`. */
+function after(node: Expression, site: Site, writer: FunctionWriter): Site {
+  return writer.module.analysis.staysInPlace(node) ? site : { labels: site.labels };
 }
 
-/** Emits the elements in order, and returns the labels that the last of them can see. */
+/** Matches the elements in order. Also gives the values of those that are `wanted`, and the labels then in scope. */
 function emitElements(
   elements: Expression[],
-  targets: (string | undefined)[],
-  site: Site,
+  wanted: (element: Expression) => boolean,
+  outer: Site,
   writer: FunctionWriter,
-): { code: string; labels: Site["labels"] } {
-  let { labels } = site;
-  const steps = elements.map((element, index) => {
+  lastUse: Use = "skip",
+): { test: string; values: string[]; labels: Site["labels"] } {
+  let site = outer;
+  const values: string[] = [];
+  const tests = elements.map((element, index) => {
     const label = element.type === "labeled" ? element.label : null;
-    const target = targets[index] ?? (label === null ? undefined : writer.variable());
-    const code = emit(element, { ...site, labels, target }, writer);
-    if (label !== null) labels = new Map([...labels, [label, target!]]);
-    return code;
+    const isKept = label !== null || wanted(element);
+    const match = emit(
+      element,
+      isKept ? "parse" : index === elements.length - 1 ? lastUse : "skip",
+      site,
+      writer,
+    );
+    const { test, value } = isKept ? settle(match, writer) : match;
+    if (wanted(element)) values.push(value);
+    site = after(element, site, writer);
+    if (label !== null) site = { ...site, labels: new Map([...site.labels, [label, value]]) };
+    return test;
   });
-  return { code: steps.join("\n"), labels };
+  return { test: allOf(...tests), values, labels: site.labels };
 }
 
-function emitSequence({ elements }: Sequence, site: Site, writer: FunctionWriter): string {
-  if (site.target === undefined) return emitElements(elements, [], site, writer).code;
+function emitSequence(elements: Expression[], use: Use, site: Site, writer: FunctionWriter): Match {
   const isPicked = (element: Expression): boolean => element.type === "labeled" && element.pick === true;
   const picks = elements.some(isPicked);
-  const targets = elements.map((element) => (!picks || isPicked(element) ? writer.variable() : undefined));
-  const kept = targets.filter((target) => target !== undefined);
-  const result = picks && kept.length === 1 ? kept[0] : `[${kept.join(", ")}]`;
-  return `${emitElements(elements, targets, site, writer).code}\n${site.target} = ${result};`;
+  const wanted = (element: Expression): boolean => use === "parse" && (!picks || isPicked(element));
+  const write = (where: Site): ReturnType<typeof emitElements> =>
+    emitElements(elements, wanted, where, writer, use === "peek" ? use : "skip");
+  if (use === "peek") return rewound(site, writer, (where) => write(where).test);
+  const { test, values } = write(site);
+  return { test, value: picks && values.length === 1 ? values[0]! : `[${values.join(", ")}]` };
 }
 
-function emitAction({ expression, code }: Action, site: Site, writer: FunctionWriter): string {
-  const start = writer.variable();
+function rewound(site: Site, writer: FunctionWriter, write: (site: Site) => string): Match {
+  return {
+    test: writer.remembering(site, (where) => `peg$rewind(${where.start}, ${write(where)})`),
+    value: "",
+  };
+}
+
+/** A match whose value needs to know where it began. */
+function spanning(
+  site: Site,
+  writer: FunctionWriter,
+  write: (site: Site & { start: string }) => Match,
+): Match {
+  let value = "";
+  const test = writer.remembering(site, (where) => {
+    const match = write(where);
+    value = match.value;
+    return match.test;
+  });
+  return { test, value };
+}
+
+function emitAction({ expression, code }: Action, site: Site, writer: FunctionWriter): Match {
   const elements = expression.type === "sequence" ? expression.elements : [expression];
-  const match = emitElements(elements, [], site, writer);
-  const run = writer.userCode(code, match.labels, start, site.target ?? writer.variable());
-  return `${start} = $at;\n${match.code}\n${run}`;
+  const write = (where: Site): Match => {
+    const { test, labels } = emitElements(elements, () => false, where, writer);
+    return { test, value: writer.module.code.run(code, { labels, start: where.start ?? AT, end: AT }) };
+  };
+  const own = elements.flatMap((element) => (element.type === "labeled" ? (element.label ?? []) : []));
+  return writer.module.code.needsStart(code, [...site.labels.keys(), ...own])
+    ? spanning(site, writer, write)
+    : write(site);
 }
 
-function emitLookahead(node: Expression, wanted: boolean, site: Site, writer: FunctionWriter): string {
-  const quiet = { ...site, target: undefined };
-  if (node === EMPTY_LITERAL) return "";
-  const { save, restore } = writer.bookmark();
-  const { test } = node.type === "class" || node.type === "any" ? terminalOf(node) : { test: undefined };
-  if (test !== undefined) return `if (${wanted ? "!" : ""}(${test})) ${site.fail}`;
-  if (!wanted) return attempt(node, quiet, writer, site.fail);
-  return `${save}\n${emit(node, quiet, writer)}\n${restore}`;
+/** A call of the function that matches `node`, which is given the labels that its code names. */
+function callOf(
+  node: Expression,
+  use: Use,
+  site: Site,
+  writer: FunctionWriter,
+): { name: string; values: string[] } {
+  const labels = [...site.labels.keys()].filter((label) => writer.module.code.mentions(node, label));
+  return {
+    name: writer.module.nameOf(node, use, labels),
+    values: labels.map((label) => site.labels.get(label)!),
+  };
 }
 
-function emitCall(name: string, site: Site, writer: FunctionWriter): string {
-  const { analysis } = writer;
-  const rule = analysis.rule(name);
-  if (analysis.isInlined(name)) return emit(rule, { ...site, labels: new Map() }, writer);
-  const callee = writer.require({ name, keepsResult: site.target !== undefined });
-  const result = site.target ?? writer.variable();
-  const call = `if ((${result} = ${callee}($at)) === peg$FAILED) ${site.fail}\n$at = peg$currPos; ${LOAD}`;
-  const start = analysis.startOf(rule);
-  return start.otherwise === "matches" && site.target === undefined ? guarded(start, call) : call;
+/** Code that gives a loop's array, or `FAILED`. */
+function repetition(node: Loop, site: Site, writer: FunctionWriter): string {
+  const { expression, min, max, delimiter } = asRepeated(node);
+  const bound = ({ type, value }: Boundary): string => {
+    if (type === "constant") return `${value ?? Infinity}`;
+    if (type === "variable") return site.labels.get(value as string)!;
+    return writer.module.code.run(value as string, { labels: site.labels, start: AT, end: AT });
+  };
+  const step = (part: Expression, use: Use): string => {
+    const { name, values } = callOf(part, use, site, writer);
+    return values.length === 0 ? name : `() => ${name}(${values.join(", ")})`;
+  };
+  const most = min === max ? writer.variable() : bound(max);
+  const parts = [step(expression, "parse"), min === max ? `${most} = ${bound(min)}` : bound(min)];
+  if (delimiter !== null || max.value !== null) parts.push(delimiter ? step(delimiter, "skip") : "undefined");
+  return `peg$repeat(${[...parts, ...(max.value === null ? [] : [most])].join(", ")})`;
 }
 
-/**
- * Code that matches `node` at `$at`, where `$code` is always the character at `$at`. It falls through
- * on a match, and runs `site.fail` otherwise, leaving it to that label to step back.
- */
-export function emit(node: Expression, site: Site, writer: FunctionWriter): string {
-  return writer.nested(() => emitNode(node, site, writer));
+/** Code that gives the result of `node`, or `FAILED`. */
+export function resultOf(node: Expression, site: Site, writer: FunctionWriter): string {
+  const { analysis } = writer.module;
+  switch (node.type) {
+    case "named":
+    case "labeled":
+    case "group":
+      return resultOf(node.expression, site, writer);
+    case "rule_ref":
+      return analysis.isInlined(node.name)
+        ? resultOf(analysis.rule(node.name), { ...site, labels: new Map() }, writer)
+        : `${writer.module.nameOf(node, "parse", [])}()`;
+    case "choice": {
+      const tries = writer.eachAlone(node.alternatives, (alternative, isLast) => {
+        if (isLast) return resultOf(alternative, site, writer);
+        const { test, value } = attempt(alternative, "parse", site, writer);
+        return `${test} ? ${value} : `;
+      });
+      return `(${tries.join("")})`;
+    }
+    case "zero_or_more":
+    case "one_or_more":
+    case "repeated":
+      return repetition(node, site, writer);
+    default: {
+      const { test, value } = emit(node, "parse", site, writer);
+      return test === "true" ? value : `(${test} ? ${value} : ${FAILED})`;
+    }
+  }
 }
 
-function emitNode(node: Expression, site: Site, writer: FunctionWriter): string {
-  const assign = (value: string): string => (site.target === undefined ? "" : `\n${site.target} = ${value};`);
+/** For the expressions whose code is simplest as a result. */
+function byResult(node: Expression, use: Use, site: Site, writer: FunctionWriter): Match {
+  const result = resultOf(node, site, writer);
+  if (use !== "parse") return { test: `${result} !== ${FAILED}`, value: "" };
+  if (writer.module.analysis.cannotFail(node)) return { test: "true", value: result };
+  const value = writer.variable();
+  return { test: `(${value} = ${result}) !== ${FAILED}`, value };
+}
+
+export function emit(node: Expression, use: Use, site: Site, writer: FunctionWriter): Match {
+  const { analysis, code } = writer.module;
+  const only = (test: string, value = ""): Match => ({ test, value });
+  if (use === "peek" && !analysis.canPeek(node))
+    return rewound(site, writer, (where) => emit(node, "skip", where, writer).test);
   switch (node.type) {
     case "literal":
     case "class":
     case "any":
-      return emitTerminal(node, site);
-    case "rule_ref":
-      return emitCall(node.name, site, writer);
-    case "sequence":
-      return emitSequence(node, site, writer);
-    case "choice":
-      return emitChoice(node.alternatives, site, writer);
-    case "action":
-      return emitAction(node, site, writer);
+      return emitTerminal(node, use, site);
     case "named":
-      return emit(node.expression, site, writer);
-    case "zero_or_more":
-    case "one_or_more":
-    case "repeated":
-      return emitLoop(node, site, writer, emit);
-    case "optional": {
-      const label = writer.label();
-      return `${label}: {\n${attempt(node.expression, site, writer, `break ${label};`)}${assign("null")}\n}`;
-    }
-    case "text": {
-      const match = emit(node.expression, { ...site, target: undefined }, writer);
-      if (site.target === undefined) return match;
-      const start = writer.variable();
-      return `${start} = $at;\n${match}${assign(`String.prototype.slice.call($input, ${start}, $at)`)}`;
-    }
-    case "simple_and":
-    case "simple_not":
-      return emitLookahead(node.expression, node.type === "simple_and", site, writer) + assign("undefined");
-    case "semantic_and":
-    case "semantic_not": {
-      const holds = writer.variable();
-      const test = `if (${node.type === "semantic_and" ? "!" : ""}${holds}) ${site.fail}`;
-      return `${writer.userCode(node.code, site.labels, "$at", holds)}\n${test}${assign("undefined")}`;
-    }
     case "labeled":
     case "group":
-      return emit(node.expression, site, writer);
+      return emit(node.expression, use, site, writer);
+    case "rule_ref":
+      if (analysis.isInlined(node.name) || (use === "skip" && isScan(analysis.core(node))))
+        return emit(analysis.rule(node.name), use, { ...site, labels: new Map() }, writer);
+      // An action runs whether or not its result is read, so one function serves both uses.
+      return use === "parse" || analysis.endsInAction(node)
+        ? byResult(node, use, site, writer)
+        : only(`${writer.module.nameOf(node, use, [])}()`);
+    case "sequence":
+      return emitSequence(node.elements, use, site, writer);
+    case "choice": {
+      if (use === "parse") return byResult(node, use, site, writer);
+      const tries = writer.eachAlone(node.alternatives, (one, isLast) =>
+        (isLast ? emit : attempt)(one, use, site, writer),
+      );
+      return only(anyOf(...tries.map(({ test }) => test)));
+    }
+    case "action": {
+      const match = emitAction(node, site, writer);
+      return use === "parse" || SETTLED.test(match.value)
+        ? match
+        : only(allOf(match.test, `(${match.value}, true)`));
+    }
+    case "zero_or_more":
+    case "one_or_more":
+    case "repeated": {
+      if (use === "parse" || !isScan(node)) return byResult(node, use, site, writer);
+      const { name, values } = callOf(node, use, site, writer);
+      const [call, start] = [`${name}(${values.join(", ")})`, analysis.startOf(node)];
+      const guard = start.otherwise === "matches" ? guardFor(start) : "true";
+      return only(guard === "true" ? call : anyOf(`!(${guard})`, call));
+    }
+    case "optional": {
+      const { test, value } = attempt(node.expression, use, site, writer);
+      return use === "parse" ? only("true", `(${test} ? ${value} : null)`) : only(`(${test}, true)`);
+    }
+    case "text":
+      if (use !== "parse") return emit(node.expression, use, site, writer);
+      return spanning(site, writer, (where) =>
+        only(emit(node.expression, "skip", where, writer).test, `peg$since(${where.start})`),
+      );
+    case "simple_and":
+      return only(emit(node.expression, "peek", site, writer).test, "undefined");
+    case "simple_not":
+      return only(`!(${attempt(node.expression, "peek", site, writer).test})`, "undefined");
+    case "semantic_and":
+    case "semantic_not": {
+      const holds = code.run(node.code, { labels: site.labels, start: AT, end: AT });
+      return only(node.type === "semantic_and" ? holds : `!${holds}`, "undefined");
+    }
   }
 }

@@ -1,127 +1,133 @@
 // Grammar → the rule table that the runtime's interpreter walks.
-import {
-  ACTION,
-  AND,
-  ANY,
-  type Bound,
-  CASELESS,
-  CHOICE,
-  CLASS,
-  LABEL,
-  NAMED,
-  NOT,
-  OPTIONAL,
-  PREDICATE,
-  REPEAT,
-  SEQUENCE,
-  type Step,
-  TEXT,
-  VARIABLE,
-} from "../parse/runtime/interpreter.js";
+import * as op from "../parse/runtime/rule-table.js";
 import { CodeBlocks } from "./code-blocks.js";
-import { asRepeated, type Boundary, type Expression, type Grammar, variableOf } from "./grammar-tree.js";
+import {
+  asRepeated,
+  type Boundary,
+  descendantsOf,
+  type Expression,
+  type Grammar,
+  type Loop,
+  nodesOf,
+  variableOf,
+} from "./grammar-tree.js";
 
-/** The code of an expression that gives the `RuleTable`. */
-export function emitTable(grammar: Grammar, code: CodeBlocks): string {
-  const names = grammar.rules.map((rule) => rule.name);
-  const blocks = new Map<string, number>();
-  let slots = 0;
-  type Labels = ReadonlyMap<string, string>;
+const WRAPPERS = {
+  optional: op.OPTIONAL,
+  text: op.TEXT,
+  simple_and: op.AND,
+  simple_not: op.NOT,
+  zero_or_more: op.ANY_NUMBER,
+  one_or_more: op.AT_LEAST_ONE,
+};
 
-  function block(expression: string): number {
-    if (!blocks.has(expression)) blocks.set(expression, blocks.size);
-    return blocks.get(expression)!;
+const BLOCK_PARAMETERS = ["$labels", "$start", "$end"];
+
+/** The labels in scope, the latest first. */
+type Labels = readonly string[];
+
+/** The code of an expression that gives the `RuleTable`. A rule is reported if it `keepsName`, or has an action. */
+export function emitTable(grammar: Grammar, code: CodeBlocks, keepsName: (rule: string) => boolean): string {
+  // The commonest calls are the shortest.
+  const called = nodesOf(grammar).flatMap((node) => (node.type === "rule_ref" ? [node.name] : []));
+  const uses = new Map(grammar.rules.map(({ name }) => [name, called.filter((one) => one === name).length]));
+  const rules = [...grammar.rules].sort((left, right) => uses.get(right.name)! - uses.get(left.name)!);
+  const operands: string[] = [];
+
+  /** A step, whose operand comes after those of the steps inside it. */
+  function step(shape: string, operand: string): string {
+    operands.push(operand);
+    return shape;
   }
 
-  const run = (source: string, labels: Labels): number =>
-    block(code.run(source, { labels, start: "$start", end: "$end" }));
-
-  function bound({ type, value }: Boundary, labels: Labels): Bound {
-    if (type === "constant") return value as number | null;
-    return [type === "variable" ? block(labels.get(value as string)!) : run(value as string, labels)];
+  function block(source: string, labels: Labels, prefix = ""): string {
+    const values = new Map(labels.map((label, index) => [label, `$labels[${index}]`] as const).reverse());
+    const result = code.run(source, { labels: values, start: "$start", end: "$end" });
+    const taken = BLOCK_PARAMETERS.findLastIndex((name) => result.includes(name)) + 1;
+    return `(${BLOCK_PARAMETERS.slice(0, taken).join(", ")}) => ${prefix}${result}`;
   }
 
-  /** Also returns the labels that an action after the elements can see. */
-  function elementsOf(elements: Expression[], outer: Labels): [Step, Labels] {
-    const labels = new Map(outer);
-    const picks = elements.flatMap((element, index) =>
-      element.type === "labeled" && element.pick ? [index] : [],
-    );
-    const steps = elements.map((element): Step => {
-      const step = stepOf(element, labels);
-      if (element.type !== "labeled" || element.label === null) return step;
-      labels.set(element.label, `$labels[${slots}]`);
-      return [LABEL, slots++, step];
+  function bound({ type, value }: Boundary, labels: Labels): string {
+    if (type === "constant") return `${value}`;
+    return block(type === "variable" ? `return ${value};` : (value as string), labels);
+  }
+
+  function repetition(node: Loop, labels: Labels): string {
+    const { expression, min, max, delimiter } = asRepeated(node);
+    const shape =
+      op.REPEAT + shapeOf(expression, labels) + (delimiter ? shapeOf(delimiter, labels) : "") + op.END;
+    const bounds = [
+      min === max ? "null" : bound(min, labels),
+      ...(max.value === null ? [] : [bound(max, labels)]),
+    ];
+    return step(shape, `[${bounds.join(", ")}]`);
+  }
+
+  /** Also gives the labels that an action after the elements can see. */
+  function elementsOf(elements: Expression[], outer: Labels): [shape: string, labels: Labels] {
+    let labels = outer;
+    const shapes = elements.map((element) => {
+      const shape = shapeOf(element, labels);
+      if (element.type !== "labeled") return shape;
+      if (element.label !== null) labels = [element.label, ...labels];
+      return (element.pick ? op.PICK : "") + (element.label === null ? "" : op.LABEL) + shape;
     });
-    return [steps.length === 1 ? steps[0]! : [SEQUENCE, picks, ...steps], labels];
+    return [shapes.join("") + op.END, labels];
   }
 
-  function stepOf(node: Expression, labels: Labels): Step {
+  function shapeOf(node: Expression, labels: Labels): string {
     switch (node.type) {
       case "literal": {
         const variable = variableOf(node);
-        return variable !== undefined
-          ? [VARIABLE, variable]
-          : node.ignoreCase
-            ? [CASELESS, node.value]
-            : node.value;
+        const kind = variable !== undefined ? op.VARIABLE : node.ignoreCase ? op.CASELESS : op.LITERAL;
+        return step(kind, JSON.stringify(variable ?? node.value));
       }
-      case "class":
-        return [CLASS, node.parts, node.inverted, node.ignoreCase];
+      case "class": {
+        const flags = node.ignoreCase ? [node.inverted, true] : node.inverted ? [true] : [];
+        return step(op.CLASS, JSON.stringify([node.parts, ...flags]));
+      }
       case "any":
-        return [ANY];
-      case "rule_ref":
-        return names.indexOf(node.name);
+        return op.ANY;
+      case "rule_ref": {
+        const index = rules.findIndex(({ name }) => name === node.name);
+        return op.LATER.repeat(index / op.LETTERS.length) + op.LETTERS[index % op.LETTERS.length];
+      }
       case "sequence":
-        return elementsOf(node.elements, labels)[0];
+        return op.SEQUENCE + elementsOf(node.elements, labels)[0];
       case "choice":
-        return [CHOICE, ...node.alternatives.map((alternative) => stepOf(alternative, labels))];
+        return (
+          op.CHOICE + node.alternatives.map((alternative) => shapeOf(alternative, labels)).join("") + op.END
+        );
       case "action": {
         const { expression } = node;
-        const [step, visible] = elementsOf(
+        const [shape, visible] = elementsOf(
           expression.type === "sequence" ? expression.elements : [expression],
           labels,
         );
-        return [ACTION, run(node.code, visible), step];
+        return step(op.ACTION + shape, block(node.code, visible));
       }
       case "named":
-        return [NAMED, node.name, stepOf(node.expression, labels)];
-      case "zero_or_more":
-      case "one_or_more":
-      case "repeated": {
-        const { expression, min, max, delimiter } = asRepeated(node);
-        const [item, least, most] = [
-          stepOf(expression, labels),
-          min === max ? null : bound(min, labels),
-          bound(max, labels),
-        ];
-        return delimiter === null
-          ? [REPEAT, item, least, most]
-          : [REPEAT, item, least, most, stepOf(delimiter, labels)];
-      }
-      case "optional":
-      case "text":
-      case "simple_and":
-      case "simple_not":
-        return [
-          ({ optional: OPTIONAL, text: TEXT, simple_and: AND, simple_not: NOT } as const)[node.type],
-          stepOf(node.expression, labels),
-        ];
+        return step(op.NAMED + shapeOf(node.expression, labels), JSON.stringify(node.name));
+      case "repeated":
+        return repetition(node, labels);
       case "semantic_and":
       case "semantic_not":
-        return [PREDICATE, run(node.code, labels), node.type === "semantic_and"];
+        return step(op.PREDICATE, block(node.code, labels, node.type === "semantic_not" ? "!" : ""));
       case "labeled":
       case "group":
-        return stepOf(node.expression, labels);
+        return shapeOf(node.expression, labels);
+      default:
+        return WRAPPERS[node.type] + shapeOf(node.expression, labels);
     }
   }
 
-  const rules = grammar.rules.map(({ expression }) => {
-    slots = 0;
-    return stepOf(expression, new Map());
+  const shapes = rules.map(({ name, expression }) => {
+    const shape = shapeOf(expression, []);
+    if (keepsName(name)) return step(op.RULE + shape, JSON.stringify(name));
+    // A rule that only calls another needs a step of its own too.
+    const needsStep =
+      /^~*[A-Za-z]/.test(shape) || descendantsOf(expression).some(({ type }) => type === "action");
+    return needsStep ? step(op.RULE + shape, '""') : shape;
   });
-  const functions = [...blocks.keys()].map((expression) => `($labels, $start, $end) => ${expression}`);
-  // As text, the table costs nothing to load until it is needed.
-  const data = `JSON.parse(${JSON.stringify(JSON.stringify(rules))})`;
-  return `{\nnames: "${names.join(" ")}".split(" "),\nrules: ${data},\nblocks: [\n${functions.join(",\n")}\n]\n}`;
+  return `[${JSON.stringify(shapes.join(""))}, [\n${operands.join(",\n")}\n]]`;
 }

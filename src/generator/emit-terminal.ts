@@ -1,61 +1,62 @@
 import { unicodeEscape } from "../base/wording.js";
 import { charsOfClass } from "./analysis.js";
-import { END_OF_INPUT, membershipTest } from "./char-set.js";
-import { firstCodeOf, LOAD, type Site } from "./function-writer.js";
+import { ANY_CHAR, type CharSet } from "./char-set.js";
+import { allOf, AT, charsTest, type Match, type Site, type Use } from "./function-writer.js";
 import { type CharClass, type Literal, variableOf } from "./grammar-tree.js";
 
-type TerminalNode = Literal | CharClass | { type: "any" };
-
 interface Terminal {
-  test: string;
+  /** A test of the first character, and one of the rest. */
+  first: string;
+  rest: string;
   length: string;
   /** The matched text, where it is always the same. */
   text?: string;
 }
 
 const quote = JSON.stringify;
+const oneOf = (set: CharSet): string => charsTest({ set, variables: [] });
 
 function literal(node: Literal): Terminal {
   const { value, ignoreCase } = node;
   const variable = variableOf(node);
   if (variable !== undefined) {
-    const [length, text] = [`peg$length$${variable}`, `peg$text$${variable}`];
-    return {
-      test: `$code === ${firstCodeOf(variable)} && (${length} === 1 || $input.startsWith(${text}, $at))`,
-      length,
-      text,
-    };
+    const text = `peg$text$${variable}`;
+    const first = charsTest({ set: [], variables: [variable] });
+    return { first, rest: `peg$goesOn(${text})`, length: `${text}.length`, text };
   }
   const length = `${value.length}`;
-  if (ignoreCase)
-    return { test: `$input.substr($at, ${length}).toLowerCase() === ${quote(value.toLowerCase())}`, length };
-  const rest = value.length > 1 ? ` && $input.startsWith(${quote(value)}, $at)` : "";
-  return { test: `$code === ${value.charCodeAt(0)}${rest}`, length, text: quote(value) };
-}
-
-function charClass(node: CharClass): Terminal {
-  if (!node.ignoreCase) return { test: membershipTest(charsOfClass(node), "$code"), length: "1" };
-  const ranges = node.parts.map((part) => [part].flat().map(unicodeEscape).join("-"));
+  if (value === "") return { first: "true", rest: "true", length, text: '""' };
+  if (ignoreCase) {
+    const rest = `peg$input.substr(${AT}, ${length}).toLowerCase() === ${quote(value.toLowerCase())}`;
+    return { first: "true", rest, length };
+  }
+  const [code, text] = [value.charCodeAt(0), quote(value)];
   return {
-    test: `/^[${node.inverted ? "^" : ""}${ranges.join("")}]/i.test($input.charAt($at))`,
-    length: "1",
+    first: oneOf([[code, code]]),
+    rest: value.length > 1 ? `peg$goesOn(${text})` : "true",
+    length,
+    text,
   };
 }
 
+function charClass(node: CharClass): Terminal {
+  if (!node.ignoreCase) return { first: oneOf(charsOfClass(node)), rest: "true", length: "1" };
+  const ranges = node.parts.map((part) => [part].flat().map(unicodeEscape).join("-"));
+  const rest = `/^[${node.inverted ? "^" : ""}${ranges.join("")}]/i.test(peg$input.charAt(${AT}))`;
+  return { first: "true", rest, length: "1" };
+}
+
 /** Terminals compare character codes where peggy's own code runs a regular expression. */
-export function terminalOf(node: TerminalNode): Terminal {
-  if (node.type === "any") return { test: `$code !== ${END_OF_INPUT}`, length: "1" };
-  return node.type === "class" ? charClass(node) : literal(node);
-}
-
-/** Moves past a terminal that is known to match. */
-export function advance(node: TerminalNode, { target }: Site): string {
-  const { length, text = `String.prototype.slice.call($input, $at, $at + ${length})` } = terminalOf(node);
-  return `${target === undefined ? "" : `${target} = ${text};\n`}$at += ${length}; ${LOAD}`;
-}
-
-export function emitTerminal(node: TerminalNode, site: Site): string {
-  if (node.type === "literal" && node.value === "")
-    return site.target === undefined ? "" : `${site.target} = "";`;
-  return `if (!(${terminalOf(node).test})) ${site.fail}\n${advance(node, site)}`;
+export function emitTerminal(node: Literal | CharClass | { type: "any" }, use: Use, site: Site): Match {
+  const { first, rest, length, text }: Terminal =
+    node.type === "any"
+      ? { first: oneOf(ANY_CHAR), rest: "true", length: "1" }
+      : node.type === "class"
+        ? charClass(node)
+        : literal(node);
+  const value = text ?? `peg$since(${AT} - ${length})`;
+  const isHere = first === site.known ? "true" : first;
+  if (use === "peek" || length === "0") return { test: allOf(isHere, rest), value };
+  if (rest === `peg$goesOn(${text})`) return { test: allOf(isHere, `peg$pass(${text})`), value };
+  return { test: allOf(isHere, rest, length === "1" ? "peg$next()" : `peg$seek(${AT} + ${length})`), value };
 }

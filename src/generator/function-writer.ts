@@ -1,88 +1,95 @@
 import { Analysis, type Chars } from "./analysis.js";
-import { ANY_CHAR_OR_END, END_OF_INPUT, membershipTest, subtract } from "./char-set.js";
+import { ANY_CHAR_OR_END, membershipTest, subtract } from "./char-set.js";
 import { CodeBlocks } from "./code-blocks.js";
+import type { Expression } from "./grammar-tree.js";
 
-/** One rule is compiled once for each way that it is called. */
-export interface Variant {
-  name: string;
-  /** Where no caller reads the result, no array or substring is made. */
-  keepsResult: boolean;
-}
+/**
+ * What is wanted of an expression: its result; only to move past it, with no array or substring made;
+ * or only whether it would match, with the position left as it was.
+ */
+export type Use = "parse" | "skip" | "peek";
 
 /** Where an expression stands. */
 export interface Site {
-  /** The variable that takes the result, if anything reads it. */
-  target: string | undefined;
-  /** The statement to run on failure. */
-  fail: string;
-  /** The grammar's labels in scope, and the variables that hold them. */
+  /** The grammar's labels in scope, and the code for their values. */
   labels: ReadonlyMap<string, string>;
+  /** A variable that holds the position here. */
+  start?: string;
+  /** A test of the character here that is known to hold. */
+  known?: string;
 }
 
-/**
- * Brings `$code` up to date with `$at`. Reading past the end would make V8 drop its optimised code, so
- * the bound is tested; and the method is named in full for the reason that `codeAt` gives.
- */
-export const LOAD = `$code = $at < $length ? String.prototype.charCodeAt.call($input, $at) : ${END_OF_INPUT};`;
+/** Code for a match. `value` is run once, straight after `test` has held. */
+export interface Match {
+  test: string;
+  value: string;
+}
+
+/** The state of a parse is in variables of the module, so that the same step is the same text in every rule. */
+export const AT = "peg$at";
+export const CODE = "peg$code";
+export const FAILED = "peg$FAILED";
+
+const LAST_ASCII = 127;
 
 export function firstCodeOf(variable: string): string {
   return `peg$first$${variable}`;
 }
 
+export function allOf(...tests: string[]): string {
+  return tests.filter((test) => test !== "true").join(" && ") || "true";
+}
+
+export function anyOf(...tests: string[]): string {
+  return tests.length === 1 ? tests[0]! : `(${tests.join(" || ")})`;
+}
+
+/** Whether the current character is one of these. */
 export function charsTest({ set, variables }: Chars): string {
-  const tests = variables.map((variable) => `$code === ${firstCodeOf(variable)}`);
-  return (set.length > 0 || tests.length === 0 ? [membershipTest(set, "$code"), ...tests] : tests).join(
-    " || ",
-  );
+  if (subtract(ANY_CHAR_OR_END, set).length === 0) return "true";
+  const tests = variables.map((variable) => `${CODE} === ${firstCodeOf(variable)}`);
+  return anyOf(...(set.length > 0 || tests.length === 0 ? [membershipTest(set, CODE), ...tests] : tests));
 }
 
-export function isUnguardable({ set }: Chars): boolean {
-  return subtract(ANY_CHAR_OR_END, set).length === 0;
+/** A test that spares trying what cannot start here. One that most text passes is not worth its size. */
+export function guardFor(chars: Chars): string {
+  return chars.set.some(([, high]) => high > LAST_ASCII) ? "true" : charsTest(chars);
 }
 
-/** Hands out the names inside one generated function. */
+/** The module that functions are written into. */
+export interface Functions {
+  readonly analysis: Analysis;
+  readonly code: CodeBlocks;
+  /** The name of a function that matches `node`, and takes the values of `labels`. */
+  nameOf(node: Expression, use: Use, labels: readonly string[]): string;
+}
+
+/** Hands out the variables of one generated function. */
 export class FunctionWriter {
   readonly variables: string[] = [];
-  /** How many names each expression that is being written has taken, outermost first. */
-  private readonly taken = [0];
 
-  constructor(
-    readonly analysis: Analysis,
-    /** Returns the name of a variant's function, and sees that it is written. */
-    readonly require: (variant: Variant) => string,
-    private readonly code: CodeBlocks,
-  ) {}
+  private taken = 0;
 
-  /** Expressions side by side reuse each other's names, which makes the code compress better. */
-  nested(write: () => string): string {
-    this.taken.push(0);
-    const code = write();
-    this.taken.pop();
-    return code;
-  }
-
-  private nextSlot(): string {
-    const depth = this.taken.length - 1;
-    return `${depth}_${this.taken[depth]!++}`;
-  }
+  constructor(readonly module: Functions) {}
 
   variable(): string {
-    const name = `$v${this.nextSlot()}`;
-    if (!this.variables.includes(name)) this.variables.push(name);
-    return name;
+    return (this.variables[this.taken] = `$v${this.taken++}`);
   }
 
-  label(): string {
-    return `$b${this.nextSlot()}`;
+  /** Alternatives never need each other's variables, and reusing the names makes the code compress better. */
+  eachAlone<Item, Code>(items: readonly Item[], write: (item: Item, isLast: boolean) => Code): Code[] {
+    const { taken } = this;
+    return items.map((item, index) => {
+      const code = write(item, index === items.length - 1);
+      this.taken = taken;
+      return code;
+    });
   }
 
-  bookmark(): { save: string; restore: string } {
-    const [at, code] = [this.variable(), this.variable()];
-    return { save: `${at} = $at; ${code} = $code;`, restore: `$at = ${at}; $code = ${code};` };
-  }
-
-  /** Runs an action or predicate. */
-  userCode(code: string, labels: Site["labels"], start: string, result: string): string {
-    return `${result} = ${this.code.run(code, { labels, start, end: "$at" })};`;
+  /** Writes code for a site whose position is in a variable. */
+  remembering(site: Site, write: (site: Site & { start: string }) => string): string {
+    const start = site.start ?? this.variable();
+    const code = write({ ...site, start });
+    return start === site.start ? code : `(${start} = ${AT}, ${code})`;
   }
 }

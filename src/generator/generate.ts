@@ -4,7 +4,7 @@ import { choiceOption, flagOption } from "../base/options.js";
 import { placeOf } from "../base/place.js";
 import { requireText } from "../parse/parse.js";
 import { compile, type Target } from "./compile.js";
-import { GRAMMAR_SOURCE, PRELUDE_SOURCE } from "./sources.generated.js";
+import { BUILDER_NAMES, GRAMMAR_SOURCE, PRELUDE_SOURCE } from "./sources.generated.js";
 
 export interface GenerateOptions {
   /** `"javascript"` gives an ES module that Node imports directly, and `"commonjs"` one to `require`. Default `"typescript"`. */
@@ -28,7 +28,12 @@ export function generateWith(load: Target["load"], grammarText: string, options:
   const target: Target = {
     language: choiceOption("language", options.language, ["typescript", "javascript", "commonjs"]),
     optimise: flagOption("optimise", options.optimise, true),
-    dialect: { stock: GRAMMAR_SOURCE, extends: flagOption("extend", options.extend, false), warn },
+    dialect: {
+      stock: GRAMMAR_SOURCE,
+      builders: BUILDER_NAMES,
+      extends: flagOption("extend", options.extend, false),
+      warn,
+    },
     prelude: PRELUDE_SOURCE,
     resultType: 'import("hce-format/parser").Document',
     load,

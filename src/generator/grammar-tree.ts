@@ -35,7 +35,9 @@ interface Repeated extends Wrapper<"repeated"> {
   delimiter: Expression | null;
 }
 
-export type Loop = Repeated | Wrapper<"zero_or_more"> | Wrapper<"one_or_more">;
+/** A loop with no delimiter and no bound. */
+export type Scan = Wrapper<"zero_or_more"> | Wrapper<"one_or_more">;
+export type Loop = Repeated | Scan;
 export type Action = Wrapper<"action"> & { code: string };
 
 export type Expression =
@@ -96,6 +98,10 @@ export function nodesOf(grammar: Grammar): Expression[] {
 /** The variable that a literal "${name}" stands for. */
 export function variableOf(node: Expression): string | undefined {
   return node.type === "literal" ? /^\$\{([A-Za-z_]\w*)\}$/.exec(node.value)?.[1] : undefined;
+}
+
+export function isScan(node: Expression): node is Scan {
+  return node.type === "zero_or_more" || node.type === "one_or_more";
 }
 
 export const constant = (value: number | null): Boundary => ({ type: "constant", value });

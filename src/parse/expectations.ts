@@ -4,7 +4,7 @@ import { shown } from "../base/wording.js";
 import { type Expectation, GrammarSyntaxError } from "./runtime/syntax-error.js";
 
 /** Allowed nearly everywhere, so naming them helps nobody. */
-const BACKGROUND = new Set(["a blank line", "spaces", "text", shown("\uFEFF")]);
+const BACKGROUND = ["a blank line", "spaces", "text", '"\uFEFF"'];
 const END = "the end of the text";
 
 function isPeggyError(error: unknown): error is GrammarSyntaxError {
@@ -33,7 +33,7 @@ export function asSyntaxFault(error: unknown, text: string, dialect: Delimiters)
   const { offset } = error.location.start;
   if (error.expected === null) return fault("SYNTAX", error.message, offset);
   const described = error.expected.map((expectation) => describe(expectation, dialect));
-  const wanted = [...new Set(described)].filter((name) => name !== undefined && !BACKGROUND.has(name));
+  const wanted = [...new Set(described)].filter((name) => name !== undefined && !BACKGROUND.includes(name));
   const found = describeFound(text, offset);
   if (wanted.every((name) => name === END)) {
     const reason = `found ${found}, which continues nothing above it: a child is indented deeper than its parent, siblings line up, and rows come before sections`;

@@ -7,10 +7,7 @@ import type { Match } from "../base/trace.js";
 import type { Document, GroupName, Location, Member, Row, Run } from "../tree/ast.js";
 import { cellsOf, walkTree } from "../tree/visit.js";
 import { parseDocument, type ParseSettings, traceParser } from "./run-parser.js";
-
-/** The rules that match one name or one cell. */
-const PLACE_RULES =
-  /^(?:Quoted|Literal|Scalar|Label|Nothing|Name|TypeName|RowKey|(?:Slot|Of|Tuple)?Cell|\w+Text)$/;
+import { PLACE_RULES } from "./traced-rules.js";
 
 type Locatable = Pick<Member, "location" | "nameLocation" | "valueLocation"> & Pick<Row, "cellLocations">;
 

@@ -11,6 +11,7 @@ import {
   tryParse,
   withoutSizeLimits,
 } from "./run-parser.js";
+import { REST_OF_LINE_RULE, SEPARATOR_RULES } from "./traced-rules.js";
 
 function hasRule(rule: string, { parser }: ParseSettings): boolean {
   return factsOf(parser)?.startRules.includes(rule) === true;
@@ -40,17 +41,15 @@ export function openingOf(line: string, settings: ParseSettings): LineOpening | 
     LineOpening | undefined;
 }
 
-/** The rules that come before a row, slot or line. */
-const SEPARATORS = new Set(["FirstRow", "NextRow", "FirstOfRow", "LineBreak"]);
 /** For a parser that cannot trace: how far before a cut it may fail, and how many delimiters are tried. */
-const [LONGEST_TOKEN, MOST_STEPS_BACK] = [8, 32];
+const LONGEST_TOKEN = 8;
+const MOST_STEPS_BACK = 32;
 
 /** Where the last whole row or line ends, if the parse failed only for want of more text. */
 export function endOfLastRecord(text: string, problem: Fault, settings: ParseSettings): number | undefined {
   if (factsOf(settings.parser) !== undefined) {
-    const { error, ranOutIn, farthest } = traceParser(text, settings, (rule) => SEPARATORS.has(rule));
-    // RestOfLine takes any line that is at fault, to quote it.
-    return error && [...ranOutIn].some((rule) => rule !== "RestOfLine") ? farthest?.start : undefined;
+    const { error, ranOutIn, farthest } = traceParser(text, settings, (rule) => SEPARATOR_RULES.test(rule));
+    return error && [...ranOutIn].some((rule) => rule !== REST_OF_LINE_RULE) ? farthest?.start : undefined;
   }
   const lineEnd = text.lastIndexOf("\n");
   if (!isFault(tryParse(text, settings))) return undefined;

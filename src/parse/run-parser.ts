@@ -10,6 +10,7 @@ import type { Document } from "../tree/ast.js";
 import type { Forgiveness } from "../tree/parse-state.js";
 import { asSyntaxFault } from "./expectations.js";
 import { parse as parseBuiltIn } from "./parser.generated.js";
+import type { TraceStart } from "./traced-rules.js";
 
 export interface ParseSettings {
   dialect: Dialect;
@@ -69,7 +70,7 @@ export function traceParser(
   text: string,
   settings: ParseSettings,
   keeps?: MatchFilter,
-  startRule?: string,
+  startRule?: TraceStart,
 ): Trace {
   const own = factsOf(settings.parser);
   const facts = own && (startRule === undefined || own.hasRule(startRule)) ? own : factsOf(BUILT_IN_PARSER)!;

@@ -30,19 +30,23 @@ export abstract class BlockPlanner {
   }
 
   /** The elements in the order in which they are written, and the field to make runs of. */
-  arrange(items: readonly Value[], path: Path, firstIndex = 0): [readonly Value[], string | undefined] {
+  arrange(
+    items: readonly Value[],
+    path: Path,
+    firstIndex = 0,
+  ): { arranged: readonly Value[]; runField: string | undefined } {
     const { groupBy, reorder } = this.rules;
     const runField =
       groupBy !== undefined && isGroupable(items, groupBy, path, firstIndex) ? groupBy : undefined;
     this.grouped ||= runField !== undefined;
-    if (!reorder || !items.every(isRecord)) return [items, runField];
+    if (!reorder || !items.every(isRecord)) return { arranged: items, runField };
     const field = runField ?? bestFieldToGather(items);
-    return [field === undefined ? items : gatherBy(items, field), runField];
+    return { arranged: field === undefined ? items : gatherBy(items, field), runField };
   }
 
   private array(items: Value[]): Plan<Block> | undefined {
     if (!items.some(isRecord)) return undefined;
-    const [arranged, runField] = this.arrange(items, this.path);
+    const { arranged, runField } = this.arrange(items, this.path);
     const plan = this.table(arranged, runField);
     const isAskedFor = runField !== undefined || items.length > this.rules.blockSize;
     return isAskedFor ? { ...plan, saving: REQUIRED } : plan;

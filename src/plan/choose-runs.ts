@@ -1,9 +1,11 @@
 // Picks the fields whose repeated values are cheaper said once, as the labels of runs.
 import { MAX_RUN_FIELDS } from "../base/limits.js";
-import { cellCost, COST, textCost } from "./cost.js";
+import type { Value } from "../base/values.js";
+import { cellCost, COST } from "./cost.js";
 import type { Grid, GridRow } from "./grid.js";
 
 export interface RunChoice {
+  /** In rising order. */
   columns: number[];
   /** The rows at which a run starts. */
   starts: number[];
@@ -15,6 +17,10 @@ interface Candidate {
   starts: number[];
   /** The mean cost of one of its cells. */
   cost: number;
+  /** Of naming it after `by`. */
+  nameCost: number;
+  /** What it would save as the only label. */
+  saving: number;
 }
 
 const SAMPLES = 24;
@@ -42,6 +48,14 @@ function seldomRepeats(rows: readonly GridRow[], column: number): boolean {
   return repeats < PROBED_PAIRS * (1 - MOST_CHANGES) * 0.6;
 }
 
+/** Whether a column's runs are few enough to pay. It stops at the first change too many. */
+function isSteady(rows: readonly GridRow[], column: number): boolean {
+  let allowed = rows.length * MOST_CHANGES - 1;
+  for (let index = 1; index < rows.length; index++)
+    if (!sameValue(rows[index]![column], rows[index - 1]![column]) && --allowed < 0) return false;
+  return true;
+}
+
 export function startsOf(rows: readonly GridRow[], column: number): number[] {
   const starts = [0];
   let previous = rows[0]![column];
@@ -56,8 +70,13 @@ export function startsOf(rows: readonly GridRow[], column: number): number[] {
 export function meanCost(rows: readonly GridRow[], column: number): number {
   const samples = Math.min(rows.length, SAMPLES);
   let total = 0;
-  for (let sample = 0; sample < samples; sample++)
-    total += cellCost(rows[Math.floor((sample * rows.length) / samples)]![column]);
+  let previous: Value | undefined;
+  let cost = cellCost(previous);
+  for (let sample = 0; sample < samples; sample++) {
+    const value = rows[Math.floor((sample * rows.length) / samples)]![column];
+    if (value !== previous) cost = cellCost((previous = value));
+    total += cost;
+  }
   return total / samples;
 }
 
@@ -78,39 +97,56 @@ export function runSaving(rows: number, runs: number, labelCost: number): number
 
 /** Starts from one field and adds each other one that raises the saving. */
 function grow(seed: Candidate, candidates: readonly Candidate[], { rows, keys }: Grid): RunChoice {
-  const nameCost = (column: number): number => textCost(keys[column]!) + COST.fieldMark;
-  let best = { columns: [seed.column], starts: seed.starts, cost: seed.cost, names: nameCost(seed.column) };
-  const savingOf = (runs: number, cost: number, names: number): number =>
-    runSaving(rows.length, runs, cost) - names;
+  const columns = [seed.column];
+  let { starts, cost, nameCost } = seed;
+  let saving = seed.saving - nameCost;
   // One field stays in the rows, which would otherwise all be "~".
   const most = Math.min(MAX_RUN_FIELDS, keys.length - 1);
   for (const candidate of candidates) {
-    if (candidate === seed || best.columns.length >= most) continue;
-    const [cost, names] = [best.cost + candidate.cost, best.names + nameCost(candidate.column)];
-    const toBeat = savingOf(best.starts.length, best.cost, best.names);
-    if (savingOf(Math.max(best.starts.length, candidate.starts.length), cost, names) <= toBeat) continue;
-    const starts = mergeStarts(best.starts, candidate.starts);
-    if (savingOf(starts.length, cost, names) > toBeat)
-      best = { columns: [...best.columns, candidate.column], starts, cost, names };
+    if (candidate === seed || columns.length >= most) continue;
+    const moreCost = cost + candidate.cost;
+    const moreNames = nameCost + candidate.nameCost;
+    const fewestRuns = Math.max(starts.length, candidate.starts.length);
+    if (runSaving(rows.length, fewestRuns, moreCost) - moreNames <= saving) continue;
+    const merged = candidate.starts.length === 1 ? starts : mergeStarts(starts, candidate.starts);
+    const mergedSaving = runSaving(rows.length, merged.length, moreCost) - moreNames;
+    if (mergedSaving <= saving) continue;
+    insertInOrder(columns, candidate.column, (column) => column);
+    starts = merged;
+    cost = moreCost;
+    nameCost = moreNames;
+    saving = mergedSaving;
   }
-  const columns = best.columns.sort((left, right) => left - right);
-  return { columns, starts: best.starts, saving: savingOf(best.starts.length, best.cost, best.names) };
+  return { columns, starts, saving };
+}
+
+/** For a few items, `sort` takes longer to start than this does to finish. Equals keep their order. */
+function insertInOrder<Item>(items: Item[], item: Item, rank: (item: Item) => number): void {
+  let place = items.length;
+  for (; place > 0 && rank(items[place - 1]!) > rank(item); place--) items[place] = items[place - 1]!;
+  items[place] = item;
 }
 
 export function chooseRuns(grid: Grid): RunChoice | undefined {
-  const { rows, keys, nested } = grid;
+  const { rows, keys, holds } = grid;
   if (rows.length < 3 || keys.length < 2) return undefined;
-  const candidates: Candidate[] = [];
+  const promising: Candidate[] = [];
   for (let column = 0; column < keys.length; column++) {
-    if (nested[column] || seldomRepeats(rows, column)) continue;
+    if (holds[column] === "nested" || seldomRepeats(rows, column) || !isSteady(rows, column)) continue;
     const starts = startsOf(rows, column);
-    if (starts.length <= rows.length * MOST_CHANGES)
-      candidates.push({ column, starts, cost: meanCost(rows, column) });
+    const cost = meanCost(rows, column);
+    const nameCost = keys[column]!.cost + COST.fieldMark;
+    const saving = runSaving(rows.length, starts.length, cost);
+    insertInOrder(promising, { column, starts, cost, nameCost, saving }, (candidate) => -candidate.saving);
+    if (promising.length > MAX_CANDIDATES) promising.pop();
   }
-  const alone = ({ starts, cost }: Candidate): number => runSaving(rows.length, starts.length, cost);
-  const promising = candidates.sort((left, right) => alone(right) - alone(left)).slice(0, MAX_CANDIDATES);
-  const steadiestFirst = [...promising].sort((left, right) => left.starts.length - right.starts.length);
-  const choices = promising.slice(0, SEEDS).map((seed) => grow(seed, steadiestFirst, grid));
-  const best = choices.sort((left, right) => right.saving - left.saving)[0];
-  return best !== undefined && best.saving > 0 ? best : undefined;
+  if (promising.length === 0) return undefined;
+  const steadiestFirst: Candidate[] = [];
+  for (const candidate of promising) insertInOrder(steadiestFirst, candidate, ({ starts }) => starts.length);
+  let best: RunChoice | undefined;
+  for (let seed = 0; seed < SEEDS && seed < promising.length; seed++) {
+    const choice = grow(promising[seed]!, steadiestFirst, grid);
+    if (choice.saving > (best?.saving ?? 0)) best = choice;
+  }
+  return best;
 }

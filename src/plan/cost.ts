@@ -11,6 +11,8 @@ export const COST = {
   empty: 0.35,
   /** `[n](`, `):` and the line break after them. */
   header: 5,
+  /** A group's own line, beyond its header. */
+  group: 2,
   /** A section also repeats its name, on a line of its own. */
   section: 3,
   /** A line break, `[n]:` and a margin, less the record delimiter that they replace. */
@@ -66,6 +68,8 @@ export function textCost(text: string): number {
 /** A scalar with the delimiter before it. */
 export function cellCost(value: Value | undefined): number {
   if (value === undefined) return COST.empty;
+  if (typeof value === "number" && value >= 0 && value < 1e6 && Number.isInteger(value))
+    return value < 1e3 ? 2 : 3;
   if (typeof value === "number" || typeof value === "bigint") return textCost(`${value}`) + 1;
   return typeof value === "string" ? textCost(value) + 0.7 : 1.2;
 }

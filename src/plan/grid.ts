@@ -1,17 +1,18 @@
 import type { Value } from "../base/values.js";
-import { COST, textCost } from "./cost.js";
-import { mergeKeys, positionsOf } from "./key-order.js";
-import { keyCounts, type Shape, type Survey } from "./shapes.js";
+import { COST } from "./cost.js";
+import { headerOf } from "./key-order.js";
+import type { Key, Survey } from "./shapes.js";
 
 export type GridRow = (Value | undefined)[];
 
+/** Values that are cells as they stand; those and bigints; or also arrays or objects. */
+export type Holding = "cells" | "scalars" | "nested";
+
 export interface Grid {
-  keys: string[];
+  keys: Key[];
   rows: GridRow[];
-  /** By column: whether it holds an array or object. */
-  nested: boolean[];
-  /** By column: whether it holds anything that is not already a cell as it stands. */
-  converted: boolean[];
+  /** By column: the most complex kind of value that it holds. */
+  holds: Holding[];
 }
 
 /** Below this many cells, a sparse grid is cheap enough to try for what its sections may save. */
@@ -19,13 +20,11 @@ const SMALL_GRID = 100_000;
 const SPARSEST = { small: 40, large: 8 };
 
 /** What stating the keys once saves over inline objects, or `undefined` if the grid is too sparse to make. */
-export function headerSaving({ records, shapes }: Survey): number | undefined {
-  const counts = keyCounts(shapes);
-  const cells = counts.size * records.length;
+export function headerSaving({ records, keys }: Survey): number | undefined {
+  const cells = keys.length * records.length;
   let filled = 0;
   let saving = -COST.header;
-  for (const [key, count] of counts) {
-    const cost = textCost(key);
+  for (const { records: count, cost } of keys) {
     filled += count;
     saving += count * (cost + COST.keyMarks) - (cost + COST.fieldMark);
   }
@@ -36,33 +35,28 @@ export function headerSaving({ records, shapes }: Survey): number | undefined {
 }
 
 /** Lays records out under one header. */
-export function makeGrid({ records, shapes, shapeOf }: Survey): Grid {
-  const keys = mergeKeys(shapes);
-  const columnOf = positionsOf(keys);
-  const placesOf = new Map<Shape, number[]>(
-    shapes.map((shape) => [shape, shape.keys.map((key) => columnOf.get(key)!)]),
-  );
-  const nested = keys.map(() => false);
-  const converted = keys.map(() => false);
-  const blank: GridRow = keys.map(() => undefined);
+export function makeGrid(found: Survey): Grid {
+  const { records, shapeOf } = found;
+  const { keys, columns } = headerOf(found);
+  const holds = keys.map((): Holding => "cells");
   const rows = new Array<GridRow>(records.length);
-  let shape: Shape | undefined;
-  let places: number[] = [];
   for (let index = 0; index < records.length; index++) {
-    if (shapeOf[index] !== shape) places = placesOf.get((shape = shapeOf[index]!))!;
+    const places = columns[shapeOf[index]!.index]!;
     const record = records[index]!;
-    const row = blank.slice();
+    const row: GridRow = new Array<undefined>(keys.length);
+    if (places.length < keys.length)
+      for (let column = 0; column < keys.length; column++) row[column] = undefined;
     let position = 0;
     for (const key in record) {
-      const column = places[position++];
-      if (column === undefined) break; // Inherited keys come last.
+      if (position === places.length) break; // Inherited keys come last.
+      const column = places[position++]!;
       const value = record[key]!;
       row[column] = value;
       if (typeof value === "object") {
-        if (value !== null) nested[column] = converted[column] = true;
-      } else if (typeof value === "bigint") converted[column] = true;
+        if (value !== null) holds[column] = "nested";
+      } else if (typeof value === "bigint" && holds[column] === "cells") holds[column] = "scalars";
     }
     rows[index] = row;
   }
-  return { keys, rows, nested, converted };
+  return { keys, rows, holds };
 }

@@ -10,29 +10,34 @@ const SAMPLED_ENTRIES = 400;
  */
 export function prefersKeyed(objects: readonly ValueObject[], parents: number): boolean {
   for (const object of objects) for (const key in object) if (!isRecord(object[key])) return false;
-  const fieldsByKey = new Map<string, Set<string>>();
-  const allFields = new Set<string>();
+  /** The fields seen under each key. In one object no key comes twice. */
+  const fieldsByKey = objects.length > 1 ? new Map<string, Set<string>>() : undefined;
+  const fieldCosts = new Map<string, number>();
   let entries = 0;
   let filled = 0;
   let keyedCost = 0;
   let fieldsCost = 0;
   for (const object of objects) {
     for (const key of entries < SAMPLED_ENTRIES ? Object.keys(object).slice(0, SAMPLED_ENTRIES) : []) {
+      const keyCost = textCost(key);
       entries++;
-      keyedCost += textCost(key) + 1;
-      if (!fieldsByKey.has(key)) {
-        fieldsByKey.set(key, new Set());
-        fieldsCost += textCost(key) + COST.keyMarks + Math.min(parents - 1, SAMPLED_ENTRIES) * COST.empty;
+      keyedCost += keyCost + 1;
+      let own = fieldsByKey?.get(key);
+      if (own === undefined) {
+        fieldsByKey?.set(key, (own = new Set()));
+        fieldsCost += keyCost + COST.keyMarks + Math.min(parents - 1, SAMPLED_ENTRIES) * COST.empty;
       }
-      const own = fieldsByKey.get(key)!;
       for (const field of Object.keys(object[key] as ValueObject)) {
+        let cost = fieldCosts.get(field);
+        if (cost === undefined) {
+          fieldCosts.set(field, (cost = textCost(field)));
+          keyedCost += cost + COST.fieldMark;
+        }
         filled++;
-        if (!own.has(field)) fieldsCost += textCost(field) + COST.keyMarks;
-        if (!allFields.has(field)) keyedCost += textCost(field) + COST.fieldMark;
-        own.add(field);
-        allFields.add(field);
+        if (!own?.has(field)) fieldsCost += cost + COST.keyMarks;
+        own?.add(field);
       }
     }
   }
-  return entries > 1 && keyedCost + (allFields.size * entries - filled) * COST.empty < fieldsCost;
+  return entries > 1 && keyedCost + (fieldCosts.size * entries - filled) * COST.empty < fieldsCost;
 }

@@ -1,9 +1,8 @@
-import type { Primitive } from "../base/values.js";
-import type { Cell, Field, Records, Row, Run, Section } from "../tree/ast.js";
+import type { Cell, Records, Row, Run, Scalar, Section } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { chooseRuns, type RunChoice, startsOf } from "./choose-runs.js";
 import { type Grid, headerSaving, makeGrid } from "./grid.js";
-import { cellNode, rowNode, scalarNode } from "./nodes.js";
+import { cellNode, rowNode } from "./nodes.js";
 import type { Plan, PlanRules } from "./plan.js";
 import { planSection } from "./sections.js";
 import type { Survey } from "./shapes.js";
@@ -22,18 +21,17 @@ interface Owner {
 }
 
 function runsFor(grid: Grid, rules: PlanRules, { runs }: Owner): RunChoice | undefined {
-  const column = typeof runs === "string" ? grid.keys.indexOf(runs) : -1;
+  const column = typeof runs === "string" ? grid.keys.findIndex(({ name }) => name === runs) : -1;
   if (column >= 0) return { columns: [column], starts: startsOf(grid.rows, column), saving: 0 };
   return runs !== false && rules.findsRuns ? chooseRuns(grid) : undefined;
 }
 
 function runNodes({ columns, starts }: RunChoice, { rows }: Grid): Run[] {
   return starts.map((start, index) => {
-    const count = (starts[index + 1] ?? rows.length) - start;
-    const values = columns.map((column) => rows[start]![column] as Primitive | undefined);
+    const count = (index + 1 < starts.length ? starts[index + 1]! : rows.length) - start;
     return {
       offset: 0,
-      labels: values.map((value) => (value === undefined ? value : scalarNode(value))),
+      labels: columns.map((column) => cellNode(rows[start]![column], false) as Scalar | undefined),
       count,
       span: count,
     };
@@ -41,13 +39,13 @@ function runNodes({ columns, starts }: RunChoice, { rows }: Grid): Run[] {
 }
 
 function rowNodes(
-  { keys, rows, converted }: Grid,
+  { keys, rows, holds }: Grid,
   columns: readonly number[],
   rules: PlanRules,
   { inSection, rowKeys }: Owner,
 ): Row[] {
   const allowsList = !inSection && rules.allowsLists;
-  const toConvert = columns.filter((column) => converted[column]);
+  const toConvert = columns.filter((column) => holds[column] !== "cells");
   const keepsAll = rowKeys === undefined && columns.length === keys.length;
   const first = rowKeys === undefined ? 0 : 1;
   // The grid is the planner's own, so its rows become the cells in place.
@@ -66,34 +64,41 @@ export function planRecords(survey: Survey, rules: PlanRules, owner: Owner): Pla
   let saving = headerSaving(survey);
   if (saving === undefined) return undefined;
   const grid = makeGrid(survey);
-  const sections = new Map<number, Plan<Section>>();
-  const maySection = rules.sections !== "never" && grid.rows.length <= rules.sectionRows;
-  for (const [column, key] of maySection ? grid.keys.entries() : []) {
-    if (!grid.nested[column]) continue;
-    const section = planSection(
-      key,
-      grid.rows.map((row) => row[column]),
+  const { keys, rows, holds } = grid;
+  /** By column. */
+  const sections = new Array<Plan<Section> | undefined>(keys.length);
+  const maySection = rules.sections !== "never" && rows.length <= rules.sectionRows;
+  for (let column = 0; maySection && column < keys.length; column++) {
+    if (holds[column] !== "nested") continue;
+    sections[column] = planSection(
+      keys[column]!,
+      rows.map((row) => row[column]),
       rules,
     );
-    if (section === undefined) continue;
-    sections.set(column, section);
-    saving += section.saving;
+    saving += sections[column]?.saving ?? 0;
   }
   const runs = runsFor(grid, rules, owner);
   return {
     saving: saving + (runs?.saving ?? 0),
     build() {
-      const fields: Field[] = grid.keys.map((key, column) => build.field(key, sections.has(column), 0));
-      const inRows = [...grid.keys.keys()].filter(
-        (column) => !sections.has(column) && !runs?.columns.includes(column),
-      );
-      return {
-        fields,
-        by: runs?.columns.map((column) => fields[column]!) ?? [],
+      const body: Body = {
+        fields: [],
+        by: [],
         runs: runs ? runNodes(runs, grid) : [],
-        rows: rowNodes(grid, inRows, rules, owner),
-        sections: [...sections.values()].map((section) => section.build()),
+        rows: [],
+        sections: [],
       };
+      const inRows: number[] = [];
+      body.fields = keys.map(({ name }, column) => {
+        const section = sections[column];
+        const field = build.field(name, section !== undefined, 0);
+        if (section !== undefined) body.sections.push(section.build());
+        else if (runs !== undefined && runs.columns[body.by.length] === column) body.by.push(field);
+        else inRows.push(column);
+        return field;
+      });
+      body.rows = rowNodes(grid, inRows, rules, owner);
+      return body;
     },
   };
 }

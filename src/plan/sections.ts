@@ -2,12 +2,12 @@
 import { isRecord, isRecordList, isScalarList, type Value, type ValueObject } from "../base/values.js";
 import type { ListSection, RecordSection, Run, Section, Slot } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
-import { COST, textCost } from "./cost.js";
+import { COST } from "./cost.js";
 import { prefersKeyed } from "./keyed.js";
 import { givenNode, listNode } from "./nodes.js";
 import type { Plan, PlanRules } from "./plan.js";
 import { planRecords } from "./records.js";
-import { survey } from "./shapes.js";
+import { type Key, survey } from "./shapes.js";
 
 type Column = readonly (Value | undefined)[];
 
@@ -45,7 +45,8 @@ function contentsOf(column: Column, rules: PlanRules): Contents | undefined {
     const contents = gather("keyedSection", column, (value) =>
       isRecord(value) ? (Object.values(value) as ValueObject[]) : [],
     );
-    return { ...contents, rowKeys: objects.flatMap(Object.keys) };
+    contents.rowKeys = objects.flatMap(Object.keys);
+    return contents;
   }
   return { kind: "objectSection", records: objects, sizes: column.map((value) => (isRecord(value) ? 1 : 0)) };
 }
@@ -57,7 +58,7 @@ function spanSlots(runs: Run[], sizes: readonly number[]): Run[] {
     const start = slot;
     for (let records = 0; slot < sizes.length && records + sizes[slot]! <= run.count; slot++)
       records += sizes[slot]!;
-    return { ...run, span: slot - start };
+    return { offset: 0, labels: run.labels, count: run.count, span: slot - start };
   });
 }
 
@@ -69,7 +70,11 @@ function planListSection(name: string, column: Column): Plan<Section> | undefine
 }
 
 /** There is no plan where the column is better left in its rows. */
-export function planSection(name: string, column: Column, rules: PlanRules): Plan<Section> | undefined {
+export function planSection(
+  { name, cost }: Key,
+  column: Column,
+  rules: PlanRules,
+): Plan<Section> | undefined {
   const always = rules.sections === "always";
   const contents = contentsOf(column, rules);
   // A list section saves nothing over lists in cells; it is there for the classic style.
@@ -79,7 +84,7 @@ export function planSection(name: string, column: Column, rules: PlanRules): Pla
   const singles = sizes.every((size) => size <= 1);
   const body = planRecords(survey(records), rules, { inSection: true, runs: singles, rowKeys });
   if (body === undefined) return undefined;
-  let saving = body.saving - COST.section - textCost(name);
+  let saving = body.saving - COST.section - cost;
   column.forEach((value, parent) => {
     if (sizes[parent] === 0 && value !== undefined) saving -= COST.given;
   });

@@ -1,9 +1,22 @@
 import { isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
+import { textCost } from "./cost.js";
 
 /** The keys that some records have, in their order. */
 export interface Shape {
-  keys: string[];
+  /** Its place among the survey's shapes. */
+  index: number;
+  names: string[];
+  /** The same, as indexes of the survey's keys. */
+  keys: number[];
   records: number;
+}
+
+export interface Key {
+  name: string;
+  /** How many records have it. */
+  records: number;
+  /** Of its name, in tokens. */
+  cost: number;
 }
 
 export interface Survey {
@@ -11,43 +24,65 @@ export interface Survey {
   shapes: Shape[];
   /** Each record's shape. */
   shapeOf: Shape[];
+  /** In order of first appearance. */
+  keys: Key[];
 }
 
-function hasKeys(record: ValueObject, keys: readonly string[]): boolean {
+/** Up to this many shapes, a search is quicker than a map. */
+const FEW_SHAPES = 8;
+
+function hasKeys(record: ValueObject, names: readonly string[]): boolean {
   let index = 0;
-  for (const key in record) if (key !== keys[index++]) return false;
-  return index === keys.length;
+  for (const key in record) if (key !== names[index++]) return false;
+  return index === names.length;
 }
 
-/** Neighbours mostly share a shape, so only a change of shape costs a lookup. */
-export function survey(records: readonly ValueObject[]): Survey {
-  const known = new Map<string, Shape>();
+function findShapes(records: readonly ValueObject[], shapes: Shape[]): Shape[] {
   const shapeOf = new Array<Shape>(records.length);
+  let later: Map<string, Shape> | undefined;
   let shape: Shape | undefined;
-  let earlier: Shape | undefined;
   for (let index = 0; index < records.length; index++) {
     const record = records[index]!;
-    if (shape === undefined || !hasKeys(record, shape.keys)) {
-      [earlier, shape] = [shape, earlier];
-      if (shape === undefined || !hasKeys(record, shape.keys)) {
-        const keys = Object.keys(record);
-        const signature = JSON.stringify(keys);
-        shape = known.get(signature) ?? { keys, records: 0 };
-        known.set(signature, shape);
+    // Neighbours mostly share a shape, so only a change of shape costs a lookup.
+    if (shape === undefined || !hasKeys(record, shape.names)) {
+      const names = Object.keys(record);
+      shape = undefined;
+      for (let known = 0; known < shapes.length && known < FEW_SHAPES; known++) {
+        const other = shapes[known]!.names;
+        if (other.length === names.length && other.every((name, place) => name === names[place]))
+          shape = shapes[known];
+      }
+      const signature =
+        shape === undefined && shapes.length >= FEW_SHAPES ? JSON.stringify(names) : undefined;
+      if (signature !== undefined) shape = (later ??= new Map<string, Shape>()).get(signature);
+      if (shape === undefined) {
+        shapes.push((shape = { index: shapes.length, names, keys: [], records: 0 }));
+        if (signature !== undefined) later!.set(signature, shape);
       }
     }
     shape.records++;
     shapeOf[index] = shape;
   }
-  return { records, shapes: [...known.values()], shapeOf };
+  return shapeOf;
 }
 
-/** How many records have each key, in order of first appearance. */
-export function keyCounts(shapes: readonly Shape[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { keys, records } of shapes)
-    for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + records);
-  return counts;
+export function survey(records: readonly ValueObject[]): Survey {
+  const shapes: Shape[] = [];
+  const shapeOf = findShapes(records, shapes);
+  const keys: Key[] = [];
+  const indexes = shapes.length > 1 ? new Map<string, number>() : undefined;
+  for (const shape of shapes) {
+    shape.keys = shape.names.map((name) => {
+      let index = indexes?.get(name);
+      if (index === undefined) {
+        index = keys.push({ name, records: 0, cost: textCost(name) }) - 1;
+        indexes?.set(name, index);
+      }
+      keys[index]!.records += shape.records;
+      return index;
+    });
+  }
+  return { records, shapes, shapeOf, keys };
 }
 
 /** Whether any of these records has an object in it, at any depth. */

@@ -1,52 +1,56 @@
 import { isRecord, type ValueObject } from "../base/values.js";
-import { COST, textCost } from "./cost.js";
-import { keyCounts, type Shape, type Survey } from "./shapes.js";
+import { COST } from "./cost.js";
+import type { Key, Shape, Survey } from "./shapes.js";
 
-/** A group's own line, beyond its header. */
-const GROUP_COST = COST.header + 2;
 /** Stands for the header of a section that a new group would have to repeat. */
 const COST_PER_NESTED_KEY = 3;
 
-function fieldCost(key: string, example: ValueObject): number {
-  const value = example[key];
+function fieldCost({ name, cost }: Key, example: ValueObject): number {
+  const value = example[name];
   const inner: unknown = Array.isArray(value) ? value[0] : value;
-  return (
-    textCost(key) + COST.fieldMark + (isRecord(inner) ? Object.keys(inner).length * COST_PER_NESTED_KEY : 0)
-  );
+  return cost + COST.fieldMark + (isRecord(inner) ? Object.keys(inner).length * COST_PER_NESTED_KEY : 0);
 }
 
 /**
  * The records at which a new header costs less than the empty cells that it spares. The first is
  * always 0. Records stay in order.
  */
-export function splitByShape({ records, shapes, shapeOf }: Survey): number[] {
+export function splitByShape({ records, shapes, shapeOf, keys }: Survey): number[] {
   if (shapes.length < 2) return [0];
-  const fieldCosts = new Map<string, number>();
+  // A second group cannot pay for its line unless the empty cells cost more.
+  const empty = keys.reduce((total, key) => total + records.length - key.records, 0);
+  if (empty * COST.empty < COST.header + COST.group) return [0];
+  const fieldCosts = keys.map(() => -1);
   const starts: number[] = [];
-  let header = new Set<string>();
+  /** By key: the number of the latest header that has it. */
+  const headerWith = keys.map(() => -1);
+  let headerSize = 0;
   let splitCost = 0;
   for (let start = 0, end = 0; start < records.length; start = end) {
     const shape: Shape = shapeOf[start]!;
-    while (shapeOf[end] === shape) end++;
-    let ownHeader = GROUP_COST;
+    while (end < records.length && shapeOf[end] === shape) end++;
+    const emptyAbove = start === 0 ? 0 : (start - starts[starts.length - 1]!) * COST.empty;
+    let ownHeader = COST.header + COST.group;
     let widening = 0;
     let shared = 0;
     for (const key of shape.keys) {
-      if (!fieldCosts.has(key)) fieldCosts.set(key, fieldCost(key, records[start]!));
-      ownHeader += fieldCosts.get(key)!;
-      if (header.has(key)) shared++;
-      else widening += fieldCosts.get(key)! + (start - (starts.at(-1) ?? 0)) * COST.empty;
+      if (fieldCosts[key]! < 0) fieldCosts[key] = fieldCost(keys[key]!, records[start]!);
+      ownHeader += fieldCosts[key]!;
+      if (headerWith[key] === starts.length) shared++;
+      else widening += fieldCosts[key]! + emptyAbove;
     }
-    const joining = widening + (header.size - shared) * (end - start) * COST.empty;
+    const joining = widening + (headerSize - shared) * (end - start) * COST.empty;
     if (start === 0 || ownHeader < joining) {
       starts.push(start);
-      header = new Set();
+      headerSize = shared = 0;
     }
     splitCost += start === 0 ? ownHeader : Math.min(ownHeader, joining);
-    for (const key of shape.keys) header.add(key);
+    headerSize += shape.keys.length - shared;
+    for (const key of shape.keys) headerWith[key] = starts.length;
   }
-  let wholeCost = 0;
-  for (const [key, count] of keyCounts(shapes))
-    wholeCost += fieldCosts.get(key)! + (records.length - count) * COST.empty;
+  const wholeCost = keys.reduce(
+    (total, key, index) => total + (fieldCosts[index]! + (records.length - key.records) * COST.empty),
+    0,
+  );
   return splitCost < wholeCost ? starts : [0];
 }

@@ -31,11 +31,10 @@ function planTable(
       build() {
         const built = body.build();
         let next = 0;
-        const rows =
-          others === 0
-            ? built.rows
-            : items.map((item) => (isRecord(item) ? built.rows[next++]! : givenNode(item)));
-        return build.records("table", items.length, built.fields, { ...built, rows }, 0);
+        const table: Table = build.records("table", items.length, built.fields, built, 0);
+        if (others > 0)
+          table.rows = items.map((item) => (isRecord(item) ? built.rows[next++]! : givenNode(item)));
+        return table;
       },
     }
   );
@@ -74,8 +73,8 @@ export function planTables(items: readonly Value[], rules: PlanRules, runField?:
 }
 
 export function asGroup(table: Plan<Table>, name: GroupName | null): Group {
-  const { count, fields, ...body } = table.build();
-  return build.group(name, count, fields, body, 0);
+  const body = table.build();
+  return build.group(name, body.count, body.fields, body, 0);
 }
 
 export function groupsNode(groups: Group[], types: string[], by: string | undefined): Groups {
@@ -97,7 +96,7 @@ export function planArray(
   if (tables.length === 1) return tables[0]!;
   return {
     // Each group starts a line, and so does the header above them all.
-    saving: tables.reduce((total, table) => total + table.saving - 2, -COST.header),
+    saving: tables.reduce((total, table) => total + table.saving - COST.group, -COST.header),
     build: () =>
       groupsNode(
         tables.map((table) => asGroup(table, null)),

@@ -1,4 +1,3 @@
-import { isLineBreak, lineEndOf } from "../base/dialect.js";
 import type { Lexicon } from "../base/lexicon.js";
 import { TextBuffer } from "../base/text-buffer.js";
 import { isWord } from "../base/values.js";
@@ -8,6 +7,7 @@ import { refuseNode } from "../tree/check-tree.js";
 import { expansionOf } from "../tree/default-weights.js";
 import { isKeyed, isOfTable, isSection, type RecordsNode } from "../tree/records.js";
 import type { PrintSettings } from "./print-settings.js";
+import { type Separators, separatorsOf } from "./separators.js";
 import { TuplePrinter } from "./tuple-printer.js";
 import { type PrintedItem, Tally, ValuePrinter } from "./value-printer.js";
 
@@ -26,23 +26,12 @@ export class Printer {
   private readonly out = new TextBuffer();
   private readonly values: ValuePrinter;
   private readonly lexicon: Lexicon;
-  private readonly rowALine: boolean;
-  private readonly comma: string;
-  private readonly lineEnd: string;
-  /** Whether the `missingValue` holds a mark of a run's header, as `a,b` does, and so could swallow labels. */
-  private readonly missingSpansLabels: boolean;
+  private readonly separators: Separators;
 
   constructor(private readonly settings: PrintSettings) {
-    const { fieldDelimiter, recordDelimiter, missingValue, lexicon } = settings.dialect;
-    const { NameComma, CountOpen } = lexicon;
     this.values = new ValuePrinter(this.out, settings, this.tally);
-    this.lexicon = lexicon;
-    this.rowALine = isLineBreak(recordDelimiter);
-    this.lineEnd = lineEndOf(settings.dialect);
-    this.missingSpansLabels = missingValue.includes(NameComma) || missingValue.includes(CountOpen);
-    // Two commas round an empty label must not read as one field delimiter, or as the missingValue.
-    const usesDelimiter = fieldDelimiter.trimStart().startsWith(NameComma) || this.missingSpansLabels;
-    this.comma = usesDelimiter ? fieldDelimiter.replaceAll(" ", "") : NameComma;
+    this.lexicon = settings.dialect.lexicon;
+    this.separators = separatorsOf(settings.dialect);
   }
 
   rootText(root: ast.Block): string {
@@ -52,7 +41,7 @@ export class Printer {
     else if (typeof root.value === "string") this.out.add(values.spell.line.quoted(root.value));
     else values.value(root.value, values.spell.inline);
     const text = this.out.take();
-    return root.kind === "given" && COUNT_ALONE.test(text) ? text + this.lineEnd : text;
+    return root.kind === "given" && COUNT_ALONE.test(text) ? text + this.separators.lineEnd : text;
   }
 
   /** The lines of a root's groups, each with the line end before it. */
@@ -61,8 +50,16 @@ export class Printer {
     return this.out.take();
   }
 
-  private newLine(depth: number): string {
-    return this.lineEnd + " ".repeat(depth * this.settings.indent);
+  private newLine(depth: number): void {
+    this.out.add(this.separators.lineEnd);
+    for (let width = depth * this.settings.indent; width > 0; width--) this.out.add(" ");
+  }
+
+  /** A word of a header, such as `by`. */
+  private word(text: string): void {
+    this.out.add(" ");
+    this.out.add(text);
+    this.out.add(" ");
   }
 
   private entries({ entries }: ast.Entries, depth: number): void {
@@ -71,7 +68,7 @@ export class Printer {
     tally.keys += entries.length;
     tally.descend();
     entries.forEach(({ key, value }, index) => {
-      if (index > 0) this.out.add(this.newLine(depth));
+      if (index > 0) this.newLine(depth);
       this.values.spell.entryKey.write(key, this.out);
       this.block(value, depth);
     });
@@ -82,13 +79,16 @@ export class Printer {
     const { out, values, lexicon } = this;
     values.offset = node.offset;
     if (node.kind === "given") {
-      out.add(`${lexicon.ColonMark} `);
+      out.add(lexicon.ColonMark);
+      out.add(" ");
       values.value(node.value, values.spell.line);
     } else if (node.kind === "entries") {
-      out.add(lexicon.ColonMark + (node.entries.length > 0 ? this.newLine(depth + 1) : " "));
+      out.add(lexicon.ColonMark);
+      if (node.entries.length > 0) this.newLine(depth + 1);
+      else out.add(" ");
       this.entries(node, depth + 1);
     } else if (node.kind === "groups") {
-      const types = node.types.map((type) => values.spell.type.spell(type)).join(this.comma);
+      const types = node.types.map((type) => values.spell.type.spell(type)).join(this.separators.comma);
       const by = node.by === null ? "" : `${lexicon.ByWord} ${values.spell.name.spell(node.by.name)}`;
       out.add(lexicon.FieldsOpen + types + (types && by && " ") + by + lexicon.FieldsClose);
       this.count(node.count);
@@ -112,20 +112,20 @@ export class Printer {
   ): void {
     const { out, values } = this;
     for (const group of groups) {
-      out.add(this.newLine(depth));
+      this.newLine(depth);
       if (group.name !== null && by !== null) values.value(group.name.value, values.spell.groupName);
       else if (group.name !== null) values.spell.name.write(group.name.text, out);
       this.records(group, depth);
     }
     if (total === null) return;
-    out.add(this.newLine(depth));
+    this.newLine(depth);
     this.count(total.count);
   }
 
   private names(fields: readonly ast.Field[]): void {
     const { out } = this;
     for (let index = 0; index < fields.length; index++) {
-      if (index > 0) out.add(this.comma);
+      if (index > 0) out.add(this.separators.comma);
       if (fields[index]!.dotted) out.add(this.lexicon.SectionMark);
       this.values.spell.name.write(fields[index]!.name, out);
     }
@@ -144,7 +144,12 @@ export class Printer {
     const rowsOnHeaderLine = this.settings.style !== "classic" && isSection(node);
     this.body(node, depth + 1, (start, end, inRun) => {
       const items = inRun ? node.rows.slice(start, end) : node.rows;
-      this.rows(items, keyed, depth + (inRun ? 2 : 1), inRun ? !this.missingSpansLabels : rowsOnHeaderLine);
+      this.rows(
+        items,
+        keyed,
+        depth + (inRun ? 2 : 1),
+        inRun ? !this.separators.missingSpansLabels : rowsOnHeaderLine,
+      );
     });
     if (node.sections.length === 0 && node.runs.length === 0) return;
     tally.descend();
@@ -158,12 +163,11 @@ export class Printer {
     const tuples = new TuplePrinter(out, this.settings, tally);
     tally.expanded += expansionOf(node);
     this.count(node.uncounted ? null : node.count, keyed);
-    out.add(` ${this.lexicon.OfWord} `);
+    this.word(this.lexicon.OfWord);
     tuples.fields(node.fields);
     this.body(node, depth, (start, end, inRun) => {
-      const newLine = this.newLine(depth + (inRun ? 1 : 0));
       for (let index = start; index < end; index++) {
-        out.add(newLine);
+        this.newLine(depth + (inRun ? 1 : 0));
         tuples.ofRow(node.rows[index]!, keyed);
       }
     });
@@ -176,17 +180,16 @@ export class Printer {
     printRows: (start: number, end: number, inRun: boolean) => void,
   ): void {
     const { out, values, lexicon } = this;
-    if (by.length > 0) out.add(` ${lexicon.ByWord} `);
+    if (by.length > 0) this.word(lexicon.ByWord);
     this.names(by);
     out.add(lexicon.ColonMark);
     if (by.length === 0) return printRows(0, rows.length, false);
-    const newLine = this.newLine(depth);
     let start = 0;
     for (const { labels, count, span, offset } of runs) {
       values.offset = offset;
-      out.add(newLine);
+      this.newLine(depth);
       for (let index = 0; index < labels.length; index++) {
-        if (index > 0) out.add(this.comma);
+        if (index > 0) out.add(this.separators.comma);
         if (labels[index] !== undefined) values.cell(labels[index] as ast.Scalar, values.spell.label);
       }
       this.count(count);
@@ -196,7 +199,8 @@ export class Printer {
   }
 
   private section({ name, content }: ast.Section, depth: number): void {
-    this.out.add(this.newLine(depth) + this.lexicon.SectionMark);
+    this.newLine(depth);
+    this.out.add(this.lexicon.SectionMark);
     this.values.spell.name.write(name, this.out);
     if (content.kind !== "listSection") return this.records(content, depth);
     this.out.add(this.lexicon.ColonMark);
@@ -210,18 +214,20 @@ export class Printer {
     onHeaderLine: boolean,
   ): void {
     if (items.length === 0) return;
-    const { out, values, rowALine } = this;
-    if (rowALine || !onHeaderLine) out.add(this.newLine(depth));
+    const { out, values } = this;
+    const { rowALine } = this.separators;
+    if (rowALine || !onHeaderLine) this.newLine(depth);
     // A space is free before a word, and a token of its own before anything else.
     else if (this.settings.style === "classic" || startsWithWord(items[0])) out.add(" ");
-    const separator = rowALine ? this.newLine(depth) : this.settings.dialect.recordDelimiter;
-    const padsWords = this.settings.style === "rows" && !separator.endsWith(" ");
+    const separator = this.settings.dialect.recordDelimiter;
+    const padsWords = this.settings.style === "rows" && !rowALine && !separator.endsWith(" ");
     // An empty slot alone on its line would be a blank line, which means nothing.
     const isAlone = (rowALine || items.length === 1) && values.missing.trim() === "";
     const emptySlot = isAlone ? this.lexicon.GivenMark : values.missing;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      if (index > 0) out.add(separator);
+      if (index > 0 && rowALine) this.newLine(depth);
+      else if (index > 0) out.add(separator);
       if (index > 0 && padsWords && startsWithWord(item)) out.add(" ");
       if (item === undefined) out.add(emptySlot);
       else values.item(item, keyed);

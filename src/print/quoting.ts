@@ -2,7 +2,7 @@ import type { Lexicon } from "../base/lexicon.js";
 import { unicodeEscape } from "../base/wording.js";
 
 /** These cannot be seen, or cannot be saved as UTF-8, so text that holds one is quoted. */
-export const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\uFEFF]/u;
+export const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\uFEFF]/u;
 const ESCAPES: Record<string, string> = {
   "\b": "\\b",
   "\f": "\\f",
@@ -12,7 +12,7 @@ const ESCAPES: Record<string, string> = {
   "\\": "\\\\",
 };
 /** No more than JSON escapes, since an escape costs several tokens. */
-const TO_ESCAPE = /[\\\p{Cs}]|[^ -\u{10ffff}]/gu;
+const TO_ESCAPE = /[\\\ud800-\udfff]|[^ -\u{10ffff}]/gu;
 /** One `replace` keeps every match in memory, so a long string goes in pieces. */
 const ESCAPE_PIECE = /[^]{1,65536}/gu;
 const LONG_STRING = 65_536;

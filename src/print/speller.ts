@@ -3,7 +3,7 @@ import { codeAt } from "../base/code-at.js";
 import { touchesDelimiter } from "../base/dialect.js";
 import type { Lexicon } from "../base/lexicon.js";
 import { isProseKey, SLIP_MARKS, SLIP_STARTS, slipIn, WRAPPER } from "../base/slips.js";
-import { TextBuffer } from "../base/text-buffer.js";
+import { ONLY_AFTER_SPACE, TextBuffer } from "../base/text-buffer.js";
 import { escapeFor, quoteMarkFor, UNPRINTABLE } from "./quoting.js";
 
 const ORDINARY = 0;
@@ -11,6 +11,8 @@ const ORDINARY = 0;
 const STOP = 1;
 /** Text that holds one needs a closer look. */
 const DOUBTFUL = 2;
+/** Text that starts with one may be a literal, or reserved. */
+const MAY_OPEN_WORD = 4;
 const ASCII = 128;
 const SPACE = 32;
 const SLASH = 47;
@@ -53,61 +55,78 @@ function asciiTable(stops: string): Uint8Array {
   return table;
 }
 
+/** By ASCII code: what it means for bare text to hold a character, and to start with it. */
+interface Tables {
+  classes: Uint8Array;
+  openings: Uint8Array;
+}
+
+function tablesFor(
+  { stops, openers, delimiters, infers, reserved = "", doubts = "" }: Place,
+  lexicon: Lexicon,
+): Tables {
+  const classes = asciiTable(stops);
+  const openings = asciiTable(` '"[{${openers}`);
+  for (const delimiter of delimiters)
+    classes[delimiter.charCodeAt(0)] ||= delimiter.length > 1 ? DOUBTFUL : STOP;
+  for (const doubt of doubts + (infers ? SLIP_MARKS : "<[")) classes[doubt.charCodeAt(0)] ||= DOUBTFUL;
+  // There it may open a comment.
+  classes[SLASH] ||= ONLY_AFTER_SPACE;
+  for (const start of infers ? SLIP_STARTS : "") openings[start.charCodeAt(0)] ||= DOUBTFUL;
+  const words = infers ? [reserved, lexicon.True, lexicon.False, lexicon.Null, ..."-0123456789"] : [reserved];
+  for (const word of words) if (word !== "") openings[word.charCodeAt(0)] ||= MAY_OPEN_WORD;
+  return { classes, openings };
+}
+
 /** Spells the strings of one place in the syntax. */
 export class Speller {
-  private readonly classes: Uint8Array;
-  private readonly cannotOpen: Uint8Array;
+  /** Made at the first use, since most documents have few of the places. */
+  private tables: Tables | undefined = undefined;
   private readonly isEntryKey: boolean;
   private readonly infers: boolean;
   private readonly reserved: string;
-  private readonly delimiters: string[];
-  private readonly misreads: RegExp | undefined;
 
   constructor(
-    { stops, openers, delimiters, infers, reserved = "", doubts = "", misreads, isEntryKey = false }: Place,
+    private readonly place: Place,
     private readonly lexicon: Lexicon,
     /** For a dialect: whether its parser reads this bare text as itself. */
     private readonly readsBack?: (text: string) => boolean,
   ) {
-    this.classes = asciiTable(stops);
-    for (const delimiter of delimiters)
-      this.classes[delimiter.charCodeAt(0)] ||= delimiter.length > 1 ? DOUBTFUL : STOP;
-    for (const doubt of doubts + (infers ? SLIP_MARKS : "<[")) this.classes[doubt.charCodeAt(0)] ||= DOUBTFUL;
-    this.misreads = misreads;
-    this.cannotOpen = asciiTable(` '"[{${openers}`);
-    for (const start of infers ? SLIP_STARTS : "") this.cannotOpen[start.charCodeAt(0)] ||= DOUBTFUL;
-    this.isEntryKey = isEntryKey;
-    this.infers = infers;
-    this.reserved = reserved;
-    this.delimiters = delimiters;
+    this.isEntryKey = place.isEntryKey === true;
+    this.infers = place.infers;
+    this.reserved = place.reserved ?? "";
   }
 
-  private hasBareEdges(text: string): boolean {
+  private hasBareEdges(text: string, { openings }: Tables): boolean {
     if (text.length === 0) return false;
     const first = codeAt(text, 0);
-    const opening = first < ASCII ? this.cannotOpen[first] : ORDINARY;
-    if (opening === STOP || codeAt(text, text.length - 1) === SPACE || text === this.reserved) return false;
-    if (this.readsBack?.(text) === false) return false;
-    if (!this.infers) return !(this.isEntryKey && isProseKey(text));
-    return !isLiteral(text, this.lexicon) && !(opening === DOUBTFUL && slipIn(text));
+    const opening = first < ASCII ? openings[first] : MAY_OPEN_WORD;
+    if (opening === STOP || codeAt(text, text.length - 1) === SPACE) return false;
+    if (this.readsBack?.(text) === false || (this.isEntryKey && isProseKey(text))) return false;
+    if (opening === ORDINARY) return true;
+    if (text === this.reserved) return false;
+    return !this.infers || !(isLiteral(text, this.lexicon) || (opening === DOUBTFUL && slipIn(text)));
   }
 
-  private hasBareInside(text: string): boolean {
-    const { classes, delimiters } = this;
+  private hasBareInside(text: string, { classes }: Tables): boolean {
+    const { delimiters, misreads, infers } = this.place;
     let seen = 0;
     let mayBeSlip = false;
     for (let index = 0, size = text.length; index < size; index++) {
       const code = codeAt(text, index);
       seen |= code;
-      mayBeSlip ||=
-        code >= ASCII ||
-        classes[code] !== ORDINARY ||
-        (code === SLASH && index > 0 && codeAt(text, index - 1) === SPACE);
-      if (code >= ASCII || classes[code] === ORDINARY) continue;
-      if (classes[code] === STOP || touchesDelimiter(text, index, delimiters)) return false;
+      const kind = code < ASCII ? classes[code] : undefined;
+      if (
+        kind === ORDINARY ||
+        (kind === ONLY_AFTER_SPACE && (index === 0 || codeAt(text, index - 1) !== SPACE))
+      )
+        continue;
+      mayBeSlip = true;
+      if (kind === undefined) continue;
+      if (kind === STOP || touchesDelimiter(text, index, delimiters)) return false;
     }
-    if (this.misreads?.test(text)) return false;
-    if (mayBeSlip && (this.infers ? slipIn(text) : WRAPPER.test(text))) return false;
+    if (misreads?.test(text)) return false;
+    if (mayBeSlip && (infers ? slipIn(text) : WRAPPER.test(text))) return false;
     if (seen < ASCII) return true;
     const holdsWide = (delimiter: string): boolean =>
       delimiter.charCodeAt(0) >= ASCII && text.includes(delimiter[0]!);
@@ -120,14 +139,16 @@ export class Speller {
   }
 
   spell(text: string): string {
-    return this.hasBareEdges(text) && this.hasBareInside(text) ? text : this.quoted(text);
+    const tables = (this.tables ??= tablesFor(this.place, this.lexicon));
+    return this.hasBareEdges(text, tables) && this.hasBareInside(text, tables) ? text : this.quoted(text);
   }
 
   /** As `spell`, but most strings are checked and copied in one pass. */
   write(text: string, out: TextBuffer): void {
-    if (this.hasBareEdges(text)) {
-      if (out.addPlain(text, this.classes)) return;
-      if (this.hasBareInside(text)) return out.add(text);
+    const tables = (this.tables ??= tablesFor(this.place, this.lexicon));
+    if (this.hasBareEdges(text, tables)) {
+      if (out.addPlain(text, tables.classes)) return;
+      if (this.hasBareInside(text, tables)) return out.add(text);
     }
     const mark = quoteMarkFor(text, this.lexicon);
     out.add(mark);

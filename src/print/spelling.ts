@@ -96,6 +96,5 @@ const made = { compact: new WeakMap<Dialect, Spelling>(), classic: new WeakMap<D
 export function spellingFor(dialect: Dialect, style: Style, caution: Caution = "none"): Spelling {
   if (caution !== "none") return createSpelling(dialect, style, caution);
   const kept = made[style === "classic" ? style : "compact"];
-  if (!kept.has(dialect)) kept.set(dialect, createSpelling(dialect, style, caution));
-  return kept.get(dialect)!;
+  return kept.get(dialect) ?? kept.set(dialect, createSpelling(dialect, style, caution)).get(dialect)!;
 }

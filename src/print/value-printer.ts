@@ -70,12 +70,16 @@ export class ValuePrinter {
     this.out.addNumber(count);
   }
 
+  private number(value: number): void {
+    if (!this.out.addShortNumber(value))
+      this.out.add(Number.isFinite(value) ? formatNumber(value) : this.literal(value));
+  }
+
   value(node: Exclude<Cell, undefined>, spell: Speller): void {
     const { out } = this;
     if (typeof node === "string") spell.write(node, out);
-    else if (typeof node === "number") {
-      if (!out.addShortNumber(node)) out.add(Number.isFinite(node) ? formatNumber(node) : this.literal(node));
-    } else if (node === null || typeof node === "boolean" || node.kind === "number")
+    else if (typeof node === "number") this.number(node);
+    else if (node === null || typeof node === "boolean" || node.kind === "number")
       out.add(this.literal(node));
     else if (node.kind === "object") this.object(node.members);
     else if (node.kind === "array" || node.kind === "list") this.array(node.items);
@@ -128,12 +132,14 @@ export class ValuePrinter {
   /** A list goes without brackets only among a table's cells, and only if it is too long to read as a scalar. */
   private row({ cells, offset }: Row, keyed: boolean, allowsLists: boolean): void {
     const { out, spell, dialect } = this;
+    const anyLiteralFits = this.unwritable === undefined;
     this.offset = offset;
     if (cells.length <= 1 && cells[0] === undefined) return out.add(this.lexicon.BlankMark);
     for (let index = 0; index < cells.length; index++) {
       if (index > 0) out.add(dialect.fieldDelimiter);
       const cell = cells[index];
       if (typeof cell === "string") (keyed && index === 0 ? spell.rowKey : spell.cell).write(cell, out);
+      else if (typeof cell === "number" && anyLiteralFits) this.number(cell);
       else if (cell === undefined) out.add(this.missing);
       else if (typeof cell === "object" && cell?.kind === "list" && allowsLists && cell.items.length > 1)
         this.values(cell.items, dialect.nestedDelimiter, spell.cell);

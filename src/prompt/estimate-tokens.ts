@@ -2,7 +2,11 @@
 // marks between them: these are counted generously for HCE and sparingly for JSON.
 import { codeAt } from "../base/code-at.js";
 
-const [WORD, DIGIT, SPACE, MARK] = [0, 1, 2, 3];
+const WORD = 0;
+const DIGIT = 1;
+const SPACE = 2;
+const MARK = 3;
+const END = 4;
 const QUOTE = 34;
 
 function kindOf(code: number): number {
@@ -10,19 +14,28 @@ function kindOf(code: number): number {
   return code >= 48 && code <= 57 ? DIGIT : code === 32 ? SPACE : MARK;
 }
 
-export function estimateTokens(text: string): number {
+/** It stops counting once it has passed `enough`. */
+export function estimateTokens(text: string, enough = Infinity): number {
   let tokens = 0;
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    const kind = kindOf(codeAt(text, start));
-    let hasQuote = false;
-    for (; end < text.length && kindOf(codeAt(text, end)) === kind; end++)
-      hasQuote ||= codeAt(text, end) === QUOTE;
-    const length = end - start;
-    if (kind === WORD) tokens++;
-    else if (kind === DIGIT) tokens += Math.ceil(length / 3);
-    // Tokenizers know JSON's runs of marks, such as `":{"`, far better than ours.
-    else if (kind === MARK) tokens += Math.ceil(length / (hasQuote ? 4 : 2));
-    else if (length > 1 || (end < text.length && kindOf(codeAt(text, end)) === DIGIT)) tokens++;
+  let kind = WORD;
+  let length = 0;
+  let hasQuote = false;
+  for (let index = 0, size = text.length; index <= size; index++) {
+    const code = index < size ? codeAt(text, index) : 0;
+    const next = index < size ? kindOf(code) : END;
+    if (next !== kind && length > 0) {
+      if (kind === WORD) tokens++;
+      else if (kind === DIGIT) tokens += ((length + 2) / 3) | 0;
+      // Tokenizers know JSON's runs of marks, such as `":{"`, far better than ours.
+      else if (kind === MARK) tokens += hasQuote ? (length + 3) >> 2 : (length + 1) >> 1;
+      else if (length > 1 || next === DIGIT) tokens++;
+      if (tokens > enough) break;
+      length = 0;
+      hasQuote = false;
+    }
+    kind = next;
+    length++;
+    if (code === QUOTE) hasQuote = true;
   }
   return tokens;
 }

@@ -88,9 +88,13 @@ function explanations(dialect: Dialect): Explanation[] {
   ];
 }
 
+/** Kept, because wording them takes longer than writing a few records. */
+const made = new WeakMap<Dialect, Explanation[]>();
+
 /** With no `forms`, it explains them all. */
 export function legendFor(forms: ReadonlySet<Form> | undefined, dialect: Dialect): string {
-  const used = explanations(dialect).filter(([needs]) => needs.some((form) => forms?.has(form) ?? true));
+  if (!made.has(dialect)) made.set(dialect, explanations(dialect));
+  const used = made.get(dialect)!.filter(([needs]) => needs.some((form) => forms?.has(form) ?? true));
   const { True, False, Null } = dialect.lexicon;
   const literals = `${True},${False},${Null}`;
   const words = literals === "true,false,null" ? [] : [`${literals} are true,false,null`];

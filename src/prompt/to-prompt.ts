@@ -24,13 +24,14 @@ export function toPrompt(input: unknown, given?: PromptOptions): string {
   const options = givenOptions(given);
   const hasLegend = flagOption("legend", options.legend, true);
   const dialect = resolveDialect(options);
-  const { value, root, text } = writeValue(input, { ...options, style: "rows" });
+  const { value, root, text } = writeValue(input, options, "rows");
   const prompt = hasLegend
     ? `${legendFor(formsOf(dialect.parser ? parse(text, options).root : root), dialect)}\n\`\`\`\n${text}\n\`\`\``
     : text;
   return boundary({ path: "$" }, () => {
     const json = stringifyJson(value);
-    if (estimateTokens(prompt) * (1 + MARGIN.share) + MARGIN.tokens < estimateTokens(json)) return prompt;
+    const toBeat = estimateTokens(prompt) * (1 + MARGIN.share) + MARGIN.tokens;
+    if (estimateTokens(json, toBeat) > toBeat) return prompt;
     if (dialect.parser && misreading(json, value, dialect)) return prompt;
     return COUNT_ALONE.test(json) ? `${json}\n` : json;
   });

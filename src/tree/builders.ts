@@ -7,7 +7,7 @@ import { type Forgiveness, type LineOpening, ParseState } from "./parse-state.js
 import { countedIn, type RecordsNode, type RunWithRows } from "./records.js";
 
 export { unpadded as marks } from "../base/dialect.js";
-export { integer, number, string } from "./scalars.js";
+export { decimal, integer, number, string } from "./scalars.js";
 
 type Body<Item> = Pick<ast.Records<string, Item>, "by" | "runs" | "rows" | "sections">;
 type RunHeader = Omit<ast.Run, "span">;
@@ -54,7 +54,7 @@ export function records<Kind extends string, Item>(
     const inRun = found(start, (start += run.span));
     run.count ??= inRun;
   }
-  return count === null ? { ...node, count: found(), uncounted: true } : node;
+  return count === null ? Object.assign(node, { count: found(), uncounted: true as const }) : node;
 }
 
 export function body<Item>(rows: Item[], sections: ast.Section[]): Body<Item> {
@@ -103,7 +103,7 @@ export function group(
   body: Body<ast.Row | ast.Given>,
   offset: number,
 ): ast.Group {
-  return { ...records("group", count, fields, body, offset), name };
+  return Object.assign(records("group", count, fields, body, offset), { name });
 }
 
 export function groupName(value: ast.Scalar, text: string): ast.GroupName {

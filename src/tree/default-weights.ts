@@ -48,13 +48,11 @@ export class DefaultWeights {
   }
 }
 
-const NO_DEFAULTS = /* @__PURE__ */ new DefaultWeights([]);
-
 function weigh(node: OfValue | undefined, fields: DefaultWeights | undefined, isCopied: boolean): number {
   if (typeof node !== "object" || node === null || node.kind === "number")
     return isCopied ? 1 + (typeof node === "string" ? Math.floor(node.length / CHARACTERS_PER_ITEM) : 0) : 0;
   let total = isCopied ? CONTAINER_WEIGHT : 0;
-  if (node.kind === "tuple") return total + (fields ?? NO_DEFAULTS).of(node, isCopied);
+  if (node.kind === "tuple") return total + (fields ?? new DefaultWeights([])).of(node, isCopied);
   if (node.kind === "array") for (const item of node.items) total += weigh(item, fields, isCopied);
   else for (const { value } of node.members) total += weigh(value, fields, isCopied);
   return total;

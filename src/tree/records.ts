@@ -33,7 +33,9 @@ export function isPositional(field: OfField): boolean {
 
 /** The cells in a whole row, a key among them. */
 export function widthOf(node: RecordsNode): number {
-  return node.fields.filter((field) => !field.dotted).length - node.by.length + (isKeyed(node) ? 1 : 0);
+  let width = (isKeyed(node) ? 1 : 0) - node.by.length;
+  for (const { dotted } of node.fields) if (!dotted) width++;
+  return width;
 }
 
 export function fitsWidth({ cells }: Row, width: number): boolean {

@@ -9,7 +9,7 @@ const MINUS = 45;
 const POINT = 46;
 /** Up to here both the digits and their power of ten are exact, so one division rounds correctly. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
 
 function generalNumber(text: string, offset: number): number | NumberText {
   const value = Number(text);
@@ -18,7 +18,7 @@ function generalNumber(text: string, offset: number): number | NumberText {
 }
 
 /** Short decimals, which most data is, are converted without making a string. */
-export function number(input: string, { start, end }: { start: number; end: number }): number | NumberText {
+export function decimal(input: string, start: number, end: number): number | NumberText {
   if (end - start > EXACT_DIGITS) return generalNumber(input.slice(start, end), start);
   const negative = codeAt(input, start) === MINUS;
   let digits = 0;
@@ -31,6 +31,11 @@ export function number(input: string, { start, end }: { start: number; end: numb
   }
   const size = decimals === 0 ? digits : digits / POWERS_OF_TEN[decimals]!;
   return negative ? -size : size;
+}
+
+/** As `decimal`, for an action that passes `range()`. */
+export function number(input: string, { start, end }: { start: number; end: number }): number | NumberText {
+  return decimal(input, start, end);
 }
 
 /** For dialects: an exact whole number in any base that `BigInt` reads, such as `-0xff`. */

@@ -51,26 +51,39 @@ export type Visitor = EnterLeave<TreeNode> & {
   [Name in Kind]?: Visit<NodesByKind[Name]> | EnterLeave<NodesByKind[Name]>;
 };
 
-/** The properties that hold nodes, in the text's order, each with the kind of a node there that states none. */
-const CHILDREN = /* @__PURE__ */ new Map<string, Kind | undefined>([
-  ["root", undefined],
+/** A property that holds nodes, with the kind of a node there that states none. */
+type Child = readonly [key: string, kind?: Kind];
+
+/** In the text's order. */
+const ANY_CHILD: readonly Child[] = [
+  ["root"],
   ["entries", "entry"],
   ["name", "groupName"],
   ["fields", "field"],
-  ["default", undefined],
+  ["default"],
   ["by", "field"],
   ["runs", "run"],
-  ["labels", undefined],
-  ["rows", undefined],
-  ["cells", undefined],
-  ["named", undefined],
-  ["items", undefined],
+  ["labels"],
+  ["rows"],
+  ["cells"],
+  ["named"],
+  ["items"],
   ["members", "member"],
-  ["value", undefined],
-  ["content", undefined],
-  ["groups", undefined],
+  ["value"],
+  ["content"],
+  ["groups"],
   ["total", "total"],
   ["sections", "section"],
+];
+
+/** The kinds that a tree has most of are spared the search for the rest. */
+const CHILDREN = /* @__PURE__ */ new Map<Kind, readonly Child[]>([
+  ["row", [["cells"]]],
+  ["tuple", [["cells"], ["named"]]],
+  ["named", [["value"]]],
+  ["member", [["value"]]],
+  ["list", [["items"]]],
+  ["array", [["items"]]],
 ]);
 
 const REMOVED = {};
@@ -92,10 +105,14 @@ export function walkTree(root: object, visitor: Visitor): unknown {
   }
 
   function walkList(items: unknown[], parent: TreeNode | undefined, kind: Kind | undefined): unknown[] {
-    const walked = items.map((item) => walk(item, parent, kind));
-    return walked.some((item, index) => !Object.is(item, items[index]))
-      ? walked.filter((item) => item !== REMOVED)
-      : items;
+    let changed: unknown[] | undefined;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const walked = typeof item === "object" ? walk(item, parent, kind) : item;
+      if (typeof item === "object" && walked !== item) changed ??= items.slice(0, index);
+      if (walked !== REMOVED) changed?.push(walked);
+    }
+    return changed ?? items;
   }
 
   function walk(part: unknown, parent: TreeNode | undefined, kind: Kind | undefined): unknown {
@@ -105,8 +122,8 @@ export function walkTree(root: object, visitor: Visitor): unknown {
     const entered = call("enter", part as TreeNode, parent);
     if (entered === false || entered === REMOVED) return entered || part;
     let node = entered as TreeNode;
-    for (const [key, inner] of CHILDREN) {
-      const child: unknown = Reflect.get(node, key);
+    for (const [key, inner] of CHILDREN.get(node.kind) ?? ANY_CHILD) {
+      const child: unknown = (node as unknown as Record<string, unknown>)[key];
       const walked = walk(child, node, inner);
       if (!Object.is(walked, child)) node = { ...node, [key]: walked === REMOVED ? null : walked };
     }

@@ -3,6 +3,7 @@ import { factsOf, type GeneratedParser } from "../../base/generated-parser.js";
 import { placeOf } from "../../base/place.js";
 import { shown } from "../../base/wording.js";
 import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
+import { NUMBER_RULE } from "../../parse/traced-rules.js";
 import { isNumberText } from "../../print/speller.js";
 import { tell } from "../failure.js";
 
@@ -42,7 +43,7 @@ export function warningParser(parser: GeneratedParser, name: string, whole?: str
       (facts ?? factsOf(BUILT_IN_PARSER)!).trace(
         text,
         options,
-        (rule, value) => rule === "Number" && typeof value === "number",
+        (rule, value) => rule === NUMBER_RULE && typeof value === "number",
       );
     for (const { start, end } of trace ? trace.matches : []) {
       const number = text.slice(start, end);

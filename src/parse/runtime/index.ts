@@ -1,4 +1,4 @@
-// What every generated parser calls. Parsers from edited grammars embed a copy.
+// What a generated parser calls. Parsers from edited grammars embed a copy.
 export { helpers } from "./helpers.js";
 export { interpreter } from "./interpreter.js";
-export { GrammarSyntaxError } from "./syntax-error.js";
+export { failure, GrammarSyntaxError } from "./syntax-error.js";

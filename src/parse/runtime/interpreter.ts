@@ -1,84 +1,60 @@
-// Walks a rule table. It is small and slow: it explains a failed parse, and reports what each rule matched.
+// Walks a rule table. It is small and slow: it explains a failed parse, and reports what rules matched.
 import type { MatchFilter, Trace } from "../../base/trace.js";
 import { unicodeEscape } from "../../base/wording.js";
 import type { Cursor } from "./helpers.js";
-import { type Expectation, grammarLocation, GrammarSyntaxError, unexpected } from "./syntax-error.js";
-
-export const SEQUENCE = 0;
-export const CHOICE = 1;
-export const ACTION = 2;
-export const LABEL = 3;
-export const REPEAT = 4;
-export const OPTIONAL = 5;
-export const TEXT = 6;
-export const AND = 7;
-export const NOT = 8;
-export const PREDICATE = 9;
-export const NAMED = 10;
-export const CLASS = 11;
-export const ANY = 12;
-export const VARIABLE = 13;
-export const CASELESS = 14;
-
-/** A count, or the code block that gives one. `null` is no bound. */
-export type Bound = number | null | [block: number];
-
-/** A grammar as data. A number calls the rule at that index, and a string is a literal. */
-export type Step =
-  | number
-  | string
-  /** Each pick is an element that is marked with `@`. */
-  | [typeof SEQUENCE, picks: number[], ...Step[]]
-  | [typeof CHOICE, ...Step[]]
-  | [typeof ACTION, block: number, Step]
-  | [typeof LABEL, slot: number, Step]
-  | [typeof REPEAT, Step, least: Bound, most: Bound, delimiter?: Step]
-  | [typeof OPTIONAL | typeof TEXT | typeof AND | typeof NOT, Step]
-  | [typeof PREDICATE, block: number, wanted: boolean]
-  | [typeof NAMED, name: string, Step]
-  | [typeof CLASS, parts: (string | [string, string])[], inverted: boolean, ignoreCase: boolean]
-  | [typeof ANY]
-  | [typeof VARIABLE | typeof CASELESS, string];
-
-export type CodeBlock = (labels: unknown[], start: number, end: number) => unknown;
-
-export interface RuleTable {
-  names: string[];
-  rules: Step[];
-  blocks: CodeBlock[];
-}
+import * as op from "./rule-table.js";
+import type { Expectation } from "./syntax-error.js";
 
 /** What a parse has after the grammar's initializer has run. */
 export interface ParseScope extends Cursor {
   variables: Record<string, string>;
 }
 
-const FAILED = {};
-const LONGEST_TOKEN = 64;
-const classPatterns = new WeakMap<object, RegExp>();
+/** Makes the error for a parse that got no further than `offset`. */
+export type Failure = (expected: Expectation[], scope: Cursor, offset: number) => Error;
 
-function classPattern(step: Extract<Step, { 0: typeof CLASS }>): RegExp {
-  let pattern = classPatterns.get(step);
-  if (pattern === undefined) {
-    const ranges = step[1].map((part) => [part].flat().map(unicodeEscape).join("-"));
-    pattern = new RegExp(`[${step[2] ? "^" : ""}${ranges.join("")}]`, step[3] ? "yi" : "y");
-    classPatterns.set(step, pattern);
-  }
-  return pattern;
+/** A step that has begun. These are the walk's stack, since the engine's would not hold the deepest texts. */
+interface Frame {
+  outer: Frame | undefined;
+  step: op.Step;
+  /** An array is filled only if its result is used. */
+  values: unknown[] | undefined;
+  /** How many of its steps it has begun. */
+  round: number;
+  least: number;
+  most: number;
+  // What the walk had when it began.
+  start: number;
+  kept: number;
+  labels: unknown[];
 }
 
-function expectationOf(step: Step): Expectation {
-  if (typeof step !== "object") return { type: "literal", text: step as string, ignoreCase: false };
-  if (step[0] === CASELESS) return { type: "literal", text: step[1], ignoreCase: true };
-  if (step[0] === CLASS) return { type: "class", parts: step[1], inverted: step[2], ignoreCase: step[3] };
-  if (step[0] === ANY) return { type: "any" };
-  return { type: "other", description: step[0] === VARIABLE ? `\${${step[1]}}` : (step[1] as string) };
+const FAILED = {};
+const LONGEST_TOKEN = 64;
+
+function classPattern([parts, inverted, ignoreCase]: op.ClassOperand): RegExp {
+  const ranges = parts.map((part) => [part].flat().map(unicodeEscape).join("-"));
+  return new RegExp(`[${inverted ? "^" : ""}${ranges.join("")}]`, ignoreCase ? "yi" : "y");
+}
+
+function expectationOf({ kind, operand }: op.Step): Expectation {
+  if (kind === op.LITERAL || kind === op.CASELESS)
+    return { type: "literal", text: operand as string, ignoreCase: kind === op.CASELESS };
+  if (kind === op.ANY || kind === op.END) return { type: kind === op.ANY ? "any" : "end" };
+  if (kind !== op.CLASS)
+    return {
+      type: "other",
+      description: kind === op.NAMED ? (operand as string) : `\${${operand as string}}`,
+    };
+  const [parts, inverted = false, ignoreCase = false] = operand as op.ClassOperand;
+  return { type: "class", parts, inverted, ignoreCase };
 }
 
 function walk(
-  { names, rules, blocks }: RuleTable,
+  rules: op.Step[],
+  first: op.Step,
   scope: ParseScope,
-  startRule: string,
+  failure: Failure,
   keeps?: MatchFilter,
 ): Trace {
   const { input, variables } = scope;
@@ -89,177 +65,170 @@ function walk(
   /** How many display names and lookaheads are open. Failures inside them are not reported. */
   let silence = 0;
   let failedAt = 0;
-  let failures: Step[] = [];
+  let failures: op.Step[] = [];
+  let frame: Frame | undefined;
+  /** The result of the step that ended last. */
+  let value: unknown;
 
-  /** Whether more text could have made this terminal match. */
-  function startsWithRest(step: Step): boolean {
-    const text = Array.isArray(step) && step[0] === VARIABLE ? variables[step[1]] : step;
-    return at === input.length || (typeof text === "string" && text.startsWith(input.slice(at)));
-  }
-
-  function fail(step: Step): unknown {
-    if (at + LONGEST_TOKEN > input.length && startsWithRest(step)) trace.ranOutIn.add(open.at(-1)!);
+  /** `text` is what a literal wanted, which more input could have completed. */
+  function fail(step: op.Step, text = ""): unknown {
+    if (at + LONGEST_TOKEN > input.length && text.startsWith(input.slice(at)))
+      trace.ranOutIn.add(open.at(-1)!);
     if (silence > 0 || at < failedAt) return FAILED;
     if (at > failedAt) [failedAt, failures] = [at, []];
     failures.push(step);
     return FAILED;
   }
 
-  const take = (step: Step, length: number): unknown =>
-    length < 0 ? fail(step) : input.slice(at, (at += length));
+  const take = (length: number): string => input.slice(at, (at += length));
+  const run = (block: unknown, start = at): unknown =>
+    typeof block === "function" ? (block as op.CodeBlock)(labels, start, at) : block;
 
-  function backTo(start: number, kept: number): unknown {
-    at = start;
-    if (matches.length > kept) matches.length = kept;
-    return FAILED;
+  /** Gives the result of a step with none inside it, and opens a frame for any other. */
+  function begin(called: op.Step | number, isUsed: unknown): unknown {
+    const step = typeof called === "number" ? rules[called]! : called;
+    const { kind } = step;
+    const text = (kind === op.VARIABLE ? variables[step.operand as string] : step.operand) as string;
+    switch (kind) {
+      case op.LITERAL:
+      case op.VARIABLE:
+        return (text || kind === op.LITERAL) && input.startsWith(text, at)
+          ? take(text.length)
+          : fail(step, text);
+      case op.CASELESS:
+        return input.slice(at, at + text.length).toLowerCase() === text.toLowerCase()
+          ? take(text.length)
+          : fail(step);
+      case op.CLASS:
+        (step.pattern ??= classPattern(step.operand as op.ClassOperand)).lastIndex = at;
+        return step.pattern.test(input) ? take(1) : fail(step);
+      case op.ANY:
+        return at < input.length ? take(1) : fail(step);
+      case op.PREDICATE:
+        return run(step.operand) ? undefined : FAILED;
+    }
+    frame = {
+      outer: frame,
+      step,
+      values: isUsed ? [] : undefined,
+      round: 0,
+      least: kind === op.AT_LEAST_ONE ? 1 : 0,
+      most: Infinity,
+      start: at,
+      kept: matches.length,
+      labels,
+    };
+    if (kind === op.RULE) open.push(text);
+    else if (kind === op.NAMED || kind === op.AND || kind === op.NOT) silence++;
+    else if (kind === op.REPEAT) {
+      const [least, most = Infinity] = step.operand as op.Bounds;
+      frame.most = run(most) as number;
+      frame.least = (run(least) ?? frame.most) as number;
+    }
+    return undefined;
   }
 
-  function call(index: number, isUsed: boolean): unknown {
-    const start = at;
-    const outer = labels;
-    const rule = names[index]!;
-    labels = [];
-    open.push(rule);
-    const value = match(rules[index]!, isUsed);
-    open.pop();
-    labels = outer;
-    if (value !== FAILED && keeps?.(rule, value)) {
-      matches.push({ rule, start, end: at, value });
-      if (start >= (trace.farthest?.start ?? 0)) trace.farthest = matches.at(-1);
+  /** Begins the frame's next step, or ends the frame. A step that fails leaves the position as it was. */
+  function resume(top: Frame): unknown {
+    const { step, values, start } = top;
+    const { kind, steps, picks } = step;
+    const round = top.round++;
+    const isMatch = round === 0 || value !== FAILED;
+    switch (kind) {
+      case op.CHOICE:
+        if ((round === 0 || !isMatch) && round < steps.length) return begin(steps[round]!, values);
+        break;
+      case op.SEQUENCE:
+      case op.ACTION: {
+        if (!isMatch) break;
+        const isKept = (index: number): unknown =>
+          kind === op.SEQUENCE && (picks === 0 || (steps[index] as op.Step).kind === op.PICK);
+        if (round > 0 && values && isKept(round - 1)) values.push(value);
+        if (round < steps.length) return begin(steps[round]!, values && isKept(round));
+        value = kind === op.ACTION ? run(step.operand, start) : picks === 1 ? values?.[0] : values;
+        break;
+      }
+      case op.ANY_NUMBER:
+      case op.AT_LEAST_ONE:
+      case op.REPEAT:
+        if (isMatch && round > 0) values?.push(value);
+        if (isMatch && round < top.most) return begin(steps[round && steps.length - 1]!, values);
+        value = (isMatch ? round : round - 1) < top.least ? FAILED : values;
+        break;
+      default:
+        if (round === 0)
+          return begin(
+            steps[0]!,
+            kind === op.LABEL || (values && kind !== op.TEXT && kind !== op.AND && kind !== op.NOT),
+          );
     }
+    let staysPut = value === FAILED;
+    switch (kind) {
+      case op.SEQUENCE:
+      case op.ACTION:
+        labels = top.labels;
+        break;
+      case op.LABEL:
+        labels = [value, ...labels];
+        break;
+      case op.OPTIONAL:
+        if (!isMatch) value = null;
+        break;
+      case op.TEXT:
+        if (isMatch) value = input.slice(start, at);
+        break;
+      case op.AND:
+      case op.NOT:
+        silence--;
+        staysPut = true;
+        value = isMatch === (kind === op.AND) ? undefined : FAILED;
+        break;
+      case op.NAMED:
+        silence--;
+        if (!isMatch) fail(step);
+        break;
+      case op.RULE: {
+        const rule = open.pop()!;
+        if (!isMatch || !keeps?.(rule, value)) break;
+        matches.push({ rule, start, end: at, value });
+        if (start >= (trace.farthest?.start ?? 0)) trace.farthest = matches.at(-1);
+      }
+    }
+    if (staysPut) {
+      at = start;
+      if (matches.length > top.kept) matches.length = top.kept;
+    }
+    frame = top.outer;
     return value;
   }
 
-  function sequence(step: Extract<Step, { 0: typeof SEQUENCE }>, isUsed: boolean): unknown {
-    const start = at;
-    const kept = matches.length;
-    const picks = step[1];
-    const values = [];
-    for (let index = 2; index < step.length; index++) {
-      const isKept = isUsed && (picks.length === 0 || picks.includes(index - 2));
-      const value = match(step[index] as Step, isKept);
-      if (value === FAILED) return backTo(start, kept);
-      if (isKept) values.push(value);
-    }
-    return picks.length === 1 ? values[0] : values;
-  }
-
-  const countOf = (bound: Bound): number =>
-    (Array.isArray(bound) ? (blocks[bound[0]]!(labels, at, at) as number) : bound) ?? Infinity;
-
-  function repeat(
-    [, item, min, max, delimiter]: Extract<Step, { 0: typeof REPEAT }>,
-    isUsed: boolean,
-  ): unknown {
-    const start = at;
-    const kept = matches.length;
-    const most = countOf(max);
-    const least = min === null ? most : countOf(min);
-    const values = [];
-    let count = 0;
-    for (; count < most; count++) {
-      const roundStart = at;
-      const roundKept = matches.length;
-      const isParted = count === 0 || delimiter === undefined || match(delimiter, false) !== FAILED;
-      const value = isParted ? match(item, isUsed) : FAILED;
-      if (value === FAILED) {
-        backTo(roundStart, roundKept);
-        break;
-      }
-      if (isUsed) values.push(value);
-    }
-    return count < least ? backTo(start, kept) : values;
-  }
-
-  /** A step that fails leaves the position as it was. */
-  function match(step: Step, isUsed: boolean): unknown {
-    if (typeof step === "number") return call(step, isUsed);
-    if (typeof step === "string") return take(step, input.startsWith(step, at) ? step.length : -1);
-    const start = at;
-    const kept = matches.length;
-    let value: unknown = FAILED;
-    switch (step[0]) {
-      case SEQUENCE:
-        return sequence(step, isUsed);
-      case REPEAT:
-        return repeat(step, isUsed);
-      case CHOICE:
-        for (let index = 1; index < step.length && value === FAILED; index++)
-          value = match(step[index]!, isUsed);
-        return value;
-      case ACTION:
-        return match(step[2], false) === FAILED ? FAILED : blocks[step[1]]!(labels, start, at);
-      case LABEL:
-        return (labels[step[1]] = match(step[2], true));
-      case OPTIONAL:
-        return (value = match(step[1], isUsed)) === FAILED ? null : value;
-      case TEXT:
-        return match(step[1], false) === FAILED ? FAILED : input.slice(start, at);
-      case PREDICATE:
-        return !blocks[step[1]]!(labels, at, at) === step[2] ? FAILED : undefined;
-      case AND:
-      case NOT:
-        silence++;
-        value = match(step[1], false);
-        silence--;
-        backTo(start, kept);
-        return (value === FAILED) === (step[0] === NOT) ? undefined : FAILED;
-      case NAMED:
-        silence++;
-        value = match(step[2], isUsed);
-        silence--;
-        return value === FAILED ? fail(step) : value;
-      case CLASS:
-        (value = classPattern(step)).lastIndex = at;
-        return take(step, (value as RegExp).test(input) ? 1 : -1);
-      case ANY:
-        return take(step, at < input.length ? 1 : -1);
-      case VARIABLE:
-        value = variables[step[1]];
-        return take(step, value && input.startsWith(value as string, at) ? (value as string).length : -1);
-      case CASELESS:
-        value = input.slice(at, at + step[1].length).toLowerCase();
-        return take(step, value === step[1].toLowerCase() ? step[1].length : -1);
-    }
-  }
-
   try {
-    const value = call(names.indexOf(startRule), true);
+    begin(first, true);
+    while (frame !== undefined) value = resume(frame);
     if (value !== FAILED && at === input.length) return { ...trace, value };
-    const hasMore = value !== FAILED && at >= failedAt;
-    if (hasMore && at > failedAt) [failedAt, failures] = [at, []];
-    const expected = [...failures.map(expectationOf), ...(hasMore ? [{ type: "end" as const }] : [])];
-    const found = input[failedAt] ?? null;
-    throw unexpected(
-      expected,
-      found,
-      grammarLocation(input, scope.source, failedAt, failedAt + (found ? 1 : 0)),
-    );
+    if (value !== FAILED) fail({ ...first, kind: op.END });
+    throw failure(failures.map(expectationOf), scope, failedAt);
   } catch (error) {
-    const { name, message } = (error ?? {}) as Partial<Error>;
-    // This walk needs more stack than the compiled rules. With no filter, it runs only because they failed.
-    if (
-      keeps === undefined &&
-      /^(RangeError: Maximum call stack|InternalError)/.test(`${name}: ${message}`)
-    ) {
-      const reason = "the text is invalid from here or further on, and nested too deeply to say where";
-      return {
-        ...trace,
-        error: new GrammarSyntaxError(reason, null, null, grammarLocation(input, scope.source, at, at)),
-      };
-    }
     return { ...trace, error };
   }
 }
 
 /** `load` is not called until the table is needed, which most programs never come to. */
-export function interpreter(load: () => RuleTable): {
+export function interpreter(
+  load: () => op.RuleTable,
+  failure: Failure,
+): {
   walk(scope: ParseScope, rule: string, keeps?: MatchFilter): Trace;
   hasRule(name: string): boolean;
 } {
-  let table: RuleTable | undefined;
+  let rules: op.Step[] | undefined;
+  const named = (name: string): op.Step | undefined =>
+    (rules ??= op.readTable(load())).find(({ kind, operand }) => kind === op.RULE && operand === name);
   return {
-    walk: (scope, rule, keeps) => walk((table ??= load()), scope, rule, keeps),
-    hasRule: (name) => (table ??= load()).names.includes(name),
+    walk(scope, rule, keeps) {
+      const first = named(rule)!;
+      return walk(rules!, first, scope, failure, keeps);
+    },
+    hasRule: (name) => named(name) !== undefined,
   };
 }

@@ -1,5 +1,6 @@
 // The error that a generated parser throws, with the properties and wording that peggy's users expect.
 import type { Position } from "../../base/place.js";
+import type { Failure } from "./interpreter.js";
 
 export type Expectation =
   | { type: "literal"; text: string; ignoreCase: boolean }
@@ -80,3 +81,8 @@ export class GrammarSyntaxError extends Error {
 export function unexpected(expected: Expectation[], found: string | null, location: GrammarLocation): Error {
   return new GrammarSyntaxError(GrammarSyntaxError.buildMessage(expected, found), expected, found, location);
 }
+
+export const failure: Failure = (expected, { input, source }, offset) => {
+  const found = input[offset] ?? null;
+  return unexpected(expected, found, grammarLocation(input, source, offset, offset + (found ? 1 : 0)));
+};

@@ -14,7 +14,7 @@ import * as build from "../../tree/builders.js";
 import { givenNode, scalarNode } from "../nodes.js";
 import type { LayoutOptions, PlanRules } from "../plan.js";
 import { gatherBy, isGroupable, stretchesOf } from "../record-order.js";
-import { keyCounts, type Survey, survey } from "../shapes.js";
+import { type Survey, survey } from "../shapes.js";
 import { asGroup, groupsNode, planArray, planTables } from "../tables.js";
 
 export interface ClassicSettings extends LayoutOptions {
@@ -32,9 +32,8 @@ function without(record: ValueObject, fields: readonly string[]): ValueObject {
   return rest;
 }
 
-function filledShare({ records, shapes }: Survey): number {
-  const filled = shapes.reduce((total, shape) => total + shape.records * shape.keys.length, 0);
-  return filled / (keyCounts(shapes).size * records.length);
+function filledShare({ records, keys }: Survey): number {
+  return keys.reduce((filled, key) => filled + key.records, 0) / (keys.length * records.length);
 }
 
 export class ClassicPlanner {
@@ -99,10 +98,10 @@ export class ClassicPlanner {
   private detect(records: ValueObject[]): string | undefined {
     const { typeField, reorder, minGroupSizeForSecondaryGrouping: least } = this.settings;
     if (records.length < least * 2) return undefined;
-    const counts = keyCounts(survey(records).shapes);
-    const headerLength = [...counts.keys()].join().length;
+    const { keys } = survey(records);
+    const headerLength = keys.map(({ name }) => name).join().length;
     let best: { field?: string; spared: number } = { spared: -Infinity };
-    for (const [field, count] of counts) {
+    for (const { name: field, records: count } of keys) {
       if (
         field === typeField ||
         count < records.length ||

@@ -45,13 +45,16 @@ export function commonestValue(values: readonly Value[]): Value | undefined {
     while (place < candidates.length && !isSame(candidates[place]!, value)) place++;
     if (place < candidates.length) votes[place]!++;
     else {
-      if (place === CANDIDATES) place = votes.lastIndexOf(Math.min(...votes));
+      // The latest of those with the fewest votes makes room.
+      if (place === CANDIDATES)
+        place = votes.reduce((weakest, own, index) => (own <= votes[weakest]! ? index : weakest), 0);
       candidates[place] = value;
       votes[place] = 1;
     }
   }
-  const most = Math.max(...votes);
-  return most > 1 ? candidates[votes.indexOf(most)] : undefined;
+  let winner = 0;
+  for (let place = 1; place < votes.length; place++) if (votes[place]! > votes[winner]!) winner = place;
+  return votes[winner]! > 1 ? candidates[winner] : undefined;
 }
 
 /** What a value costs with the comma before it. Keys are left out, since a tuple would spare them too. */

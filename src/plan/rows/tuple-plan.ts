@@ -2,11 +2,11 @@
 import { isPrimitive, isWord, type Value, type ValueObject } from "../../base/values.js";
 import type { NamedValue, OfField, OfValue, Tuple } from "../../tree/ast.js";
 import * as build from "../../tree/builders.js";
-import { COST, textCost } from "../cost.js";
-import { followsOrder, mergeKeys, positionsOf } from "../key-order.js";
+import { COST } from "../cost.js";
+import { headerOf, isInOrder } from "../key-order.js";
 import { prefersKeyed } from "../keyed.js";
 import { inlineNode, scalarNode } from "../nodes.js";
-import { type Shape, type Survey, survey } from "../shapes.js";
+import { type Key, type Survey, survey } from "../shapes.js";
 import { commonestValue, isSame, valueCost } from "./defaults.js";
 
 /** A default is one more thing for a reader to hold in mind, so it must save at least this. */
@@ -35,6 +35,7 @@ function gatherObjects(value: Value, found: ValueObject[]): void {
 
 /** One field, and how its values are written. Savings are over writing the records inline. */
 class FieldPlan {
+  readonly name: string;
   saving: number;
   isPositional = true;
   fallback: Value | undefined;
@@ -46,14 +47,10 @@ class FieldPlan {
   /** Whether its objects are maps whose values are the records, such as `{ann:(1,2),bo:(3,4)}`. */
   private holdsMaps = false;
 
-  constructor(
-    readonly name: string,
-    values: Value[],
-    records: number,
-    mayBeNamed: boolean,
-  ) {
+  constructor({ name, cost: ownCost }: Key, values: Value[], records: number, mayBeNamed: boolean) {
+    this.name = name;
     this.isWords = isWord(values[values.length >> 1]);
-    const keyCost = textCost(name) + COST.keyMarks;
+    const keyCost = ownCost + COST.keyMarks;
     const nameCost = COST.named + (BARE_NAME.test(name) ? 0 : COST.quotes);
     const absent = records - values.length;
     this.saving = values.length * keyCost - absent * COST.emptyInTuple;
@@ -77,7 +74,7 @@ class FieldPlan {
         written = [common, ...values.filter((value) => !isSame(value, common))];
       }
     }
-    this.saving -= textCost(name) + COST.fieldMark;
+    this.saving -= ownCost + COST.fieldMark;
     this.planInside(written);
   }
 
@@ -128,7 +125,7 @@ interface ShapeLayout {
   /** The column of each of its keys. */
   columns: number[];
   /** The fields with a default that it lacks, and so must take away. */
-  removed?: FieldPlan[];
+  removed: FieldPlan[] | undefined;
 }
 
 export class TuplePlan {
@@ -137,48 +134,47 @@ export class TuplePlan {
   /** How many records are written inline to keep a key order of their own. */
   outOfOrder = 0;
   private readonly fields: FieldPlan[] = [];
+  /** The same, with a gap for each key that only inline records have. */
+  private readonly byColumn: FieldPlan[] = [];
   private readonly defaulted: FieldPlan[];
-  private readonly layouts = new Map<Shape, ShapeLayout>();
+  /** By shape, unless its records are written inline. */
+  private readonly layouts: (ShapeLayout | undefined)[];
   private readonly blankCells: undefined[] = [];
   private next = 0;
 
   /** `runField` stays positional. A keyed row cannot be inline, so there one record out of order takes all with it. */
   constructor(records: readonly ValueObject[], runField?: string, isKeyed = false) {
     const { shapes, shapeOf } = (this.survey = survey(records));
-    const keys = mergeKeys(shapes);
-    const positions = positionsOf(keys);
-    const dissenting = new Set(
-      shapes.length > 1 ? shapes.filter((shape) => !followsOrder(shape, positions)) : [],
-    );
-    const inline =
-      dissenting.size === 0
-        ? []
-        : isKeyed
-          ? records
-          : records.filter((_, index) => dissenting.has(shapeOf[index]!));
-    const keepsOrder = spend(inline as Value[], MOST_INLINE) >= 0;
-    for (const shape of shapes) {
-      if (keepsOrder && dissenting.has(shape)) this.outOfOrder += shape.records;
-      else this.layouts.set(shape, { columns: shape.keys.map((key) => positions.get(key)!) });
-    }
+    const { keys, columns: shapeColumns } = headerOf(this.survey);
+    const dissents = shapeColumns.map((columns) => !isInOrder(columns));
+    const keepsOrder =
+      dissents.includes(true) &&
+      spend(
+        records.filter((_, index) => isKeyed || dissents[shapeOf[index]!.index]),
+        MOST_INLINE,
+      ) >= 0;
+    this.layouts = shapeColumns.map((columns, shape) => {
+      if (!keepsOrder || !dissents[shape]) return { columns, removed: undefined };
+      this.outOfOrder += shapes[shape]!.records;
+      return undefined;
+    });
     const values = keys.map((): Value[] => []);
-    let columns: number[] = [];
     for (let index = 0; index < records.length; index++) {
-      if (index === 0 || shapeOf[index] !== shapeOf[index - 1])
-        columns = this.layouts.get(shapeOf[index]!)?.columns ?? [];
+      const columns = this.layouts[shapeOf[index]!.index]?.columns ?? [];
       const record = records[index]!;
       let position = 0;
       for (const key in record)
         if (position < columns.length) values[columns[position++]!]!.push(record[key]!);
     }
     keys.forEach((key, column) => {
-      if (values[column]!.length === 0 && key !== runField) return;
-      const field = (this.fields[column] = new FieldPlan(
+      if (values[column]!.length === 0 && key.name !== runField) return;
+      const field = (this.byColumn[column] = new FieldPlan(
         key,
         values[column]!,
         records.length - this.outOfOrder,
-        key !== runField,
+        key.name !== runField,
       ));
+      this.fields.push(field);
       if (field.isPositional) field.cell = this.blankCells.push(undefined) - 1;
       this.saving += field.saving;
     });
@@ -187,7 +183,7 @@ export class TuplePlan {
 
   /** Whether rows start with a word, which takes the margin's space into its own token. */
   get startsWithWord(): boolean {
-    return this.fields.find((field) => field?.isPositional)?.isWords ?? false;
+    return this.fields.find((field) => field.isPositional)?.isWords ?? false;
   }
 
   get isFlat(): boolean {
@@ -195,13 +191,13 @@ export class TuplePlan {
   }
 
   fieldNodes(): OfField[] {
-    return this.fields.flatMap((field) => field.fieldNode());
+    return this.fields.map((field) => field.fieldNode());
   }
 
   /** The tuple for the next of the records that were planned, unless it must be written inline. */
   nextRecord(record: ValueObject): Tuple | undefined {
     const shape = this.survey.shapeOf[this.next++]!;
-    const layout = this.layouts.get(shape);
+    const layout = this.layouts[shape.index];
     if (layout === undefined) return undefined;
     const { columns } = layout;
     const cells: Tuple["cells"] = this.blankCells.slice();
@@ -209,7 +205,7 @@ export class TuplePlan {
     let position = 0;
     for (const key in record) {
       if (position === columns.length) break; // Inherited keys come last.
-      const field = this.fields[columns[position++]!]!;
+      const field = this.byColumn[columns[position++]!]!;
       const value = record[key]!;
       if (field.isPositional)
         cells[field.cell] =

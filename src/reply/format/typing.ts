@@ -122,9 +122,7 @@ export class Typing {
     }
     const isNumber =
       (shape.type === "number" || shape.type === "integer") && typeof node === "string" && isNumberText(node);
-    const meant = isNumber
-      ? build.number(node, { start: 0, end: node.length })
-      : OTHER_SPELLINGS.get(location.text);
+    const meant = isNumber ? build.decimal(node, 0, node.length) : OTHER_SPELLINGS.get(location.text);
     const isWanted =
       meant === null
         ? shape.nullable && !this.settled.has(location.start)

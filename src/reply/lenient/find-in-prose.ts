@@ -1,5 +1,6 @@
 // Finds what may be a document in text that has no fence. The parser says what each line opens, and
 // the patterns here know only prose.
+import { lazyPattern } from "../../base/lazy-pattern.js";
 import { isProseKey } from "../../base/slips.js";
 import { marginOf, openingOf } from "../../parse/pieces.js";
 import type { ParseSettings } from "../../parse/run-parser.js";
@@ -24,12 +25,13 @@ interface Unit {
   opening?: LineOpening;
 }
 
-const REMARK =
-  /^(?:Notes?|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation):|^\p{Lu}[^:]*:(?: \S+ .*[.!?])?$/u;
+const REMARK = /* @__PURE__ */ lazyPattern(
+  "^(?:Notes?|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation):|^\\p{Lu}[^:]*:(?: \\S+ .*[.!?])?$",
+);
 /** No writer spells an entry so: bold text, or a time or link in a sentence. */
-const SURELY_PROSE = /^\*\*|^\p{Lu}[^: ]* [^:]*:\S/u;
+const SURELY_PROSE = /* @__PURE__ */ lazyPattern("^\\*\\*|^\\p{Lu}[^: ]* [^:]*:\\S");
 const INLINE_CODE = /^[^:'"]*`/;
-const SENTENCE = /^[\p{Lu}*_#>([-](?!.*,\S)/u;
+const SENTENCE = /* @__PURE__ */ lazyPattern("^[\\p{Lu}*_#>([-](?!.*,\\S)");
 const OPENS_DATA = /\{\s*["“']|\{\s*[\w$]+\s*:|\[\s*["[{\r\n]/g;
 
 function isRemark({ line, opening, hasChildren }: Unit): boolean {

@@ -61,6 +61,7 @@ function readPart<Result>(
   part: Part,
   settings: ReplySettings,
   finish: Finish<Result>,
+  explains = true,
 ): ReplyRead<Result> {
   const { start, end } = part;
   const source = text.slice(start, end);
@@ -74,6 +75,7 @@ function readPart<Result>(
       notes: [...leftOut(text, 0, start, "before"), ...moved, ...leftOut(text, end, text.length, "after")],
     };
   } catch (error) {
+    if (!explains) throw error;
     const problem = withLikelyCause(asFault(error), source, settings, true);
     throw Object.assign(problem, { offset: problem.offset + start });
   }
@@ -87,11 +89,10 @@ export function readReply<Result>(
 ): ReplyRead<Result> {
   checkSize(text, given.dialect, given.limits);
   const settings = { ...given, limits: { ...given.limits, maxLength: Infinity } };
-  const read = (part: Part): ReplyRead<Result> => readPart(text, part, settings, finish);
   const readOnly = (parts: Part[]): ReplyRead<Result> => {
     const [only, ...others] = candidatesIn(text, parts, settings);
     if (only === undefined) throw fault("MISSING_ROOT", "found no document, fenced or among the prose", 0);
-    if (others.length === 0) return read(only);
+    if (others.length === 0) return readPart(text, only, settings, finish);
     const lineAt = lineFinder(text);
     const lines = [only, ...others].slice(0, 10).map(({ start }) => lineAt(start).line);
     throw fault(
@@ -104,7 +105,7 @@ export function readReply<Result>(
   // Text that is a faultless document is data, whatever it holds. After a blank line, though, an entry may be a remark.
   const whole = /\S[ \t]*(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]\s*\S/.test(text)
     ? undefined
-    : orFault(() => read({ start: 0, end: text.length, isClosed: true }));
+    : orFault(() => readPart(text, { start: 0, end: text.length, isClosed: true }, settings, finish, false));
   if (whole && !isFault(whole) && whole.notes.length === 0) return whole;
 
   const { parts, doubt } = unwrap(text, false);

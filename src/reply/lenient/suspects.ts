@@ -18,14 +18,13 @@ function findSuspects(
   report: (note: Note, isKey: boolean) => void,
 ): void {
   // Only an entry's value can hold a separator bare. Knowing that spares most texts the search for locations.
-  let isAmongCells = false;
-  const wasQuoted = (text: string): boolean =>
-    isAmongCells && text.includes(fieldDelimiter) && text.includes(lexicon.ItemComma);
-  const check = (text: unknown, location: Location | undefined, isKey = false): void => {
-    if (typeof text !== "string" || wasQuoted(text) || (location !== undefined && location.text !== text))
-      return;
+  const holdsSeparators = (text: string): boolean =>
+    text.includes(fieldDelimiter) && text.includes(lexicon.ItemComma);
+  const check = (text: unknown, location: Location | undefined, place: "key" | "line" | "cell"): void => {
+    if (typeof text !== "string" || (location !== undefined && location.text !== text)) return;
+    const isKey = place === "key";
     const slip = isKey ? isProseKey(text) && "prose" : slipIn(text);
-    if (slip)
+    if (slip && !(place === "cell" && holdsSeparators(text)))
       report(
         {
           code: "SUSPECT",
@@ -38,15 +37,16 @@ function findSuspects(
   const keyedRows = new Set<unknown>();
   walkTree(document, {
     enter(node, parent) {
-      isAmongCells = node.kind !== "entry" && parent?.kind !== "entry" && parent?.kind !== "document";
-      if (node.kind === "entry") check(node.key, node.nameLocation, true);
+      const place = parent?.kind === "entry" || parent?.kind === "document" ? "line" : "cell";
+      if (node.kind === "entry") check(node.key, node.nameLocation, "key");
       else if (node.kind === "given" || node.kind === "member" || node.kind === "named")
-        check(node.value, node.valueLocation);
+        check(node.value, node.valueLocation, place);
       else if ("by" in node && node.kind !== "groups" && isKeyed(node))
         for (const row of node.rows.flat()) keyedRows.add(row);
       const cells = node.kind === "groups" ? [] : (cellsOf(node) ?? []);
       const { cellLocations: locations } = node as Row;
-      cells.forEach((cell, index) => (index > 0 || !keyedRows.has(node)) && check(cell, locations?.[index]));
+      for (let index = keyedRows.has(node) ? 1 : 0; index < cells.length; index++)
+        check(cells[index], locations?.[index], place);
       if (node.kind !== "list" || skipsLists || !cells.every((cell) => typeof cell === "string")) return;
       if (
         !locations?.some(({ start }, index) => index > 0 && document.source[start - 1] === " ") &&
