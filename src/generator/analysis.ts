@@ -182,67 +182,6 @@ export class Analysis {
     }
   }
 
-  /** What a rule's name or a label stands for. */
-  core(node: Expression): Expression {
-    if (node.type === "rule_ref") return this.core(this.rule(node.name));
-    return node.type === "named" || node.type === "labeled" || node.type === "group"
-      ? this.core(node.expression)
-      : node;
-  }
-
-  // These look only at what an expression starts with, or stop at its first part that can fail. Peggy has refused
-  // left recursion, so they end.
-
-  cannotFail(outer: Expression): boolean {
-    const node = this.core(outer);
-    if (node.type === "literal") return node.value === "";
-    if (node.type === "sequence") return node.elements.every((element) => this.cannotFail(element));
-    if (node.type === "choice") return this.cannotFail(node.alternatives.at(-1)!);
-    if (node.type === "action" || node.type === "text") return this.cannotFail(node.expression);
-    if (node.type === "repeated") return node.min?.type === "constant" && node.min.value === 0;
-    return node.type === "optional" || node.type === "zero_or_more";
-  }
-
-  /** Whether it never moves the position. */
-  staysInPlace(outer: Expression): boolean {
-    const node = this.core(outer);
-    return /^(simple|semantic)_/.test(node.type) || (node.type === "literal" && node.value === "");
-  }
-
-  /** Whether its code has not moved the position when it fails. */
-  failsInPlace(outer: Expression): boolean {
-    const node = this.core(outer);
-    if (node.type === "choice") return this.failsInPlace(node.alternatives.at(-1)!);
-    if (node.type === "action" || node.type === "text") return this.failsInPlace(node.expression);
-    if (node.type === "repeated") return node.min?.type === "constant" && (node.min.value as number) <= 1;
-    if (node.type !== "sequence") return true;
-    const [first, ...others] = node.elements.slice(
-      Math.max(
-        node.elements.findIndex((one) => !this.staysInPlace(one)),
-        0,
-      ),
-    );
-    return this.failsInPlace(first!) && others.every((element) => this.cannotFail(element));
-  }
-
-  /** Whether its result always comes from an action. */
-  endsInAction(outer: Expression): boolean {
-    const node = this.core(outer);
-    if (node.type === "choice") return node.alternatives.every((one) => this.endsInAction(one));
-    const picked =
-      node.type === "sequence" ? node.elements.filter((one) => one.type === "labeled" && one.pick) : [];
-    // A rule may pick its own result, so the search goes no deeper than this.
-    return (picked.length === 1 ? this.core(picked[0]!) : node).type === "action";
-  }
-
-  /** Whether it can be tried without moving past its end. */
-  canPeek(outer: Expression): boolean {
-    const node = this.core(outer);
-    return (
-      !this.endsInAction(node) && !["optional", "zero_or_more", "one_or_more", "repeated"].includes(node.type)
-    );
-  }
-
   private runsCode(node: Expression, visited = new Set<string>()): boolean {
     return descendantsOf(node).some((inner) => {
       if (inner.type === "repeated") return inner.min?.type === "function" || inner.max.type === "function";

@@ -1,11 +1,12 @@
 // The generate pass: grammar → the code of a parser. It knows no rule by name.
 import { Analysis } from "./analysis.js";
 import { CodeBlocks, HELPER_NAMES, namesIn } from "./code-blocks.js";
-import { FunctionSet, STEPS } from "./emit-functions.js";
+import { FunctionSet } from "./emit-functions.js";
 import { emitTable } from "./emit-table.js";
 import { AT, CODE, firstCodeOf } from "./function-writer.js";
 import { type Grammar, nodesOf, variableOf } from "./grammar-tree.js";
 import { mergeCharacters } from "./merge-characters.js";
+import { STEPS } from "./steps.js";
 
 /** No character has this code, so an empty variable matches nowhere. */
 const NO_CODE = -2;
@@ -27,17 +28,16 @@ function writeScopes(initializer: string, variables: string[], code: CodeBlocks)
   const state = new Map([
     ["peg$input", "scope.input"],
     ["peg$length", "scope.input.length"],
-    ["peg$stack", "scope.stack"],
     ...constants.map((name) => [`peg$const$${name}`, `scope.constants.${name}`] as const),
     ...variables.flatMap((name) => [
       [`peg$text$${name}`, `scope.variables.${name} || ""`] as const,
       [firstCodeOf(name), `peg$text$${name} ? peg$text$${name}.charCodeAt(0) : ${NO_CODE}`] as const,
     ]),
   ]);
-  return `const peg$FAILED = {}, peg$IDLE = { input: "", stack: [], constants: {}, variables: {} };
-var peg$scope = peg$IDLE, ${AT} = 0, ${CODE} = 0, peg$top = 0, ${[...state.keys()].join(", ")};
+  return `const peg$FAILED = {}, peg$IDLE = { input: "", constants: {}, variables: {} };
+var peg$scope = peg$IDLE, ${AT} = 0, ${CODE} = 0, ${[...state.keys()].join(", ")};
 function peg$initialise(input, options) {
-const peg$new = { input, source: options.grammarSource, start: 0, end: 0, stack: new Array(32), constants: null, variables: null, closures: null };
+const peg$new = { input, source: options.grammarSource, start: 0, end: 0, constants: null, variables: null, closures: null };
 ${needsHelpers ? `const { ${HELPER_NAMES.join(", ")} } = peg$runtime.helpers(peg$new);` : ""}
 (function (input, options) {${initializer}
 ;peg$new.input = input;
@@ -52,11 +52,10 @@ peg$scope = scope;
 ${[...state].map(([name, value]) => `${name} = ${value};`).join("\n")}
 }
 function peg$within(input, options, run, keeps) {
-const outer = peg$scope, top = peg$top, at = ${AT}, code = ${CODE};
+const outer = peg$scope, at = ${AT}, code = ${CODE};
 peg$enter(peg$initialise(input, options));
-peg$top = 0;
 try { return run(peg$scope, options.startRule ?? peg$START_RULES[0], keeps); }
-finally { peg$enter(outer); peg$top = top; ${AT} = at; ${CODE} = code; }
+finally { peg$enter(outer); ${AT} = at; ${CODE} = code; }
 }
 ${closures.length > 0 ? CLOSURE : ""}`;
 }

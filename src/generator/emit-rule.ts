@@ -1,57 +1,52 @@
 // An expression of the grammar → one JavaScript expression. Where it fails, the position may have moved.
+import { repetition, scanning } from "./emit-loop.js";
 import { emitTerminal } from "./emit-terminal.js";
 import {
   allOf,
   anyOf,
   AT,
   FAILED,
-  FunctionWriter,
+  type FunctionWriter,
   guardFor,
   type Match,
   type Site,
   type Use,
 } from "./function-writer.js";
-import {
-  type Action,
-  asRepeated,
-  type Boundary,
-  type Expression,
-  isScan,
-  type Loop,
-} from "./grammar-tree.js";
+import { type Action, type Expression, isScan } from "./grammar-tree.js";
 
-/** Code whose value stays the same, wherever in the function it is read. */
-const SETTLED = /^(?:[A-Za-z$][\w$]*|"[^"\\]*")$/;
+/** Whether this code gives the same value wherever in the function it is read. */
+function isSettled(value: string): boolean {
+  return value !== AT && /^(?:[A-Za-z$][\w$]*|"[^"\\]*")$/.test(value);
+}
+
+const only = (test: string, value = ""): Match => ({ test, value });
 
 /** Holds a match's value in a variable. */
-export function settle({ test, value }: Match, writer: FunctionWriter): Match {
-  if (SETTLED.test(value)) return { test, value };
+function settle({ test, value }: Match, writer: FunctionWriter): Match {
+  if (isSettled(value)) return { test, value };
   const variable = writer.variable();
   return { test: allOf(test, `(${variable} = ${value}, true)`), value: variable };
 }
 
 /** As `emit`, but a failure leaves the position as it was. What cannot start here is never tried. */
 export function attempt(node: Expression, use: Use, site: Site, writer: FunctionWriter): Match {
-  const { analysis } = writer.module;
+  const { analysis, outcomes } = writer.module;
   const start = analysis.startOf(node);
   const guard = start.otherwise === "fails" ? guardFor(start) : "true";
   const inside = guard === "true" ? site : { ...site, known: guard };
-  let value = "";
-  const write = (where: Site): string => {
-    const match = emit(node, use, where, writer);
-    value = match.value;
-    return match.test;
-  };
-  const test =
-    use === "peek" || analysis.failsInPlace(node)
-      ? write(inside)
-      : writer.remembering(inside, (where) => anyOf(write(where), `peg$rewind(${where.start}, false)`));
+  const { test, value } =
+    use === "peek" || outcomes.failsInPlace(node)
+      ? emit(node, use, inside, writer)
+      : writer.remembering(inside, (where) => {
+          const match = emit(node, use, where, writer);
+          return { ...match, test: anyOf(match.test, `peg$rewind(${where.start}, false)`) };
+        });
   return { test: allOf(guard === site.known ? "true" : guard, test), value };
 }
 
 /** The site of what comes after `node`. */
 function after(node: Expression, site: Site, writer: FunctionWriter): Site {
-  return writer.module.analysis.staysInPlace(node) ? site : { labels: site.labels };
+  return writer.module.outcomes.staysInPlace(node) ? site : { labels: site.labels };
 }
 
 /** Matches the elements in order. Also gives the values of those that are `wanted`, and the labels then in scope. */
@@ -93,26 +88,9 @@ function emitSequence(elements: Expression[], use: Use, site: Site, writer: Func
   return { test, value: picks && values.length === 1 ? values[0]! : `[${values.join(", ")}]` };
 }
 
+/** A test that puts the position back, whatever it finds. */
 function rewound(site: Site, writer: FunctionWriter, write: (site: Site) => string): Match {
-  return {
-    test: writer.remembering(site, (where) => `peg$rewind(${where.start}, ${write(where)})`),
-    value: "",
-  };
-}
-
-/** A match whose value needs to know where it began. */
-function spanning(
-  site: Site,
-  writer: FunctionWriter,
-  write: (site: Site & { start: string }) => Match,
-): Match {
-  let value = "";
-  const test = writer.remembering(site, (where) => {
-    const match = write(where);
-    value = match.value;
-    return match.test;
-  });
-  return { test, value };
+  return writer.remembering(site, (where) => only(`peg$rewind(${where.start}, ${write(where)})`));
 }
 
 function emitAction({ expression, code }: Action, site: Site, writer: FunctionWriter): Match {
@@ -123,40 +101,8 @@ function emitAction({ expression, code }: Action, site: Site, writer: FunctionWr
   };
   const own = elements.flatMap((element) => (element.type === "labeled" ? (element.label ?? []) : []));
   return writer.module.code.needsStart(code, [...site.labels.keys(), ...own])
-    ? spanning(site, writer, write)
+    ? writer.remembering(site, write)
     : write(site);
-}
-
-/** A call of the function that matches `node`, which is given the labels that its code names. */
-function callOf(
-  node: Expression,
-  use: Use,
-  site: Site,
-  writer: FunctionWriter,
-): { name: string; values: string[] } {
-  const labels = [...site.labels.keys()].filter((label) => writer.module.code.mentions(node, label));
-  return {
-    name: writer.module.nameOf(node, use, labels),
-    values: labels.map((label) => site.labels.get(label)!),
-  };
-}
-
-/** Code that gives a loop's array, or `FAILED`. */
-function repetition(node: Loop, site: Site, writer: FunctionWriter): string {
-  const { expression, min, max, delimiter } = asRepeated(node);
-  const bound = ({ type, value }: Boundary): string => {
-    if (type === "constant") return `${value ?? Infinity}`;
-    if (type === "variable") return site.labels.get(value as string)!;
-    return writer.module.code.run(value as string, { labels: site.labels, start: AT, end: AT });
-  };
-  const step = (part: Expression, use: Use): string => {
-    const { name, values } = callOf(part, use, site, writer);
-    return values.length === 0 ? name : `() => ${name}(${values.join(", ")})`;
-  };
-  const most = min === max ? writer.variable() : bound(max);
-  const parts = [step(expression, "parse"), min === max ? `${most} = ${bound(min)}` : bound(min)];
-  if (delimiter !== null || max.value !== null) parts.push(delimiter ? step(delimiter, "skip") : "undefined");
-  return `peg$repeat(${[...parts, ...(max.value === null ? [] : [most])].join(", ")})`;
 }
 
 /** Code that gives the result of `node`, or `FAILED`. */
@@ -194,15 +140,14 @@ export function resultOf(node: Expression, site: Site, writer: FunctionWriter): 
 function byResult(node: Expression, use: Use, site: Site, writer: FunctionWriter): Match {
   const result = resultOf(node, site, writer);
   if (use !== "parse") return { test: `${result} !== ${FAILED}`, value: "" };
-  if (writer.module.analysis.cannotFail(node)) return { test: "true", value: result };
+  if (writer.module.outcomes.cannotFail(node)) return { test: "true", value: result };
   const value = writer.variable();
   return { test: `(${value} = ${result}) !== ${FAILED}`, value };
 }
 
 export function emit(node: Expression, use: Use, site: Site, writer: FunctionWriter): Match {
-  const { analysis, code } = writer.module;
-  const only = (test: string, value = ""): Match => ({ test, value });
-  if (use === "peek" && !analysis.canPeek(node))
+  const { analysis, outcomes, code } = writer.module;
+  if (use === "peek" && !outcomes.canPeek(node))
     return rewound(site, writer, (where) => emit(node, "skip", where, writer).test);
   switch (node.type) {
     case "literal":
@@ -214,10 +159,10 @@ export function emit(node: Expression, use: Use, site: Site, writer: FunctionWri
     case "group":
       return emit(node.expression, use, site, writer);
     case "rule_ref":
-      if (analysis.isInlined(node.name) || (use === "skip" && isScan(analysis.core(node))))
+      if (analysis.isInlined(node.name) || (use === "skip" && isScan(outcomes.core(node))))
         return emit(analysis.rule(node.name), use, { ...site, labels: new Map() }, writer);
       // An action runs whether or not its result is read, so one function serves both uses.
-      return use === "parse" || analysis.endsInAction(node)
+      return use === "parse" || outcomes.endsInAction(node)
         ? byResult(node, use, site, writer)
         : only(`${writer.module.nameOf(node, use, [])}()`);
     case "sequence":
@@ -231,26 +176,23 @@ export function emit(node: Expression, use: Use, site: Site, writer: FunctionWri
     }
     case "action": {
       const match = emitAction(node, site, writer);
-      return use === "parse" || SETTLED.test(match.value)
+      return use === "parse" || isSettled(match.value)
         ? match
         : only(allOf(match.test, `(${match.value}, true)`));
     }
     case "zero_or_more":
     case "one_or_more":
-    case "repeated": {
-      if (use === "parse" || !isScan(node)) return byResult(node, use, site, writer);
-      const { name, values } = callOf(node, use, site, writer);
-      const [call, start] = [`${name}(${values.join(", ")})`, analysis.startOf(node)];
-      const guard = start.otherwise === "matches" ? guardFor(start) : "true";
-      return only(guard === "true" ? call : anyOf(`!(${guard})`, call));
-    }
+    case "repeated":
+      return use !== "parse" && isScan(node)
+        ? only(scanning(node, site, writer))
+        : byResult(node, use, site, writer);
     case "optional": {
       const { test, value } = attempt(node.expression, use, site, writer);
       return use === "parse" ? only("true", `(${test} ? ${value} : null)`) : only(`(${test}, true)`);
     }
     case "text":
       if (use !== "parse") return emit(node.expression, use, site, writer);
-      return spanning(site, writer, (where) =>
+      return writer.remembering(site, (where) =>
         only(emit(node.expression, "skip", where, writer).test, `peg$since(${where.start})`),
       );
     case "simple_and":

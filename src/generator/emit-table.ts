@@ -1,6 +1,6 @@
 // Grammar → the rule table that the runtime's interpreter walks.
 import * as op from "../parse/runtime/rule-table.js";
-import { CodeBlocks } from "./code-blocks.js";
+import type { CodeBlocks } from "./code-blocks.js";
 import {
   asRepeated,
   type Boundary,
@@ -8,7 +8,6 @@ import {
   type Expression,
   type Grammar,
   type Loop,
-  nodesOf,
   variableOf,
 } from "./grammar-tree.js";
 
@@ -26,12 +25,13 @@ const BLOCK_PARAMETERS = ["$labels", "$start", "$end"];
 /** The labels in scope, the latest first. */
 type Labels = readonly string[];
 
+function unwrapped(node: Expression): Expression {
+  return node.type === "labeled" || node.type === "group" ? unwrapped(node.expression) : node;
+}
+
 /** The code of an expression that gives the `RuleTable`. A rule is reported if it `keepsName`, or has an action. */
 export function emitTable(grammar: Grammar, code: CodeBlocks, keepsName: (rule: string) => boolean): string {
-  // The commonest calls are the shortest.
-  const called = nodesOf(grammar).flatMap((node) => (node.type === "rule_ref" ? [node.name] : []));
-  const uses = new Map(grammar.rules.map(({ name }) => [name, called.filter((one) => one === name).length]));
-  const rules = [...grammar.rules].sort((left, right) => uses.get(right.name)! - uses.get(left.name)!);
+  const { rules } = grammar;
   const operands: string[] = [];
 
   /** A step, whose operand comes after those of the steps inside it. */
@@ -90,7 +90,7 @@ export function emitTable(grammar: Grammar, code: CodeBlocks, keepsName: (rule: 
         return op.ANY;
       case "rule_ref": {
         const index = rules.findIndex(({ name }) => name === node.name);
-        return op.LATER.repeat(index / op.LETTERS.length) + op.LETTERS[index % op.LETTERS.length];
+        return op.LATER.repeat(index / op.CALLS) + String.fromCharCode(op.FIRST_CALL + (index % op.CALLS));
       }
       case "sequence":
         return op.SEQUENCE + elementsOf(node.elements, labels)[0];
@@ -126,7 +126,8 @@ export function emitTable(grammar: Grammar, code: CodeBlocks, keepsName: (rule: 
     if (keepsName(name)) return step(op.RULE + shape, JSON.stringify(name));
     // A rule that only calls another needs a step of its own too.
     const needsStep =
-      /^~*[A-Za-z]/.test(shape) || descendantsOf(expression).some(({ type }) => type === "action");
+      unwrapped(expression).type === "rule_ref" ||
+      descendantsOf(expression).some(({ type }) => type === "action");
     return needsStep ? step(op.RULE + shape, '""') : shape;
   });
   return `[${JSON.stringify(shapes.join(""))}, [\n${operands.join(",\n")}\n]]`;

@@ -1,7 +1,8 @@
-import { Analysis, type Chars } from "./analysis.js";
+import type { Analysis, Chars } from "./analysis.js";
 import { ANY_CHAR_OR_END, membershipTest, subtract } from "./char-set.js";
-import { CodeBlocks } from "./code-blocks.js";
+import type { CodeBlocks } from "./code-blocks.js";
 import type { Expression } from "./grammar-tree.js";
+import type { Outcomes } from "./outcomes.js";
 
 /**
  * What is wanted of an expression: its result; only to move past it, with no array or substring made;
@@ -59,6 +60,7 @@ export function guardFor(chars: Chars): string {
 /** The module that functions are written into. */
 export interface Functions {
   readonly analysis: Analysis;
+  readonly outcomes: Outcomes;
   readonly code: CodeBlocks;
   /** The name of a function that matches `node`, and takes the values of `labels`. */
   nameOf(node: Expression, use: Use, labels: readonly string[]): string;
@@ -87,9 +89,9 @@ export class FunctionWriter {
   }
 
   /** Writes code for a site whose position is in a variable. */
-  remembering(site: Site, write: (site: Site & { start: string }) => string): string {
+  remembering(site: Site, write: (site: Site & { start: string }) => Match): Match {
     const start = site.start ?? this.variable();
-    const code = write({ ...site, start });
-    return start === site.start ? code : `(${start} = ${AT}, ${code})`;
+    const { test, value } = write({ ...site, start });
+    return { test: start === site.start ? test : `(${start} = ${AT}, ${test})`, value };
   }
 }

@@ -11,10 +11,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = /* @__P
 "use strict";
 
 ;const peg$START_RULES = ["Document","StreamLine","StreamGroup","StreamRow","StreamRun"];
-const peg$FAILED = {}, peg$IDLE = { input: "", stack: [], constants: {}, variables: {} };
-var peg$scope = peg$IDLE, peg$at = 0, peg$code = 0, peg$top = 0, peg$input, peg$length, peg$stack, peg$const$layout, peg$text$missingValue, peg$first$missingValue, peg$text$fieldDelimiter, peg$first$fieldDelimiter, peg$text$recordDelimiter, peg$first$recordDelimiter, peg$text$nestedDelimiter, peg$first$nestedDelimiter;
+const peg$FAILED = {}, peg$IDLE = { input: "", constants: {}, variables: {} };
+var peg$scope = peg$IDLE, peg$at = 0, peg$code = 0, peg$input, peg$length, peg$const$layout, peg$text$missingValue, peg$first$missingValue, peg$text$fieldDelimiter, peg$first$fieldDelimiter, peg$text$recordDelimiter, peg$first$recordDelimiter, peg$text$nestedDelimiter, peg$first$nestedDelimiter;
 function peg$initialise(input, options) {
-const peg$new = { input, source: options.grammarSource, start: 0, end: 0, stack: new Array(32), constants: null, variables: null, closures: null };
+const peg$new = { input, source: options.grammarSource, start: 0, end: 0, constants: null, variables: null, closures: null };
 
 (function (input, options) {
   const { fieldDelimiter, recordDelimiter, nestedDelimiter, missingValue } = build.marks(options);
@@ -31,7 +31,6 @@ function peg$enter(scope) {
 peg$scope = scope;
 peg$input = scope.input;
 peg$length = scope.input.length;
-peg$stack = scope.stack;
 peg$const$layout = scope.constants.layout;
 peg$text$missingValue = scope.variables.missingValue || "";
 peg$first$missingValue = peg$text$missingValue ? peg$text$missingValue.charCodeAt(0) : -2;
@@ -43,11 +42,10 @@ peg$text$nestedDelimiter = scope.variables.nestedDelimiter || "";
 peg$first$nestedDelimiter = peg$text$nestedDelimiter ? peg$text$nestedDelimiter.charCodeAt(0) : -2;
 }
 function peg$within(input, options, run, keeps) {
-const outer = peg$scope, top = peg$top, at = peg$at, code = peg$code;
+const outer = peg$scope, at = peg$at, code = peg$code;
 peg$enter(peg$initialise(input, options));
-peg$top = 0;
 try { return run(peg$scope, options.startRule ?? peg$START_RULES[0], keeps); }
-finally { peg$enter(outer); peg$top = top; peg$at = at; peg$code = code; }
+finally { peg$enter(outer); peg$at = at; peg$code = code; }
 }
 
 const { charCodeAt: peg$charCodeAt, slice: peg$slice } = String.prototype;
@@ -74,134 +72,457 @@ function peg$since(start) {
 return peg$slice.call(peg$input, start, peg$at);
 }
 function peg$repeat(item, least, delimiter, most = Infinity) {
-const stack = peg$stack, base = peg$top;
+const guess = item.guess | 0, items = new Array(guess);
 let size = 0;
 for (; size < most; size++) {
 const start = peg$at, value = size === 0 || delimiter === undefined || delimiter() ? item() : peg$FAILED;
 if (value === peg$FAILED) { peg$rewind(start); break; }
-stack[peg$top++] = value;
+items[size] = value;
 }
-peg$top = base;
 if (size < least) return peg$FAILED;
-if (size > 32) return stack.slice(base, base + size);
-const items = new Array(size);
-for (let index = 0; index < size; index++) items[index] = stack[base + index];
-return items;
+if (size === guess) return items;
+if (size <= 32) item.guess = size;
+return items.slice(0, size);
 }
-function peg$parseDocument() {
-var $v0, $v1;
-return (((peg$code === 65279) && peg$next(), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && peg$skipFirstMargin() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, (($v1 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, ((peg$const$layout.spanLines()) && ($v1 = ((peg$code === 91 || peg$code === 123) && (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (peg$code === 34 || peg$code === 39) && (($v1 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() ? $v1 : peg$FAILED))) !== peg$FAILED || peg$rewind($v0, false))) ? (build.given($v1, $v0)) : (($v0 = peg$at, !(((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123) || peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 58) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 111) && peg$goesOn("of"))))))) && peg$skip$16()) ? void (build.missingRoot(peg$input.slice($v0, peg$at), $v0)) : peg$FAILED))) !== peg$FAILED && peg$skipTextEnd() ? (build.document(peg$input, $v0)) : peg$FAILED);
-}
-function peg$parseStreamLine() {
-var $start = peg$at, $v0;
-return ((peg$code === -1 || peg$code === 9 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 0)) || peg$rewind($start, false)) ? null : (($v0 = peg$parseMargin(), true) && peg$skip$16() ? $v0 : peg$FAILED));
-}
-function peg$parseStreamGroup() {
+function peg$skip$81() {
 var $v0;
-return (peg$skipFirstMargin() && ($v0 = (($v0 = peg$parseGroup()) !== peg$FAILED ? $v0 : peg$parseTotal())) !== peg$FAILED && peg$skipTextEnd() ? $v0 : peg$FAILED);
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && !((peg$code === 98) && peg$peekBy()) && peg$skip$80() || peg$rewind($v0, false))));
+return true;
 }
-function peg$parseStreamRow() {
+function peg$skip$87() {
 var $v0;
-return (peg$parseMargin() !== peg$FAILED && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfRow()) !== peg$FAILED && peg$skipTextEnd() ? $v0 : peg$FAILED);
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$86() || peg$rewind($v0, false))));
+return true;
 }
-function peg$parseStreamRun() {
+function peg$skip$91() {
 var $v0;
-return (peg$skipFirstMargin() && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfRun()) !== peg$FAILED && peg$skipTextEnd() ? $v0 : peg$FAILED);
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$90() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$93() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$80() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$114() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$113() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$117() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$116() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$121() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$120() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$133() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$132() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$142() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$141() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$149() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$148() || peg$rewind($v0, false))));
+return true;
 }
 function peg$skip$5() {
 var $v0;
 do {  } while ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v0 = peg$at, (peg$skipIgnoredLine() || peg$rewind($v0, false))));
 return true;
 }
+function peg$skip$80() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
+while ((code >= 126 || code >= 59 && code <= 90 || code >= 94 && code <= 122 || code >= 45 && code <= 57 || code >= 33 && code <= 39 || code >= 42 && code <= 43 || code === 92 || code === 124) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 59 && peg$code <= 90 || peg$code >= 94 && peg$code <= 122 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code === 92 || peg$code === 124) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$132() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
+while ((code >= 126 || code >= 94 && code <= 122 || code >= 64 && code <= 90 || code >= 45 && code <= 57 || code >= 33 && code <= 39 || code >= 42 && code <= 43 || code >= 59 && code <= 60 || code === 62 || code === 92 || code === 124) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 94 && peg$code <= 122 || peg$code >= 64 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code >= 59 && peg$code <= 60 || peg$code === 62 || peg$code === 92 || peg$code === 124) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$141() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
+while ((code >= 33) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$116() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0;
+while ((code >= 33) && code !== stop0) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$120() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0;
+while ((code >= 92 || code >= 45 && code <= 90 || code >= 33 && code <= 43) && code !== stop0) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 92 || peg$code >= 45 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$108() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code === 9 || peg$code === 32) && peg$skipSpace());
+return peg$at > $start;
+}
+function peg$skip$14() {
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code === 9 || peg$code === 32) && peg$skipSpace());
+return true;
+}
+function peg$skip$49() {
+var $v0;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v0 = peg$at, (((peg$code === 9 || peg$code === 32) && peg$next() || (peg$code === 10 || peg$code === 13) && peg$next() && (peg$const$layout.spansLines)) || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$113() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 126 || code >= 45 && code <= 92 || code >= 94 && code <= 124 || code >= 33 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 45 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$90() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 126 || code >= 59 && code <= 92 || code >= 94 && code <= 124 || code >= 45 && code <= 57 || code >= 33 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 59 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$151() {
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 45 || code >= 14 && code <= 39 || code >= 42 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code >= 45 || peg$code >= 14 && peg$code <= 39 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next());
+return true;
+}
+function peg$skip$148() {
+var $start = peg$at, $v0;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 45 || code >= 33 && code <= 39 || code >= 42 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 45 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next() || (peg$code === 40) && peg$next() && peg$skip$151() && (peg$code === 41) && peg$next()) || peg$rewind($v0, false))));
+return peg$at > $start;
+}
+function peg$skip$55() {
+var $v0, $v1;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 93 || code >= 35 && code <= 91 || code >= 14 && code <= 33)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 35 && peg$code <= 91 || peg$code >= 14 && peg$code <= 33 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 34) && (peg$next() && (peg$code === 34) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$92, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$53() {
+var $v0, $v1;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 93 || code >= 40 && code <= 91 || code >= 14 && code <= 38)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 40 && peg$code <= 91 || peg$code >= 14 && peg$code <= 38 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 39) && (peg$next() && (peg$code === 39) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$92, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$111() {
+var $start = peg$at;
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code === 9 || code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return peg$at > $start;
+}
+function peg$skip$112() {
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code === 9 || code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return true;
+}
+function peg$skip$16() {
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 14 || code >= 0 && code <= 9 || code >= 11 && code <= 12)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return true;
+}
+function peg$skip$86() {
+var $start = peg$at;
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 33 || code >= 14 && code <= 31 || code >= 0 && code <= 8 || code >= 11 && code <= 12)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return peg$at > $start;
+}
+function peg$skip$57() {
+var $start = peg$at;
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 48 && code <= 57)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return peg$at > $start;
+}
+function peg$skip$56() {
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 48 && code <= 57)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return true;
+}
+function peg$skip$118() {
+var $start = peg$at;
+let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 64 && code <= 90 || code >= 97 && code <= 122 || code >= 48 && code <= 57 || code === 36 || code === 45 || code === 95)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code;
+return peg$at > $start;
+}
+function peg$skipNameText() {
+return !((peg$code === 34 || peg$code === 39)) && peg$skip$80() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$93());
+}
+function peg$parseCellText() {
+var $start = peg$at;
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$141() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$142()) ? peg$since($start) : peg$FAILED);
+}
+function peg$parseNameText() {
+var $start = peg$at;
+return (!((peg$code === 34 || peg$code === 39)) && peg$skip$80() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$93()) ? peg$since($start) : peg$FAILED);
+}
+function peg$parseRunHeader() {
+var $start = peg$at, $v0, $v1;
+return (!((peg$code === 46) && peg$peekSectionStart()) && ($v0 = peg$repeat(peg$parseLabel, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$parseCount()) !== peg$FAILED && peg$skipColon() ? (build.runHeader($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$skipIgnoredLine() {
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next());
+}
+function peg$skipColon() {
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 58) && peg$next();
+}
+function peg$skipComma() {
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) || (peg$code === 44) && peg$next()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14());
+}
+function peg$parseOfText() {
+var $start = peg$at;
+return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$116() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$117()) ? peg$since($start) : peg$FAILED);
+}
+function peg$parseTupleText() {
+var $start = peg$at;
+return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$148() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$149()) ? peg$since($start) : peg$FAILED);
+}
+function peg$skipIndent() {
+var $v0;
+return ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.indent($v0));
+}
+function peg$skipNextSibling() {
+var $v0;
+return ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.isAligned($v0));
+}
+function peg$skipChildLine() {
+var $v0;
+return ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.isDeeper($v0));
+}
 function peg$skipFirstMargin() {
 var $v0;
 return ($v0 = peg$parseMargin(), true) && (peg$const$layout.begin($v0));
 }
-function peg$parseCollection() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-return ((($v0 = ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("table", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyKeyedCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$parseKeyedRows(), true) && ($v4 = peg$parseSections(), true) || peg$rewind($v2, false))) ? (build.body($v3, $v4)) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedRun, 0, peg$skipNextSibling), true) && ($v5 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("keyedTable", $v0, $v1, $v2, $start)) : (peg$code === 40) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (($v0 = peg$at, (($v2 = (($v1 = peg$parseTypeName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v1 : null), true) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseFieldName()) !== peg$FAILED || peg$rewind($v0, false))) ? (build.groupsHeader($v2 === null ? [] : [$v2], $v3)) : (($v0 = peg$repeat(peg$parseTypeName, 0, peg$skipComma), true) ? (build.groupsHeader($v0, null)) : peg$FAILED)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 41) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = ((peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : peg$parseCount())) !== peg$FAILED && peg$skipColon() && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v2 = peg$at, (peg$skipIndent() && ($v3 = (($v3 = peg$repeat(peg$parseGroup, 1, peg$skipNextSibling)) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v4 = peg$at, (peg$skipNextSibling() && ($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : (($v3 = ([]), true) && ($v6 = ((peg$code === 91) && ($v4 = peg$at, (($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : peg$FAILED)), true) && (peg$const$layout.dedent()) || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($start, false)) ? (build.groups($v0, $v1, $v4, $start)) : ((peg$code === 91) && (($v0 = ((($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$repeat(peg$parse$43, 1)) !== peg$FAILED ? $v3 : ($v3 = peg$at, ((peg$const$layout.forgivesMargins) && ($v4 = peg$repeat(peg$parse$44, 1)) !== peg$FAILED && peg$peekTextEnd() || peg$rewind($v3, false))) ? $v4 : ([])), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) || peg$rewind($start, false)) ? (build.records("ofTable", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$repeat(peg$parse$46, 0), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) ? (build.records("keyedOfTable", $v0, $v1, $v2, $start)) : peg$FAILED)));
+function peg$parseTupleCell() {
+var $v0, $v1, $v2;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) ? $v0 : peg$FAILED);
 }
-function peg$parseEntries() {
-var $start = peg$at, $v0;
-return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseEntry, 0, peg$skipNextSibling), true) && (peg$const$layout.ascend()) && ($v0.length > 0) ? (build.entries($v0, $start)) : peg$FAILED);
+function peg$parseCell() {
+var $v0, $v1, $v2, $v3;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($v0, false))) ? undefined : ($v0 = peg$at, ($v1 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = (peg$code === peg$first$nestedDelimiter && ($v2 = peg$repeat(peg$parse$140, 1)) !== peg$FAILED ? $v2 : null), true)) ? (build.scalarOrList($v1, $v3, $v0)) : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
 }
-function peg$parseBracketed() {
-var $start = peg$at, $v0;
-return ((peg$code === 91) && (peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && ($v0 = peg$repeat(peg$parse$50, 0, peg$skip$51), true) && (peg$const$layout.ascend()) && (peg$code === 93) && peg$next() || peg$rewind($start, false)) ? (build.inlineArray($v0, $start)) : ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && ($v0 = peg$repeat(peg$parse$52, 0, peg$skip$51), true) && (peg$const$layout.ascend()) && (peg$code === 125) && peg$next() ? (build.inlineObject($v0, $start)) : peg$FAILED));
+function peg$parseSlotCell() {
+var $v0, $v1;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekCellEnd() || peg$rewind($v0, false))) ? undefined : ($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
 }
-function peg$parseQuoted() {
-var $start = peg$at, $v0, $v1, $v2;
-return ((peg$code === 39) && (peg$next() && ($v0 = peg$at, peg$skip$53()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 39) && peg$next() ? "'" : peg$parseUnclosed())) !== peg$FAILED || peg$rewind($start, false)) ? (build.string($v1, $v2)) : ((peg$code === 34) && peg$next() && ($v0 = peg$at, peg$skip$55()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 34) && peg$next() && ($v2 = "\"", true) ? $v2 : peg$parseUnclosed())) !== peg$FAILED ? (build.string($v1, $v2)) : peg$FAILED));
+function peg$parseOfCell() {
+var $v0, $v1;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
 }
-function peg$parseLiteral() {
-var $start = peg$at, $v0, $v1;
-return ((peg$code >= 48 && peg$code <= 57 || peg$code === 45) && (((peg$code === 45) && peg$next(), true) && ((peg$code === 48) && peg$next() || (peg$code >= 49 && peg$code <= 57) && peg$next() && (!((peg$code >= 48 && peg$code <= 57)) || peg$skip$56())) && ((peg$code === 46) && ($v0 = peg$at, (peg$next() && peg$skip$57() || peg$rewind($v0, false))), true) && ((peg$code === 69 || peg$code === 101) && ($v1 = peg$at, (peg$next() && ((peg$code === 43 || peg$code === 45) && peg$next(), true) && peg$skip$57() || peg$rewind($v1, false))), true) || peg$rewind($start, false)) ? (build.decimal(peg$input, $start, peg$at)) : (peg$code === 116) && peg$pass("true") ? true : (peg$code === 102) && peg$pass("false") ? false : ((peg$code === 110) && peg$pass("null") ? null : peg$FAILED));
+function peg$parseNamedCell() {
+var $v0, $v1, $v2, $v3;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseOfValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v3 : peg$FAILED);
 }
-function peg$peekLineEnd() {
-var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+function peg$parseNamedItem() {
+var $v0, $v1, $v2, $v3;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) ? $v3 : peg$FAILED);
 }
-function peg$skipName() {
-var $start = peg$at;
-return ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skipNameText());
+function peg$parseLineBreak() {
+var $v0, $v1;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && !((peg$code === -1 || peg$code === 9 || peg$code === 32) && ($v0 = peg$at, peg$rewind($v0, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 0))))) && ($v1 = peg$parseMargin(), true) ? $v1 : peg$FAILED);
 }
-function peg$skip$14() {
-do { let at = peg$at, code = peg$code;
-while ((code === 32)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while ((peg$code === 9 || peg$code === 32) && peg$skipSpace());
-return true;
+function peg$parseRunFields() {
+var $v0;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$repeat(peg$parseFieldName, 1, peg$skipComma)) !== peg$FAILED && peg$skipColon() ? $v0 : peg$FAILED);
 }
-function peg$parseAnyCount() {
-var $start = peg$at, $v0;
-return ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount());
-}
-function peg$skip$16() {
-let at = peg$at, code = peg$code;
-while ((code >= 14 || code >= 0 && code <= 9 || code >= 11 && code <= 12)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return true;
-}
-function peg$skipTextEnd() {
-var $start = peg$at;
-return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$14())) && !((peg$code >= 0));
+function peg$parseOfHeader() {
+var $v0;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 111) && peg$pass("of") && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfFields()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
 function peg$parseMargin() {
 var $start = peg$at;
 return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? (peg$at - $start) : peg$FAILED);
 }
-function peg$parseGroup() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return ((($v1 = (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 40))) || peg$rewind($start, false)) ? $v0 : (!((peg$code === 46)) && ($v0 = peg$parseNameText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED ? (build.groupName($v0, peg$input.slice($start, peg$at))) : null), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.group($v1, $v3, $v2, $v4, $start)) : (!((peg$code === 91)) && peg$skip$16() ? void (build.malformedGroup(peg$input.slice($start, peg$at), $start)) : peg$FAILED));
-}
-function peg$parseTotal() {
+function peg$parse$130() {
 var $start = peg$at, $v0;
-return (($v0 = peg$parseCount()) !== peg$FAILED ? (build.total($v0, $start)) : peg$FAILED);
+return (($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : ((peg$code === 91 || peg$code === 123) && peg$next() ? void (build.bracketInList($start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
 }
-function peg$parseOfRow() {
+function peg$parseOfField() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 46)) && peg$skip$132() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$133()) ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = ((peg$code === 63) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? "?" : null), true) && ($v4 = ((peg$code === 40) && ($v2 = peg$at, (($v3 = peg$parseOfFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($v2, false))) ? $v3 : null), true) && ($v5 = (($v5 = peg$at, (($v1 === null) && (peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v6 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v5, false))) ? $v6 : undefined), true) ? (build.ofField($v0, $v1 !== null, $v4, $v5, $start)) : peg$FAILED);
+}
+function peg$parse$52() {
+var $start = peg$at, $v0, $v1, $v2;
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$90() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$91()) ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && (peg$code === 58) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && ($v1 = peg$parseInlineValue()) !== peg$FAILED && ($v2 = (build.member($v0, $v1, $start)), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) ? $v2 : peg$FAILED);
+}
+function peg$parseKeyedOfRow() {
+var $start = peg$at, $v0, $v1, $v2;
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekOfCellEnd()))) && ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$repeat(peg$parse$110, 0), true) && ($v2 = peg$repeat(peg$parse$64, 0), true) ? (build.keyedTuple($v0, $v1, $v2, $start)) : peg$FAILED);
+}
+function peg$parseValueName() {
+var $start = peg$at, $v0;
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skip$118() ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$code === 61) && peg$next() ? $v0 : peg$FAILED);
+}
+function peg$parseField() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$parseOfValue()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($start, false)) ? (build.given($v0, $start)) : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && peg$peekLineEnd() || peg$rewind($start, false)) ? (build.tuple([], [], $start)) : !((peg$code === 61)) && ($v0 = peg$repeat(peg$parseOfCell, 1, peg$skip$63)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$64, 0), true) ? (build.tuple($v0, $v1, $start)) : (($v0 = peg$repeat(peg$parseNamedCell, 1, peg$skip$63)) !== peg$FAILED ? (build.tuple([], $v0, $start)) : peg$FAILED));
+return (($v0 = ((peg$code === 46) && peg$next() ? "." : null), true) && ($v1 = peg$parseName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) ? (build.field($v1, $v0 !== null, $start)) : peg$FAILED);
+}
+function peg$parseKeyedRow() {
+var $start = peg$at, $v0, $v1;
+return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$repeat(peg$parse$103, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$parseKeyedSlotRecord() {
+var $start = peg$at, $v0, $v1;
+return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$repeat(peg$parse$147, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$parse$50() {
+var $v0;
+return (($v0 = peg$parseInlineValue()) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) ? $v0 : peg$FAILED);
 }
 function peg$parseOfRun() {
 var $v0, $v1, $v2;
 return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = (($v1 = peg$at, (peg$skipFirstOfRow() && ($v2 = peg$repeat(peg$parseOfRow, 1, peg$skipChildLine)) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ([])), true) ? (build.run($v0, $v1)) : peg$FAILED);
 }
-function peg$skipIgnoredLine() {
-return (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next());
+function peg$parseKeyedOfRun() {
+var $v0, $v1, $v2;
+return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = (($v1 = peg$at, (peg$skipFirstOfRow() && ($v2 = peg$repeat(peg$parseKeyedOfRow, 1, peg$skipChildLine)) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ([])), true) ? (build.run($v0, $v1)) : peg$FAILED);
 }
-function peg$parseCount() {
+function peg$parseKeyedRun() {
 var $v0, $v1;
-return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$at, peg$skip$57()) && ($v1 = (Number(peg$input.slice($v0, peg$at))), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 93) && peg$next() ? $v1 : peg$FAILED);
+return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseKeyedRows(), true) ? (build.run($v0, $v1)) : peg$FAILED);
 }
-function peg$parseEmptyCount() {
-return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 93) && peg$next() ? null : peg$FAILED);
+function peg$parseRun() {
+var $v0, $v1;
+return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseRows(), true) ? (build.run($v0, $v1)) : peg$FAILED);
 }
-function peg$parseFields() {
-var $v0;
-return ((peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$repeat(peg$parseField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
+function peg$parseKeyedSlotRun() {
+var $v0, $v1;
+return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseKeyedSlots(), true) ? (build.run($v0, $v1)) : peg$FAILED);
 }
-function peg$parseBody() {
+function peg$parseSlotRun() {
+var $v0, $v1;
+return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseSlots(), true) ? (build.run($v0, $v1)) : peg$FAILED);
+}
+function peg$parseEntry() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return ((peg$code === 9 || peg$code === 32 || peg$code === 58) && (peg$skipColon() && ($v0 = peg$parseRows(), true) && ($v1 = peg$parseSections(), true) || peg$rewind($start, false)) ? (build.body($v0, $v1)) : (($v0 = peg$parseRunFields()) !== peg$FAILED && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v2 = peg$repeat(peg$parseRun, 0, peg$skipNextSibling), true) && ($v3 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v1, false))) ? [$v2, $v3] : null), true) ? (build.runs($v0, $v4)) : peg$FAILED));
+return (($v0 = peg$parseName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = (($v1 = peg$at, (($v2 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ((peg$code === 58) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = (($v1 = peg$at, ($v2 = ((peg$code === 91 || peg$code === 123) && (($v2 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code === 34 || peg$code === 39) && (($v2 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v2 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($v1, false)) ? $v2 : (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$86() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$87()) ? peg$since($v1) : peg$FAILED))) !== peg$FAILED) ? (build.given($v2, $v1)) : ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v4 = (($v2 = peg$at, (($v3 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) && (peg$const$layout.dedent()) && ($v4 !== null) || peg$rewind($v1, false))) ? $v4 : (($v1 = peg$at, peg$peekLineEnd() && !((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$peekChildLine())) ? void (build.noEntries($v1)) : peg$FAILED)))) !== peg$FAILED ? $v1 : peg$FAILED))) !== peg$FAILED ? (build.entry($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$parseFieldName() {
+var $start = peg$at, $v0;
+return (($v0 = peg$parseName()) !== peg$FAILED ? (build.field($v0, false, $start)) : peg$FAILED);
+}
+function peg$parseTotal() {
+var $start = peg$at, $v0;
+return (($v0 = peg$parseCount()) !== peg$FAILED ? (build.total($v0, $start)) : peg$FAILED);
+}
+function peg$skipFirstOfRow() {
+var $start = peg$at;
+return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipChildLine());
+}
+function peg$skipFirstRow() {
+var $start = peg$at;
+return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipRowBreak());
+}
+function peg$parseCollection() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
+return ((($v0 = ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("table", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyKeyedCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$parseKeyedRows(), true) && ($v4 = peg$parseSections(), true) || peg$rewind($v2, false))) ? (build.body($v3, $v4)) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedRun, 0, peg$skipNextSibling), true) && ($v5 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("keyedTable", $v0, $v1, $v2, $start)) : (peg$code === 40) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (($v0 = peg$at, (($v2 = (($v1 = peg$parseTypeName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v1 : null), true) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseFieldName()) !== peg$FAILED || peg$rewind($v0, false))) ? (build.groupsHeader($v2 === null ? [] : [$v2], $v3)) : (($v0 = peg$repeat(peg$parseTypeName, 0, peg$skipComma), true) ? (build.groupsHeader($v0, null)) : peg$FAILED)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 41) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = ((peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : peg$parseCount())) !== peg$FAILED && peg$skipColon() && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v2 = peg$at, (peg$skipIndent() && ($v3 = (($v3 = peg$repeat(peg$parseGroup, 1, peg$skipNextSibling)) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v4 = peg$at, (peg$skipNextSibling() && ($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : (($v3 = ([]), true) && ($v6 = ((peg$code === 91) && ($v4 = peg$at, (($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : peg$FAILED)), true) && (peg$const$layout.dedent()) || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($start, false)) ? (build.groups($v0, $v1, $v4, $start)) : ((peg$code === 91) && (($v0 = ((($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$repeat(peg$parse$43, 1)) !== peg$FAILED ? $v3 : ($v3 = peg$at, ((peg$const$layout.forgivesMargins) && ($v4 = peg$repeat(peg$parse$44, 1)) !== peg$FAILED && peg$peekTextEnd() || peg$rewind($v3, false))) ? $v4 : ([])), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) || peg$rewind($start, false)) ? (build.records("ofTable", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$repeat(peg$parse$46, 0), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) ? (build.records("keyedOfTable", $v0, $v1, $v2, $start)) : peg$FAILED)));
+}
+function peg$parseGroup() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
+return ((($v1 = (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 40))) || peg$rewind($start, false)) ? $v0 : (!((peg$code === 46)) && ($v0 = peg$parseNameText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED ? (build.groupName($v0, peg$input.slice($start, peg$at))) : null), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.group($v1, $v3, $v2, $v4, $start)) : (!((peg$code === 91)) && peg$skip$16() ? void (build.malformedGroup(peg$input.slice($start, peg$at), $start)) : peg$FAILED));
+}
+function peg$parseEmptySlot() {
+return ((((peg$code === 61) || peg$code === peg$first$missingValue) && ((peg$code === 61) && peg$next() || peg$code === peg$first$missingValue && peg$pass(peg$text$missingValue)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) ? undefined : peg$FAILED);
+}
+function peg$parseKeyedRows() {
+var $start = peg$at, $v0;
+return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseKeyedRow, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
+}
+function peg$parseRows() {
+var $start = peg$at, $v0;
+return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseRow, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
+}
+function peg$parseKeyedSlots() {
+var $start = peg$at, $v0;
+return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseKeyedSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
+}
+function peg$parseSlots() {
+var $start = peg$at, $v0;
+return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
+}
+function peg$parseDocument() {
+var $v0, $v1;
+return (((peg$code === 65279) && peg$next(), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && peg$skipFirstMargin() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, (($v1 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, ((peg$const$layout.spanLines()) && ($v1 = ((peg$code === 91 || peg$code === 123) && (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (peg$code === 34 || peg$code === 39) && (($v1 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() ? $v1 : peg$FAILED))) !== peg$FAILED || peg$rewind($v0, false))) ? (build.given($v1, $v0)) : (($v0 = peg$at, !(((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123) || peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 58) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 111) && peg$goesOn("of"))))))) && peg$skip$16()) ? void (build.missingRoot(peg$input.slice($v0, peg$at), $v0)) : peg$FAILED))) !== peg$FAILED && peg$skipTextEnd() ? (build.document(peg$input, $v0)) : peg$FAILED);
+}
+function peg$parseListSlot() {
+var $start = peg$at, $v0;
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parse$130, 1, peg$skip$131)) !== peg$FAILED ? (build.list($v0, $start)) : peg$FAILED));
+}
+function peg$parseKeyedSlot() {
+var $start = peg$at, $v0;
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseKeyedSlotRecord, 1, peg$skip$131));
+}
+function peg$parseSlot() {
+var $start = peg$at, $v0;
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseSlotRecord, 1, peg$skip$131));
+}
+function peg$parseStreamRow() {
+var $v0;
+return (peg$parseMargin() !== peg$FAILED && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfRow()) !== peg$FAILED && peg$skipTextEnd() ? $v0 : peg$FAILED);
+}
+function peg$parse$44() {
+var $v0, $v1;
+return (peg$skipNextSibling() && !(($v0 = peg$at, peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 58) && ($v1 = peg$at, peg$rewind($v1, peg$next() && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || peg$peekLineEnd()))) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED)))))) && ($v1 = peg$parseOfRow()) !== peg$FAILED ? $v1 : peg$FAILED);
+}
+function peg$parseStreamGroup() {
+var $v0;
+return (peg$skipFirstMargin() && ($v0 = (($v0 = peg$parseGroup()) !== peg$FAILED ? $v0 : peg$parseTotal())) !== peg$FAILED && peg$skipTextEnd() ? $v0 : peg$FAILED);
+}
+function peg$parse$43() {
+var $v0;
+return (peg$skipChildLine() && ($v0 = peg$parseOfRow()) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parse$46() {
+var $v0;
+return (peg$skipChildLine() && ($v0 = peg$parseKeyedOfRow()) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parse$78() {
+var $v0;
+return (peg$skipNextSibling() && ($v0 = peg$parseSection()) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parseStreamRun() {
+var $v0;
+return (peg$skipFirstMargin() && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfRun()) !== peg$FAILED && peg$skipTextEnd() ? $v0 : peg$FAILED);
+}
+function peg$parseStreamLine() {
+var $start = peg$at, $v0;
+return ((peg$code === -1 || peg$code === 9 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 0)) || peg$rewind($start, false)) ? null : (($v0 = peg$parseMargin(), true) && peg$skip$16() ? $v0 : peg$FAILED));
 }
 function peg$parseKeyedCount() {
 var $v0, $v1;
@@ -210,544 +531,218 @@ return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 3
 function peg$parseEmptyKeyedCount() {
 return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 125) && peg$next() ? null : peg$FAILED);
 }
-function peg$skipColon() {
-return (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 58) && peg$next();
-}
-function peg$parseKeyedRows() {
+function peg$parseSlotRecord() {
 var $start = peg$at, $v0;
-return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseKeyedRow, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
-}
-function peg$parseSections() {
-var $start = peg$at, $v0;
-return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && (peg$rewind($start, peg$skipChildLine() && peg$peekSectionStart()) && peg$skipIndent() && (peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseSection, 0, peg$skipNextSibling), true) && (peg$const$layout.ascend()) && (peg$const$layout.dedent()) || peg$rewind($start, false)) ? $v0 : ([]));
-}
-function peg$parseRunFields() {
-var $v0;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$repeat(peg$parseFieldName, 1, peg$skipComma)) !== peg$FAILED && peg$skipColon() ? $v0 : peg$FAILED);
-}
-function peg$skipIndent() {
-var $v0;
-return ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.indent($v0));
-}
-function peg$parseKeyedRun() {
-var $v0, $v1;
-return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseKeyedRows(), true) ? (build.run($v0, $v1)) : peg$FAILED);
-}
-function peg$skipNextSibling() {
-var $v0;
-return ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.isAligned($v0));
-}
-function peg$parseRunSections() {
-var $v0;
-return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parse$78, 0), true) && (peg$const$layout.ascend()) ? $v0 : peg$FAILED);
-}
-function peg$parseTypeName() {
-var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 98) && ((peg$code === 34 || peg$code === 39) || peg$peekBy())) && peg$skip$80() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$81()) ? peg$since($start) : peg$FAILED));
-}
-function peg$skipBy() {
-return (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39));
-}
-function peg$parseFieldName() {
-var $start = peg$at, $v0;
-return (($v0 = peg$parseName()) !== peg$FAILED ? (build.field($v0, false, $start)) : peg$FAILED);
-}
-function peg$skipComma() {
-return (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) || (peg$code === 44) && peg$next()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14());
-}
-function peg$parseOfHeader() {
-var $v0;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 111) && peg$pass("of") && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfFields()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$parse$43() {
-var $v0;
-return (peg$skipChildLine() && ($v0 = peg$parseOfRow()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$parse$44() {
-var $v0, $v1;
-return (peg$skipNextSibling() && !(($v0 = peg$at, peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 58) && ($v1 = peg$at, peg$rewind($v1, peg$next() && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || peg$peekLineEnd()))) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED)))))) && ($v1 = peg$parseOfRow()) !== peg$FAILED ? $v1 : peg$FAILED);
-}
-function peg$peekTextEnd() {
-var $start = peg$at;
-return peg$rewind($start, ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$14())) && !((peg$code >= 0)));
-}
-function peg$parse$46() {
-var $v0;
-return (peg$skipChildLine() && ($v0 = peg$parseKeyedOfRow()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$parseKeyedOfRun() {
-var $v0, $v1, $v2;
-return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = (($v1 = peg$at, (peg$skipFirstOfRow() && ($v2 = peg$repeat(peg$parseKeyedOfRow, 1, peg$skipChildLine)) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ([])), true) ? (build.run($v0, $v1)) : peg$FAILED);
-}
-function peg$parseEntry() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return (($v0 = peg$parseName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = (($v1 = peg$at, (($v2 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ((peg$code === 58) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = (($v1 = peg$at, ($v2 = ((peg$code === 91 || peg$code === 123) && (($v2 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code === 34 || peg$code === 39) && (($v2 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v2 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($v1, false)) ? $v2 : (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$86() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$87()) ? peg$since($v1) : peg$FAILED))) !== peg$FAILED) ? (build.given($v2, $v1)) : ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v4 = (($v2 = peg$at, (($v3 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) && (peg$const$layout.dedent()) && ($v4 !== null) || peg$rewind($v1, false))) ? $v4 : (($v1 = peg$at, peg$peekLineEnd() && !((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$peekChildLine())) ? void (build.noEntries($v1)) : peg$FAILED)))) !== peg$FAILED ? $v1 : peg$FAILED))) !== peg$FAILED ? (build.entry($v0, $v1, $start)) : peg$FAILED);
-}
-function peg$skip$49() {
-var $v0;
-do { let at = peg$at, code = peg$code;
-while ((code === 9 || code === 32)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v0 = peg$at, (((peg$code === 9 || peg$code === 32) && peg$next() || (peg$code === 10 || peg$code === 13) && peg$next() && (peg$const$layout.spansLines)) || peg$rewind($v0, false))));
-return true;
-}
-function peg$parse$50() {
-var $v0;
-return (($v0 = peg$parseInlineValue()) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) ? $v0 : peg$FAILED);
-}
-function peg$skip$51() {
-return (peg$code === 44) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49());
-}
-function peg$parse$52() {
-var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$90() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$91()) ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && (peg$code === 58) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && ($v1 = peg$parseInlineValue()) !== peg$FAILED && ($v2 = (build.member($v0, $v1, $start)), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) ? $v2 : peg$FAILED);
-}
-function peg$skip$53() {
-var $v0, $v1;
-do { let at = peg$at, code = peg$code;
-while ((code >= 93 || code >= 40 && code <= 91 || code >= 14 && code <= 38 || code >= 0 && code <= 9 || code >= 11 && code <= 12)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 40 && peg$code <= 91 || peg$code >= 14 && peg$code <= 38 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 39) && (peg$next() && (peg$code === 39) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$92, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
-return true;
-}
-function peg$parseUnclosed() {
-var $start = peg$at;
-return ((peg$code === 92) && (false || peg$rewind($start, false)) ? [undefined, undefined] : (false ? undefined : peg$FAILED));
-}
-function peg$skip$55() {
-var $v0, $v1;
-do { let at = peg$at, code = peg$code;
-while ((code >= 93 || code >= 35 && code <= 91 || code >= 14 && code <= 33 || code >= 0 && code <= 9 || code >= 11 && code <= 12)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 35 && peg$code <= 91 || peg$code >= 14 && peg$code <= 33 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 34) && (peg$next() && (peg$code === 34) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$92, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
-return true;
-}
-function peg$skip$56() {
-let at = peg$at, code = peg$code;
-while ((code >= 48 && code <= 57)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return true;
-}
-function peg$skip$57() {
-var $start = peg$at;
-let at = peg$at, code = peg$code;
-while ((code >= 48 && code <= 57)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return peg$at > $start;
-}
-function peg$skipNameText() {
-return !((peg$code === 34 || peg$code === 39)) && peg$skip$80() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$93());
+return ((peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseSlotCell, 1, peg$skip$63)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
 }
 function peg$skipSpace() {
 return ((peg$code === 32) && peg$next() || !((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code === 9) && peg$next());
-}
-function peg$parseNameText() {
-var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39)) && peg$skip$80() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$93()) ? peg$since($start) : peg$FAILED);
-}
-function peg$parseOfValue() {
-var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$parseNested());
-}
-function peg$parseOfCell() {
-var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
-}
-function peg$skip$63() {
-return peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter);
-}
-function peg$parse$64() {
-var $v0;
-return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseNamedCell()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$parseNamedCell() {
-var $v0, $v1, $v2, $v3;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseOfValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v3 : peg$FAILED);
-}
-function peg$parseRunHeader() {
-var $start = peg$at, $v0, $v1;
-return (!((peg$code === 46) && peg$peekSectionStart()) && ($v0 = peg$repeat(peg$parseLabel, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$parseCount()) !== peg$FAILED && peg$skipColon() ? (build.runHeader($v0, $v1, $start)) : peg$FAILED);
-}
-function peg$skipFirstOfRow() {
-var $start = peg$at;
-return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipChildLine());
-}
-function peg$skipChildLine() {
-var $v0;
-return ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.isDeeper($v0));
-}
-function peg$parseField() {
-var $start = peg$at, $v0, $v1;
-return (($v0 = ((peg$code === 46) && peg$next() ? "." : null), true) && ($v1 = peg$parseName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) ? (build.field($v1, $v0 !== null, $start)) : peg$FAILED);
-}
-function peg$parseRows() {
-var $start = peg$at, $v0;
-return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseRow, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
-}
-function peg$parseRun() {
-var $v0, $v1;
-return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseRows(), true) ? (build.run($v0, $v1)) : peg$FAILED);
-}
-function peg$skipFirstRow() {
-var $start = peg$at;
-return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipRowBreak());
-}
-function peg$parseKeyedRow() {
-var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$repeat(peg$parse$103, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
-}
-function peg$skipNextRow() {
-return (peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$skipRowBreak());
-}
-function peg$peekSectionStart() {
-var $start = peg$at;
-return peg$rewind($start, (peg$code === 46) && peg$next() && peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 40 || peg$code === 58 || peg$code === 91 || peg$code === 123));
-}
-function peg$parseSection() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-return ((peg$code === 46) && peg$next() && ($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = ((peg$code === 40) && ($v1 = peg$at, (($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("objectSection", $v3, $v2, $v4, $v1)) : (peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("arraySection", $v2, $v3, $v4, $v1)) : (peg$code === 123) && ($v1 = peg$at, (($v2 = peg$parseKeyedCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v4 = peg$at, (peg$skipColon() && ($v5 = peg$parseKeyedSlots(), true) && ($v6 = peg$parseSections(), true) || peg$rewind($v4, false))) ? (build.body($v5, $v6)) : (($v4 = peg$parseRunFields()) !== peg$FAILED && ($v8 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v5 = peg$at, (peg$skipIndent() && ($v6 = peg$repeat(peg$parseKeyedSlotRun, 0, peg$skipNextSibling), true) && ($v7 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v5, false))) ? [$v6, $v7] : null), true) ? (build.runs($v4, $v8)) : peg$FAILED))) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("keyedSection", $v2, $v3, $v4, $v1)) : (($v1 = peg$at, (peg$code === 58) && peg$next() && ($v2 = (($v2 = peg$at, (peg$skipFirstRow() && ($v3 = peg$repeat(peg$parseListSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : ([])), true)) ? (build.listSection($v2, $v1)) : peg$FAILED))) !== peg$FAILED ? (build.section($v0, $v1, $start)) : peg$FAILED);
-}
-function peg$parseLineBreak() {
-var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && !((peg$code === -1 || peg$code === 9 || peg$code === 32) && ($v0 = peg$at, peg$rewind($v0, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && !((peg$code >= 0))))) && ($v1 = peg$parseMargin(), true) ? $v1 : peg$FAILED);
-}
-function peg$parse$78() {
-var $v0;
-return (peg$skipNextSibling() && ($v0 = peg$parseSection()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$peekBy() {
-var $start = peg$at;
-return peg$rewind($start, (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39)));
-}
-function peg$skip$80() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 126 || code >= 59 && code <= 90 || code >= 94 && code <= 122 || code >= 14 && code <= 31 || code >= 45 && code <= 57 || code >= 0 && code <= 8 || code >= 33 && code <= 39 || code >= 11 && code <= 12 || code >= 42 && code <= 43 || code === 92 || code === 124) && code !== peg$first$fieldDelimiter && code !== peg$first$recordDelimiter && code !== peg$first$nestedDelimiter) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 59 && peg$code <= 90 || peg$code >= 94 && peg$code <= 122 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code === 92 || peg$code === 124) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$81() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && !((peg$code === 98) && peg$peekBy()) && peg$skip$80() || peg$rewind($v0, false))));
-return true;
 }
 function peg$peekSpace() {
 var $start = peg$at;
 return ((peg$code === 32) || peg$rewind($start, !((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code === 9)));
 }
-function peg$parseName() {
+function peg$parseTypeName() {
 var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseNameText());
-}
-function peg$parseOfFields() {
-var $v0;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$repeat(peg$parseOfField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
-}
-function peg$parseKeyedOfRow() {
-var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekOfCellEnd()))) && ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$repeat(peg$parse$110, 0), true) && ($v2 = peg$repeat(peg$parse$64, 0), true) ? (build.keyedTuple($v0, $v1, $v2, $start)) : peg$FAILED);
-}
-function peg$skip$86() {
-var $start = peg$at;
-let at = peg$at, code = peg$code;
-while ((code >= 33 || code >= 14 && code <= 31 || code >= 0 && code <= 8 || code >= 11 && code <= 12)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return peg$at > $start;
-}
-function peg$skip$87() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$86() || peg$rewind($v0, false))));
-return true;
-}
-function peg$peekChildLine() {
-var $start = peg$at, $v0;
-return peg$rewind($start, ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.isDeeper($v0)));
-}
-function peg$parseInlineValue() {
-var $start = peg$at, $v0, $v1;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 93 || peg$code === 125) || !((peg$code >= 0))))) || peg$rewind($start, false)) ? $v0 : !((peg$code === 40) && peg$rewind($start, peg$next() && (peg$const$layout.allowsTuples))) && !((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$113() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$114()) && ($v0 = peg$since($start), true) ? $v0 : (peg$code === 40) && ((peg$const$layout.allowsTuples) && ($v0 = peg$parseTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseBracketed());
-}
-function peg$skip$90() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 126 || code >= 59 && code <= 92 || code >= 94 && code <= 124 || code >= 14 && code <= 31 || code >= 45 && code <= 57 || code >= 33 && code <= 43 || code >= 0 && code <= 8 || code >= 11 && code <= 12)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 59 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$91() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$90() || peg$rewind($v0, false))));
-return true;
-}
-function peg$parse$92() {
-return ((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102) && peg$next() ? peg$since(peg$at - 1) : peg$FAILED);
-}
-function peg$skip$93() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$80() || peg$rewind($v0, false))));
-return true;
-}
-function peg$peekOfCellEnd() {
-var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
-}
-function peg$parseOfText() {
-var $start = peg$at;
-return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$116() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$117()) ? peg$since($start) : peg$FAILED);
-}
-function peg$parseNested() {
-var $start = peg$at, $v0;
-return ((peg$code === 40) && (($v0 = peg$parseTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseBracketed());
-}
-function peg$peekValueName() {
-var $start = peg$at;
-return peg$rewind($start, ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skip$118()) && (peg$code === 61));
-}
-function peg$parseValueName() {
-var $start = peg$at, $v0;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skip$118() ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$code === 61) && peg$next() ? $v0 : peg$FAILED);
-}
-function peg$parseLabel() {
-var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$code === peg$first$missingValue && (peg$pass(peg$text$missingValue) && peg$peekLabelEnd() || peg$rewind($start, false)) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLabelEnd() || peg$rewind($start, false)) ? $v0 : !((peg$code === 34 || peg$code === 39 || peg$code === 123)) && peg$skip$120() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$121()) ? peg$since($start) : undefined);
-}
-function peg$parseRow() {
-var $start = peg$at, $v0;
-return ((peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseCell, 1, peg$skip$63)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
-}
-function peg$skipRowBreak() {
-return peg$skipChildLine() && !((peg$code === 46) && peg$peekSectionStart());
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 98) && ((peg$code === 34 || peg$code === 39) || peg$peekBy())) && peg$skip$80() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$81()) ? peg$since($start) : peg$FAILED));
 }
 function peg$parseRowKey() {
 var $start = peg$at, $v0;
 return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekCellEnd()))) && ($v0 = peg$parseCellText()) !== peg$FAILED ? $v0 : peg$FAILED));
 }
-function peg$parse$103() {
-var $v0;
-return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseCell(), true) ? $v0 : peg$FAILED);
-}
-function peg$parseSectionBody() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return ((peg$code === 9 || peg$code === 32 || peg$code === 58) && (peg$skipColon() && ($v0 = peg$parseSlots(), true) && ($v1 = peg$parseSections(), true) || peg$rewind($start, false)) ? (build.body($v0, $v1)) : (($v0 = peg$parseRunFields()) !== peg$FAILED && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v2 = peg$repeat(peg$parseSlotRun, 0, peg$skipNextSibling), true) && ($v3 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v1, false))) ? [$v2, $v3] : null), true) ? (build.runs($v0, $v4)) : peg$FAILED));
-}
-function peg$parseKeyedSlots() {
+function peg$parseName() {
 var $start = peg$at, $v0;
-return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseKeyedSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseNameText());
 }
-function peg$parseKeyedSlotRun() {
-var $v0, $v1;
-return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseKeyedSlots(), true) ? (build.run($v0, $v1)) : peg$FAILED);
-}
-function peg$parseListSlot() {
-var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parse$130, 1, peg$skip$131)) !== peg$FAILED ? (build.list($v0, $start)) : peg$FAILED));
-}
-function peg$skip$108() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code === 32)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while ((peg$code === 9 || peg$code === 32) && peg$skipSpace());
-return peg$at > $start;
-}
-function peg$parseOfField() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 46)) && peg$skip$132() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$133()) ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = ((peg$code === 63) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? "?" : null), true) && ($v4 = ((peg$code === 40) && ($v2 = peg$at, (($v3 = peg$parseOfFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($v2, false))) ? $v3 : null), true) && ($v5 = (($v5 = peg$at, (($v1 === null) && (peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v6 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v5, false))) ? $v6 : undefined), true) ? (build.ofField($v0, $v1 !== null, $v4, $v5, $start)) : peg$FAILED);
-}
-function peg$parse$110() {
-var $v0;
-return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseOfCell()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$skip$111() {
-var $start = peg$at;
-let at = peg$at, code = peg$code;
-while ((code === 9 || code === 32)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return peg$at > $start;
-}
-function peg$skip$112() {
-let at = peg$at, code = peg$code;
-while ((code === 9 || code === 32)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return true;
-}
-function peg$skip$113() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 126 || code >= 45 && code <= 92 || code >= 94 && code <= 124 || code >= 14 && code <= 31 || code >= 33 && code <= 43 || code >= 0 && code <= 8 || code >= 11 && code <= 12)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 45 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$114() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$113() || peg$rewind($v0, false))));
-return true;
-}
-function peg$parseTuple() {
+function peg$parseInlineValue() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.countKey(peg$at)) && (peg$const$layout.descend(peg$at)) && ($v0 = (($v0 = peg$repeat(peg$parseTupleCell, 1, peg$skip$136)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$137, 0), true) ? [$v0, $v1] : (($v0 = ([]), true) && ($v1 = peg$repeat(peg$parseNamedItem, 0, peg$skip$136), true) ? [$v0, $v1] : peg$FAILED)), true) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (build.tuple($v0[0], $v0[1], $start)) : peg$FAILED);
-}
-function peg$skip$116() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 33 || code >= 14 && code <= 31 || code >= 0 && code <= 8 || code >= 11 && code <= 12) && code !== peg$first$fieldDelimiter) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$117() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$116() || peg$rewind($v0, false))));
-return true;
-}
-function peg$skip$118() {
-var $start = peg$at;
-let at = peg$at, code = peg$code;
-while ((code >= 64 && code <= 90 || code >= 97 && code <= 122 || code >= 48 && code <= 57 || code === 36 || code === 45 || code === 95)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code;
-return peg$at > $start;
-}
-function peg$peekLabelEnd() {
-var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 44 || peg$code === 91)));
-}
-function peg$skip$120() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 92 || code >= 45 && code <= 90 || code >= 14 && code <= 31 || code >= 33 && code <= 43 || code >= 0 && code <= 8 || code >= 11 && code <= 12) && code !== peg$first$fieldDelimiter) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 92 || peg$code >= 45 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$121() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$120() || peg$rewind($v0, false))));
-return true;
-}
-function peg$parseGiven() {
-var $start = peg$at, $v0;
-return ((peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : peg$parseBracketed())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? (build.given($v0, $start)) : peg$FAILED);
-}
-function peg$parseCell() {
-var $v0, $v1, $v2, $v3;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($v0, false))) ? undefined : ($v0 = peg$at, ($v1 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = (peg$code === peg$first$nestedDelimiter && ($v2 = peg$repeat(peg$parse$140, 1)) !== peg$FAILED ? $v2 : null), true)) ? (build.scalarOrList($v1, $v3, $v0)) : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
-}
-function peg$peekCellEnd() {
-var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
-}
-function peg$parseCellText() {
-var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$141() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$142()) ? peg$since($start) : peg$FAILED);
-}
-function peg$parseSlots() {
-var $start = peg$at, $v0;
-return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ([]));
-}
-function peg$parseSlotRun() {
-var $v0, $v1;
-return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseSlots(), true) ? (build.run($v0, $v1)) : peg$FAILED);
-}
-function peg$parseKeyedSlot() {
-var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseKeyedSlotRecord, 1, peg$skip$131));
-}
-function peg$parseEmptySlot() {
-return ((((peg$code === 61) || peg$code === peg$first$missingValue) && ((peg$code === 61) && peg$next() || peg$code === peg$first$missingValue && peg$pass(peg$text$missingValue)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) ? undefined : peg$FAILED);
-}
-function peg$parse$130() {
-var $start = peg$at, $v0;
-return (($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : ((peg$code === 91 || peg$code === 123) && peg$next() ? void (build.bracketInList($start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
-}
-function peg$skip$131() {
-return peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14());
-}
-function peg$skip$132() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 126 || code >= 94 && code <= 122 || code >= 64 && code <= 90 || code >= 14 && code <= 31 || code >= 45 && code <= 57 || code >= 0 && code <= 8 || code >= 33 && code <= 39 || code >= 11 && code <= 12 || code >= 42 && code <= 43 || code >= 59 && code <= 60 || code === 62 || code === 92 || code === 124) && code !== peg$first$fieldDelimiter && code !== peg$first$recordDelimiter && code !== peg$first$nestedDelimiter) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 94 && peg$code <= 122 || peg$code >= 64 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code >= 59 && peg$code <= 60 || peg$code === 62 || peg$code === 92 || peg$code === 124) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$133() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$132() || peg$rewind($v0, false))));
-return true;
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 93 || peg$code === 125) || !((peg$code >= 0))))) || peg$rewind($start, false)) ? $v0 : !((peg$code === 40) && peg$rewind($start, peg$next() && (peg$const$layout.allowsTuples))) && !((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$113() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$114()) && ($v0 = peg$since($start), true) ? $v0 : (peg$code === 40) && ((peg$const$layout.allowsTuples) && ($v0 = peg$parseTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseBracketed());
 }
 function peg$parseTupleValue() {
 var $start = peg$at, $v0, $v1;
 return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : peg$parseNested());
 }
-function peg$parseTupleCell() {
-var $v0, $v1, $v2;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) ? $v0 : peg$FAILED);
-}
-function peg$skip$136() {
-return (peg$code === 44) && peg$next();
-}
-function peg$parse$137() {
-var $v0;
-return ((peg$code === 44) && peg$next() && ($v0 = peg$parseNamedItem()) !== peg$FAILED ? $v0 : peg$FAILED);
-}
-function peg$parseNamedItem() {
-var $v0, $v1, $v2, $v3;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$112()) ? $v3 : peg$FAILED);
+function peg$parseOfValue() {
+var $start = peg$at, $v0;
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$parseNested());
 }
 function peg$parseScalar() {
 var $start = peg$at, $v0;
 return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekCellEnd() || peg$rewind($start, false)) ? $v0 : peg$parseCellText());
 }
-function peg$parse$140() {
-var $v0;
-return (peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
-}
-function peg$skip$141() {
-var $start = peg$at;
-do { let at = peg$at, code = peg$code;
-while ((code >= 33 || code >= 14 && code <= 31 || code >= 0 && code <= 8 || code >= 11 && code <= 12) && code !== peg$first$fieldDelimiter && code !== peg$first$recordDelimiter && code !== peg$first$nestedDelimiter) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
-return peg$at > $start;
-}
-function peg$skip$142() {
-var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$108() && peg$skip$141() || peg$rewind($v0, false))));
-return true;
-}
-function peg$parseSlot() {
+function peg$parseLabel() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseSlotRecord, 1, peg$skip$131));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$code === peg$first$missingValue && (peg$pass(peg$text$missingValue) && peg$peekLabelEnd() || peg$rewind($start, false)) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLabelEnd() || peg$rewind($start, false)) ? $v0 : !((peg$code === 34 || peg$code === 39 || peg$code === 123)) && peg$skip$120() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$121()) ? peg$since($start) : undefined);
 }
-function peg$parseKeyedSlotRecord() {
+function peg$skipName() {
+var $start = peg$at;
+return ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skipNameText());
+}
+function peg$parseQuoted() {
+var $start = peg$at, $v0, $v1, $v2;
+return ((peg$code === 39) && (peg$next() && ($v0 = peg$at, peg$skip$53()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 39) && peg$next() ? "'" : peg$parseUnclosed())) !== peg$FAILED || peg$rewind($start, false)) ? (build.string($v1, $v2)) : ((peg$code === 34) && peg$next() && ($v0 = peg$at, peg$skip$55()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 34) && peg$next() && ($v2 = "\"", true) ? $v2 : peg$parseUnclosed())) !== peg$FAILED ? (build.string($v1, $v2)) : peg$FAILED));
+}
+function peg$parseNested() {
+var $start = peg$at, $v0;
+return ((peg$code === 40) && (($v0 = peg$parseTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseBracketed());
+}
+function peg$parseFields() {
+var $v0;
+return ((peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$repeat(peg$parseField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
+}
+function peg$parseTuple() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = peg$repeat(peg$parse$147, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.countKey(peg$at)) && (peg$const$layout.descend(peg$at)) && ($v0 = (($v0 = peg$repeat(peg$parseTupleCell, 1, peg$skip$136)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$137, 0), true) ? [$v0, $v1] : (($v0 = ([]), true) && ($v1 = peg$repeat(peg$parseNamedItem, 0, peg$skip$136), true) ? [$v0, $v1] : peg$FAILED)), true) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (build.tuple($v0[0], $v0[1], $start)) : peg$FAILED);
 }
-function peg$parseTupleText() {
-var $start = peg$at;
-return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$148() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$149()) ? peg$since($start) : peg$FAILED);
+function peg$parseOfFields() {
+var $v0;
+return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$repeat(peg$parseOfField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
 }
-function peg$parseSlotRecord() {
+function peg$parse$137() {
+var $v0;
+return ((peg$code === 44) && peg$next() && ($v0 = peg$parseNamedItem()) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parseSection() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
+return ((peg$code === 46) && peg$next() && ($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v1 = ((peg$code === 40) && ($v1 = peg$at, (($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("objectSection", $v3, $v2, $v4, $v1)) : (peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("arraySection", $v2, $v3, $v4, $v1)) : (peg$code === 123) && ($v1 = peg$at, (($v2 = peg$parseKeyedCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v4 = peg$at, (peg$skipColon() && ($v5 = peg$parseKeyedSlots(), true) && ($v6 = peg$parseSections(), true) || peg$rewind($v4, false))) ? (build.body($v5, $v6)) : (($v4 = peg$parseRunFields()) !== peg$FAILED && ($v8 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v5 = peg$at, (peg$skipIndent() && ($v6 = peg$repeat(peg$parseKeyedSlotRun, 0, peg$skipNextSibling), true) && ($v7 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v5, false))) ? [$v6, $v7] : null), true) ? (build.runs($v4, $v8)) : peg$FAILED))) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("keyedSection", $v2, $v3, $v4, $v1)) : (($v1 = peg$at, (peg$code === 58) && peg$next() && ($v2 = (($v2 = peg$at, (peg$skipFirstRow() && ($v3 = peg$repeat(peg$parseListSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : ([])), true)) ? (build.listSection($v2, $v1)) : peg$FAILED))) !== peg$FAILED ? (build.section($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$parseRow() {
 var $start = peg$at, $v0;
-return ((peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseSlotCell, 1, peg$skip$63)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
+return ((peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseCell, 1, peg$skip$63)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
+}
+function peg$parseOfRow() {
+var $start = peg$at, $v0, $v1;
+return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$parseOfValue()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($start, false)) ? (build.given($v0, $start)) : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && peg$peekLineEnd() || peg$rewind($start, false)) ? (build.tuple([], [], $start)) : !((peg$code === 61)) && ($v0 = peg$repeat(peg$parseOfCell, 1, peg$skip$63)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$64, 0), true) ? (build.tuple($v0, $v1, $start)) : (($v0 = peg$repeat(peg$parseNamedCell, 1, peg$skip$63)) !== peg$FAILED ? (build.tuple([], $v0, $start)) : peg$FAILED));
+}
+function peg$parseGiven() {
+var $start = peg$at, $v0;
+return ((peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : peg$parseBracketed())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? (build.given($v0, $start)) : peg$FAILED);
+}
+function peg$parseBody() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
+return ((peg$code === 9 || peg$code === 32 || peg$code === 58) && (peg$skipColon() && ($v0 = peg$parseRows(), true) && ($v1 = peg$parseSections(), true) || peg$rewind($start, false)) ? (build.body($v0, $v1)) : (($v0 = peg$parseRunFields()) !== peg$FAILED && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v2 = peg$repeat(peg$parseRun, 0, peg$skipNextSibling), true) && ($v3 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v1, false))) ? [$v2, $v3] : null), true) ? (build.runs($v0, $v4)) : peg$FAILED));
+}
+function peg$parseSectionBody() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
+return ((peg$code === 9 || peg$code === 32 || peg$code === 58) && (peg$skipColon() && ($v0 = peg$parseSlots(), true) && ($v1 = peg$parseSections(), true) || peg$rewind($start, false)) ? (build.body($v0, $v1)) : (($v0 = peg$parseRunFields()) !== peg$FAILED && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v2 = peg$repeat(peg$parseSlotRun, 0, peg$skipNextSibling), true) && ($v3 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v1, false))) ? [$v2, $v3] : null), true) ? (build.runs($v0, $v4)) : peg$FAILED));
+}
+function peg$parseAnyCount() {
+var $start = peg$at, $v0;
+return ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount());
+}
+function peg$parseBracketed() {
+var $start = peg$at, $v0;
+return ((peg$code === 91) && (peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && ($v0 = peg$repeat(peg$parse$50, 0, peg$skip$51), true) && (peg$const$layout.ascend()) && (peg$code === 93) && peg$next() || peg$rewind($start, false)) ? (build.inlineArray($v0, $start)) : ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49()) && ($v0 = peg$repeat(peg$parse$52, 0, peg$skip$51), true) && (peg$const$layout.ascend()) && (peg$code === 125) && peg$next() ? (build.inlineObject($v0, $start)) : peg$FAILED));
+}
+function peg$parseCount() {
+var $v0, $v1;
+return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$at, peg$skip$57()) && ($v1 = (Number(peg$input.slice($v0, peg$at))), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 93) && peg$next() ? $v1 : peg$FAILED);
+}
+function peg$parseEmptyCount() {
+return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 93) && peg$next() ? null : peg$FAILED);
+}
+function peg$parseUnclosed() {
+return ((peg$code === 92) && false ? [undefined, undefined] : (false ? undefined : peg$FAILED));
+}
+function peg$parseLiteral() {
+var $start = peg$at, $v0, $v1;
+return ((peg$code >= 48 && peg$code <= 57 || peg$code === 45) && (((peg$code === 45) && peg$next(), true) && ((peg$code === 48) && peg$next() || (peg$code >= 49 && peg$code <= 57) && peg$next() && (!((peg$code >= 48 && peg$code <= 57)) || peg$skip$56())) && ((peg$code === 46) && ($v0 = peg$at, (peg$next() && peg$skip$57() || peg$rewind($v0, false))), true) && ((peg$code === 69 || peg$code === 101) && ($v1 = peg$at, (peg$next() && ((peg$code === 43 || peg$code === 45) && peg$next(), true) && peg$skip$57() || peg$rewind($v1, false))), true) || peg$rewind($start, false)) ? (build.decimal(peg$input, $start, peg$at)) : (peg$code === 116) && peg$pass("true") ? true : (peg$code === 102) && peg$pass("false") ? false : ((peg$code === 110) && peg$pass("null") ? null : peg$FAILED));
+}
+function peg$parse$92() {
+return ((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102) && peg$next() ? peg$since(peg$at - 1) : peg$FAILED);
+}
+function peg$skipTextEnd() {
+var $start = peg$at;
+return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$14())) && !((peg$code >= 0));
+}
+function peg$parseSections() {
+var $start = peg$at, $v0;
+return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && (peg$rewind($start, peg$skipChildLine() && peg$peekSectionStart()) && peg$skipIndent() && (peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseSection, 0, peg$skipNextSibling), true) && (peg$const$layout.ascend()) && (peg$const$layout.dedent()) || peg$rewind($start, false)) ? $v0 : ([]));
+}
+function peg$parseRunSections() {
+var $v0;
+return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parse$78, 0), true) && (peg$const$layout.ascend()) ? $v0 : peg$FAILED);
+}
+function peg$parseEntries() {
+var $start = peg$at, $v0;
+return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseEntry, 0, peg$skipNextSibling), true) && (peg$const$layout.ascend()) && ($v0.length > 0) ? (build.entries($v0, $start)) : peg$FAILED);
+}
+function peg$skipRowBreak() {
+return peg$skipChildLine() && !((peg$code === 46) && peg$peekSectionStart());
+}
+function peg$skip$51() {
+return (peg$code === 44) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$49());
+}
+function peg$skip$136() {
+return (peg$code === 44) && peg$next();
+}
+function peg$skipBy() {
+return (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39));
+}
+function peg$parse$64() {
+var $v0;
+return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseNamedCell()) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parse$110() {
+var $v0;
+return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseOfCell()) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parse$103() {
+var $v0;
+return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseCell(), true) ? $v0 : peg$FAILED);
 }
 function peg$parse$147() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseSlotCell(), true) ? $v0 : peg$FAILED);
 }
-function peg$skip$148() {
-var $start = peg$at, $v0;
-do { let at = peg$at, code = peg$code;
-while ((code >= 45 || code >= 14 && code <= 31 || code >= 0 && code <= 8 || code >= 33 && code <= 39 || code >= 11 && code <= 12 || code >= 42 && code <= 43)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 45 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next() || (peg$code === 40) && peg$next() && peg$skip$151() && (peg$code === 41) && peg$next()) || peg$rewind($v0, false))));
-return peg$at > $start;
-}
-function peg$skip$149() {
+function peg$parse$140() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$111() && peg$skip$148() || peg$rewind($v0, false))));
-return true;
+return (peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
 }
-function peg$parseSlotCell() {
-var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekCellEnd() || peg$rewind($v0, false))) ? undefined : ($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) ? $v0 : peg$FAILED);
+function peg$skipNextRow() {
+return (peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$skipRowBreak());
 }
-function peg$skip$151() {
-do { let at = peg$at, code = peg$code;
-while ((code >= 45 || code >= 14 && code <= 39 || code >= 0 && code <= 9 || code >= 11 && code <= 12 || code >= 42 && code <= 43)) code = ++at < peg$length ? peg$charCodeAt.call(peg$input, at) : -1;
-peg$at = at; peg$code = code; } while ((peg$code >= 45 || peg$code >= 14 && peg$code <= 39 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next());
-return true;
+function peg$skip$63() {
+return peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter);
+}
+function peg$skip$131() {
+return peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14());
+}
+function peg$peekLineEnd() {
+var $start = peg$at;
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+}
+function peg$peekOfCellEnd() {
+var $start = peg$at;
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+}
+function peg$peekLabelEnd() {
+var $start = peg$at;
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 44 || peg$code === 91)));
+}
+function peg$peekCellEnd() {
+var $start = peg$at;
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+}
+function peg$peekChildLine() {
+var $start = peg$at, $v0;
+return peg$rewind($start, ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$const$layout.isDeeper($v0)));
+}
+function peg$peekValueName() {
+var $start = peg$at;
+return peg$rewind($start, ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skip$118()) && (peg$code === 61));
+}
+function peg$peekTextEnd() {
+var $start = peg$at;
+return peg$rewind($start, ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$5()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$14())) && !((peg$code >= 0)));
+}
+function peg$peekSectionStart() {
+var $start = peg$at;
+return peg$rewind($start, (peg$code === 46) && peg$next() && peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$14()) && (peg$code === 40 || peg$code === 58 || peg$code === 91 || peg$code === 123));
+}
+function peg$peekBy() {
+var $start = peg$at;
+return peg$rewind($start, (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39)));
 }
 const peg$STARTS = [peg$parseDocument, peg$parseStreamLine, peg$parseStreamGroup, peg$parseStreamRow, peg$parseStreamRun];
 function peg$quickly(scope, rule) {
@@ -764,195 +759,17 @@ const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;
 }
-const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b ~~M  {~~~g:$~~~i:|(&c@c ~~M   <={' (:~g) '=#|~~~d{~~~u {~~~v {~~~w  (QA@~~IA~Z (AF =|B~~Q ''(:~g) )|'(!u'  ={' '''(:~g) [#*|U([)  (LA@%~~~co AR |~~~l~~~m |~Mti (A|[!.  #''')))(A~JA@%~~Ho I ={!~S:%~~~Jo A:HI |bc ''<#*U(|(A~i*~h~P A y (A|Cj A =|B(@G&~X ~~O '''#'|C~dl =|(A!Z ~~f =|(~dA ~~f =#*[#!.=|{KA:~vA {rA&Z {!K:%~uC :*(C@~Q  {:%~QC   |~wX #(@|B~~~D s (A|C[!.  (d@*(E@~~C e |(&(T~S Md@%~~CE eN D ={KA:|pX A (kA@~~IA~a ={QA~Z |H~G~H~U (~~c&|Oi  +(!u!~~a[ |~d[!. #''={A #A=(A@{:~BfA:|~vP  A ={:H (qJA|LQkF  ={?|K< A&~L ={kA~a =#$(!|Ya ~~U*(+O~~U  |S~b~c (A|u[!.  '''''<(:~O) )=(A~i*~h!(~P!. @~O #(~P~i #|'[ ={d:%~~lE e) =|~~o~~p~~~K~~v =|{I:~m:~E {:g:?(M@%~~~FE @~DN   |(v@%~~rw  D |(v@%~~sw  D =(A@|~~~b~~tXP A (A~YA~f@~q (LdA@%~~wo AeR ={:h:|(~s@%zT  D  =|(A!Z T ={:|B(!|K(r~C  @~V  A:*(C@~u :*(C@~Q  =(A@|~~~E(@G&~C (@B!s (!~B@|~V~AP   A |B(@G&~C ~V~A ={afd:|(@%~~~CS @*(S@~x  (@D@%~xS   e~N =(m@{:~Bfm:|~yP  m |B(@G&~z ~~P~A (m|Sj~NR  =|{:?~~~NA:WA:H:~l {!Qx  |W(L*(!R. |Ry   ={q:JA:|~~~P~~~Q~~~R~~~S  =|{I:~~E:~E {:g:?(M@%~~~HE @~DN   |(v@%~~~Uw  D |(v@%~~~Vw  D =(A@|{<&~X pXP A ={:J =#{+[ =|B~~~t =|B(!|K(r~X  @~~O  ('|[('%[    |(&'~~~j ~~~k |B(@G&(*U|~W[!.   (!(a~~h @~~~p (&a~~h@~w X =#$(!Y~~R*(+O~~R  =#$(!|Ya ~~V*(+U~~V  =#$(!i~K*(+O~K  +(!u[ +[+(!~W[ +(!C[ +|(!~~Z[ (a*(!~~Z[ ~N  +(!C!|jQ [ +(!|~W~~e [ +(!u!|~~a~~ds [ |Sja~NR |jFLRQ~Zk~a~M~bt~c (A|CjQ  '''(T!~S )))=|~k~j~~k{!|YLQk(JA|F(~IA~Y    x  ={~~~x:|XB(@G&Z   ={:JfA:|~k(FA@|~~m~~n    ={:|XB(@G&Z ~~~o  =|{M:?~jN) {&Z!T  ={:|H(~~i@~H  A:W:~l ={:|~G(~~i@~U  A:W:~~q =|{I:~n:~E {:g:?(M@%~~~GE @~DN   =|~F~~~a{!K:%~oC   ={:~~KA:*(C@~o  ={:pA:?~~u +(lA@pA =|{:|H~H :~p:~~x~~g {:|~G~U :~p:~~y~~g  ={:|B~~~s fA:?(@~~dA :?(@~qA :|()s*U@~y P  =|{I:~~z {:g:?(M@%~rE @DN   =|{I:*(T@~t  {:g:?(M@%~~~BE @DN   |+(T@z (~~~y@+(E!~~~A@z &n D (JA|(F|OZ  ~I  ={:h:|(~s@%~tT  D  =(m@|(@G&~z (@B!s (!~B@|~~P~AP   m =$+[={<&~C ={:h:~m ={:h:~n ={:h:~~E ={:h:~~F =|B{<&~~b (@G&~~b ~~~qP ={LA:~~~MARA:|~HH I:?(M@~~~LN  |(@%~~AE @?(E@~R  (@D@?~R  =|{:?(@~~JA ~JA:~~H {:%~~Jo   ={:|B(@G&(AL  (!q@~~Q   |(~IA|(~YAL kF(~~BA|F~~cy    (~~BA~IA|Fy   ={:WA:H:~~D ={:HA:W:~~D ={:~GA:W:~~~T ={F:|(v@%~~~Ww  D  =|{I:~~F:~E {:g:?(M@%~~~IE @~DN   |~T~F%~~~Y(lA   |~T~F%~~~Z(lA   =|~T~F{!K:%(@~~~XA (lA    =|p{|~Mt   =|{rA&|l~L  {!K:%~~GC   ={:~~KA:*(C@~~G  ={rA&~L ={<A&|C~L  ={:?q:Jf =~~~e={?'|'([*[  ?('+[ ?([?[+[  #b#c#*|(!b[ (bb ~~L #*|(!c[ (cc ~~L #)#)={~MdV:%(@~~NV (SV  e~b ={tdV:%(@~~~nV (SV  e~c ={:|B~~~r fV~~eV:~~N =#$(!Y~~S*(+U~~S  =#$(!Y~~T*(+U~~T  =#$(!|ti ~~W*(+O~~W  =#$(!Y~~X*(+U~~X  =#$(!|iq ~~Y*(+O~~Y  =#$(!|i~J ~K*(+O!~J~K  '''))={?'*~h~e:~~jn =|{~Py (@~Ox  =(~e@|~~A~R n =(~O~f@zn =(~e~f@~rn =|{A:?JA~~~Ox {A:JAF:$x  ", [
-"spaces",
-($labels) => (build.string($labels[1], $labels[0])),
-($labels) => (build.string($labels[1], $labels[0])),
-"Quoted",
-"fieldDelimiter",
-"",
-() => ([]),
-"",
-($labels) => (peg$const$layout.isAligned($labels[0])),
-":",
-() => true,
-() => false,
-() => null,
-"a value",
-"Literal",
-"Name",
-"=",
-"(",
-($labels) => (peg$const$layout.indent($labels[0])),
-() => (peg$const$layout.dedent()),
-" ",
-"\t",
-"",
-() => undefined,
-"Nothing",
-"[",
-")",
-",",
-($labels) => (peg$const$layout.isDeeper($labels[0])),
-[[" ","\t"]],
-[["\r","\n"]],
-() => (peg$const$layout.spansLines),
-"spaces",
-[0],
-[["\r","\n"]],
-"(",
-"a value",
-"'",
-"\"",
-($labels, $start) => (peg$const$layout.descend($start)),
-() => (peg$const$layout.ascend()),
-($labels, $start) => (peg$const$layout.countKey($start)),
-[1],
-[1],
-($labels, $start) => (build.runHeader($labels[1], $labels[0], $start)),
-"",
-",",
-"{",
-"nestedDelimiter",
-"spaces",
-"Scalar",
-".",
-"~",
-"=",
-"{",
-"a value",
-"FirstRow",
-"NextRow",
-[["\r","\n"],true],
-"text",
-"RestOfLine",
-"the end of the text",
-($labels, $start) => (build.given($labels[0], $start)),
-($labels, $start) => (build.tuple([], [], $start)),
-[1],
-($labels, $start) => (build.tuple($labels[1], $labels[0], $start)),
-[1],
-($labels, $start) => (build.tuple([], $labels[0], $start)),
-"",
-"name=value (cells come before named values)",
-[["\r","\n"]],
-[0],
-($labels, $start) => (build.given($labels[0], $start)),
-"",
-() => null,
-"",
-[[" ","\t","\r","\n"],true],
-[["\r","\n"]],
-"[",
-"a value",
-")",
-($labels, $start, $end) => ($end - $start),
-"",
-"a blank line",
-($labels, $start) => (build.named($labels[1], $labels[0], $start)),
-"",
-($labels, $start) => (build.total($labels[0], $start)),
-"",
-"missingValue",
-() => undefined,
-"",
-() => null,
-"",
-"a value",
-"OfText",
-[["\r","\n"]],
-"of",
-"]",
-"}",
-"]",
-"}",
-"recordDelimiter",
-($labels) => (peg$const$layout.begin($labels[0])),
-() => (peg$const$layout.allowTuples(true)),
-"LineBreak",
-"a blank line",
-"\r\n",
-[["\r","\n"]],
-"a line break",
-[0],
-($labels) => ($labels[0].length > 0),
-($labels, $start) => (build.entries($labels[0], $start)),
-"",
-"Collection",
-($labels) => (build.body($labels[1], $labels[0])),
-[0],
-($labels) => (build.runs($labels[1], $labels[0])),
-"",
-[1],
-[1],
-"Cell",
-[0],
-[1],
-($labels) => (build.run($labels[1], $labels[0])),
-"",
-"FirstOfRow",
-($labels, $start) => (build.keyedTuple($labels[2], $labels[1], $labels[0], $start)),
-"",
-"OfCell",
-[1],
-[0],
-($labels, $start) => (build.tuple($labels[0][0], $labels[0][1], $start)),
-"",
-($labels, $start) => (build.named($labels[1], $labels[0], $start)),
-"",
-($labels, $start) => (build.group($labels[3], $labels[1], $labels[2], $labels[0], $start)),
-($labels, $start, $end) => void (build.malformedGroup(peg$input.slice($start, $end), $start)),
-"",
-($labels, $start) => (build.section($labels[1], $labels[0], $start)),
-"",
-($labels) => (build.body($labels[1], $labels[0])),
-[0],
-($labels) => (build.runs($labels[1], $labels[0])),
-"",
-[1],
-[1],
-"missingValue",
-() => undefined,
-"SlotCell",
-($labels, $start) => (build.field($labels[0], false, $start)),
-"",
-[[["0","9"]]],
-($labels, $start, $end) => (Number(peg$input.slice($start, $end))),
-"a count",
-"",
-"TypeName",
-"RowKey",
-"\\",
-[["'","\"","\\","/","b","f","n","r","t"]],
-"u",
-[[["0","9"],["a","f"],["A","F"]]],
-[null, 4],
-"\\",
-[["\r","\n"]],
-"a value",
-"CellText",
-"a value",
-"TupleText",
-"a name",
-"NameText",
-[[" ","\t","\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-[["\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-[[" ","\t","\r","\n"],true],
-"by",
-"?",
-":",
-() => (peg$const$layout.allowTuples(false)),
-() => (peg$const$layout.allowsTuples),
-() => (peg$const$layout.forgivesCounts),
+const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e~~~a*~~~^~~~_ ~~~e ~~~b =|IED{!|~~]~~u~~q~~s(~n~~~e|~~o(~f~~~e~~i    ~~~`  ={~~~V:|~~D~u(@~r&~~d   ={~~~S:%F~~~P ~~~T) ={:~n~~~U~~~e:|I(~~o~~~e@|GH    ={:|~~D~u(@~r&~~d ~~J  =|{~~~Q:?E~~~R) {&~~d!~~~O  =|JKwU ={:|~b(~~~Z@~d  ~~~e:~g:L ={:|~c(~~~Z@~e  ~~~e:~g:M =|{~k:N:~J {:o:?(~~~Q@%p~~~P @v~~~R   =|{~k:O:~J {:o:?(~~~Q@%q~~~P @v~~~R   |(~~~K@%P~~~L  ~a |(~~~K@%Q~~~L  ~a =|~\\~]{!~~k:%R~~~G   ={:~p~~~e:*(~~~G@R  =(~~~e@|~_S~~D~` ~~~e ={:~q~~~e:?T +(~~~I~~~e@~q~~~e =|{:|~b~d :V:Y~~~X {:|~c~e :V:Z~~~X  (~~~e~~i~~~e~~~W@W (~~u~~~S~~~e@%X~l ~~~e~~~T~~v ={:|~u~~Q ~~~U~~~e:?(@~~m~~~e :?(@W~~~e :|()~~n*~~~d@h ~`  =|{~k:[ {:o:?(~~~Q@%]~~~P @~a~~~R   =|{~k:*(~~~O@a  {:o:?(~~~Q@%^~~~P @~a~~~R   |+(~~~O@` (~~~[@+(~~~P!\\@` &B ~a (~n~~~e|(~~o|~~~c~~d  ~f  ={:t:|(_@%`~~~O  ~a  ={:t:|(_@%a~~~O  ~a  =|(~~~e!~~d ~~~O =|{~~k~~~e:d~~~e {~~l~~~e&~~d {!~~k:%b~~~G :*(~~~G@c  {:%c~~~G   ={:|~u(!|~~k(~~lm  @~~L  ~~~e:*(~~~G@b :*(~~~G@c  =(~~~e@|l(@~r&m (@~u!~~n (!j@|~~Li~`   ~~~e =(~~~e@{:j~~~U~~~e:|d~`  ~~~e |~u(@~r&m ~~Li ={~~y~~~U~~~S:|(@%f~~~C @*(~~~C@g  (@~a@%g~~~C   ~~~T~~~B =(~~~f@|(@~r&n (@~u!~~n (!j@|~~Mi~`   ~~~f =(~~~f@{:j~~~U~~~f:|h~`  ~~~f |~u(@~r&n ~~Mi |e~~D #(@|~uk ~~n =$+-={<&m (~~~e|~~~G-!.  (~~~f|~~~C~~p~~~B~~v  (~~~e~j~~~e@%~i~l ~k ={:t:N ={:t:O ={:t:~S ={:t:~T ={!~K:%u~l ~~~e:~b~k =|~u{<&~~c (@~r&~~c ~~N~` (~~~S@*(~~~P@~L ~~~T ={~~u~~~e:y~~~e~~v~~~e:|~d~b ~k:?(~~~Q@x~~~R  |(@%z~~~P @?(~~~P@~B  (@~a@?~B  =|{:?(@~o~~~e ~j~~~e:~i {:%~o~l   =|{:?~A~~~e:~g~~~e:~b:L {!~~q~~~`  ={:|~u(@~r&(~~~e~~u  (!~~j@~~P   ={:~b =|{~~~_~~~b (@~~~]~~~`  =(~~~N@|z~B B =(~~~]~~~W@`B =(~~~N~~~W@]B =|{~~~e:?~n~~~e~H~~~` {~~~e:~n~~~e~~o:$~~~`  |(~f~~~e|(~~i~~~e~~u ~~s~~o(~I~~~e|~~o~~h~~~b    (~I~~~e~f~~~e|~~o~~~b   |~g(~~u*(!~~v. |~~v~~~b   |(&(~~~O~K ~~~Q~~~S@%~L~~~P ~~~T~~~R ~a (~~j~n~~~e|~~u~~q~~s~~o  ={~~j:~n~~~e:|~M~N~O~P  ={:~g~~~e:~b:~Q ={:~b~~~e:~g:~Q ={:~c~~~e:~g:~R ={~~o:|(~~~K@%~W~~~L  ~a  =|{~k:~S:~J {:o:?(~~~Q@%r~~~P @v~~~R   =|{~k:~T:~J {:o:?(~~~Q@%s~~~P @v~~~R   |(~~~K@%~U~~~L  ~a |(~~~K@%~V~~~L  ~a |~^~\\%~Y(~~~I~~~e   |~^~\\%~Z(~~~I~~~e   =|~^~\\{!~~k:%(@~X~~~e (~~~I~~~e    =|~q{|~~w~~x   =|{~~l~~~e&|~~~I~~b  {!~~k:%~[~~~G   ={:~p~~~e:*(~~~G@~[  =(~~~e@|{<&~~a ~q~~D~` ~~~e ={~~k~~~e:|~q~~D ~~~e ={~~l~~~e&~~b ={?|~~k< ~~~e&~~b ={<~~~e&|~~~G~~b  ={' ={' (~~q~~~e@~m~~~e~~r (~~s~~~e@~m~~~e~~t ={~~q~~~e~~r ={~~s~~~e~~t |~b~c~d~e (~~u~~~e@%~h~l ~~~e~~v ={:?~~j:~n~~~U ={:~n (~~h&|~~~c~~\\  (~~~e~~o (~~~e|~~~G~~p ~~~e =#{+- =|~u~~P =|~u~~R =|~u(!|~~k(~~l~~a  @~~I  =|~u(@~r&~~a ~~I =#|~s{~~e {~~f {~~g  =~t={?'|'(-*-  ?('+- ?(-?-+-  =|{~v:$~x:|(&~~~E@~~~E ~~A  {~w:$~y:|(&~~~F@~~~F ~~A   #~~~E#~~~F#*|(!~~~E- (~~~E~~~E ~z #*|(!~~~F- (~~~F~~~F ~z ('|-('%-    |(&'~~B ~~C #)#)|~~E~~F ={~~w~~~S~~~g:%(@~~H~~~g (~~~C~~~g  ~~~T~~z ={~~x~~~S~~~g:%(@~~G~~~g (~~~C~~~g  ~~~T~~~A ={:|~u~~O ~~~U~~~g~~~D~~~g:~~H |~u(@~r&(*~~~d|~~^-!.   (!(~~y~~~Y @~~K (&~~y~~~Y@e ~~D =#$(!~~]~~S*(+~~~c~~S  =#$(!~~]~~T*(+~~~d~~T  =#$(!~~]~~U*(+~~~d~~U  =#$(!|~~]~~y ~~V*(+~~~c~~V  =#$(!|~~]~~y ~~W*(+~~~d~~W  =#$(!|~~x~~\\ ~~X*(+~~~c~~X  =#$(!~~]~~Y*(+~~~d~~Y  =#$(!~~\\~~Z*(+~~~c~~Z  =#$(!|~~\\~~j ~~[*(+~~~c~~[  =#$(!|~~\\~j ~~Z*(+~~~c!~j~~Z  +(!~~~J- +-+(!~~^- +(!~~~G- +|(!~~_- (~~y*(!~~_- ~~~B  +(!~~~G!|~~p~~q - +(!|~~^~~~D - +(!~~~J!~~`- +(!~~~J!|~~`~~m~~n - |~~~E~~~F |~~w~~x~~\\ |~~~C~~z~~~A |~~~C~~p~~y~~~B~~v |~~p~~o~~u~~v~~q~~r~~s~~t~~w~~z~~x~~~A (~~~e|~~~J-!.  |~~~H-!. (~~~e|~~~G~~p~~q  (~~~e|-!.  ''''''''''''''''''#'#'#''''''''<<<|~~~G~~~H~~~I =|(~~~e!~~d ~~~M =|(~~~H~~~e ~~~M (~~~O!~K (:~~~]) (:~~~\\) (:~~~\\) (:~~~\\) ))))))))))=(~~~e~~~a*~~~^!(~~~_!. @~~~] ={~~~e #(~~~_~~~a #~~~e=#*-#|'- #!.|'(!~~~J'  -#*~~~c#*~~~d#*|~~~d(-)  ", [
+"﻿",
+($labels) => (build.document(peg$input, $labels[0])),
+"Document",
 ($labels, $start, $end) => void (build.missingRoot(peg$input.slice($start, $end), $start)),
 "",
 ($labels, $start) => (build.given($labels[0], $start)),
+"",
+[0],
+($labels) => ($labels[0].length > 0),
+($labels, $start) => (build.entries($labels[0], $start)),
 "",
 ($labels, $start) => (build.entry($labels[1], $labels[0], $start)),
 "Entry",
@@ -962,6 +779,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 ($labels) => ($labels[0]),
 ($labels, $start) => void (build.noEntries($start)),
 "",
+"Collection",
 ($labels, $start) => (build.records("table", $labels[2], $labels[1], $labels[0], $start)),
 "",
 ($labels, $start) => (build.records("keyedTable", $labels[2], $labels[1], $labels[0], $start)),
@@ -970,16 +788,24 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 [0],
 ($labels) => (build.runs($labels[1], $labels[0])),
 "",
+($labels) => (build.body($labels[1], $labels[0])),
+[0],
+($labels) => (build.runs($labels[1], $labels[0])),
+"",
+[1],
+[1],
 [1],
 ($labels, $start) => (build.row($labels[0], $start)),
 "",
 ($labels, $start) => (build.keyedRow($labels[1], $labels[0], $start)),
 "",
+"Cell",
 ($labels, $start) => (build.scalarOrList($labels[1], $labels[0], $start)),
 "",
 ($labels, $start) => (build.records("ofTable", $labels[2], $labels[1], $labels[0], $start)),
 ($labels, $start) => (build.records("keyedOfTable", $labels[2], $labels[1], $labels[0], $start)),
 "",
+[0],
 ($labels) => ($labels[1] === null),
 ($labels, $start) => (build.ofField($labels[3], $labels[2] !== null, $labels[1], $labels[0], $start)),
 "",
@@ -994,12 +820,37 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 [1],
 ($labels) => (build.run($labels[1], $labels[0])),
 "",
+[1],
+($labels) => (build.run($labels[1], $labels[0])),
+"",
+"FirstOfRow",
+($labels, $start) => (build.given($labels[0], $start)),
+($labels, $start) => (build.tuple([], [], $start)),
+[1],
+($labels, $start) => (build.tuple($labels[1], $labels[0], $start)),
+[1],
+($labels, $start) => (build.tuple([], $labels[0], $start)),
+"",
+($labels, $start) => (build.keyedTuple($labels[2], $labels[1], $labels[0], $start)),
+"",
+"OfCell",
+($labels, $start) => (build.named($labels[1], $labels[0], $start)),
+"",
+[1],
+[0],
+($labels, $start) => (build.tuple($labels[0][0], $labels[0][1], $start)),
+"",
 "TupleCell",
+($labels, $start) => (build.named($labels[1], $labels[0], $start)),
+"",
+"name=value (cells come before named values)",
 [[["A","Z"],["a","z"],["0","9"],"_","$","@","-"]],
 "ValueNameText",
 "missingValue",
 () => undefined,
 "",
+[["\r","\n"]],
+[1],
 ($labels) => (build.run($labels[1], $labels[0])),
 "",
 ($labels) => (build.run($labels[1], $labels[0])),
@@ -1007,6 +858,9 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 ($labels) => (build.run($labels[1], $labels[0])),
 "",
 ($labels) => (build.run($labels[1], $labels[0])),
+"",
+[1],
+($labels, $start) => (build.runHeader($labels[1], $labels[0], $start)),
 "",
 "missingValue",
 () => undefined,
@@ -1018,7 +872,23 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 [0],
 ($labels) => (build.groupsHeader($labels[0], null)),
 "",
+($labels, $start) => (build.group($labels[3], $labels[1], $labels[2], $labels[0], $start)),
+($labels, $start, $end) => void (build.malformedGroup(peg$input.slice($start, $end), $start)),
+"",
 ($labels, $start, $end) => (build.groupName($labels[0], peg$input.slice($start, $end))),
+"",
+($labels, $start) => (build.total($labels[0], $start)),
+"",
+() => null,
+"StreamLine",
+"StreamGroup",
+"StreamRow",
+"StreamRun",
+($labels) => (build.opening($labels[0], null)),
+($labels) => (build.opening($labels[1], $labels[0])),
+"Opening",
+[0],
+($labels, $start) => (build.section($labels[1], $labels[0], $start)),
 "",
 ($labels, $start) => (build.records("objectSection", $labels[1], $labels[2], $labels[0], $start)),
 "",
@@ -1033,6 +903,12 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 [0],
 ($labels) => (build.runs($labels[1], $labels[0])),
 "",
+($labels) => (build.body($labels[1], $labels[0])),
+[0],
+($labels) => (build.runs($labels[1], $labels[0])),
+"",
+[1],
+[1],
 [1],
 [1],
 [1],
@@ -1046,13 +922,47 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 "",
 ($labels, $start) => (build.keyedRow($labels[1], $labels[0], $start)),
 "",
+"missingValue",
+() => undefined,
+"SlotCell",
+($labels, $start) => (build.given($labels[0], $start)),
+"",
 ($labels, $start) => (build.row([], $start)),
 "",
 "missingValue",
 () => undefined,
 "",
+"missingValue",
+() => undefined,
+"",
+"",
+() => undefined,
+"Nothing",
+"",
+() => ([]),
+"",
+() => null,
+"",
+() => null,
+"",
+[0],
 ($labels, $start) => (build.field($labels[0], $labels[1] !== null, $start)),
 "",
+($labels, $start) => (build.field($labels[0], false, $start)),
+"",
+[[["0","9"]]],
+($labels, $start, $end) => (Number(peg$input.slice($start, $end))),
+"a count",
+"",
+"Name",
+"TypeName",
+"RowKey",
+"Scalar",
+() => true,
+() => false,
+() => null,
+"a value",
+"Literal",
 "Number",
 "-",
 "0",
@@ -1065,12 +975,21 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 [[["0","9"]]],
 ($labels, $start, $end) => (build.decimal(peg$input, $start, $end)),
 "",
+($labels) => (build.string($labels[1], $labels[0])),
+($labels) => (build.string($labels[1], $labels[0])),
+"Quoted",
 "a value",
 "a value",
 [["\\","\r","\n"],true],
 "text",
 [["\\","\r","\n"],true],
 "text",
+"\\",
+[["'","\"","\\","/","b","f","n","r","t"]],
+"u",
+[[["0","9"],["a","f"],["A","F"]]],
+[null, 4],
+"\\",
 () => false,
 "an escape (\\n, \\t, \\\\, \\', \\\", \\uXXXX)",
 () => false,
@@ -1083,34 +1002,110 @@ const peg$interpreter = peg$runtime.interpreter(() => ["#*O=|{~~~f:$~~~h:|(&b@b 
 "",
 ($labels, $start) => (build.member($labels[1], $labels[0], $start)),
 "",
+[["\r","\n"]],
+"a value",
+"CellText",
 "a value",
 "LineText",
 "a value",
 "InlineText",
+"a value",
+"OfText",
+"a value",
+"TupleText",
 "a label",
 "LabelText",
 "a key",
 "KeyText",
 "a name",
+"NameText",
+"a name",
 "OfNameText",
 "a name",
 "TypeText",
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[["\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[[" ","\t","\r","\n"],true],
+[["\r","\n"]],
+[["\r","\n"]],
+[["\r","\n"]],
 "true",
 "false",
 "null",
+"by",
+"of",
+".",
+"=",
+"~",
+"?",
+"=",
+":",
+",",
+"[",
+"]",
+"{",
+"}",
+"(",
+")",
+"[",
+"a value",
+"{",
+"a value",
+"(",
+"a value",
+"]",
+"}",
+")",
+",",
+":",
+"'",
+"\"",
+"fieldDelimiter",
+"recordDelimiter",
+"nestedDelimiter",
+"FirstRow",
+"NextRow",
+($labels) => (peg$const$layout.begin($labels[0])),
+($labels) => (peg$const$layout.isDeeper($labels[0])),
+($labels) => (peg$const$layout.isAligned($labels[0])),
+($labels) => (peg$const$layout.indent($labels[0])),
+() => (peg$const$layout.dedent()),
+($labels, $start) => (peg$const$layout.descend($start)),
+() => (peg$const$layout.ascend()),
+($labels, $start) => (peg$const$layout.countKey($start)),
 () => (peg$const$layout.spanLines()),
+() => (peg$const$layout.allowTuples(true)),
+() => (peg$const$layout.allowTuples(false)),
+() => (peg$const$layout.allowsTuples),
+() => (peg$const$layout.forgivesCounts),
 () => (peg$const$layout.forgivesMargins),
-"﻿",
-($labels) => (build.document(peg$input, $labels[0])),
-"Document",
-() => null,
-"StreamLine",
-"StreamGroup",
-"StreamRow",
-"StreamRun",
-($labels) => (build.opening($labels[0], null)),
-($labels) => (build.opening($labels[1], $labels[0])),
-"Opening"
+"LineBreak",
+($labels, $start, $end) => ($end - $start),
+"",
+"a blank line",
+"a blank line",
+[["\r","\n"],true],
+"text",
+"RestOfLine",
+"\r\n",
+[["\r","\n"]],
+"a line break",
+"the end of the text",
+" ",
+"\t",
+[[" ","\t"]],
+"spaces",
+"spaces",
+[["\r","\n"]],
+() => (peg$const$layout.spansLines),
+"spaces"
 ]], peg$runtime.failure);
 const peg$grammar = {
 ...{},

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { generateParser } from "../../src/generator/index.js";
 import { decode } from "../../src/index.js";
+import { parse } from "../../src/parser.js";
 import { grammar, parserFrom, readProjectFile, thrownBy } from "../support/helpers.js";
 
 const dialect = (name) => parserFrom(readProjectFile(`grammar/dialects/${name}.peggy`), { extend: true });
@@ -57,6 +58,10 @@ test.each([
   expect(thrownBy(() => generateParser(text, { extend: true }))).toMatchObject({ code: "SYNTAX", line });
 });
 
+/** Loops that read a label from outside them, and a rule that picks its own result. */
+const OTHER_RULES = `Echo = first:. same:(one:. &{ return one === first; })* $(!{ return first === "b"; } "b")+ { return same; }
+Nests = "<" @Nests ">"? / "a" { return 1; }`;
+
 test("the passes keep the meaning of grammars that are nothing like HCE's", async () => {
   const terminal = fc.constantFrom(
     '"a"',
@@ -71,6 +76,9 @@ test("the passes keep the meaning of grammars that are nothing like HCE's", asyn
     "Pair",
     "Picked",
     "Word",
+    "Echo",
+    "Nests",
+    "([bc] { return range().end; })",
   );
   const { expression } = fc.letrec((tie) => {
     const inner = tie("expression");
@@ -87,6 +95,10 @@ test("the passes keep the meaning of grammars that are nothing like HCE's", asyn
         wrap(([x, y]) => `(&${x} ${y})`),
         wrap(([x, y]) => `($${x} ${y}?)`),
         wrap(([x, y]) => `(${x} ${y} { ran.push(offset()); return text(); })`),
+        wrap(([x, y]) => `(${x} (${y} { return matched(); }))`),
+        wrap(([x, y]) => `(!(${x} ${y}) ${y})`),
+        wrap(([x, y, t]) => `((${x} / ${t} ${y}?)? ${t})`),
+        wrap(([x, , t]) => `($(${t} ${x})* ${t}|0.., ${x}|)`),
         wrap(([x]) => `(&{ ran.push(offset()); return offset() % 2 === 0; } ${x})`),
       ),
     };
@@ -104,10 +116,25 @@ test("the passes keep the meaning of grammars that are nothing like HCE's", asyn
         return `${error.location.start.offset} ${error.expected.length > 0 && error.message}`;
       }
     });
-  for (const body of fc.sample(expression, { seed: 2, numRuns: 150 })) {
-    const text = `{ const mark = "<>", ran = []; }\nStart = v:${body} rest:$[abc]* { return [v, rest, ran]; }\nPair = "a" "b"\nPicked = n:("a" { return 2; }) @[bc]|n| @.?\nWord "word" = [ab]+`;
+  for (const body of fc.sample(expression, { seed: 2, numRuns: 200 })) {
+    const text = `{ const mark = "<>", ran = []; function matched() { return text(); } }\nStart = v:${body} rest:$[abc]* { return [v, rest, ran]; }\nPair = "a" "b"\nPicked = n:("a" { return 2; }) @[bc]|n| @.?\nWord "word" = [ab]+\n${OTHER_RULES}`;
     expect(results(await parserFrom(text)), text).toEqual(
       results(await parserFrom(text, { optimise: false })),
     );
   }
+});
+
+test("an action may parse another text with the same parser", async () => {
+  const parser = await parserFrom(
+    'A = "<" inner:Inner rest:$[ab]* ">" { return [inner, rest]; }\nInner = "!" { return options.inner(); } / "a"',
+  );
+  expect(parser.parse("<!ab>", { inner: () => parser.parse("<abbb>") })).toEqual([["a", "bbb"], "ab"]);
+});
+
+test("the built-in parser, which knows few rules by name, gives the locations of one that knows all", async () => {
+  const parser = await parserFrom(grammar);
+  for (const { text, options } of JSON.parse(readProjectFile("grammar/conformance/valid.json")))
+    expect(parse(text, { ...options, locations: true }), text).toEqual(
+      parse(text, { ...options, locations: true, parser }),
+    );
 });

@@ -121,8 +121,8 @@ function walk(
     if (kind === op.RULE) open.push(text);
     else if (kind === op.NAMED || kind === op.AND || kind === op.NOT) silence++;
     else if (kind === op.REPEAT) {
-      const [least, most = Infinity] = step.operand as op.Bounds;
-      frame.most = run(most) as number;
+      const [least, most] = step.operand as op.Bounds;
+      frame.most = (run(most) ?? Infinity) as number;
       frame.least = (run(least) ?? frame.most) as number;
     }
     return undefined;

@@ -38,14 +38,15 @@ export const RULE = "=";
 
 // These hold no step, and all but `ANY` have an operand.
 export const LITERAL = "'";
-export const CASELESS = "^";
+export const CASELESS = "/";
 export const VARIABLE = "<";
-export const CLASS = "[";
+export const CLASS = "-";
 export const PREDICATE = ")";
 export const ANY = ".";
 
-/** A letter calls the rule at its index here. Each `LATER` before it adds the number of letters. */
-export const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+/** A character from "A" to "z" calls the rule at its place in that range. Each `LATER` before it adds `CALLS`. */
+export const FIRST_CALL = 65;
+export const CALLS = 58;
 export const LATER = "~";
 
 export interface Step {
@@ -69,9 +70,9 @@ export function readTable([shape, operands]: RuleTable): Step[] {
   let used = 0;
   function read(): Step | number {
     const kind = shape[place++]!;
-    if (kind === LATER) return (read() as number) + LETTERS.length;
-    const letter = LETTERS.indexOf(kind);
-    if (letter >= 0) return letter;
+    if (kind === LATER) return (read() as number) + CALLS;
+    const call = kind.charCodeAt(0) - FIRST_CALL;
+    if (call >= 0 && call < CALLS) return call;
     const steps = [];
     if ((SEQUENCE + ACTION + CHOICE + REPEAT).includes(kind)) {
       while (shape[place] !== END) steps.push(read());
