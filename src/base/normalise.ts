@@ -37,9 +37,14 @@ export function isSettled(value: unknown): boolean {
 
 /** A plain object of JSON scalars, which most records are, needs no bookkeeping. */
 function isSettledRecord(value: unknown): boolean {
-  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype)
-    return false;
-  for (const key in value) if (!isSettled((value as Record<string, unknown>)[key])) return false;
+  // The constructor is far quicker to look at than the prototype, and the loop refuses any inherited key.
+  if (typeof value !== "object" || value === null || value.constructor !== Object) return false;
+  for (const key in value)
+    if (
+      !Object.prototype.hasOwnProperty.call(value, key) ||
+      !isSettled((value as Record<string, unknown>)[key])
+    )
+      return false;
   return (value as { toJSON?: unknown }).toJSON === undefined;
 }
 
@@ -90,8 +95,7 @@ class Normaliser {
     this.enter(source, step);
     let result: Value;
     // The methods of an Array subclass call its constructor, which may expect other arguments.
-    if (isArray)
-      result = this.array(Object.getPrototypeOf(value) === Array.prototype ? value : Array.from(value));
+    if (isArray) result = this.array(value.constructor === Array ? value : Array.from(value));
     else if (isPlain) result = this.object(value as Record<string, unknown>);
     else if (kind === "Set") result = this.array([...(value as Set<unknown>)]);
     else result = this.object(kind === "Map" ? this.entriesOf(value as Map<unknown, unknown>) : { ...value });

@@ -11,9 +11,13 @@ const MINUS = 45;
 const POINT = 46;
 const SPACE = 32;
 const ZERO = 48;
-const SHORT = 1e9;
-const MOST_DECIMALS = 4;
-const SCALE = 1e4;
+/** No two decimals of up to 15 digits are the same double. */
+const EXACT_BELOW = 1e15;
+/** `String` spells a smaller number with an exponent. */
+const LEAST_PLAIN = 1e-6;
+/** A number is written in parts of this many digits, each a small integer. */
+const PART_DIGITS = 8;
+const PART = 1e8;
 
 /** A mark for `addPlain`, which refuses the character only after a space. */
 export const ONLY_AFTER_SPACE = 3;
@@ -80,34 +84,42 @@ export class TextBuffer {
     if (!this.addShortNumber(value)) this.addAny(formatNumber(value));
   }
 
-  /** Adds a small number with up to four decimals, as `String` spells it, and says whether it was one. */
+  /** Adds a number of up to 15 digits and 8 decimals, as `String` spells it, and says whether it was one. */
   addShortNumber(value: number): boolean {
     const size = Math.abs(value);
-    let decimals = 0;
-    let digits = size;
-    if ((size | 0) !== size) {
+    const whole = Math.floor(size);
+    let fraction = 0;
+    if (whole !== size) {
       // Division rounds correctly, so digits that give the value back are its own.
-      digits = Math.round(size * SCALE);
-      if (!(digits < SHORT) || digits / SCALE !== size) return false;
-      for (decimals = MOST_DECIMALS; (digits | 0) % 10 === 0; decimals--) digits /= 10;
-    }
-    if (digits >= SHORT || Object.is(value, -0)) return false;
+      const digits = Math.round(size * PART);
+      if (!(digits < EXACT_BELOW && size >= LEAST_PLAIN) || digits / PART !== size) return false;
+      fraction = (digits - whole * PART) | 0;
+    } else if (size >= EXACT_BELOW || Object.is(value, -0)) return false;
 
     const bytes = this.room();
     if (value < 0) bytes[this.length++] = MINUS;
-    let rest = digits | 0;
+    const high = whole < PART ? 0 : Math.floor(whole / PART);
+    if (high > 0) this.addDigits(high | 0, 1);
+    this.addDigits((whole - high * PART) | 0, high > 0 ? PART_DIGITS : 1);
+    if (fraction === 0) return true;
+    let decimals = PART_DIGITS;
+    for (; fraction % 10 === 0; decimals--) fraction = (fraction / 10) | 0;
+    bytes[this.length++] = POINT;
+    this.addDigits(fraction, decimals);
+    return true;
+  }
+
+  /** With zeros in front, if it has fewer than `least`. */
+  private addDigits(part: number, least: number): void {
+    const { bytes, length: start } = this;
     let width = 1;
-    for (let bound = 10; bound <= rest; bound *= 10) width++;
-    const start = this.length;
-    let end = (this.length = start + (decimals === 0 ? width : Math.max(width, decimals + 1) + 1));
-    const point = decimals === 0 ? -1 : end - decimals;
-    while (end > start) {
-      if (end === point) bytes[--end] = POINT;
+    for (let bound = 10; bound <= part; bound *= 10) width++;
+    let end = (this.length = start + Math.max(width, least));
+    for (let rest = part; end > start;) {
       const tenth = (rest / 10) | 0;
       bytes[--end] = ZERO + rest - tenth * 10;
       rest = tenth;
     }
-    return true;
   }
 
   private room(): Uint8Array {

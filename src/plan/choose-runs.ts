@@ -128,11 +128,11 @@ function insertInOrder<Item>(items: Item[], item: Item, rank: (item: Item) => nu
 }
 
 export function chooseRuns(grid: Grid): RunChoice | undefined {
-  const { rows, keys, holds } = grid;
+  const { rows, keys, nested } = grid;
   if (rows.length < 3 || keys.length < 2) return undefined;
   const promising: Candidate[] = [];
   for (let column = 0; column < keys.length; column++) {
-    if (holds[column] === "nested" || seldomRepeats(rows, column) || !isSteady(rows, column)) continue;
+    if (nested[column] || seldomRepeats(rows, column) || !isSteady(rows, column)) continue;
     const starts = startsOf(rows, column);
     const cost = meanCost(rows, column);
     const nameCost = keys[column]!.cost + COST.fieldMark;

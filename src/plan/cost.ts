@@ -1,5 +1,6 @@
 // Token costs as byte-pair tokenizers charge them, estimated without one. Forms are compared by what
 // they save over inline text, since the values themselves cost the same in all of them.
+import { codeAt } from "../base/code-at.js";
 import type { Value } from "../base/values.js";
 
 export const COST = {
@@ -37,16 +38,19 @@ export const COST = {
 
 const LETTERS_PER_TOKEN = 7;
 const DIGITS_PER_TOKEN = 3;
+const JOINED_MARK = 0.2;
 const SAMPLED_LENGTH = 200;
 
 /** A word, a group of digits and a change of case each start a token; a mark joins the word after it. */
 export function textCost(text: string): number {
   const length = Math.min(text.length, SAMPLED_LENGTH);
+  // Counted apart, since whole numbers are quicker to add.
   let tokens = 0;
+  let joinedMarks = 0;
   let letters = 0;
   let digits = 0;
   for (let index = 0; index < length; index++) {
-    const code = text.charCodeAt(index);
+    const code = codeAt(text, index);
     const isLower = code >= 97 && code <= 122;
     if (isLower || (code >= 65 && code <= 90)) {
       if (!isLower && letters > 1) letters = 0;
@@ -56,13 +60,28 @@ export function textCost(text: string): number {
       if (digits++ % DIGITS_PER_TOKEN === 0) tokens++;
       letters = 0;
     } else {
-      const next = index + 1 < length ? text.charCodeAt(index + 1) | 32 : 0;
+      const next = index + 1 < length ? codeAt(text, index + 1) | 32 : 0;
       if (code > 127 || next < 97 || next > 122) tokens++;
-      else if (code !== 32) tokens += 0.2;
+      else if (code !== 32) joinedMarks++;
       letters = digits = 0;
     }
   }
-  return length === 0 ? 1 : (tokens * text.length) / length;
+  const cost = length === 0 ? 1 : tokens + joinedMarks * JOINED_MARK;
+  return length === text.length ? cost : (cost * text.length) / length;
+}
+
+const MOST_KEPT_NAMES = 1000;
+const LONGEST_KEPT_NAME = 64;
+const nameCosts = new Map<string, number>();
+
+/** As `textCost`. The same fields come in block after block and call after call, so their costs are kept. */
+export function fieldNameCost(name: string): number {
+  let cost = nameCosts.get(name);
+  if (cost !== undefined) return cost;
+  cost = textCost(name);
+  if (nameCosts.size === MOST_KEPT_NAMES) nameCosts.clear();
+  if (name.length <= LONGEST_KEPT_NAME) nameCosts.set(name, cost);
+  return cost;
 }
 
 /** A scalar with the delimiter before it. */

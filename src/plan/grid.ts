@@ -5,14 +5,13 @@ import type { Key, Survey } from "./shapes.js";
 
 export type GridRow = (Value | undefined)[];
 
-/** Values that are cells as they stand; those and bigints; or also arrays or objects. */
-export type Holding = "cells" | "scalars" | "nested";
-
 export interface Grid {
   keys: Key[];
   rows: GridRow[];
-  /** By column: the most complex kind of value that it holds. */
-  holds: Holding[];
+  /** By column: whether it holds an array or object. */
+  nested: (true | undefined)[];
+  /** Whether every value is a cell as it stands. */
+  isAllCells: boolean;
 }
 
 /** Below this many cells, a sparse grid is cheap enough to try for what its sections may save. */
@@ -38,7 +37,8 @@ export function headerSaving({ records, keys }: Survey): number | undefined {
 export function makeGrid(found: Survey): Grid {
   const { records, shapeOf } = found;
   const { keys, columns } = headerOf(found);
-  const holds = keys.map((): Holding => "cells");
+  const nested = new Array<true | undefined>(keys.length);
+  let isAllCells = true;
   const rows = new Array<GridRow>(records.length);
   for (let index = 0; index < records.length; index++) {
     const places = columns[shapeOf[index]!.index]!;
@@ -52,11 +52,11 @@ export function makeGrid(found: Survey): Grid {
       const column = places[position++]!;
       const value = record[key]!;
       row[column] = value;
-      if (typeof value === "object") {
-        if (value !== null) holds[column] = "nested";
-      } else if (typeof value === "bigint" && holds[column] === "cells") holds[column] = "scalars";
+      if (typeof value === "object" ? value === null : typeof value !== "bigint") continue;
+      isAllCells = false;
+      if (typeof value === "object") nested[column] = true;
     }
     rows[index] = row;
   }
-  return { keys, rows, holds };
+  return { keys, rows, nested, isAllCells };
 }

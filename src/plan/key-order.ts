@@ -115,8 +115,12 @@ export interface Header {
 
 /** Where no shapes contradict each other, all records keep their order. */
 export function headerOf({ shapes, keys }: Survey): Header {
+  if (shapes.length === 1) return { keys, columns: [shapes[0]!.keys] };
   const asFound = shapes.map((shape) => shape.keys);
-  if (asFound.every(isInOrder)) return { keys, columns: asFound };
+  return asFound.every(isInOrder) ? { keys, columns: asFound } : mergedHeader(shapes, keys);
+}
+
+function mergedHeader(shapes: readonly Shape[], keys: readonly Key[]): Header {
   const inOrder = (order: Order): Header => ({
     keys: order.map((key) => keys[key]!),
     columns: columnsIn(order, shapes),

@@ -1,5 +1,5 @@
 import { isRecord, type ValueObject } from "../base/values.js";
-import { COST, textCost } from "./cost.js";
+import { COST, fieldNameCost, textCost } from "./cost.js";
 
 /** Enough entries to tell; reading them all would be a second survey. */
 const SAMPLED_ENTRIES = 400;
@@ -30,7 +30,7 @@ export function prefersKeyed(objects: readonly ValueObject[], parents: number): 
       for (const field of Object.keys(object[key] as ValueObject)) {
         let cost = fieldCosts.get(field);
         if (cost === undefined) {
-          fieldCosts.set(field, (cost = textCost(field)));
+          fieldCosts.set(field, (cost = fieldNameCost(field)));
           keyedCost += cost + COST.fieldMark;
         }
         filled++;

@@ -48,10 +48,10 @@ export function stretchesOf(records: readonly ValueObject[], field: string): Val
 export function bestFieldToGather(records: readonly ValueObject[]): string | undefined {
   const found = survey(records);
   if (headerSaving(found) === undefined) return undefined;
-  const { keys, rows, holds } = makeGrid(found);
+  const { keys, rows, nested } = makeGrid(found);
   let best: { field?: string; saving: number } = { saving: 0 };
   keys.forEach(({ name: field }, column) => {
-    if (holds[column] === "nested") return;
+    if (nested[column]) return;
     const distinct = new Set(rows.map((row) => row[column])).size;
     const saving = runSaving(rows.length, distinct, meanCost(rows, column));
     if (saving > best.saving) best = { field, saving };

@@ -1,8 +1,8 @@
-import type { Cell, Records, Row, Run, Scalar, Section } from "../tree/ast.js";
+import type { Cell, Field, Records, Row, Run, Section } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { chooseRuns, type RunChoice, startsOf } from "./choose-runs.js";
-import { type Grid, headerSaving, makeGrid } from "./grid.js";
-import { cellNode, rowNode } from "./nodes.js";
+import { type Grid, type GridRow, headerSaving, makeGrid } from "./grid.js";
+import { cellNode } from "./nodes.js";
 import type { Plan, PlanRules } from "./plan.js";
 import { planSection } from "./sections.js";
 import type { Survey } from "./shapes.js";
@@ -26,37 +26,74 @@ function runsFor(grid: Grid, rules: PlanRules, { runs }: Owner): RunChoice | und
   return runs !== false && rules.findsRuns ? chooseRuns(grid) : undefined;
 }
 
-function runNodes({ columns, starts }: RunChoice, { rows }: Grid): Run[] {
-  return starts.map((start, index) => {
-    const count = (index + 1 < starts.length ? starts[index + 1]! : rows.length) - start;
-    return {
-      offset: 0,
-      labels: columns.map((column) => cellNode(rows[start]![column], false) as Scalar | undefined),
-      count,
-      span: count,
-    };
-  });
+/** The cells of some columns, after `first` empty places. */
+function cellsOf(row: GridRow, columns: readonly number[], first: number): Cell[] {
+  const cells = new Array<Cell>(first + columns.length);
+  for (let place = 0; place < columns.length; place++) cells[first + place] = row[columns[place]!] as Cell;
+  return cells;
 }
 
-function rowNodes(
-  { keys, rows, holds }: Grid,
-  columns: readonly number[],
-  rules: PlanRules,
-  { inSection, rowKeys }: Owner,
-): Row[] {
-  const allowsList = !inSection && rules.allowsLists;
-  const toConvert = columns.filter((column) => holds[column] !== "cells");
+function runNodes({ columns, starts }: RunChoice, { rows }: Grid): Run[] {
+  const runs = new Array<Run>(starts.length);
+  for (let index = 0; index < starts.length; index++) {
+    const count = (index + 1 < starts.length ? starts[index + 1]! : rows.length) - starts[index]!;
+    const labels = cellsOf(rows[starts[index]!]!, columns, 0) as Run["labels"];
+    runs[index] = { offset: 0, labels, count, span: count };
+  }
+  return runs;
+}
+
+/** The grid is the planner's own, so its values become cells in place. */
+function convertCells({ rows }: Grid, columns: readonly number[], allowsList: boolean): void {
+  for (const row of rows)
+    for (const column of columns) (row as Cell[])[column] = cellNode(row[column], allowsList);
+}
+
+function rowNodes({ keys, rows }: Grid, columns: readonly number[], rowKeys: Owner["rowKeys"]): Row[] {
   const keepsAll = rowKeys === undefined && columns.length === keys.length;
-  const first = rowKeys === undefined ? 0 : 1;
-  // The grid is the planner's own, so its rows become the cells in place.
-  return (rows as Cell[][]).map((row, index) => {
-    for (const column of toConvert) row[column] = cellNode(rows[index]![column], allowsList);
-    if (keepsAll) return rowNode(row);
-    const cells = new Array<Cell>(first + columns.length);
+  const nodes = new Array<Row>(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    const cells = keepsAll
+      ? (rows[index] as Cell[])
+      : cellsOf(rows[index]!, columns, rowKeys === undefined ? 0 : 1);
     if (rowKeys !== undefined) cells[0] = rowKeys[index];
-    for (let place = 0; place < columns.length; place++) cells[first + place] = row[columns[place]!];
-    return rowNode(cells);
-  });
+    nodes[index] = build.row(cells, 0);
+  }
+  return nodes;
+}
+
+/** By column. */
+type Sections = (Plan<Section> | undefined)[];
+
+function bodyOf(
+  grid: Grid,
+  sectionPlans: Sections | undefined,
+  runs: RunChoice | undefined,
+  rules: PlanRules,
+  owner: Owner,
+): Body {
+  const { keys } = grid;
+  const fields = new Array<Field>(keys.length);
+  const by: Field[] = [];
+  const sections: Section[] = [];
+  const inRows: number[] = [];
+  for (let column = 0; column < keys.length; column++) {
+    const section = sectionPlans?.[column];
+    const field = (fields[column] = build.field(keys[column]!.name, section !== undefined, 0));
+    if (section !== undefined) sections.push(section.build());
+    else if (runs !== undefined && by.length < runs.columns.length && runs.columns[by.length] === column)
+      by.push(field);
+    else inRows.push(column);
+  }
+  if (!grid.isAllCells)
+    convertCells(grid, runs ? inRows.concat(runs.columns) : inRows, !owner.inSection && rules.allowsLists);
+  return {
+    fields,
+    by,
+    runs: runs ? runNodes(runs, grid) : [],
+    rows: rowNodes(grid, inRows, owner.rowKeys),
+    sections,
+  };
 }
 
 /** Plans records under one header. There is no plan for records with too few keys in common. */
@@ -64,12 +101,11 @@ export function planRecords(survey: Survey, rules: PlanRules, owner: Owner): Pla
   let saving = headerSaving(survey);
   if (saving === undefined) return undefined;
   const grid = makeGrid(survey);
-  const { keys, rows, holds } = grid;
-  /** By column. */
-  const sections = new Array<Plan<Section> | undefined>(keys.length);
-  const maySection = rules.sections !== "never" && rows.length <= rules.sectionRows;
-  for (let column = 0; maySection && column < keys.length; column++) {
-    if (holds[column] !== "nested") continue;
+  const { keys, rows, nested } = grid;
+  const maySection = !grid.isAllCells && rules.sections !== "never" && rows.length <= rules.sectionRows;
+  const sections: Sections | undefined = maySection ? new Array<undefined>(keys.length) : undefined;
+  for (let column = 0; sections !== undefined && column < keys.length; column++) {
+    if (!nested[column]) continue;
     sections[column] = planSection(
       keys[column]!,
       rows.map((row) => row[column]),
@@ -78,27 +114,5 @@ export function planRecords(survey: Survey, rules: PlanRules, owner: Owner): Pla
     saving += sections[column]?.saving ?? 0;
   }
   const runs = runsFor(grid, rules, owner);
-  return {
-    saving: saving + (runs?.saving ?? 0),
-    build() {
-      const body: Body = {
-        fields: [],
-        by: [],
-        runs: runs ? runNodes(runs, grid) : [],
-        rows: [],
-        sections: [],
-      };
-      const inRows: number[] = [];
-      body.fields = keys.map(({ name }, column) => {
-        const section = sections[column];
-        const field = build.field(name, section !== undefined, 0);
-        if (section !== undefined) body.sections.push(section.build());
-        else if (runs !== undefined && runs.columns[body.by.length] === column) body.by.push(field);
-        else inRows.push(column);
-        return field;
-      });
-      body.rows = rowNodes(grid, inRows, rules, owner);
-      return body;
-    },
-  };
+  return { saving: saving + (runs?.saving ?? 0), build: () => bodyOf(grid, sections, runs, rules, owner) };
 }

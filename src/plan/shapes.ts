@@ -1,5 +1,5 @@
 import { isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
-import { textCost } from "./cost.js";
+import { fieldNameCost } from "./cost.js";
 
 /** The keys that some records have, in their order. */
 export interface Shape {
@@ -56,7 +56,9 @@ function findShapes(records: readonly ValueObject[], shapes: Shape[]): Shape[] {
         shape === undefined && shapes.length >= FEW_SHAPES ? JSON.stringify(names) : undefined;
       if (signature !== undefined) shape = (later ??= new Map<string, Shape>()).get(signature);
       if (shape === undefined) {
-        shapes.push((shape = { index: shapes.length, names, keys: [], records: 0 }));
+        shapes.push(
+          (shape = { index: shapes.length, names, keys: new Array<number>(names.length), records: 0 }),
+        );
         if (signature !== undefined) later!.set(signature, shape);
       }
     }
@@ -72,15 +74,16 @@ export function survey(records: readonly ValueObject[]): Survey {
   const keys: Key[] = [];
   const indexes = shapes.length > 1 ? new Map<string, number>() : undefined;
   for (const shape of shapes) {
-    shape.keys = shape.names.map((name) => {
+    for (let place = 0; place < shape.names.length; place++) {
+      const name = shape.names[place]!;
       let index = indexes?.get(name);
       if (index === undefined) {
-        index = keys.push({ name, records: 0, cost: textCost(name) }) - 1;
+        index = keys.push({ name, records: 0, cost: fieldNameCost(name) }) - 1;
         indexes?.set(name, index);
       }
       keys[index]!.records += shape.records;
-      return index;
-    });
+      shape.keys[place] = index;
+    }
   }
   return { records, shapes, shapeOf, keys };
 }

@@ -62,9 +62,14 @@ export function weightsOf(table: OfTable): DefaultWeights {
   return new DefaultWeights(table.fields, table.by, isKeyed(table) ? 1 : 0);
 }
 
+function hasDefaults(fields: readonly OfField[] | null): boolean {
+  return fields?.some((field) => field.default !== undefined || hasDefaults(field.fields)) === true;
+}
+
 export function expansionOf(table: OfTable): number {
+  if (!hasDefaults(table.fields)) return 0;
   const weights = weightsOf(table);
   let total = weights.header;
-  if (total > 0) for (const row of table.rows) if (row.kind === "tuple") total += weights.of(row);
+  for (const row of table.rows) if (row.kind === "tuple") total += weights.of(row);
   return total;
 }

@@ -57,3 +57,10 @@ test("streams give LIMIT when maxDepth is raised past the stack", async () => {
   for (const head of ["", "()[]:\n ()[1]: ="])
     await expect(collect(hce.decodeStream(head + "[".repeat(1e5), options))).rejects.toMatchObject(refusal);
 });
+
+test("a record's inherited keys are left out, as JSON.stringify leaves them", () => {
+  const heir = (a) => Object.assign(Object.create({ inherited: 1 }), { a });
+  const records = [heir(1), { a: { b: heir(2) } }, { constructor: 3 }, heir(4)];
+  for (const style of ["compact", "rows", "classic"])
+    expect(hce.decode(hce.encode(records, { style }))).toEqual(JSON.parse(JSON.stringify(records)));
+});

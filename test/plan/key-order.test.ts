@@ -16,3 +16,13 @@ test("many rare shapes with one order outnumber the commonest shape", () => {
     "first,second,p",
   );
 });
+
+test("records keep their values and order among many shapes and many names", () => {
+  const records = Array.from({ length: 3000 }, (_, index) => ({
+    id: index,
+    [`key${index % 1200}`]: index % 7,
+  }));
+  const text = encode(records);
+  expect(JSON.stringify(decode(text))).toBe(JSON.stringify(records));
+  expect(encode(records)).toBe(text);
+});
