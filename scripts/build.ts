@@ -36,8 +36,8 @@ async function bundle(format: "esm" | "cjs", entries: string[]): Promise<void> {
     chunkFileNames: ({ name }) => (name === "core" ? "core.js" : "chunks/[name].js"),
     charset: "ascii",
     codeSplitting: { groups: [{ name: "core", test: CORE }] },
-    // Top-level names stay, for stack traces.
-    minify: { compress: false, mangle: { toplevel: false } },
+    // It loads sooner without spaces and long names. Those that stack traces and errors show are kept.
+    minify: { compress: false, mangle: { toplevel: false, keepNames: { class: true, function: false } } },
   });
 }
 

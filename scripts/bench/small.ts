@@ -27,19 +27,18 @@ const JOBS: Record<string, (format: Format, value: unknown) => () => unknown> = 
 
 function warm(): string {
   const sets = TOKEN_SETS.map(loadSet);
-  const cases = Object.entries(JOBS).flatMap(([job, taskFor]) =>
-    COUNTS.map((count) => ({
-      title: `${job} ${count} records`,
-      tasks: sets.map((set) => FORMATS.map((format) => taskFor(format, recordsIn(set, count)))),
-    })),
+  const rows = Object.entries(JOBS).flatMap(([job, taskFor]) =>
+    COUNTS.map((count) => {
+      // Each round covers every set, so that the engine has met all their shapes before any is timed.
+      const tasks = sets.flatMap((set) => FORMATS.map((format) => taskFor(format, recordsIn(set, count))));
+      const times = timeTogether(tasks, ROUNDS, SAMPLE_TIME);
+      const timeOf = (set: number, format: number): number => times[set * FORMATS.length + format]!;
+      const means = FORMATS.map((_, format) =>
+        geometricMean(sets.map((_, set) => timeOf(set, format) / timeOf(set, GCF))),
+      );
+      return [`${job} ${count} records`, ...means.map((mean) => mean.toFixed(2))];
+    }),
   );
-  // Otherwise the first row would time the engine's optimiser, which meets new shapes in each set.
-  for (const { tasks } of cases) timeTogether(tasks.flat(), 0, SAMPLE_TIME);
-  const rows = cases.map(({ title, tasks }) => {
-    const times = tasks.map((inSet) => timeTogether(inSet, ROUNDS, SAMPLE_TIME));
-    const means = FORMATS.map((_, index) => geometricMean(times.map((row) => row[index]! / row[GCF]!)));
-    return [title, ...means.map((mean) => mean.toFixed(2))];
-  });
   return table(["Warm ÷ GCF's time", ...FORMATS.map((format) => format.name)], rows);
 }
 
