@@ -64,3 +64,26 @@ test("a record's inherited keys are left out, as JSON.stringify leaves them", ()
   for (const style of ["compact", "rows", "classic"])
     expect(hce.decode(hce.encode(records, { style }))).toEqual(JSON.parse(JSON.stringify(records)));
 });
+
+test.each([1, () => 1])("an enumerable %o on Object.prototype is neither written nor read", (added) => {
+  const records = [1, 2, 3, 4].map((id) => ({
+    id,
+    same: { a: 1 },
+    own: { id },
+    list: [{ id }, { b: id }],
+  }));
+  const values = [records, records.map(({ id }) => ({ id, b: 1 })), { ...records }, [{ a: new Date(0) }, {}]];
+  const roundTrips = () =>
+    ["compact", "rows", "classic"].flatMap((style) =>
+      values.map((value) => JSON.stringify(hce.decode(hce.encode(value, { style })))),
+    );
+  const expected = roundTrips();
+  Object.prototype.added = added;
+  let actual;
+  try {
+    actual = roundTrips();
+  } finally {
+    delete Object.prototype.added;
+  }
+  expect(actual).toEqual(expected);
+});

@@ -124,7 +124,7 @@ export const properties = {
     },
   ),
 
-  "the commonest key order wins": fc.property(
+  "the commonest key order under a header wins": fc.property(
     fc.shuffledSubarray([..."abcdef"], { minLength: 2 }),
     fc.array(fc.tuple(fc.nat(), fc.shuffledSubarray([..."abcdefg"])), { maxLength: 4 }),
     (usual, others) => {
@@ -132,8 +132,14 @@ export const properties = {
       const records = Array(30).fill(usual).map(recordOf);
       for (const [place, keys] of others) records.splice(place % 31, 0, recordOf(keys));
       for (const write of WRITERS) {
-        for (const record of decode(write(records, {})).filter((one) => one[usual[0]]))
-          assert.deepEqual(Object.keys(record), usual);
+        const text = write(records, {});
+        const [{ root }, unread] = [parse(text), decode(text)];
+        for (const { count } of root.groups ?? [root]) {
+          const usuals = unread.splice(0, count).filter((record) => record[usual[0]]);
+          if (usuals.length * 2 > count)
+            for (const record of usuals) assert.deepEqual(Object.keys(record), usual);
+        }
+        assert.deepEqual(unread, []);
       }
     },
   ),
