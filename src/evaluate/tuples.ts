@@ -19,6 +19,16 @@ interface Column {
   inner: TupleReader | undefined;
 }
 
+interface GivenValue {
+  column: Column;
+  /** Absent where the record takes a default away. */
+  value: Value | undefined;
+  offset: number;
+}
+
+/** Few enough that records which all differ soon stop counting as new. */
+const HASH_BITS = 0x3ff;
+
 export function evaluateOfValue(node: OfValue, fields: TupleReader | undefined, reading: Reading): Value {
   if (typeof node !== "object" || node === null) return node;
   switch (node.kind) {
@@ -47,7 +57,8 @@ export class TupleReader {
   private readonly namedFields = new Set<string>();
   private width: number;
   private readonly hasProtoKey: boolean;
-  private isFirst = true;
+  /** Hashes of the sets of keys that wide records have had. */
+  private shapes: Set<number> | undefined;
 
   /** `by` names the fields that runs give, and `firstCell` allows for a row's key. */
   constructor(
@@ -87,8 +98,7 @@ export class TupleReader {
     const columns = isBlank ? this.cellLess : this.usual;
     const record: ValueObject = {};
     const defines =
-      this.hasProtoKey || (columns.length > FAST_ASSIGNED_KEYS && (this.isFirst || given !== undefined));
-    this.isFirst = false;
+      this.hasProtoKey || (columns.length > FAST_ASSIGNED_KEYS && this.isNewShape(cells, given));
     for (let place = 0, next = 0; ;) {
       let column = place < columns.length ? columns[place] : undefined;
       let value: OfValue | Value | undefined;
@@ -115,10 +125,20 @@ export class TupleReader {
     }
   }
 
+  /** Defining keys is slow, and is needed once for each set of them. A wrong answer costs only time. */
+  private isNewShape(cells: Tuple["cells"], given: readonly GivenValue[] = []): boolean {
+    let hash = 0;
+    for (let cell = 0; cell < cells.length; cell++)
+      if (cells[cell] === undefined) hash = (hash * 31 + cell + 1) & HASH_BITS;
+    for (const { column, value } of given)
+      if (value === undefined || column.shared === undefined)
+        hash = (hash * 37 + column.index + 1) & HASH_BITS;
+    const shapes = (this.shapes ??= new Set());
+    return shapes.size < shapes.add(hash).size;
+  }
+
   /** A tuple's named values, in the header's order. */
-  private given(
-    named: readonly NamedValue[],
-  ): { column: Column; value: Value | undefined; offset: number }[] {
+  private given(named: readonly NamedValue[]): GivenValue[] {
     let isInOrder = true;
     let last = -1;
     const given = named.map(({ name, value, offset }) => {
