@@ -1,6 +1,7 @@
 import type { Value } from "../base/values.js";
 import { COST } from "./cost.js";
 import { headerOf } from "./key-order.js";
+import { isOwnNode } from "./nodes.js";
 import type { Key, Survey } from "./shapes.js";
 
 export type GridRow = (Value | undefined)[];
@@ -52,7 +53,7 @@ export function makeGrid(found: Survey): Grid {
       const column = places[position++]!;
       const value = record[key]!;
       row[column] = value;
-      if (typeof value === "object" ? value === null : typeof value !== "bigint") continue;
+      if (isOwnNode(value)) continue;
       isAllCells = false;
       if (typeof value === "object") nested[column] = true;
     }

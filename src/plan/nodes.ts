@@ -7,13 +7,14 @@ export function scalarNode(value: Primitive): Scalar {
   return typeof value === "bigint" ? { kind: "number", offset: 0, text: `${value}` } : value;
 }
 
+/** Whether a value is its own node, as all are but arrays, objects and bigints. */
+export function isOwnNode(value: Value): boolean {
+  return typeof value === "object" ? value === null : typeof value !== "bigint";
+}
+
 /** Nothing changes a planned tree, so it shares an array whose items are nodes as they stand. */
 function itemNodes(items: Value[]): Inline[] {
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    if (typeof item === "object" ? item !== null : typeof item === "bigint") return items.map(inlineNode);
-  }
-  return items as Inline[];
+  return items.every(isOwnNode) ? (items as Inline[]) : items.map(inlineNode);
 }
 
 export function inlineNode(value: Value): Inline {

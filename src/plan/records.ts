@@ -27,7 +27,7 @@ function runsFor(grid: Grid, rules: PlanRules, { runs }: Owner): RunChoice | und
 }
 
 /** The cells of some columns, after `first` empty places. */
-function cellsOf(row: GridRow, columns: readonly number[], first: number): Cell[] {
+function pickCells(row: GridRow, columns: readonly number[], first: number): Cell[] {
   const cells = new Array<Cell>(first + columns.length);
   for (let place = 0; place < columns.length; place++) cells[first + place] = row[columns[place]!] as Cell;
   return cells;
@@ -37,7 +37,7 @@ function runNodes({ columns, starts }: RunChoice, { rows }: Grid): Run[] {
   const runs = new Array<Run>(starts.length);
   for (let index = 0; index < starts.length; index++) {
     const count = (index + 1 < starts.length ? starts[index + 1]! : rows.length) - starts[index]!;
-    const labels = cellsOf(rows[starts[index]!]!, columns, 0) as Run["labels"];
+    const labels = pickCells(rows[starts[index]!]!, columns, 0) as Run["labels"];
     runs[index] = { offset: 0, labels, count, span: count };
   }
   return runs;
@@ -55,7 +55,7 @@ function rowNodes({ keys, rows }: Grid, columns: readonly number[], rowKeys: Own
   for (let index = 0; index < rows.length; index++) {
     const cells = keepsAll
       ? (rows[index] as Cell[])
-      : cellsOf(rows[index]!, columns, rowKeys === undefined ? 0 : 1);
+      : pickCells(rows[index]!, columns, rowKeys === undefined ? 0 : 1);
     if (rowKeys !== undefined) cells[0] = rowKeys[index];
     nodes[index] = build.row(cells, 0);
   }
