@@ -16,8 +16,7 @@ import {
 } from "../../src/index.js";
 import { parse, print } from "../../src/parser.js";
 import { checkDecoder, valueArbitrary } from "../../src/testing/index.js";
-import { releasedParser } from "../release-1/parsers.js";
-import { collect, parserFrom, readProjectFile, thrownBy } from "../support/helpers.js";
+import { collect, parserFrom, readProjectFile, thrownBy, releasedParser } from "../support/helpers.js";
 
 const extended = (rules, options) => parserFrom(rules, { extend: true, ...options });
 const recipe = (name) => extended(readProjectFile(`grammar/dialects/${name}.peggy`));

@@ -148,9 +148,15 @@ describe("optional peers", () => {
     expect(compile(folder, "--noEmit caller.cts caller.mts")).toEqual({ status: 0, stdout: "" });
   });
 
-  test.each(["mts", "cts"])("a program written against release 1 compiles and runs as .%s", (extension) => {
-    writeFileSync(join(folder, `program.${extension}`), readProjectFile("test/release-1/program.ts"));
-    expect(compile(folder, `program.${extension}`)).toEqual({ status: 0, stdout: "" });
-    expect(run(`node program.${extension.replace("t", "j")}`, folder)).toBe("ok\n");
-  });
+  test.each([1, 2].flatMap((release) => ["mts", "cts"].map((extension) => [release, extension])))(
+    "a program written against release %i compiles and runs as .%s",
+    (release, extension) => {
+      writeFileSync(
+        join(folder, `program.${extension}`),
+        readProjectFile(`test/release-${release}/program.ts`),
+      );
+      expect(compile(folder, `program.${extension}`)).toEqual({ status: 0, stdout: "" });
+      expect(run(`node program.${extension.replace("t", "j")}`, folder)).toBe("ok\n");
+    },
+  );
 });

@@ -2,12 +2,11 @@ import { describe, expect, test } from "vitest";
 import { stringifyJson } from "../../src/base/json.js";
 import { decode, decodeLenient, decodeStream } from "../../src/index.js";
 import { parse } from "../../src/parser.js";
-import { hce } from "../cli/run.js";
-import { collect, grammar, parserFrom, readProjectFile, thrownBy } from "../support/helpers.js";
-import { releasedParser } from "./parsers.js";
+import { collect, parserFrom, readProjectFile, releasedParser, thrownBy } from "../support/helpers.js";
+import { testNamesOf } from "../support/releases.js";
 
 const pinned = (name) => readProjectFile(`test/release-1/${name}`);
-const [texts, trees, names] = ["texts", "trees", "names"].map((name) => JSON.parse(pinned(`${name}.json`)));
+const [texts, trees] = ["texts", "trees"].map((name) => JSON.parse(pinned(`${name}.json`)));
 
 const readers = {
   "today's parser": undefined,
@@ -57,7 +56,7 @@ describe.each([
 ])("the dialect %s", (name, text, b) => {
   const t = [{ a: true, b }, { a: 2 }, { a: 3 }];
   test.each([
-    ["as it was generated", () => releasedParser(name)],
+    ["as it was generated", () => releasedParser(1, name)],
     ["compiled today", () => parserFrom(pinned(`dialects/${name}.peggy`), { extend: true })],
   ])("%s reads whole, streamed and cut text", async (_, load) => {
     const parser = await load();
@@ -70,17 +69,4 @@ describe.each([
   });
 });
 
-test("every rule and build function keeps its name", async () => {
-  const rulesOf = (text) => [...text.matchAll(/^([A-Z_]\w*)(?: +"[^\n]*")?\s+=/gm)].map(([, name]) => name);
-  expect(rulesOf(grammar)).toEqual(expect.arrayContaining(rulesOf(pinned("hce.peggy"))));
-  const { parse: namesOfBuild } = await parserFrom('Names = "" { return Object.keys(build); }');
-  expect(namesOfBuild("")).toEqual(expect.arrayContaining(names.build));
-});
-
-test.each(Object.entries(names.exports))("%s keeps its exports", async (entry, exported) => {
-  expect(Object.keys(await import(entry))).toEqual(expect.arrayContaining(exported));
-});
-
-test.each(Object.entries(names.flags))("hce %s keeps its flags", (command, flags) => {
-  expect(hce([command, "--help"]).stdout.match(/--[\w-]+/g)).toEqual(expect.arrayContaining(flags));
-});
+testNamesOf(1);

@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { generateParser } from "../../src/generator/index.js";
 
 export const root = new URL("../../", import.meta.url);
@@ -13,6 +14,13 @@ export function importSource(source) {
 
 export function parserFrom(grammarText, options = {}) {
   return importSource(generateParser(grammarText, { language: "javascript", ...options }));
+}
+
+/** A parser just as a release generated it. */
+export function releasedParser(release, name) {
+  return importSource(
+    gunzipSync(readFileSync(new URL(`test/release-${release}/dialects/${name}.parser.mjs.gz`, root))),
+  );
 }
 
 export function codeBlocks(markdown) {

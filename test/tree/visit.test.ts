@@ -3,8 +3,7 @@ import { expect, test } from "vitest";
 import { decode } from "../../src/index.js";
 import { BREAK, evaluate, parse, positionAt, print, visit } from "../../src/parser.js";
 import { documentArbitrary } from "../../src/testing/index.js";
-import { releasedParser } from "../release-1/parsers.js";
-import { thrownBy } from "../support/helpers.js";
+import { thrownBy, releasedParser } from "../support/helpers.js";
 
 const TEXT = "t[2](k, 'a b',.s) by k:\n x[2]: 1.50 |\n .s: ={n:[7]}|=";
 const kindsIn = (tree) => {
@@ -17,7 +16,7 @@ test("every node has a kind, from any parser, and is entered in the text's order
   const kinds =
     "document entries entry table field field field field run row row section listSection given object member array";
   expect(kindsIn(parse(TEXT))).toBe(kinds);
-  expect(parse(TEXT, { parser: await releasedParser("comments") })).toEqual(parse(TEXT));
+  expect(parse(TEXT, { parser: await releasedParser(1, "comments") })).toEqual(parse(TEXT));
 });
 
 test("a visitor can skip, stop, replace and remove", () => {
@@ -79,6 +78,6 @@ test("every node lies within its parent, and every name and cell reads as what i
 });
 
 test("a parser from release 1 has no locations, and says so", async () => {
-  const parser = await releasedParser("comments");
+  const parser = await releasedParser(1, "comments");
   expect(thrownBy(() => parse("1", { parser, locations: true })).code).toBe("OPTION");
 });
