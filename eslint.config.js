@@ -8,7 +8,7 @@ const LAYERS = [
   ["tree"],
   ["parse", "print", "evaluate", "plan"],
   ["codec"],
-  ["prompt"],
+  ["prompt", "schema"],
   ["reply"],
   ["testing", "generator", "csv"],
   ["cli", "playground"],
@@ -19,7 +19,7 @@ const CORE = [...LAYERS.slice(0, 6).flat(), "csv"];
 const NEED_MORE_THAN_THE_CORE = [
   "src/csv/csv-writer/file-sink.ts",
   "src/csv/csv-builder/streams.ts",
-  "src/reply/format/schema.ts",
+  "src/schema/validate-json.ts",
 ];
 
 function importRule(folder, { selfContained }) {

@@ -78,6 +78,11 @@ var bundled = (() => {
     return Object.assign(new Error(reason), { name: "HCEFault", code, offset });
   }
 
+  // src/base/code-at.ts
+  function codeAt(text, index) {
+    return String.prototype.charCodeAt.call(text, index);
+  }
+
   // src/base/dialect.ts
   function unpad(mark) {
     if (mark.length === 1 && mark >= " ") return mark === " " ? "" : mark;
@@ -176,11 +181,6 @@ var bundled = (() => {
     let count = 0;
     for (let index = start; index < end; index++) count += recordsIn(node.rows[index]);
     return count;
-  }
-
-  // src/base/code-at.ts
-  function codeAt(text, index) {
-    return String.prototype.charCodeAt.call(text, index);
   }
 
   // src/tree/scalars.ts

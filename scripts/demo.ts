@@ -1,7 +1,9 @@
-// Turns a real data set into a prompt and reads it back: npm run demo -- [NAME]
+// Turns a real data set into a prompt and reads it back, and then reads a typed reply: npm run demo -- [NAME]
 import { isDeepStrictEqual } from "node:util";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
+import { z } from "zod";
 import { decodeLenient, toPrompt } from "../src/index.js";
+import { replyFormat } from "../src/reply.js";
 import { loadSet } from "./corpus.js";
 
 const name = process.argv[2] ?? "earthquakes";
@@ -18,4 +20,19 @@ console.log(
 );
 console.log(`${prompt.split("\n", 14).map(clip).join("\n")}\n  …\n`);
 console.log(isEqual ? "Read back, it equals the original." : "Read back, it DIFFERS from the original.");
+
+const format = replyFormat(
+  z.array(
+    z.object({ place: z.string(), zip: z.string(), magnitude: z.number(), felt: z.boolean().optional() }),
+  ),
+);
+// Written here as a model might write it, with a row that has lost its indentation and its field's name.
+const reply = '```\n[] of (place,zip,magnitude,felt?):\n "Anza, CA",92539,1.10\nHilo,96720,2.5,true\n```';
+const { value: records, repairs } = await format.parse(reply);
+const indented = (text: string): string => text.replace(/^/gm, "  ");
+console.log(
+  `\nA schema gives the instructions for a reply:\n${indented(format.instructions)}\n\nThis sample reply:\n${indented(reply)}\n`,
+);
+console.log(`is read as:\n${indented(records.map((record) => JSON.stringify(record)).join("\n"))}`);
+for (const { line, message } of repairs) console.log(`  Repair on line ${line}: ${message}`);
 process.exitCode = isEqual ? 0 : 1;

@@ -4,8 +4,9 @@ import { createRequire } from "node:module";
 import { buildSync } from "esbuild";
 import { boundary } from "../src/base/boundary.js";
 import { HCEError } from "../src/base/errors.js";
-import { compile } from "../src/generator/compile.js";
+import { compile, type Target } from "../src/generator/compile.js";
 import { isTraced } from "../src/parse/traced-rules.js";
+import { PIECE_RULES } from "../src/reply/typed/start-rules.js";
 import * as builders from "../src/tree/builders.js";
 import { plainGrammar } from "./plain-grammar.js";
 import { textMateGrammar } from "./textmate.js";
@@ -28,24 +29,27 @@ function withoutSideEffects(source: string): string {
   }, source);
 }
 
-function parserSource(): string {
-  const grammar = readFileSync(GRAMMAR, "utf8");
-  const prelude =
-    'import * as build from "../tree/builders.js";\nimport * as peg$runtime from "./runtime/built-in.js";';
-  const resultType = 'import("../tree/ast.js").Document';
-  return withoutSideEffects(
-    boundary({ text: grammar }, () =>
-      compile(grammar, {
-        language: "typescript",
-        optimise: true,
-        prelude,
-        resultType,
-        keepsName: isTraced,
-        load,
-      }),
-    ),
-  );
+function parserSource(path: string, prelude: string, more: Pick<Target, "resultType" | "extension">): string {
+  const grammar = readFileSync(path, "utf8");
+  try {
+    const target: Target = {
+      language: "typescript",
+      optimise: true,
+      prelude,
+      keepsName: isTraced,
+      load,
+      ...more,
+    };
+    return withoutSideEffects(boundary({ text: grammar }, () => compile(grammar, target)));
+  } catch (error) {
+    if (error instanceof HCEError) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
 }
+
+/** The imports of a parser, where `src` is the way to that folder. */
+const importsFrom = (src: string): string =>
+  `import * as build from "${src}/tree/builders.js";\nimport * as peg$runtime from "${src}/parse/runtime/built-in.js";`;
 
 /** Code that defines `name` as the module's exports. */
 function embedded(name: string, module: string): string {
@@ -87,7 +91,14 @@ function conformanceSource(): string {
 
 try {
   const files = {
-    "src/parse/parser.generated.ts": parserSource(),
+    "src/parse/parser.generated.ts": parserSource(GRAMMAR, importsFrom(".."), {
+      resultType: 'import("../tree/ast.js").Document',
+    }),
+    "src/reply/typed/parser.generated.ts": parserSource(
+      "grammar/reply.peggy",
+      `${importsFrom("../..")}\nimport { NodeMaker } from "./written.js";`,
+      { resultType: "unknown", extension: { base: readFileSync(GRAMMAR, "utf8"), startRules: PIECE_RULES } },
+    ),
     "src/generator/sources.generated.ts": embeddedSources(),
     "src/testing/conformance.generated.ts": conformanceSource(),
     "grammar/hce.tmLanguage.json": `${JSON.stringify(textMateGrammar(), null, 1)}\n`,
@@ -105,6 +116,6 @@ try {
   }
 } catch (error) {
   if (!(error instanceof HCEError)) throw error;
-  console.error(`${GRAMMAR}: ${error.message}\n${error.excerpt}`);
+  console.error(`${error.message}\n${error.excerpt}`);
   process.exitCode = 1;
 }

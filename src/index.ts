@@ -6,7 +6,7 @@ export { HCEDecoder } from "./codec/hce-decoder.js";
 export { legend } from "./prompt/legend.js";
 export { type PromptOptions, toPrompt } from "./prompt/to-prompt.js";
 export { decodeLenient, type LenientResult } from "./reply/lenient/decode-lenient.js";
-export type { Repair } from "./reply/lenient/repairs.js";
+export type { Repair } from "./reply/repairs.js";
 export { decodeStream } from "./codec/decode-stream.js";
 export { encodeStream, type EncodeStreamOptions } from "./codec/encode-stream.js";
 export { encode } from "./codec/encode.js";

@@ -1,7 +1,2 @@
-export {
-  type ReplyFormat,
-  replyFormat,
-  type ReplyOptions,
-  type ReplyStream,
-} from "./reply/format/reply-format.js";
-export type { ReplySchema } from "./reply/format/schema.js";
+export { type ReplyFormat, replyFormat, type ReplyOptions, type ReplyStream } from "./reply/reply-format.js";
+export type { ReplySchema } from "./schema/open-schema.js";

@@ -3,6 +3,7 @@ const load = <Module>(path: string): Promise<Module> =>
   import(new URL(`../../dist/esm/${path}.js`, import.meta.url).href) as Promise<Module>;
 
 export const hce = await load<typeof import("../../src/index.js")>("index");
+export const reply = await load<typeof import("../../src/reply.js")>("reply");
 export const csv = await load<typeof import("../../src/csv/index.js")>("csv/index");
 export const csvWriter =
   await load<typeof import("../../src/csv/csv-writer/index.js")>("csv/csv-writer/index");

@@ -43,3 +43,21 @@ export function timeTogether(tasks: (() => unknown)[], rounds = 11, leastSample 
   }
   return samples.map(median);
 }
+
+/** As `timeTogether`, for tasks that give a promise. */
+export async function timeTogetherAsync(
+  tasks: (() => unknown)[],
+  rounds = 11,
+  leastSample = 60,
+): Promise<number[]> {
+  const samples = tasks.map((): number[] => []);
+  for (let round = -WARM_UPS; round < rounds; round++) {
+    for (const [index, task] of tasks.entries()) {
+      const start = performance.now();
+      let runs = 0;
+      for (; performance.now() - start < leastSample; runs++) await task();
+      if (round >= 0) samples[index]!.push((performance.now() - start) / runs);
+    }
+  }
+  return samples.map(median);
+}

@@ -1,4 +1,5 @@
 // The limits on depth and size. docs/limits.md gives the measurements behind them.
+import { codeAt } from "./code-at.js";
 import { type Delimiters, delimitersOf } from "./dialect.js";
 import { type Fault, fault } from "./errors.js";
 import { countOption } from "./options.js";
@@ -62,6 +63,19 @@ export function checkItems(
   let items = 0;
   for (let index = 0; index < text.length; index++) items += weights[text.charCodeAt(index)]!;
   if (items > limits.maxItems) throw tooLarge("maxItems", limits.maxItems);
+}
+
+/** What a text with the stock delimiters counts for, by the same rule. */
+export function itemsIn(text: string): number {
+  let items = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = codeAt(text, index);
+    // `,`, and then a line break or one of `[ { | ;`.
+    if (code === 44) items++;
+    else if (code === 10 || code === 13 || code === 91 || code === 123 || code === 124 || code === 59)
+      items += CONTAINER_WEIGHT;
+  }
+  return items;
 }
 
 export function checkSize(text: string, dialect: Delimiters, limits: Limits): void {

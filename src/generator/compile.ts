@@ -34,6 +34,8 @@ export interface Target {
   resultType: string;
   /** For a dialect: the stock grammar, the names in `build`, whether the text only extends it, and who hears of what is not an error. */
   dialect?: { stock: string; builders: readonly string[]; extends: boolean; warn: (problem: Fault) => void };
+  /** For one of our own grammars: the grammar that it extends, and its start rules. */
+  extension?: { base: string; startRules: readonly string[] };
   /** Whether a trace knows this rule by name. By default it knows them all. */
   keepsName?: (rule: string) => boolean;
   /** Loads peggy or ts-pegjs. */
@@ -52,7 +54,8 @@ function generatePass(target: Target, facts: object, peggyPasses: Pass[]): Pass 
     const [start, ...others] = grammar.rules as [Rule, ...Rule[]];
     const startRules = [
       start.name,
-      ...STREAM_RULES.filter((name) => others.some((rule) => rule.name === name)),
+      ...(target.extension?.startRules ??
+        STREAM_RULES.filter((name) => others.some((rule) => rule.name === name))),
     ];
     const moduleOptions = { startRules, facts, keepsName: target.keepsName ?? (() => true) };
     if (target.optimise && !needsPeggyInternals(grammar)) {
@@ -96,11 +99,11 @@ function hcePasses(target: Target): Plugin {
   return {
     use(config) {
       const { parser, passes } = config;
-      const { dialect } = target;
+      const { dialect, extension } = target;
       const facts: Partial<GrammarFacts> = {};
       const stock = (): Grammar =>
-        parser.parse(dialect!.stock, { grammarSource: BASE_GRAMMAR, reservedWords: [] });
-      if (dialect?.extends)
+        parser.parse(dialect?.stock ?? extension!.base, { grammarSource: BASE_GRAMMAR, reservedWords: [] });
+      if (dialect?.extends || extension)
         config.parser = { parse: (text, options) => extend(stock(), parser.parse(text, options)) };
       passes.check = passes.check.map((pass): Pass =>
         pass.name === "reportInfiniteRepetition"

@@ -37,7 +37,7 @@ function writeScopes(initializer: string, variables: string[], code: CodeBlocks)
   return `const peg$FAILED = {}, peg$IDLE = { input: "", constants: {}, variables: {} };
 var peg$scope = peg$IDLE, ${AT} = 0, ${CODE} = 0, ${[...state.keys()].join(", ")};
 function peg$initialise(input, options) {
-const peg$new = { input, source: options.grammarSource, start: 0, end: 0, constants: null, variables: null, closures: null };
+const peg$new = { input, source: options.grammarSource, middles: options.middles, start: 0, end: 0, constants: null, variables: null, closures: null };
 ${needsHelpers ? `const { ${HELPER_NAMES.join(", ")} } = peg$runtime.helpers(peg$new);` : ""}
 (function (input, options) {${initializer}
 ;peg$new.input = input;
@@ -76,7 +76,7 @@ return ${AT} < peg$length ? peg$FAILED : tree;
 }
 function peg$parse(input, options = {}) {
 const tree = peg$within(input, options, peg$quickly);
-if (tree !== peg$FAILED) return tree;
+if (tree !== peg$FAILED || options.middles) return tree;
 const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;

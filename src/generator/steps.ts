@@ -2,6 +2,7 @@ import { END_OF_INPUT } from "./char-set.js";
 import { AT, CODE, FAILED } from "./function-writer.js";
 
 const LONGEST_GUESS = 32;
+const SHORTEST_MIDDLE = 200;
 
 /**
  * The steps that rules are made of. Reading past the end would make V8 drop its optimised code, so the bound is
@@ -9,6 +10,8 @@ const LONGEST_GUESS = 32;
  *
  * A loop guesses that it will have as many results as last time, and copies them if not: an array that has grown
  * reserves 17 places, which for short rows is most of the tree's memory.
+ *
+ * Given the option `middles`, a long loop adds where its second and last rounds start. See parse/abridge.ts.
  */
 export const STEPS = `const { charCodeAt: peg$charCodeAt, slice: peg$slice } = String.prototype;
 function peg$seek(at) {
@@ -35,12 +38,15 @@ return peg$slice.call(peg$input, start, ${AT});
 }
 function peg$repeat(item, least, delimiter, most = Infinity) {
 const guess = item.guess | 0, items = new Array(guess);
-let size = 0;
+let size = 0, second = 0, last = 0;
 for (; size < most; size++) {
 const start = ${AT}, value = size === 0 || delimiter === undefined || delimiter() ? item() : ${FAILED};
 if (value === ${FAILED}) { peg$rewind(start); break; }
 items[size] = value;
+last = start;
+if (size === 1) second = start;
 }
+if (last - second > ${SHORTEST_MIDDLE} && size > 2) peg$scope.middles?.push([second, last]);
 if (size < least) return ${FAILED};
 if (size === guess) return items;
 if (size <= ${LONGEST_GUESS}) item.guess = size;

@@ -3,7 +3,7 @@
 // @ts-nocheck
 // Generated from a grammar by hce-format. Edit the grammar, not this file.
 import * as build from "../tree/builders.js";
-import * as peg$runtime from "./runtime/built-in.js";
+import * as peg$runtime from "../parse/runtime/built-in.js";
 
 
 
@@ -14,7 +14,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = /* @__P
 const peg$FAILED = {}, peg$IDLE = { input: "", constants: {}, variables: {} };
 var peg$scope = peg$IDLE, peg$at = 0, peg$code = 0, peg$input, peg$length, peg$const$layout, peg$text$missingValue, peg$first$missingValue, peg$text$fieldDelimiter, peg$first$fieldDelimiter, peg$text$recordDelimiter, peg$first$recordDelimiter, peg$text$nestedDelimiter, peg$first$nestedDelimiter;
 function peg$initialise(input, options) {
-const peg$new = { input, source: options.grammarSource, start: 0, end: 0, constants: null, variables: null, closures: null };
+const peg$new = { input, source: options.grammarSource, middles: options.middles, start: 0, end: 0, constants: null, variables: null, closures: null };
 
 (function (input, options) {
   const { fieldDelimiter, recordDelimiter, nestedDelimiter, missingValue } = build.marks(options);
@@ -73,12 +73,15 @@ return peg$slice.call(peg$input, start, peg$at);
 }
 function peg$repeat(item, least, delimiter, most = Infinity) {
 const guess = item.guess | 0, items = new Array(guess);
-let size = 0;
+let size = 0, second = 0, last = 0;
 for (; size < most; size++) {
 const start = peg$at, value = size === 0 || delimiter === undefined || delimiter() ? item() : peg$FAILED;
 if (value === peg$FAILED) { peg$rewind(start); break; }
 items[size] = value;
+last = start;
+if (size === 1) second = start;
 }
+if (last - second > 200 && size > 2) peg$scope.middles?.push([second, last]);
 if (size < least) return peg$FAILED;
 if (size === guess) return items;
 if (size <= 32) item.guess = size;
@@ -754,7 +757,7 @@ return peg$at < peg$length ? peg$FAILED : tree;
 }
 function peg$parse(input, options = {}) {
 const tree = peg$within(input, options, peg$quickly);
-if (tree !== peg$FAILED) return tree;
+if (tree !== peg$FAILED || options.middles) return tree;
 const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;

@@ -1,7 +1,8 @@
 // Parses part of a document, from one of the grammar's other start rules. A grammar from release 1 has none.
-import { type Fault, isFault } from "../base/errors.js";
+import { isFault } from "../base/errors.js";
 import { factsOf } from "../base/generated-parser.js";
 import type { LineOpening } from "../tree/parse-state.js";
+import type { AbridgedFault } from "./abridge.js";
 import {
   BUILT_IN_PARSER,
   orFault,
@@ -46,10 +47,21 @@ const LONGEST_TOKEN = 8;
 const MOST_STEPS_BACK = 32;
 
 /** Where the last whole row or line ends, if the parse failed only for want of more text. */
-export function endOfLastRecord(text: string, problem: Fault, settings: ParseSettings): number | undefined {
+export function endOfLastRecord(
+  text: string,
+  problem: AbridgedFault,
+  settings: ParseSettings,
+): number | undefined {
   if (factsOf(settings.parser) !== undefined) {
-    const { error, ranOutIn, farthest } = traceParser(text, settings, (rule) => SEPARATOR_RULES.test(rule));
-    return error && [...ranOutIn].some((rule) => rule !== REST_OF_LINE_RULE) ? farthest?.start : undefined;
+    // An action's fault, such as a bad header, is cut short only on the last line.
+    if (!problem.abridged && problem.code !== "SYNTAX" && /[\r\n]\s*\S/.test(text.slice(problem.offset)))
+      return undefined;
+    const { abridged } = problem;
+    const { error, ranOutIn, farthest } = traceParser(abridged?.text ?? text, settings, (rule) =>
+      SEPARATOR_RULES.test(rule),
+    );
+    if (!error || !farthest || [...ranOutIn].every((rule) => rule === REST_OF_LINE_RULE)) return undefined;
+    return abridged?.restore(farthest.start) ?? farthest.start;
   }
   const lineEnd = text.lastIndexOf("\n");
   if (!isFault(tryParse(text, settings))) return undefined;

@@ -17,12 +17,16 @@ export interface ParseSettings {
   limits: Limits;
   parser: GeneratedParser;
   forgives?: Forgiveness;
+  /** Gathers what long lists hold between their first and last items. A parser that does so explains no failure. */
+  middles?: Span[];
 }
+
+export type Span = [start: number, end: number];
 
 export const BUILT_IN_PARSER: GeneratedParser = { parse: parseBuiltIn };
 
 function parserOptions(
-  { dialect, limits, forgives }: ParseSettings,
+  { dialect, limits, forgives, middles }: ParseSettings,
   startRule: string | undefined,
 ): Record<string, unknown> {
   const { fieldDelimiter, recordDelimiter, nestedDelimiter, missingValue, typeField } = dialect;
@@ -38,6 +42,7 @@ function parserOptions(
     maxLength,
     maxItems,
     forgives,
+    middles,
   };
   return startRule === undefined ? options : Object.assign(options, { startRule });
 }

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { getLlama } from "node-llama-cpp";
 import { afterAll, describe, expect, test } from "vitest";
-import { replyFormat } from "../../src/reply/format/reply-format.js";
+import { replyFormat } from "../../src/reply/reply-format.js";
 import { generatedReplies, HEADER, SCHEMAS } from "../reply/schemas.js";
 import { scratchFolder } from "../support/helpers.js";
 

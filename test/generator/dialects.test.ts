@@ -113,7 +113,9 @@ test("the legend and the hints use the dialect's spellings", async () => {
 });
 
 test("a parser from release 1 gets what it can read, or an error with the place", async () => {
-  const [comments, yesNo] = await Promise.all(["comments", "per-yes-no"].map(releasedParser));
+  const [comments, yesNo] = await Promise.all(
+    ["comments", "per-yes-no"].map((name) => releasedParser(1, name)),
+  );
   const sorted = times(12, (id) => ({ land: id < 6 ? "New Zealand" : "no", id }));
   for (const [parser, value] of [
     [comments, { "#tag": sorted }],

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { stringifyJson } from "../../src/base/json.js";
 import { decode, decodeLenient, decodeStream, encode } from "../../src/index.js";
 import { parse } from "../../src/parser.js";
 import { replyFormat } from "../../src/reply.js";
@@ -18,10 +17,10 @@ describe.each([
   test("reads every text, keys in order", async () => {
     for (const { writer, text, options, json } of texts) {
       const using = { ...options, parser };
-      expect(stringifyJson(decodeLenient(text, using).value), text).toBe(json);
-      if (writer !== "toPrompt") expect(stringifyJson(decode(text, using)), text).toBe(json);
+      expect(JSON.stringify(decodeLenient(text, using).value), text).toBe(json);
+      if (writer !== "toPrompt") expect(JSON.stringify(decode(text, using)), text).toBe(json);
       if (writer === "encodeStream")
-        expect(stringifyJson(await collect(decodeStream([...text], using)))).toBe(json);
+        expect(JSON.stringify(await collect(decodeStream([...text], using)))).toBe(json);
     }
   });
 

@@ -5,7 +5,7 @@ import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { replyFormat } from "../../src/reply/format/reply-format.js";
+import { replyFormat } from "../../src/reply/reply-format.js";
 import { collect, settle, thrownBy } from "../support/helpers.js";
 import { generatedReplies, HEADER, SCHEMAS } from "./schemas.js";
 
@@ -83,7 +83,7 @@ describe.each([
 
 test("the instructions show the header and descriptions, and are short", () => {
   expect(format.instructions).toContain(
-    `${HEADER}\n <integer>,<'1'|paid|on hold>,(<string>,<string>) or null,[(<string>,<number>),...],gift=<boolean>`,
+    `${HEADER}\n <integer>,<"1"|paid|on hold>,(<string>,<string>) or null,[(<string>,<number>),...],gift=<boolean>`,
   );
   expect(format.instructions).toContain("- orders.customer.postcode: As written on the parcel");
   const six = z.object({
@@ -194,7 +194,7 @@ describe("stream", () => {
   });
 
   test("records that turn out to be a draft end in an error", async () => {
-    const { error } = await settle(format.stream([`${HEADER}\n${ROWS[1]}\n</think>\n${reply(ROWS)}`]));
+    const { error } = await settle(format.stream([`${HEADER}\n${ROWS[1]}\n`, `</think>\n${reply(ROWS)}`]));
     expect(error).toMatchObject({ code: "SEVERAL_DOCUMENTS", line: 2 });
   });
 
@@ -248,18 +248,4 @@ test.each(Object.entries(SCHEMAS))("whatever the grammar for %s generates is rea
   const { parse } = replyFormat(schema);
   for (const text of generatedReplies(schema, 80))
     await expect(parse(text), text).resolves.toHaveProperty("value");
-});
-
-test.each([
-  ["a date", z.object({ at: z.date() }), "no JSON form"],
-  ["no JSON Schema", v.string(), "toStandardJsonSchema"],
-  ["a reference outside", { $ref: "other.json" }, "outside itself"],
-  ["a reference to itself", { $ref: "#" }, "to itself"],
-  ["a condition", { properties: { a: { if: {} } } }, '"if" at $.a'],
-  ["no schema", "object", "Standard Schema"],
-])("%s is refused when the format is made", (_, schema, words) => {
-  expect(thrownBy(() => replyFormat(schema))).toMatchObject({
-    code: "OPTION",
-    message: expect.stringContaining(words),
-  });
 });

@@ -1,7 +1,7 @@
 // Schemas that cover what a reply format supports, and the texts that their grammars generate.
 import { z } from "zod";
-import { constraintRules } from "../../src/reply/format/constraint-rules.js";
-import { openSchema } from "../../src/reply/format/schema.js";
+import { constraintRules } from "../../src/schema/constraint-rules.js";
+import { openSchema } from "../../src/schema/open-schema.js";
 import { Dice } from "../../src/testing/dice.js";
 
 export const order = z.object({
@@ -68,11 +68,12 @@ const SAMPLED = [
 
 /** Random texts that the schema's grammar allows. */
 export function generatedReplies(schema, count) {
-  const rules = constraintRules(openSchema(schema).shape);
+  const rules = constraintRules(openSchema(schema).shape).patterns;
   const dice = Dice.seeded(7);
   const expand = (pattern, depth) => {
     if (typeof pattern === "string") return pattern;
     if (pattern.chars) return dice.pick(SAMPLED.filter((one) => new RegExp(`[${pattern.chars}]`).test(one)));
+    if (pattern.except) return dice.pick(SAMPLED.filter((one) => !pattern.except.includes(one)));
     if (pattern.rule) return expand(rules.get(pattern.rule), depth + 1);
     if (pattern.any) return expand(dice.pick(pattern.any), depth);
     const parts =

@@ -1,4 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { factsOf } from "../../src/base/generated-parser.js";
+import { BUILT_IN_PARSER } from "../../src/parse/run-parser.js";
 import { decode, decodeLenient, encode, HCEEncoder, HCEError } from "../../src/index.js";
 import { parserFrom, readProjectFile, thrownBy } from "../support/helpers.js";
 import { checkWholeRecords } from "../support/prefixes.js";
@@ -77,7 +79,7 @@ test.each([
   ["a stray quote in a miscounted table", `[100](a,b):\n 0,'tis|${"1,x|".repeat(9)}1,x`, "SYNTAX", 2],
   ["a quote left open on a line that ended", "[2](a):\n x\n 'y\n", "SYNTAX", 3],
   ["a cut where nothing more was due", "[1](a): x|'y", "SYNTAX", 1],
-  ["a line beyond the count", `${TABLE}\n 3,Cy`, "RECORD_COUNT", 4],
+  ["a sentence beyond the count", `${TABLE}\n Thanks, bye`, "RECORD_COUNT", 4],
   ["dots in a table with no count", "[] of (a,b):\n 1,x\n ...,...\n", "SYNTAX", 3],
   ["an indented table under prose", `Sure.\n  ${TABLE.replaceAll("\n", "\n  ")}`, "MISSING_ROOT", 1],
   ["prose inside the fence", fenced(`Here it is\n${TABLE}`), "MISSING_ROOT", 2],
@@ -153,4 +155,92 @@ test.each([
 ])("the prefix property fails a reader that gives %s", (_, read) => {
   const text = "[2](id,name):\n 1,Ann|2,Bob";
   expect(thrownBy(() => checkWholeRecords(read, text, text.indexOf(",Bob"))).code).toBe("ERR_ASSERTION");
+});
+
+test.each([
+  ["[2](a,b):\n 1,2\n 3,4\n 5,6\n", 3],
+  [`${TABLE}\n 3,Cy`.slice(1), 3],
+  ["[1](a,b):\n Ann, Leeds\n Bo, York", 2],
+])("rows beyond the count of %j are kept", (text, length) => {
+  const read = decodeLenient(text);
+  expect([read.value.length, codesOf(read)]).toEqual([length, "WRONG_COUNT"]);
+});
+
+test.each([
+  "a: 1\nb: ```\nc: 2",
+  "a: 1\n\nb: ```\nc: 2",
+  "a: ```\nb: 1\nc: ```",
+  "a: 1\n**b**: 2",
+  "**a**: 1\nb: ```\nc: 2",
+  "a: 1\n**b:** 2",
+  "`a`: 1\nb: 2",
+  "a: 1\nFirst name:Ann",
+  "a: 1\nb: x</think>\nc: 2",
+  "a: <answer>\nb: 2",
+  "a: 1\nb: <think>",
+  "a: <|im_end|>\nb: 2",
+  "t[2](a):\n ```\n x",
+  "t[2](a):\n # x\n y",
+])("the valid text %j loses nothing", (text) =>
+  expect(decodeLenient(text).value).toStrictEqual(decode(text)),
+);
+
+test.each(["[1,True]", "{'a':None}", '{"a":[1,False]}', "[1,/* c */2]", "{a:True,b:1}"])(
+  "spaces do not decide what %j is",
+  (text) =>
+    expect(decodeLenient(text.replace(/[,:]/g, "$& ")).value).toStrictEqual(decodeLenient(text).value),
+);
+
+test.each([
+  `${TABLE.replace(2, 9)}\n[output truncated]`,
+  `${TABLE.replace(2, 9)}\n 3,'Cy, th\n\n... (120 more lines)\n`,
+  `\`\`\`\n${TABLE.replace(2, "")}\n 3\n<response truncated at 400 characters>`,
+  "t[9](id,name):\n 1,Ann|2,Bob|3\n[...truncated]",
+])("a client's marker ends %j", (text) => {
+  const read = decodeLenient(text);
+  expect([read.value, codesOf(read)]).toEqual([{ t }, expect.stringContaining("CUT_OFF")]);
+});
+
+test.each([" # the rest, as guessed", " // one more", "# it's [odd]", " <!-- x -->"])(
+  "the comment %j is no record",
+  (comment) => {
+    for (const header of ["t[2] of (id,name):", "t[] of (id,name):", "t[2](id,name):"])
+      for (const wrap of [fenced, (text) => text]) {
+        const { value, repairs } = decodeLenient(wrap(`${header}\n 1,Ann\n${comment}\n 2,Bob\n`));
+        expect([value, repairs.filter(({ reason }) => reason === "comment").length]).toEqual([{ t }, 1]);
+      }
+  },
+);
+
+test.each([
+  ["```text/plain\n", "", "\n```"],
+  ['```hce title="a/b.hce" {1,2}\n', "", "\n```"],
+  ["```application/x-hce; charset=utf-8\n", "", "\n```"],
+  ["> ```\n", "> ", "\n> ```"],
+  ["> > ```hce\n", "> > ", "\n> > ```"],
+  ["- ```\n", "  ", "\n  ```"],
+  ["1. > ~~~\n", "   > ", "\n   > ~~~"],
+])("%j opens a fence", (open, margin, close) =>
+  expect(decodeLenient(`Sure.\n${open}${TABLE.replace(/^/gm, margin)}${close}\nBye.`).value).toEqual({ t }),
+);
+
+test("a suspect is told from the same text in quotes, on its own line", () => {
+  const { repairs } = decodeLenient(
+    "[4] of (a,b):\n 'None',Nonesuch\n O'Neil,None\n 'x, None',\"None\"\n [1,'None'],[None]",
+  );
+  expect(repairs.map(({ code, line }) => `${code} ${line}`)).toEqual(["SUSPECT 3", "SUSPECT 5"]);
+});
+
+test.each([
+  ["a quoted literal", (rows) => `[5001] of (a,b):\n${rows} 1,'None'`, undefined],
+  ["a cut", (rows) => `[9000] of (a,b):\n${rows} 1,'Cy`, undefined],
+  ["a fault", (rows) => `[5001] of (a,b):\n${rows} 1,'a'b\n`, { code: "SYNTAX", line: 5002, column: 7 }],
+  ["cut JSON", (rows) => `[\n${rows.replace(/ (.*)/g, "[$1],")}[`, { code: "SYNTAX", line: 5002 }],
+])("%s in a long text sends little of it to the interpreter", (_, make, error) => {
+  const trace = vi.spyOn(factsOf(BUILT_IN_PARSER), "trace");
+  const read = () => decodeLenient(make(" 1,x\n".repeat(5000)));
+  if (error) expect(thrownBy(read)).toMatchObject(error);
+  else expect(read().value.length).toBeGreaterThanOrEqual(5000);
+  expect(Math.max(0, ...trace.mock.calls.map(([text]) => text.length))).toBeLessThan(2500);
+  trace.mockRestore();
 });

@@ -4,11 +4,10 @@ import { givenOptions } from "../../base/options.js";
 import type { Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
 import { type DecodeOptions, resolveDecodeOptions } from "../../codec/decode.js";
-import { evaluateRoot } from "../../evaluate/evaluate.js";
 import { requireText } from "../../parse/parse.js";
 import { COUNT_ALONE } from "../../print/printer.js";
 import { readReply } from "./read-reply.js";
-import { type Repair, repairsOf } from "./repairs.js";
+import { type Repair, repairsOf } from "../repairs.js";
 
 export interface LenientResult<T = Value> {
   value: T;
@@ -26,16 +25,14 @@ export function decodeLenient(text: string, options?: DecodeOptions): LenientRes
   const settings = resolveDecodeOptions(givenOptions(options));
   requireText(text);
   return boundary({ text }, () => {
-    const { result, notes, part } = readReply(text, settings, ({ root }) =>
-      evaluateRoot(root, settings.reading),
-    );
-    const document = text.slice(part.start, part.end).trimStart();
-    if (part.end === text.length && COUNT_ALONE.test(document))
+    const { value, notes, part } = readReply(text, settings);
+    const document = part.text.trimStart();
+    if (part.start + part.text.length === text.length && COUNT_ALONE.test(document))
       throw fault(
         "SYNTAX",
         `${shown(document)} is either an array or a header that was cut short`,
         text.length,
       );
-    return { value: result, repairs: repairsOf(notes, text) };
+    return { value, repairs: repairsOf(notes, text) };
   });
 }

@@ -1,18 +1,14 @@
 // Finds what may be a document in text that has no fence. The parser says what each line opens, and
 // the patterns here know only prose.
 import { lazyPattern } from "../../base/lazy-pattern.js";
-import { isProseKey } from "../../base/slips.js";
+import { COMMENT_LINE, isProseKey } from "../../base/slips.js";
 import { marginOf, openingOf } from "../../parse/pieces.js";
 import type { ParseSettings } from "../../parse/run-parser.js";
 import { COUNT_ALONE } from "../../print/printer.js";
 import type { LineOpening } from "../../tree/parse-state.js";
 import { scanJson } from "./json-slips.js";
-import type { Part } from "./unwrap.js";
-
-/** The lower its rank, the more it looks like a document. */
-export interface Candidate extends Part {
-  rank: number;
-}
+import type { Candidate } from "../find/choose.js";
+import type { Part } from "../find/finder.js";
 
 /** A line with the lines that are indented under it. */
 interface Unit {
@@ -28,9 +24,12 @@ interface Unit {
 const REMARK = /* @__PURE__ */ lazyPattern(
   "^(?:Notes?|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation):|^\\p{Lu}[^:]*:(?: \\S+ .*[.!?])?$",
 );
-/** No writer spells an entry so: bold text, or a time or link in a sentence. */
-const SURELY_PROSE = /* @__PURE__ */ lazyPattern("^\\*\\*|^\\p{Lu}[^: ]* [^:]*:\\S");
-const INLINE_CODE = /^[^:'"]*`/;
+/** `**Result:**` alone, or a link or time in a sentence. */
+const SURELY_PROSE = /* @__PURE__ */ lazyPattern(
+  "^\\*\\*[^*]*:\\*\\*$|^\\p{Lu}[^: ]* [^:]*(?:://|\\d:\\d\\d\\b)",
+);
+/** A sentence that quotes code, such as a header. */
+const INLINE_CODE = /^(?!\S+: )[^:'"]*`/;
 const SENTENCE = /* @__PURE__ */ lazyPattern("^[\\p{Lu}*_#>([-](?!.*,\\S)");
 const OPENS_DATA = /\{\s*["“']|\{\s*[\w$]+\s*:|\[\s*["[{\r\n]/g;
 
@@ -55,8 +54,10 @@ function unitsOf(text: string, settings: ParseSettings): Unit[] {
         margin >= last.margin + 4 &&
         !last.hasChildren &&
         (!last.opening || isRemark(last));
+      const isComment =
+        last?.hasChildren && !followsBlank && COMMENT_LINE.test(line) && !openingOf(line, settings);
       const isChild = last && margin > last.margin && !(isCode && openingOf(line, settings)?.rest === null);
-      if (isChild) Object.assign(last, { end, hasChildren: true });
+      if (isChild || isComment) Object.assign(last, { end, hasChildren: true });
       else
         units.push({
           start: index,
@@ -92,16 +93,17 @@ function withoutRemarks(units: readonly Unit[], first: number, next: number): Un
   return units.slice(first, next);
 }
 
-export function findInProse(reply: string, part: Part, settings: ParseSettings): Candidate[] {
-  const base = part.start + (reply[part.start] === "\uFEFF" ? 1 : 0);
-  const text = reply.slice(base, part.end);
+export function findInProse(part: Part, settings: ParseSettings): (Part & Candidate)[] {
+  const text = part.text.replace(/^\uFEFF/, "");
+  const base = part.start + part.text.length - text.length;
   const units = unitsOf(text, settings);
-  const found: Candidate[] = [];
+  const found: (Part & Candidate)[] = [];
   const add = (start: number, end: number, rank: number): void => {
     const isLast = end >= units.at(-1)!.end;
     found.push({
       start: base + start,
-      end: isLast ? part.end : base + end,
+      text: text.slice(start, isLast ? undefined : end),
+      isCut: part.isCut && isLast,
       isClosed: part.isClosed || !isLast,
       rank,
     });

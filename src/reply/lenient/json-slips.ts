@@ -1,6 +1,6 @@
 // JSON as models write it: with comments, trailing commas, curly quotes and Python's literals.
 import { fault } from "../../base/errors.js";
-import type { Note } from "./repairs.js";
+import type { Note } from "../repairs.js";
 
 const TOKEN =
   /(\s+)|(\/\/.*|# .*|\/\*[^]*?(?:\*\/|$))|("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|“[^“”"\n]*”)|((?:-?\d[\d.eE+-]*|true|false|null|True|False|None)(?![^\s,\]}/]))|([,:[\]{}])|[^\s,:[\]{}]+/y;
@@ -14,7 +14,7 @@ interface Scan {
   /** Where text stands that JSON does not have. */
   firstWord?: number;
   missingComma?: number;
-  /** Whether anything is spelled as only a writer of JSON would. */
+  /** Whether it has a quoted key or double quotes. Spaces do not count, so `[1,True]` and `[1, True]` agree. */
   isJson: boolean;
 }
 
@@ -31,14 +31,13 @@ export function scanJson(text: string, start: number): Scan {
     const isComment = comment !== undefined && (scan.firstWord === undefined || last !== ":");
     const length = comment !== undefined && !isComment ? 1 : token.length;
     if (isComment) edit(offset, token.replace(/[^\r\n]/g, " "), "a comment");
-    else if (space) scan.isJson ||= last === "," || last === ":";
-    else {
+    else if (!space) {
       if ((quoted ?? literal) && (last === "value" || last === "]" || last === "}"))
         scan.missingComma ??= offset;
       if (quoted?.startsWith("“")) edit(offset, `"${token.slice(1, -1)}"`, "curly quotes");
       if (literal && PYTHON[token]) edit(offset, PYTHON[token], `Python's ${token}`);
-      if (quoted) scan.isJson ||= !token.includes("'");
-      else if (!literal && !mark) scan.firstWord ??= offset;
+      scan.isJson ||= quoted ? !token.includes("'") : mark === ":" && text[lastOffset] === "'";
+      if (!quoted && !literal && !mark) scan.firstWord ??= offset;
       if (mark === "[" || mark === "{") depth++;
       if (mark === "]" || mark === "}") {
         if (last === ",") edit(lastOffset, " ", "a trailing comma");
@@ -55,7 +54,7 @@ export function scanJson(text: string, start: number): Scan {
 export function mendJson(text: string, notes: Note[]): string {
   const start = text.search(/\S/);
   if (!/^[[{]\s*(?:[^\d\]}]|\d+(?![\d\]}]))/.test(text.slice(start, start + 200))) return text;
-  const { edits, firstWord, missingComma, isJson } = scanJson(text, start);
+  const { end, edits, firstWord, missingComma, isJson } = scanJson(text, start);
   if (firstWord !== undefined) {
     const message = "this looks like JSON, but has text with no quotes, which is kept as a string";
     if (/^[\s[]*\{\s*"[^"']*"\s*:/.test(text.slice(0, firstWord)))
@@ -64,9 +63,18 @@ export function mendJson(text: string, notes: Note[]): string {
   }
   if (missingComma !== undefined && isJson)
     throw fault("SYNTAX", "expected a comma before this value", missingComma);
+  // Alone, `[1 2]` is how a writer spells the text "1 2".
+  if (missingComma !== undefined && text.includes(", "))
+    notes.push({
+      code: "SUSPECT",
+      offset: missingComma,
+      message: "kept two values as one text, but a comma may be missing",
+    });
+  const isClosed =
+    /[\]}]/.test(text.charAt(end - 1)) && edits.every((edit) => edit.offset + edit.text.length < end);
   let [mended, copied] = ["", 0];
   for (const edit of edits.sort((left, right) => left.offset - right.offset)) {
-    if (!isJson && edit.slip !== "a trailing comma") continue;
+    if (!isJson && edit.slip !== "a trailing comma" && !(edit.slip === "a comment" && isClosed)) continue;
     notes.push({ code: "SLIP", offset: edit.offset, message: `corrected ${edit.slip}, as in JSON` });
     mended += text.slice(copied, edit.offset) + edit.text;
     copied = edit.offset + edit.text.length;

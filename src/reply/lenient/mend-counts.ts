@@ -1,7 +1,7 @@
 // Corrects a tree's counts and drops what was cut off, so that the strict evaluator can read it.
 // Whatever would take a guess is left as it is, for the evaluator to refuse.
 import { fault } from "../../base/errors.js";
-import { isEllipsis } from "../../base/slips.js";
+import { isEllipsis, isSentence } from "../../base/slips.js";
 import { counted, shown } from "../../base/wording.js";
 import type { Block, Groups, OfTable, RecordSection, Row, Section, Tuple } from "../../tree/ast.js";
 import {
@@ -15,7 +15,7 @@ import {
   type RecordsNode,
   widthOf,
 } from "../../tree/records.js";
-import type { Note, RepairCode } from "./repairs.js";
+import type { Note, RepairCode } from "../repairs.js";
 
 /** How the text ends: where its writer meant it to, or perhaps early, at the end of an item or inside one. */
 export type Ending = "closed" | "afterItem" | "anywhere";
@@ -50,6 +50,8 @@ export class CountMender {
   droppedLast = false;
   /** Whether the text ends in a table with no count. */
   isOpenEnded = false;
+  /** Whether any table has no count. */
+  hasUncounted = false;
   lastSectionOffset = -1;
 
   constructor(
@@ -98,7 +100,13 @@ export class CountMender {
     this.note("CUT_OFF", node.offset, "the stream's total never came, so more records may have followed");
   }
 
-  /** Where the counts cannot vouch for the rows, some are no records. */
+  /** The line that a row starts, unless something stands before it there. */
+  private lineOf({ offset }: Row): string {
+    const startsLine = /[\r\n][ \t]*$/.test(this.text.slice(Math.max(offset - 200, 0), offset));
+    return startsLine ? /.*/.exec(this.text.slice(offset, offset + 200))![0].trim() : "";
+  }
+
+  /** With a count that is wrong or absent, a row may be no record: nothing after a last `|`, the header again, `...` or thanks. */
   private siftRows(node: Exclude<AnyTable, RecordSection>): void {
     const endsLine = /[ \t]*[\r\n]/y;
     const isStray = (row: Row): boolean =>
@@ -120,14 +128,11 @@ export class CountMender {
           `expected a record, found ${isHeader ? "the header again" : "dots in place of rows"}`,
           offset,
         );
-      if (
-        !node.uncounted &&
-        index >= node.count &&
-        /[\r\n][ \t]*$/.test(this.text.slice(Math.max(offset - 200, 0), offset))
-      )
+      const isExtra = !node.uncounted && index >= node.count;
+      if (isExtra && isSentence(this.lineOf(rows[index]!)) && !isSentence(this.lineOf(rows[0]!)))
         throw fault(
           "RECORD_COUNT",
-          `the header declares ${counted(node.count, "record")}, and this line is one more`,
+          `the header declares ${counted(node.count, "record")}, and this line is one more, which reads like a sentence`,
           offset,
         );
     });
@@ -152,6 +157,7 @@ export class CountMender {
     const endsInRows = atEnd && node.sections.length === 0;
     if (endsInRows) this.dropCutRow(node);
     this.isOpenEnded = endsInRows && node.uncounted === true;
+    this.hasUncounted ||= node.uncounted === true;
     if (node.uncounted && !isOfTable(node))
       this.note("WRONG_COUNT", node.offset, "the header states no count");
     if (!isSection(node) && (node.uncounted || countedIn(node) !== node.count)) this.siftRows(node);

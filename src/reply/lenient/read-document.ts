@@ -1,27 +1,23 @@
 // Reads one document that may have wrong counts, or stop early.
 import { type Fault, isFault } from "../../base/errors.js";
+import { COMMENT_LINE } from "../../base/slips.js";
 import { shown } from "../../base/wording.js";
 import type { DecodeSettings } from "../../codec/decode.js";
 import { evaluateRoot } from "../../evaluate/evaluate.js";
-import { parseLocated } from "../../parse/locations.js";
-import { endOfLastRecord, openingOf } from "../../parse/pieces.js";
-import { orFault, parseDocument } from "../../parse/run-parser.js";
+import { parseAbridging } from "../../parse/abridge.js";
+import { endOfLastRecord, marginOf, openingOf } from "../../parse/pieces.js";
+import { orFault } from "../../parse/run-parser.js";
 import type { Document } from "../../tree/ast.js";
 import { mendJson } from "./json-slips.js";
 import { CountMender, type Ending } from "./mend-counts.js";
-import type { Note } from "./repairs.js";
+import type { Note } from "../repairs.js";
 import { suspectsIn } from "./suspects.js";
-import type { Part } from "./unwrap.js";
+import type { Part } from "../find/finder.js";
 
 export interface Mended {
   /** Its counts are corrected, and its offsets count from the start of the part. */
   tree: Document;
-  notes: (Note & { isKey?: boolean })[];
-}
-
-export interface ReplySettings extends DecodeSettings {
-  /** Whether the tree must have locations. */
-  locations?: boolean;
+  notes: Note[];
 }
 
 /** With so many well-formed rows inside it, an unclosed quote is a stray and not a cut string. */
@@ -33,15 +29,15 @@ function lastLineStart(text: string): number {
   return start;
 }
 
-function mend(text: string, ending: Ending, settings: ReplySettings): [Document, CountMender] {
-  const tree = settings.locations ? parseLocated(text, settings) : parseDocument(text, settings);
+function mend(text: string, ending: Ending, settings: DecodeSettings): [Document, CountMender] {
+  const tree = parseAbridging(text, settings);
   const mender = new CountMender(text, ending);
   mender.block(tree.root);
   return [tree, mender];
 }
 
 /** Whether the rest of the text, without its first quote, is the rows that were due. */
-function hasStrayQuote(text: string, end: number, settings: ReplySettings): boolean {
+function hasStrayQuote(text: string, end: number, settings: DecodeSettings): boolean {
   const { lexicon, recordDelimiter } = settings.dialect;
   const rest = text.slice(end + 1);
   const rows = rest.split(recordDelimiter).length;
@@ -61,7 +57,7 @@ function hasStrayQuote(text: string, end: number, settings: ReplySettings): bool
 }
 
 /** The text up to its last whole record, if the parser failed only for want of more. */
-function beforeCut(text: string, problem: Fault, settings: ReplySettings): string {
+function beforeCut(text: string, problem: Fault, settings: DecodeSettings): string {
   const end = problem.code === "LIMIT" ? undefined : endOfLastRecord(text, problem, settings);
   if (end === undefined || hasStrayQuote(text, end, settings)) throw problem;
   let kept = text.slice(0, end);
@@ -75,7 +71,7 @@ function beforeCut(text: string, problem: Fault, settings: ReplySettings): strin
 }
 
 /** A cut must fall where more was due: in a table that is short of its count, or on a new entry. */
-function readBeforeCut(text: string, problem: Fault, settings: ReplySettings): [Document, CountMender] {
+function readBeforeCut(text: string, problem: Fault, settings: DecodeSettings): [Document, CountMender] {
   const kept = beforeCut(text, problem, settings);
   const read = orFault(() => mend(kept, "afterItem", settings));
   if (isFault(read)) throw problem;
@@ -92,14 +88,43 @@ function readBeforeCut(text: string, problem: Fault, settings: ReplySettings): [
   return read;
 }
 
+/** Blanks the lines that a model meant as comments, unless the counts show that they are data. */
+function withoutComments(text: string, notes: Note[], settings: DecodeSettings): string {
+  if (!/[#/<]/.test(text)) return text;
+  const found: Note[] = [];
+  const blanked = text.replace(
+    new RegExp(`${COMMENT_LINE.source}.*`, "gm"),
+    (line: string, offset: number) => {
+      // A dialect may have comments of its own.
+      if (/\S\|\S/.test(line) || marginOf(line, settings) === null) return line;
+      found.push({
+        code: "SURROUNDING_TEXT",
+        reason: "comment",
+        offset,
+        message: `left out the comment ${shown(line.trim())}`,
+      });
+      return " ".repeat(line.length);
+    },
+  );
+  if (found.length === 0) return text;
+  const isData = orFault(() => {
+    const [tree, mender] = mend(text, "closed", settings);
+    evaluateRoot(tree.root, settings.reading);
+    return mender.notes.length === 0 && !mender.hasUncounted;
+  });
+  if (isData === true) return text;
+  for (const note of found) notes.push(note);
+  return blanked;
+}
+
 export function readDocument(
-  source: string,
-  { isClosed, language }: Pick<Part, "isClosed" | "language">,
-  given: ReplySettings,
+  { text: source, isClosed, isCut, language }: Part,
+  given: DecodeSettings,
 ): Mended {
-  const settings: ReplySettings = { ...given, forgives: language === undefined ? "counts" : "margins" };
-  const notes: Mended["notes"] = [];
-  const text = mendJson(source, notes);
+  const settings: DecodeSettings = { ...given, forgives: language === undefined ? "counts" : "margins" };
+  const notes: Note[] = [];
+  // The line break before a client's marker is the client's, and ends no row.
+  const text = withoutComments(mendJson(isCut ? source.trimEnd() : source, notes), notes, settings);
   const lastLine = lastLineStart(text);
   const isLineEnded = /^ *$/.test(text.slice(lastLine));
   let read = orFault(() =>
@@ -116,24 +141,24 @@ export function readDocument(
   if (isFault(read) && isClosed) throw read;
   const [tree, mender] = isFault(read) ? readBeforeCut(text, read, settings) : read;
   const { length } = tree.source;
-  const isCutFence = language !== undefined && !isClosed;
+  const stopsEarly = isCut || (language !== undefined && !isClosed);
   if (length < text.length)
     notes.push({
       code: "CUT_OFF",
       offset: length,
       message: `dropped the unfinished end, ${shown(text.slice(length).trim())}`,
     });
-  else if (mender.ending === "anywhere" && !mender.droppedLast && (mender.isCut || isCutFence))
+  else if (mender.ending === "anywhere" && !mender.droppedLast && (mender.isCut || stopsEarly))
     notes.push({
       code: "LAST_CELL",
       offset: length,
       message: "the text stops here, so the last cell may be cut",
     });
-  else if (isCutFence && mender.isOpenEnded && !mender.droppedLast)
+  else if (stopsEarly && !isCut && mender.isOpenEnded && !mender.droppedLast)
     notes.push({
       code: "CUT_OFF",
       offset: length,
       message: "the fence never closes, so more records may have followed",
     });
-  return { tree, notes: [...mender.notes, ...notes, ...suspectsIn(tree, settings)] };
+  return { tree, notes: [...mender.notes, ...notes, ...suspectsIn(tree, settings.dialect)] };
 }

@@ -1,125 +1,102 @@
-// Chooses the one document in a reply.
+// Reads the one document in a reply that has no schema.
 import { asFault } from "../../base/boundary.js";
-import { fault, isFault } from "../../base/errors.js";
+import { isFault } from "../../base/errors.js";
 import { checkSize } from "../../base/limits.js";
-import { lineFinder } from "../../base/place.js";
-import { counted, shown } from "../../base/wording.js";
+import type { Value } from "../../base/values.js";
+import type { DecodeSettings } from "../../codec/decode.js";
+import { evaluateRoot } from "../../evaluate/evaluate.js";
 import { withLikelyCause } from "../../parse/likely-cause.js";
-import { orFault, type ParseSettings } from "../../parse/run-parser.js";
-import type { Document } from "../../tree/ast.js";
+import { orFault } from "../../parse/run-parser.js";
+import { chooseDocument, cutByClient, surroundingText } from "../find/choose.js";
+import { Finder, type Part } from "../find/finder.js";
+import { endingOf } from "../find/marks.js";
+import type { Note } from "../repairs.js";
 import { findInProse } from "./find-in-prose.js";
-import { type Mended, readDocument, type ReplySettings } from "./read-document.js";
-import type { Note } from "./repairs.js";
-import { type Part, unwrap } from "./unwrap.js";
+import { readDocument } from "./read-document.js";
 
-export interface ReplyRead<Result> extends Mended {
+export interface ReplyRead {
+  value: Value;
   part: Part;
-  result: Result;
+  notes: Note[];
 }
 
-/** Makes the value, or throws a fault. */
-type Finish<Result> = (tree: Document) => Result;
+const BLANK_LINE_INSIDE = /\S[ \t]*(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]\s*\S/;
 
-const DATA_LANGUAGE = /^(?:hce|json[c5]?)$/;
-const NO_LANGUAGE = /^(?:|text|txt|plain|plaintext)$/;
-
-/** A fence that holds data comes first, then text outside fences, and then any other fence. */
-function candidatesIn(text: string, parts: Part[], settings: ParseSettings): Part[] {
-  const fences = parts.filter(
-    ({ language, start, end }) => language !== undefined && /\S/.test(text.slice(start, end)),
-  );
-  const opensData = (fence: Part): boolean => findInProse(text, fence, settings).length > 0;
-  const meant = fences.filter(
-    (fence) =>
-      DATA_LANGUAGE.test(fence.language!) ||
-      (NO_LANGUAGE.test(fence.language!) && (fences.length === 1 || opensData(fence))),
-  );
-  if (meant.length > 0) return meant;
-  const plain = parts.filter(
-    ({ language, start, end }) => language === undefined && /\S/.test(text.slice(start, end)),
-  );
-  const found = plain.flatMap((part) => findInProse(text, part, settings));
-  const best = found.reduce((rank, candidate) => Math.min(rank, candidate.rank), Infinity);
-  if (found.length > 0) return found.filter(({ rank }) => rank === best);
-  return fences.length > 0
-    ? fences.filter((fence) => fences.length === 1 || opensData(fence))
-    : plain.slice(-1);
+function readPart(reply: string, part: Part, settings: DecodeSettings): ReplyRead {
+  const { tree, notes } = readDocument(part, settings);
+  const moved = notes.map((note) => ({ ...note, offset: note.offset + part.start }));
+  const around = surroundingText(reply, part.start, part.start + part.text.length);
+  const value = evaluateRoot(tree.root, settings.reading);
+  return { value, part, notes: [...moved, ...(part.isCut ? [cutByClient(part)] : []), ...around] };
 }
 
-function leftOut(text: string, start: number, end: number, where: string): Note[] {
-  const lines = text
-    .slice(start, end)
-    .split(/[\r\n]/)
-    .filter((line) => line.trim() !== "");
-  if (lines.length === 0) return [];
-  const message = `left out ${counted(lines.length, "line")} ${where} the document, from ${shown(lines[0]!.trim())}`;
-  return [{ code: "SURROUNDING_TEXT", offset: start + text.slice(start, end).search(/\S/), message }];
-}
-
-function readPart<Result>(
-  text: string,
-  part: Part,
-  settings: ReplySettings,
-  finish: Finish<Result>,
-  explains = true,
-): ReplyRead<Result> {
-  const { start, end } = part;
-  const source = text.slice(start, end);
+function readAmong(reply: string, parts: Part[], settings: DecodeSettings): ReplyRead {
+  const part = chooseDocument(
+    reply,
+    parts,
+    (one) => findInProse(one, settings),
+    (one) => [{ ...one, rank: 0 }],
+  );
   try {
-    const { tree, notes } = readDocument(source, part, settings);
-    const moved = notes.map((note) => ({ ...note, offset: note.offset + start }));
-    return {
-      tree,
-      part,
-      result: finish(tree),
-      notes: [...leftOut(text, 0, start, "before"), ...moved, ...leftOut(text, end, text.length, "after")],
-    };
+    return readPart(reply, part, settings);
   } catch (error) {
-    if (!explains) throw error;
-    const problem = withLikelyCause(asFault(error), source, settings, true);
-    throw Object.assign(problem, { offset: problem.offset + start });
+    const problem = withLikelyCause(asFault(error), part.text, settings, true);
+    throw Object.assign(problem, { offset: problem.offset + part.start });
   }
 }
 
-/** Throws the fault that no repair covers. */
-export function readReply<Result>(
-  text: string,
-  given: ReplySettings,
-  finish: Finish<Result>,
-): ReplyRead<Result> {
-  checkSize(text, given.dialect, given.limits);
-  const settings = { ...given, limits: { ...given.limits, maxLength: Infinity } };
-  const readOnly = (parts: Part[]): ReplyRead<Result> => {
-    const [only, ...others] = candidatesIn(text, parts, settings);
-    if (only === undefined) throw fault("MISSING_ROOT", "found no document, fenced or among the prose", 0);
-    if (others.length === 0) return readPart(text, only, settings, finish);
-    const lineAt = lineFinder(text);
-    const lines = [only, ...others].slice(0, 10).map(({ start }) => lineAt(start).line);
-    throw fault(
-      "SEVERAL_DOCUMENTS",
-      `found ${others.length + 1} candidates, at lines ${lines.join(", ")}; give only the one that is meant`,
-      others[0]!.start,
-    );
+/** A tag inside a line may be data. With `trustsTags` it is taken for a tag, and otherwise `doubt` is just past the first. */
+function partsOf(reply: string, trustsTags: boolean): { parts: Part[]; doubt?: number } {
+  const code = /^(\s*`)([^`\r\n]+)`\s*$/.exec(reply);
+  if (code) return { parts: [{ start: code[1]!.length, text: code[2]!, isClosed: true, language: "" }] };
+  let doubt: number | undefined;
+  const isMark = (kind: string, offset: number): boolean => {
+    // A fence after a colon needs a language or a partner, or it is an entry's value.
+    if (kind === "fence")
+      return /\w/.test(reply.charAt(offset)) || reply.includes(reply.slice(offset - 3, offset), offset);
+    doubt ??= offset;
+    return trustsTags;
   };
+  return { parts: new Finder({ isMark }).end(reply), doubt };
+}
 
-  // Text that is a faultless document is data, whatever it holds. After a blank line, though, an entry may be a remark.
-  const whole = /\S[ \t]*(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]\s*\S/.test(text)
-    ? undefined
-    : orFault(() => readPart(text, { start: 0, end: text.length, isClosed: true }, settings, finish, false));
-  if (whole && !isFault(whole) && whole.notes.length === 0) return whole;
+const isKeySuspect = ({ reason }: Note): boolean => reason === "prose-key" || reason === "mark-in-key";
 
-  const { parts, doubt } = unwrap(text, false);
-  if (doubt === undefined) return readOnly(parts);
+/** Throws the fault that no repair covers. */
+export function readReply(reply: string, given: DecodeSettings): ReplyRead {
+  checkSize(reply, given.dialect, given.limits);
+  const settings = { ...given, limits: { ...given.limits, maxLength: Infinity } };
+
+  // In a valid document, a mark among the values is data. Only a key can be a tag, a fence or a remark in disguise.
+  const ending = endingOf(reply);
+  const all: Part = {
+    start: 0,
+    text: ending?.isCut === false ? reply.slice(0, ending.start) : reply,
+    isClosed: true,
+  };
+  const whole = orFault(() => readPart(reply, all, settings));
+  const isValid =
+    !isFault(whole) &&
+    whole.notes.every(({ code, reason }) =>
+      code === "SUSPECT" ? reason !== "mark-in-key" : code === "SURROUNDING_TEXT",
+    );
+  if (isValid)
+    return whole.notes.some(isKeySuspect) || BLANK_LINE_INSIDE.test(reply)
+      ? readAmong(reply, [all], settings)
+      : whole;
+
+  const { parts, doubt } = partsOf(reply, false);
+  if (doubt === undefined) return readAmong(reply, parts, settings);
   // A tag inside a line is data if it stands in a value, and either is quoted or leaves nothing to mend.
-  const asData = orFault(() => readOnly(parts));
+  const asData = orFault(() => readAmong(reply, parts, settings));
   const holdsTag =
     !isFault(asData) &&
-    asData.part.start <= doubt &&
-    doubt < asData.part.end &&
-    !asData.notes.some((note) => note.isKey);
+    asData.part.start < doubt &&
+    doubt <= asData.part.start + asData.part.text.length &&
+    !asData.notes.some(isKeySuspect);
   const codes = new Set(holdsTag ? asData.notes.map(({ code }) => code) : []);
   if (holdsTag && !(codes.has("SUSPECT") && codes.size > 1)) return asData;
-  const asTag = orFault(() => readOnly(unwrap(text, true).parts));
+  const asTag = orFault(() => readAmong(reply, partsOf(reply, true).parts, settings));
   if (!isFault(asTag)) return asTag;
   if (holdsTag) return asData;
   throw isFault(asData) && asTag.code === "MISSING_ROOT" ? asData : asTag;

@@ -1,5 +1,5 @@
-import { lineFinder } from "../../base/place.js";
-import { escapeControls } from "../../base/wording.js";
+import { lineFinder } from "../base/place.js";
+import { escapeControls } from "../base/wording.js";
 
 export type RepairCode =
   /** A fence, tag, reasoning or prose round the document was left out. */
@@ -21,6 +21,8 @@ export type RepairCode =
 
 export interface Repair {
   code: RepairCode;
+  /** Tells apart the kinds of repair that share a code, such as `"comment"`. Any release may add more. */
+  reason?: string;
   line: number;
   message: string;
 }
@@ -32,8 +34,9 @@ export function repairsOf(notes: Note[], text: string): Repair[] {
   const lineAt = lineFinder(text);
   return notes
     .sort((left, right) => left.offset - right.offset)
-    .map(({ code, offset, message }) => ({
+    .map(({ code, reason, offset, message }) => ({
       code,
+      ...(reason !== undefined && { reason }),
       line: lineAt(offset).line,
       message: escapeControls(message),
     }));
