@@ -9,13 +9,16 @@ const LAYERS = [
   ["parse", "print", "evaluate", "plan"],
   ["codec"],
   ["prompt", "schema"],
+  ["find"],
+  ["lenient"],
   ["reply"],
+  ["sdk"],
   ["testing", "generator", "csv"],
   ["cli", "playground"],
 ];
 
 /** These bundle for a browser with no dependency. */
-const CORE = [...LAYERS.slice(0, 6).flat(), "csv"];
+const CORE = [...LAYERS.slice(0, -2).flat(), "csv"];
 const NEED_MORE_THAN_THE_CORE = [
   "src/csv/csv-writer/file-sink.ts",
   "src/csv/csv-builder/streams.ts",
@@ -48,7 +51,7 @@ function importRule(folder, { selfContained }) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "**/*.generated.ts"] },
+  { ignores: ["dist", "**/*.generated.ts", "test/engines/.llguidance"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

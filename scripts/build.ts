@@ -6,8 +6,7 @@ import { transformSync } from "esbuild";
 import { rolldown } from "rolldown";
 import ts from "typescript";
 
-const CORE =
-  /src[\\/](base|tree|parse|print|evaluate|plan|codec|prompt|reply[\\/](lenient|find))[\\/]|reply[\\/]repairs/;
+const CORE = /src[\\/](base|tree|parse|print|evaluate|plan|codec|prompt|find|lenient)[\\/]/;
 const LIBRARY_ENTRIES = [
   ...["index", "parser", "reply", "generator/index", "testing/index", "csv/index", "csv/jstocsv/index"],
   ...["index", "streams", "streams-browser"].map((name) => `csv/csv-builder/${name}`),

@@ -6,12 +6,14 @@ import { boundary } from "../src/base/boundary.js";
 import { HCEError } from "../src/base/errors.js";
 import { compile, type Target } from "../src/generator/compile.js";
 import { isTraced } from "../src/parse/traced-rules.js";
-import { PIECE_RULES } from "../src/reply/typed/start-rules.js";
+import { PIECE_RULES } from "../src/reply/start-rules.js";
 import * as builders from "../src/tree/builders.js";
 import { plainGrammar } from "./plain-grammar.js";
 import { textMateGrammar } from "./textmate.js";
 
 const GRAMMAR = "grammar/hce.peggy";
+const IMPORTS =
+  'import * as build from "../tree/builders.js";\nimport * as peg$runtime from "../parse/runtime/built-in.js";';
 const load = createRequire(import.meta.url);
 
 /** What ts-pegjs writes round a parser, and the same in a form that a bundler can drop when nothing reads text. */
@@ -46,10 +48,6 @@ function parserSource(path: string, prelude: string, more: Pick<Target, "resultT
     throw error;
   }
 }
-
-/** The imports of a parser, where `src` is the way to that folder. */
-const importsFrom = (src: string): string =>
-  `import * as build from "${src}/tree/builders.js";\nimport * as peg$runtime from "${src}/parse/runtime/built-in.js";`;
 
 /** Code that defines `name` as the module's exports. */
 function embedded(name: string, module: string): string {
@@ -91,12 +89,12 @@ function conformanceSource(): string {
 
 try {
   const files = {
-    "src/parse/parser.generated.ts": parserSource(GRAMMAR, importsFrom(".."), {
+    "src/parse/parser.generated.ts": parserSource(GRAMMAR, IMPORTS, {
       resultType: 'import("../tree/ast.js").Document',
     }),
-    "src/reply/typed/parser.generated.ts": parserSource(
+    "src/reply/parser.generated.ts": parserSource(
       "grammar/reply.peggy",
-      `${importsFrom("../..")}\nimport { NodeMaker } from "./written.js";`,
+      `${IMPORTS}\nimport { NodeMaker } from "./written.js";`,
       { resultType: "unknown", extension: { base: readFileSync(GRAMMAR, "utf8"), startRules: PIECE_RULES } },
     ),
     "src/generator/sources.generated.ts": embeddedSources(),

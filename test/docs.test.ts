@@ -21,7 +21,15 @@ describe.each(pages)("%s", (page) => {
   const folder = scratchFolder(afterAll);
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(project, join(folder, "node_modules/hce-format"));
-  for (const name of ["fast-check", "vega-datasets", "zod", "ai", "@langchain", "@modelcontextprotocol"])
+  for (const name of [
+    "fast-check",
+    "vega-datasets",
+    "zod",
+    "ai",
+    "openai",
+    "@langchain",
+    "@modelcontextprotocol",
+  ])
     symlinkSync(join(project, "node_modules", name), join(folder, "node_modules", name));
   const options = { cwd: folder, encoding: "utf8", env: { ...process.env, FORCE_COLOR: "0" } };
 

@@ -91,11 +91,15 @@ export function openChunks(chunks: Chunks): OpenSource<unknown> {
   );
 }
 
-/** Text from text or UTF-8 chunks. Bad bytes are a fault at the end of the text given so far. */
-export async function* textChunks(chunks: Items<unknown>): AsyncGenerator<string> {
+/** Text from text or UTF-8 chunks. Bad bytes are a fault at the end of the text given so far. `open` takes them out of other things. */
+export async function* textChunks(
+  chunks: Items<unknown>,
+  open = (chunk: unknown): unknown => chunk,
+): AsyncGenerator<string> {
   const decoder = new ChunkDecoder("utf-8");
   try {
-    for await (const chunk of chunks) {
+    for await (const item of chunks) {
+      const chunk = open(item);
       const whole = typeof chunk === "string" ? chunk : bytesOf(chunk);
       if (typeof whole === "string" && whole !== "") decoder.end();
       for (let start = 0; start < whole.length; start += SLICE) {

@@ -1,7 +1,7 @@
 // What the page and its workers say to each other.
 import type { DialectOptions } from "../base/dialect.js";
 import type { Style } from "../print/spelling.js";
-import type { Repair } from "../reply/repairs.js";
+import type { Repair } from "../find/repairs.js";
 
 export type Side = "json" | "hce";
 

@@ -9,7 +9,7 @@ import { isLiteral } from "../print/speller.js";
 /** Bare text holds none of these and no control character, and has no space at either end. */
 export const NEVER_BARE = '",()=[]{}';
 /** It does not start as a string, a fence, a comment, a placeholder or rows left out do. */
-export const NEVER_FIRST = ["'", "``", "~~", "//", "/*", "# ", "##", "<", "...", "…"];
+export const NEVER_FIRST = ["'", "``", "~~", "//", "/*", "# ", "##", "<", "..."];
 /** Nor is it this, which is a value. */
 export const NEVER_WHOLE = "null";
 

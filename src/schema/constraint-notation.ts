@@ -4,7 +4,7 @@
 export type Pattern =
   | string
   | { chars: string }
-  /** Any character but these and the controls. */
+  /** Any character but these and the controls. They are ASCII, since XGrammar misreads others here. */
   | { except: string }
   | { rule: string }
   | { all: Pattern[] }
@@ -43,7 +43,7 @@ interface Notation {
 function classOf(except: string): string {
   const hex = (character: string): string => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
   const characters = [...new Set(except)];
-  const isPlain = (character: string): boolean => /[\w\u0080-\uffff]/.test(character);
+  const isPlain = (character: string): boolean => /\w/.test(character);
   const marks = characters.filter((one) => !isPlain(one) && one !== "\\").map(hex);
   return `^${characters.filter(isPlain).join("")}\\x00-\\x1f${marks.join("")}${except.includes("\\") ? "\\x5c" : ""}`;
 }
@@ -71,23 +71,17 @@ function spell(pattern: Pattern, notation: Notation): string {
 }
 
 /**
- * llguidance makes one greedy token of every rule that does not recurse, and a table that is a token can never end. So
- * each rule that is more than a scalar calls itself, zero times.
+ * llguidance makes one greedy token of every rule here that does not recurse. So the start is only a call: a reply
+ * with no recursion is then one token, and not a table that swallows the line break before its closing fence.
  */
-export function toGbnf({ patterns, tokens }: ConstraintRules): string {
+export function toGbnf({ patterns }: ConstraintRules): string {
   const [start] = patterns.keys();
   const notation: Notation = {
     chars: (chars) => `[${chars}]`,
-    rule: (name) => (name === start ? "root" : name),
+    rule: (name) => name,
     counted: (least, most) => `{${least},${most}}`,
   };
-  const kept = (name: string, pattern: Pattern): Pattern =>
-    name === start || tokens.has(name)
-      ? pattern
-      : allOf(pattern, { repeated: { rule: name }, least: 0, most: 0 });
-  return [...patterns]
-    .map(([name, pattern]) => `${notation.rule(name)} ::= ${spell(kept(name, pattern), notation)}\n`)
-    .join("");
+  return `root ::= ${start}\n${[...patterns].map(([name, pattern]) => `${name} ::= ${spell(pattern, notation)}\n`).join("")}`;
 }
 
 export function toLark({ patterns, tokens }: ConstraintRules): string {

@@ -236,10 +236,14 @@ export function constraintRules(root: ValueShape): ConstraintRules {
     }
     if (!hasFields(shape) || (colon && shape.nullable)) return allOf(colon, value(shape, false));
     const inner = colon ? `${margin} ` : "";
-    const lines = shape.fields.map((field) => ({
-      optional: field.optional,
-      pattern: once(allOf(keyOf(field), block(field.shape, inner, allOf(":", " ")))),
-    }));
+    const lines = shape.fields.map((field) => {
+      const line = allOf(keyOf(field), block(field.shape, inner, allOf(":", " ")));
+      // What may go on to another line is no rule of its own, which llguidance could make a token that never ends.
+      return {
+        optional: field.optional,
+        pattern: hasFields(field.shape) || tableRecords(field.shape) ? line : once(line),
+      };
+    });
     const entries = allOf(colon && allOf(":", `\n${inner}`), joined(lines, `\n${inner}`));
     return anyOf(entries, ...(mayBeEmpty(shape) ? [allOf(colon, "{", "}")] : []), ...orNull);
   }

@@ -148,7 +148,7 @@ export function randomValue(dice, schema) {
 }
 
 /** The instructions' rule, but for the symbols that the grammars let text start with. */
-const needsQuotes = (text) => /^$|^null$|^(?:[\s'<…]|``|\/\/|# |\.\.\.)|[",()=[\]{}\n\t]|\s$/.test(text);
+const needsQuotes = (text) => /^$|^null$|^(?:[\s'<]|``|\/\/|# |\.\.\.)|[",()=[\]{}\n\t]|\s$/.test(text);
 const looksLikeLiteral = (text) => /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?)$/.test(text);
 const spelled = (text, isDoubtful) => (needsQuotes(text) || isDoubtful ? JSON.stringify(text) : text);
 export const nameOf = (name) => (/['":]/.test(name) ? JSON.stringify(name) : name);

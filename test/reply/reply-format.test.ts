@@ -5,7 +5,7 @@ import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { replyFormat } from "../../src/reply/reply-format.js";
+import { replyFormat } from "../../src/sdk/reply-format.js";
 import { collect, settle, thrownBy } from "../support/helpers.js";
 import { generatedReplies, HEADER, SCHEMAS } from "./schemas.js";
 

@@ -7,7 +7,7 @@ import { decode, type DecodeOptions, resolveDecodeOptions } from "../../codec/de
 import { decodeBatches } from "../../codec/decode-stream.js";
 import { recordsOf } from "../../codec/stream-body.js";
 import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
-import type { LenientResult } from "../../reply/lenient/decode-lenient.js";
+import type { LenientResult } from "../../lenient/decode-lenient.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "./input.js";
 import { loadReplyFormat } from "./read-schema.js";
@@ -54,7 +54,7 @@ export async function readingOptions(input: Input, flags: HceFlags, whole?: stri
 async function readLeniently(input: Input, flags: HceFlags): Promise<LenientResult> {
   if (flags.schema !== undefined)
     return (await loadReplyFormat(flags.schema)).parse(await input.text(), flags);
-  const { decodeLenient } = await import("../../reply/lenient/decode-lenient.js");
+  const { decodeLenient } = await import("../../lenient/decode-lenient.js");
   return decodeLenient(await input.text(), await readingOptions(input, flags));
 }
 

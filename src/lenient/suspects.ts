@@ -1,0 +1,107 @@
+// Reports bare text that is valid, and looks like a slip.
+import type { Dialect } from "../base/dialect.js";
+import { isProseKey, slipIn, WRAPPER } from "../base/slips.js";
+import { shown } from "../base/wording.js";
+import type { Document } from "../tree/ast.js";
+import { isKeyed } from "../tree/records.js";
+import { cellsOf, type TreeNode, walkTree } from "../tree/visit.js";
+import type { Note } from "../find/repairs.js";
+
+/** A tree does not say which strings were quoted, so each is looked for in its node's text. */
+interface Suspect extends Note {
+  node: TreeNode;
+  text: string;
+}
+
+const escaped = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");
+
+/** The notes of those suspects that stand bare before `end`, each at its place. */
+function standingBare(suspects: Suspect[], source: string, end: number, quoted: RegExp): Note[] {
+  const start = suspects[0]!.offset;
+  const bare = source.slice(start, end).replace(quoted, (text) => "\0".repeat(text.length));
+  const searchedTo = new Map<string, number>();
+  return suspects.flatMap(({ node, text, ...note }) => {
+    let at = bare.indexOf(text, Math.max(note.offset - start, searchedTo.get(text) ?? 0));
+    // `None` is not the start of `Nonesuch`.
+    while (at >= 0 && /\w/.test(bare.charAt(at - 1) + bare.charAt(at + text.length)))
+      at = bare.indexOf(text, at + 1);
+    searchedTo.set(text, at < 0 ? Infinity : at + 1);
+    return at < 0 ? [] : [{ ...note, offset: start + at }];
+  });
+}
+
+/** Matches a string in quotes. It opens only after a mark, since `O'Brien` opens none. */
+function quotedPattern({ fieldDelimiter, recordDelimiter, nestedDelimiter, lexicon }: Dialect): RegExp {
+  const marks = Object.values(lexicon).filter((mark) => !/['"\w.?~]/.test(mark));
+  const before = [fieldDelimiter, recordDelimiter, nestedDelimiter, ...marks].map((mark) =>
+    escaped(mark.trim() || mark),
+  );
+  const strings = [lexicon.Apostrophe, lexicon.QuotationMark]
+    .map(escaped)
+    .map(
+      (quote) =>
+        `${quote}(?<=(?:^|${before.join("|")})[ \\t]*.)(?:[^${quote}\\\\\\r\\n]+(?![^${quote}\\\\\\r\\n])|\\\\.|${quote}{2})*${quote}`,
+    );
+  return new RegExp(strings.join("|"), "gm");
+}
+
+export function suspectsIn(document: Document, dialect: Dialect): Note[] {
+  const { nestedDelimiter } = dialect;
+  const { source } = document;
+  const skipsLists = nestedDelimiter.endsWith(" ") || !source.includes(`${nestedDelimiter} `);
+  const notes: Note[] = [];
+  let suspects: Suspect[] = [];
+  let quoted: RegExp | undefined;
+
+  const suspect = (node: TreeNode, text: string, what: string, slip: string, reason?: string): void => {
+    const message = `kept ${shown(text)} as ${what}, but it looks like ${slip}`;
+    suspects.push({
+      node,
+      text,
+      code: "SUSPECT",
+      offset: (node as { offset: number }).offset,
+      message,
+      reason,
+    });
+  };
+  const check = (node: TreeNode, text: unknown): void => {
+    const slip = typeof text === "string" && slipIn(text);
+    if (slip) suspect(node, text, "text", slip);
+  };
+  const settle = (end: number): void => {
+    quoted ??= quotedPattern(dialect);
+    for (const note of standingBare(suspects, source, end, quoted)) notes.push(note);
+    suspects = [];
+  };
+
+  const keyedRows = new Set<unknown>();
+  let hasLeft = false;
+  walkTree(document, {
+    leave: (node) => void (hasLeft ||= node === suspects[0]?.node),
+    enter(node) {
+      // The next node after the one that holds them is where the search for them ends.
+      if (hasLeft && "offset" in node && node.offset > suspects.at(-1)!.offset) {
+        settle(node.offset);
+        hasLeft = false;
+      }
+      if (node.kind === "entry" && isProseKey(node.key))
+        suspect(
+          node,
+          node.key,
+          "a key",
+          "prose",
+          WRAPPER.test(node.key) || /^`|```|~~~/.test(node.key) ? "mark-in-key" : "prose-key",
+        );
+      else if (node.kind === "given" || node.kind === "member" || node.kind === "named")
+        check(node, node.value);
+      else if ("by" in node && node.kind !== "groups" && isKeyed(node))
+        for (const row of node.rows.flat()) keyedRows.add(row);
+      const cells = node.kind === "groups" ? [] : (cellsOf(node) ?? []);
+      for (let index = keyedRows.has(node) ? 1 : 0; index < cells.length; index++) check(node, cells[index]);
+      if (node.kind === "list" && !skipsLists && cells.every((cell) => typeof cell === "string"))
+        suspect(node, cells.join(`${nestedDelimiter} `), "a list", "a sentence");
+    },
+  });
+  if (suspects.length > 0) settle(source.length);
+  return notes;
+}
