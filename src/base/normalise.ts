@@ -93,6 +93,12 @@ class Normaliser {
     if (!isPlain && BOXES.includes(kind) && value.valueOf() !== value)
       return this.value(value.valueOf(), step);
     this.enter(source, step);
+    if (kind === "Promise")
+      throw valueError(
+        "UNSUPPORTED_VALUE",
+        "a Promise; an await is missing",
+        this.path(this.steps.length - 1),
+      );
     let result: Value;
     // The methods of an Array subclass call its constructor, which may expect other arguments.
     if (isArray) result = this.array(value.constructor === Array ? value : Array.from(value));

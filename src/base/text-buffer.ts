@@ -33,6 +33,15 @@ export class TextBuffer {
   private length = 0;
   /** What came before the bytes. */
   private earlier = "";
+  /** What came before that, and can no longer be replaced. */
+  private settled = "";
+  /** How many more bytes there are than characters. */
+  private surplus = 0;
+
+  /** The characters added so far. */
+  get size(): number {
+    return this.settled.length + this.earlier.length + this.length - this.surplus;
+  }
 
   add(text: string): void {
     const code = text.length === 1 ? codeAt(text, 0) : 0x80;
@@ -59,6 +68,7 @@ export class TextBuffer {
       }
       bytes[end++] = 0x80 | (code & 0x3f);
     }
+    this.surplus += end - this.length - size;
     this.length = end;
   }
 
@@ -140,7 +150,15 @@ export class TextBuffer {
 
   private flush(): void {
     if (this.length > 0) this.earlier += decodeUtf8(this.bytes.subarray(0, this.length));
-    this.length = 0;
+    this.length = this.surplus = 0;
+  }
+
+  /** Replaces the characters from `start` to `end`, which must come after any that were replaced before. */
+  replace(start: number, end: number, text: string): void {
+    this.flush();
+    const { earlier, settled } = this;
+    this.settled += earlier.slice(0, start - settled.length) + text;
+    this.earlier = earlier.slice(end - settled.length);
   }
 
   /** Returns all that was added, and empties the buffer. */
@@ -149,8 +167,8 @@ export class TextBuffer {
     if (this.capacity > 0) spare = this.bytes;
     this.bytes = NO_BYTES;
     this.capacity = 0;
-    const text = this.earlier;
-    this.earlier = "";
+    const text = this.settled + this.earlier;
+    this.settled = this.earlier = "";
     return text;
   }
 }

@@ -2,7 +2,8 @@
 import { isPrimitive, isRecord, type Value } from "../base/values.js";
 import { shown } from "../base/wording.js";
 import { arraysIn, asRecords, pathsBeside } from "../csv/document-records.js";
-import { parsePath, pathReader, spellPath } from "../csv/paths.js";
+import { parsePath, spellPath } from "../base/paths.js";
+import { pathReader } from "../csv/paths.js";
 import { CliError, tell } from "./failure.js";
 
 const MOST_LISTED = 20;

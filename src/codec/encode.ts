@@ -15,7 +15,7 @@ export function writeValue(
   const settings = resolveEncodeOptions(options, style);
   return valueToText(input, settings, (value) => {
     const planner = style === "rows" ? new RowsPlanner(settings) : new CompactPlanner(settings);
-    return { root: planner.block(value), grouped: planner.grouped };
+    return { root: planner.block(value), grouped: planner.grouped, saving: planner.saving };
   });
 }
 

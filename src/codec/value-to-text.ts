@@ -64,6 +64,8 @@ export interface Planned {
   root: Block;
   /** Whether any array had the `groupBy` field. */
   grouped: boolean;
+  /** The tokens that it saves over inline text, by estimate. */
+  saving?: number;
 }
 
 /** A value as it was written, with its tree. */
@@ -71,6 +73,9 @@ export interface Written {
   value: Value;
   root: Block;
   text: string;
+  saving: number;
+  /** How many keys and tuples the text spells out. */
+  keys: number;
 }
 
 const WHOLE_VALUE = { path: "$" };
@@ -82,15 +87,17 @@ export function valueToText(
 ): Written {
   return boundary(WHOLE_VALUE, () => {
     const value = writableValue(input, settings);
-    const { root, grouped } = plan(value);
+    const { root, grouped, saving = 0 } = plan(value);
     checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
-    return {
-      value,
-      root,
-      text: printForParser(root, settings, (tree, using) =>
-        printWithinLimits(using, settings.limits, (printer) => printer.rootText(tree)),
-      ),
-    };
+    let keys = 0;
+    const text = printForParser(root, settings, (tree, using) =>
+      printWithinLimits(using, settings.limits, (printer) => {
+        const printed = printer.rootText(tree);
+        ({ keys } = printer.tally);
+        return printed;
+      }),
+    );
+    return { value, root, text, saving, keys };
   });
 }
 

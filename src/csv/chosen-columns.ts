@@ -4,7 +4,8 @@ import { classOf, isSettled, normalise } from "../base/normalise.js";
 import { refuseOption } from "../base/options.js";
 import { isRecord, type Value } from "../base/values.js";
 import { FoundColumns, hasKeys, LONE_VALUE } from "./found-columns.js";
-import { dataProperty, follow, parsePath } from "./paths.js";
+import { parsePath } from "../base/paths.js";
+import { dataProperty, follow } from "./paths.js";
 
 /** A path such as `address.city` or `tags[0]`, with a title of its own if it needs one. */
 export type CsvColumn = string | { path: string | readonly (string | number)[]; title?: string };

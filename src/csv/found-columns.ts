@@ -2,7 +2,7 @@
 import { valueError } from "../base/errors.js";
 import { formatPath, isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
 import { shown } from "../base/wording.js";
-import { spellPath } from "./paths.js";
+import { spellPath } from "../base/paths.js";
 
 /** The column of an element that is not a record. */
 export const LONE_VALUE = "value";

@@ -64,9 +64,10 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
       reason,
     });
   };
-  const check = (node: TreeNode, text: unknown): void => {
+  const check = (node: TreeNode, text: unknown, isLine = false): void => {
     const slip = typeof text === "string" && slipIn(text);
-    if (slip) suspect(node, text, "text", slip);
+    // Only an entry's value can hold a comma bare, and elsewhere the search would find a separator.
+    if (slip && (isLine || !text.includes(","))) suspect(node, text, "text", slip);
   };
   const settle = (end: number): void => {
     quoted ??= quotedPattern(dialect);
@@ -78,7 +79,7 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
   let hasLeft = false;
   walkTree(document, {
     leave: (node) => void (hasLeft ||= node === suspects[0]?.node),
-    enter(node) {
+    enter(node, parent) {
       // The next node after the one that holds them is where the search for them ends.
       if (hasLeft && "offset" in node && node.offset > suspects.at(-1)!.offset) {
         settle(node.offset);
@@ -93,7 +94,7 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
           WRAPPER.test(node.key) || /^`|```|~~~/.test(node.key) ? "mark-in-key" : "prose-key",
         );
       else if (node.kind === "given" || node.kind === "member" || node.kind === "named")
-        check(node, node.value);
+        check(node, node.value, parent?.kind === "entry");
       else if ("by" in node && node.kind !== "groups" && isKeyed(node))
         for (const row of node.rows.flat()) keyedRows.add(row);
       const cells = node.kind === "groups" ? [] : (cellsOf(node) ?? []);

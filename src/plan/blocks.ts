@@ -11,6 +11,8 @@ import { bestFieldToGather, gatherBy, isGroupable } from "./record-order.js";
 export abstract class BlockPlanner {
   /** Whether any array had the `groupBy` field. */
   grouped = false;
+  /** What the last block saves over inline text, in tokens. */
+  saving = 0;
   private readonly path: (string | number)[] = [];
 
   constructor(readonly rules: PlanRules) {}
@@ -19,7 +21,9 @@ export abstract class BlockPlanner {
   protected abstract keyedTable(object: ValueObject): Plan<Block> | undefined;
 
   block(value: Value): Block {
-    return this.plan(value)?.build() ?? givenNode(value);
+    const plan = this.plan(value);
+    this.saving = plan?.saving ?? 0;
+    return plan?.build() ?? givenNode(value);
   }
 
   /** There is no plan for a value that is best written inline. */

@@ -32,4 +32,6 @@ export interface PlanRules extends LayoutOptions {
   findsRuns: boolean;
   /** Whether these records may be split into groups by their shapes. */
   splits(found: Survey): boolean;
+  /** Whether these records may stand under one header. `extraCells` counts a row's key. By default any may. */
+  allowsHeader?(found: Survey, extraCells: number): boolean;
 }

@@ -99,7 +99,7 @@ function bodyOf(
 /** Plans records under one header. There is no plan for records with too few keys in common. */
 export function planRecords(survey: Survey, rules: PlanRules, owner: Owner): Plan<Body> | undefined {
   let saving = headerSaving(survey);
-  if (saving === undefined) return undefined;
+  if (saving === undefined || rules.allowsHeader?.(survey, owner.rowKeys ? 1 : 0) === false) return undefined;
   const grid = makeGrid(survey);
   const { keys, rows, nested } = grid;
   const maySection = !grid.isAllCells && rules.sections !== "never" && rows.length <= rules.sectionRows;

@@ -14,6 +14,9 @@ import { type PrintedItem, Tally, ValuePrinter } from "./value-printer.js";
 /** Without a line end after it, `[2]` could be the header `[2](a):` cut short. */
 export const COUNT_ALONE = /^\[\d+\]$/;
 
+/** Clients page, search and cut text by the line, so in the rows style a line of several records ends by here. */
+const LONGEST_LINE = 2000;
+
 function startsWithWord(item: PrintedItem | undefined): boolean {
   const row = Array.isArray(item) ? item[0] : item;
   const first = row?.kind === "row" ? row.cells[0] : row?.kind === "list" ? row.items[0] : undefined;
@@ -27,6 +30,7 @@ export class Printer {
   private readonly values: ValuePrinter;
   private readonly lexicon: Lexicon;
   private readonly separators: Separators;
+  private lineStart = 0;
 
   constructor(private readonly settings: PrintSettings) {
     this.values = new ValuePrinter(this.out, settings, this.tally);
@@ -52,6 +56,7 @@ export class Printer {
 
   private newLine(depth: number): void {
     this.out.add(this.separators.lineEnd);
+    this.lineStart = this.out.size;
     for (let width = depth * this.settings.indent; width > 0; width--) this.out.add(" ");
   }
 
@@ -220,17 +225,25 @@ export class Printer {
     // A space is free before a word, and a token of its own before anything else.
     else if (this.settings.style === "classic" || startsWithWord(items[0])) out.add(" ");
     const separator = this.settings.dialect.recordDelimiter;
-    const padsWords = this.settings.style === "rows" && !rowALine && !separator.endsWith(" ");
+    const wraps = this.settings.style === "rows" && !rowALine;
+    const padsWords = wraps && !separator.endsWith(" ");
     // An empty slot alone on its line would be a blank line, which means nothing.
     const isAlone = (rowALine || items.length === 1) && values.missing.trim() === "";
     const emptySlot = isAlone ? this.lexicon.GivenMark : values.missing;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
+      const endBefore = wraps ? out.size : 0;
       if (index > 0 && rowALine) this.newLine(depth);
       else if (index > 0) out.add(separator);
       if (index > 0 && padsWords && startsWithWord(item)) out.add(" ");
+      const start = wraps ? out.size : 0;
       if (item === undefined) out.add(emptySlot);
       else values.item(item, keyed);
+      // Beside an empty slot, a line break would not stand for the delimiter.
+      if (wraps && index > 0 && out.size - this.lineStart > LONGEST_LINE && item && items[index - 1]) {
+        out.replace(endBefore, start, this.separators.lineEnd + " ".repeat(depth * this.settings.indent));
+        this.lineStart = endBefore + this.separators.lineEnd.length;
+      }
     }
   }
 }

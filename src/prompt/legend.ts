@@ -88,17 +88,26 @@ function explanations(dialect: Dialect): Explanation[] {
   ];
 }
 
-/** Kept, because wording them takes longer than writing a few records. */
-const made = new WeakMap<Dialect, Explanation[]>();
+/** Kept by the lines that they have, because wording them takes longer than writing a few records. */
+const made = new WeakMap<Dialect, { lines: Explanation[]; legends: Map<number, string> }>();
+const MOST_KEPT = 200;
 
 /** With no `forms`, it explains them all. */
 export function legendFor(forms: ReadonlySet<Form> | undefined, dialect: Dialect): string {
-  if (!made.has(dialect)) made.set(dialect, explanations(dialect));
-  const used = made.get(dialect)!.filter(([needs]) => needs.some((form) => forms?.has(form) ?? true));
-  const { True, False, Null } = dialect.lexicon;
-  const literals = `${True},${False},${Null}`;
-  const words = literals === "true,false,null" ? [] : [`${literals} are true,false,null`];
-  return ["HCE is compact JSON", ...used.map(([, line]) => line), ...words].join("\n- ");
+  if (!made.has(dialect)) made.set(dialect, { lines: explanations(dialect), legends: new Map() });
+  const { lines, legends } = made.get(dialect)!;
+  let used = 0;
+  for (let line = 0; line < lines.length; line++)
+    for (const form of lines[line]![0]) if (forms === undefined || forms.has(form)) used |= 1 << line;
+  if (!legends.has(used)) {
+    const { True, False, Null } = dialect.lexicon;
+    const literals = `${True},${False},${Null}`;
+    const words = literals === "true,false,null" ? [] : [`${literals} are true,false,null`];
+    const texts = lines.filter((_, line) => used & (1 << line)).map(([, text]) => text);
+    if (legends.size === MOST_KEPT) legends.clear();
+    legends.set(used, ["HCE is compact JSON", ...texts, ...words].join("\n- "));
+  }
+  return legends.get(used)!;
 }
 
 /** A few lines for a prompt, which explain the forms that this text uses. With no text they explain every form. */

@@ -41,7 +41,8 @@ function addItem(item: Item, width: number, forms: Set<Form>): void {
   else if (item.kind === "given") addCell(item.value, forms.add("given"));
   else if (item.cells.length <= 1 && item.cells[0] === undefined && (width > 0 || item.cells.length === 0))
     forms.add("blankRecord");
-  else if (width > 0) for (const cell of item.cells) addCell(cell, forms);
+  else if (width > 0)
+    for (const cell of item.cells) if (typeof cell === "object" || cell === undefined) addCell(cell, forms);
 }
 
 function addSection({ content }: Section, forms: Set<Form>): void {
@@ -67,11 +68,14 @@ function addRecords(node: RecordsNode, forms: Set<Form>): void {
 function addOfValue(node: OfValue | undefined, forms: Set<Form>): void {
   if (node === undefined) forms.add("missing");
   else if (typeof node !== "object" || node === null || node.kind === "number") return;
-  else if (node.kind === "array") for (const item of node.items) addOfValue(item, forms.add("inline"));
-  else if (node.kind === "object")
+  else if (node.kind === "array") {
+    if (node.items.length > 0) forms.add("inline");
+    for (const item of node.items) if (typeof item === "object") addOfValue(item, forms);
+  } else if (node.kind === "object")
     for (const { value } of node.members) addOfValue(value, forms.add("inline"));
   else {
-    for (const cell of node.cells) addOfValue(cell, forms);
+    for (const cell of node.cells)
+      if (typeof cell === "object" || cell === undefined) addOfValue(cell, forms);
     for (const { value } of node.named)
       if (value === undefined) forms.add("removed");
       else addOfValue(value, forms);

@@ -1,7 +1,7 @@
 import type { Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
 import { CsvEncoder } from "../../csv/csv-encoder.js";
-import { splitOutsidePaths } from "../../csv/paths.js";
+import { splitOutsidePaths } from "../../base/paths.js";
 import { type CsvStreamOptions, streamEncoder } from "../../csv/to-csv.js";
 import { tell } from "../failure.js";
 import { findRecords } from "../find-records.js";

@@ -9,7 +9,7 @@ import { type FormatFlags, readRecords } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, Selection, type SelectionFlags } from "../selection.js";
+import { readSelected, Selection, type SelectionFlags } from "../read-selected.js";
 
 interface Flags extends FormatFlags, SelectionFlags, Omit<ClassicOptions, "parser"> {
   rootKey?: string;

@@ -2,7 +2,7 @@ import { stringifyJson } from "../../base/json.js";
 import type { Value } from "../../base/values.js";
 import { counted, escapeControls } from "../../base/wording.js";
 import { encode } from "../../codec/encode.js";
-import { estimateTokens } from "../../prompt/estimate-tokens.js";
+import { estimateTokens } from "../../tools/estimate-tokens.js";
 import { legend } from "../../prompt/legend.js";
 import { toPrompt } from "../../prompt/to-prompt.js";
 import { interval, isRight } from "../eval/grade.js";
@@ -13,7 +13,7 @@ import { Input } from "../io/input.js";
 import { writeOutput } from "../io/output.js";
 import { runProgram } from "../programs/run-program.js";
 import { Progress } from "../progress.js";
-import { readSelected, type SelectionFlags } from "../selection.js";
+import { readSelected, type SelectionFlags } from "../read-selected.js";
 import { alignColumns, percent, withCommas } from "../terminal-table.js";
 import { tokenCounter } from "../tokenizer.js";
 

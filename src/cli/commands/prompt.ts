@@ -3,7 +3,7 @@ import { formatByName, type FormatFlags } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, type SelectionFlags } from "../selection.js";
+import { readSelected, type SelectionFlags } from "../read-selected.js";
 
 interface Flags extends FormatFlags, SelectionFlags, Omit<PromptOptions, "parser"> {
   rootKey?: string;

@@ -8,7 +8,7 @@ import { reportOnEach } from "../io/each-input.js";
 import type { FormatFlags } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, type SelectionFlags } from "../selection.js";
+import { readSelected, type SelectionFlags } from "../read-selected.js";
 import { alignColumns, percent, withCommas } from "../terminal-table.js";
 import { tokenCounter } from "../tokenizer.js";
 

@@ -1,5 +1,6 @@
 import { CsvFormat, CsvText } from "../csv-text.js";
-import { follow, parsePath, property } from "../paths.js";
+import { parsePath } from "../../base/paths.js";
+import { follow, property } from "../paths.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the package had no types, so data is the caller's
 type Untyped = any;

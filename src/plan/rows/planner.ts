@@ -8,6 +8,7 @@ import { COST } from "../cost.js";
 import { givenNode } from "../nodes.js";
 import type { LayoutOptions, Plan } from "../plan.js";
 import { planArray, planKeyedTable } from "../tables.js";
+import { isPlainTable } from "./plain-rows.js";
 import { TuplePlan } from "./tuple-plan.js";
 
 export class RowsPlanner extends BlockPlanner {
@@ -22,6 +23,7 @@ export class RowsPlanner extends BlockPlanner {
       allowsLists: true,
       findsRuns: true,
       splits: () => true,
+      allowsHeader: isPlainTable,
     });
   }
 
@@ -29,13 +31,13 @@ export class RowsPlanner extends BlockPlanner {
     const compact = (): Plan<Block> => planArray(items, this.rules, runField);
     // Only the compact form has groups.
     if (items.length > this.rules.blockSize) return compact();
-    const header = new TuplePlan(items.every(isRecord) ? items : items.filter(isRecord), runField);
+    const header = new TuplePlan(items.every(isRecord) ? items : items.filter(isRecord), { runField });
     return cheaper(header, planOfTable(items, header, undefined, runField), compact);
   }
 
   protected keyedTable(object: ValueObject): Plan<Block> | undefined {
     const [keys, records] = [Object.keys(object), Object.values(object) as ValueObject[]];
-    const header = new TuplePlan(records, undefined, true);
+    const header = new TuplePlan(records, { isKeyed: true });
     if (header.outOfOrder > 0) return undefined;
     return cheaper(header, planOfTable(records, header, keys), () =>
       planKeyedTable(keys, header.survey, this.rules),
@@ -79,9 +81,10 @@ function planOfTable(
   return {
     saving: header.saving - COST.header - COST.of - lines - givens * COST.given,
     build() {
-      const fields = header.fieldNodes();
+      const { fields, tuples } = header.build();
+      let next = 0;
       const rows = items.map((item, index): Tuple | OfGiven => {
-        const node = isRecord(item) ? header.nextRecord(item) : undefined;
+        const node = isRecord(item) ? tuples[next++] : undefined;
         if (node === undefined) return givenNode(item);
         return keys ? build.keyedTuple(keys[index]!, node.cells, node.named, 0) : node;
       });

@@ -3,29 +3,27 @@ import { isPrimitive, isWord, type Value, type ValueObject } from "../../base/va
 import type { NamedValue, OfField, OfValue, Tuple } from "../../tree/ast.js";
 import * as build from "../../tree/builders.js";
 import { COST } from "../cost.js";
-import { headerOf, isInOrder } from "../key-order.js";
+import { headerOf } from "../key-order.js";
 import { prefersKeyed } from "../keyed.js";
 import { inlineNode, scalarNode } from "../nodes.js";
 import { type Key, type Survey, survey } from "../shapes.js";
 import { commonestValue, isSame, valueCost } from "./defaults.js";
+import { shapesApart, WIDEST_SPARSE_ROW } from "./plain-rows.js";
 
 /** A default is one more thing for a reader to hold in mind, so it must save at least this. */
 const LEAST_DEFAULT_SAVING = 3;
 const BARE_NAME = /^[\w$@-]+$/;
 
-/** Records that contradict a header's key order are written inline, unless they are larger than this. */
-const MOST_INLINE = 200;
-const CHARACTERS_PER_KEY = 8;
-
-/** What is left of `budget` after counting a value's keys, and its text as so many more. It stops early below zero. */
-function spend(value: Value, budget: number): number {
-  if (isPrimitive(value))
-    return budget - (typeof value === "string" ? Math.floor(value.length / CHARACTERS_PER_KEY) : 0);
-  let left = budget;
-  for (const item of Array.isArray(value) ? value : Object.values(value))
-    if ((left = spend(item, Array.isArray(value) ? left : left - 1)) < 0) break;
-  return left;
+interface TupleRules {
+  /** The field that runs are made of, which stays positional. */
+  runField?: string;
+  isKeyed?: boolean;
+  /** Whether it is inside a field that has a default. Another default there would make a reader merge two layers. */
+  isInDefault?: boolean;
 }
+
+/** Makes the nodes of one field's values, which it must be given in the order in which they were planned. */
+type NodeWriter = (value: Value) => OfValue;
 
 /** The objects in a value that stand in no other object. */
 function gatherObjects(value: Value, found: ValueObject[]): void {
@@ -47,18 +45,30 @@ class FieldPlan {
   /** Whether its objects are maps whose values are the records, such as `{ann:(1,2),bo:(3,4)}`. */
   private holdsMaps = false;
 
-  constructor({ name, cost: ownCost }: Key, values: Value[], records: number, mayBeNamed: boolean) {
+  /** What it saves as an optional field, beyond what it does as a positional one. */
+  private readonly gainIfOptional: number;
+  readonly hasGaps: boolean;
+
+  constructor(
+    { name, cost: ownCost }: Key,
+    values: Value[],
+    records: number,
+    { runField, isInDefault }: TupleRules,
+  ) {
     this.name = name;
     this.isWords = isWord(values[values.length >> 1]);
+    const mayBeNamed = name !== runField;
     const keyCost = ownCost + COST.keyMarks;
-    const nameCost = COST.named + (BARE_NAME.test(name) ? 0 : COST.quotes);
     const absent = records - values.length;
+    const common = mayBeNamed && !isInDefault && values.length > 1 ? commonestValue(values) : undefined;
+    const nameCost =
+      COST.named + ((absent === 0 && common === undefined) || BARE_NAME.test(name) ? 0 : COST.quotes);
+    this.hasGaps = mayBeNamed && absent > 0;
     this.saving = values.length * keyCost - absent * COST.emptyInTuple;
-    const ifOptional = -values.length * nameCost - COST.fieldMark;
-    if (mayBeNamed && ifOptional > this.saving) [this.saving, this.isPositional] = [ifOptional, false];
+    this.gainIfOptional = -values.length * nameCost - COST.fieldMark - this.saving;
+    if (mayBeNamed && this.gainIfOptional > 0) this.makeOptional();
 
     let written = values;
-    const common = mayBeNamed && values.length > 1 ? commonestValue(values) : undefined;
     if (common !== undefined) {
       let hits = 0;
       for (const value of values) if (isSame(value, common)) hits++;
@@ -68,17 +78,22 @@ class FieldPlan {
         cost -
         (values.length - hits) * nameCost -
         absent * (keyCost + nameCost + 1);
-      // A default that most records must take away would mislead.
-      if (absent <= hits && saving > this.saving + LEAST_DEFAULT_SAVING) {
+      // A default that fewer than half of the records hold would mislead.
+      if (hits * 2 >= records && saving > this.saving + LEAST_DEFAULT_SAVING) {
         [this.saving, this.isPositional, this.fallback] = [saving, false, common];
         written = [common, ...values.filter((value) => !isSame(value, common))];
       }
     }
     this.saving -= ownCost + COST.fieldMark;
-    this.planInside(written);
+    this.planInside(written, isInDefault || this.fallback !== undefined);
   }
 
-  private planInside(values: readonly Value[]): void {
+  makeOptional(): void {
+    this.saving += this.gainIfOptional;
+    this.isPositional = false;
+  }
+
+  private planInside(values: readonly Value[], isInDefault: boolean): void {
     const objects: ValueObject[] = [];
     for (const value of values) if (typeof value === "object") gatherObjects(value, objects);
     this.hasObjects = objects.length > 0;
@@ -86,37 +101,42 @@ class FieldPlan {
     this.holdsMaps = prefersKeyed(objects, objects.length);
     const inner = new TuplePlan(
       this.holdsMaps ? objects.flatMap((map) => Object.values(map) as ValueObject[]) : objects,
+      { isInDefault },
     );
     if (inner.saving <= COST.brackets) return;
     this.inner = inner;
     this.saving += inner.saving - COST.brackets;
   }
 
-  /** Values must come in the order in which they were planned, the default first. */
-  nodeOf(value: Value, isMap = this.holdsMaps): OfValue {
-    if (isPrimitive(value)) return scalarNode(value);
-    if (this.inner === undefined) return inlineNode(value);
-    if (Array.isArray(value))
-      return { kind: "array", offset: 0, items: value.map((item) => this.nodeOf(item, isMap)) };
-    if (!isMap) return this.inner.nextRecord(value) ?? inlineNode(value);
-    const members = Object.keys(value).map((key) => ({
-      offset: 0,
-      key,
-      value: this.nodeOf(value[key]!, false),
-    }));
-    return { kind: "object", offset: 0, members };
-  }
-
-  fieldNode(): OfField {
-    const { name, isPositional, fallback } = this;
-    const fields = this.inner?.fieldNodes() ?? null;
-    return build.ofField(
-      name,
-      !isPositional && fallback === undefined,
-      fields,
-      fallback === undefined ? fallback : this.nodeOf(fallback),
-      0,
-    );
+  /** Its node in the header, and what writes its values. */
+  build(): [OfField, NodeWriter] {
+    const { name, isPositional, fallback, holdsMaps } = this;
+    const inner = this.inner?.build();
+    let next = 0;
+    const nodeOf = (value: Value, isMap: boolean): OfValue => {
+      if (isPrimitive(value)) return scalarNode(value);
+      if (Array.isArray(value))
+        return { kind: "array", offset: 0, items: value.map((item) => nodeOf(item, isMap)) };
+      if (!isMap) return inner!.tuples[next++] ?? inlineNode(value);
+      const members = Object.keys(value).map((key) => ({
+        offset: 0,
+        key,
+        value: nodeOf(value[key]!, false),
+      }));
+      return { kind: "object", offset: 0, members };
+    };
+    const write: NodeWriter = inner ? (value) => nodeOf(value, holdsMaps) : inlineNode;
+    const isOptional = !isPositional && fallback === undefined;
+    return [
+      build.ofField(
+        name,
+        isOptional,
+        inner?.fields ?? null,
+        fallback === undefined ? fallback : write(fallback),
+        0,
+      ),
+      write,
+    ];
   }
 }
 
@@ -140,21 +160,13 @@ export class TuplePlan {
   /** By shape, unless its records are written inline. */
   private readonly layouts: (ShapeLayout | undefined)[];
   private readonly blankCells: undefined[] = [];
-  private next = 0;
 
-  /** `runField` stays positional. A keyed row cannot be inline, so there one record out of order takes all with it. */
-  constructor(records: readonly ValueObject[], runField?: string, isKeyed = false) {
+  constructor(records: readonly ValueObject[], rules: TupleRules = {}) {
     const { shapes, shapeOf } = (this.survey = survey(records));
     const { keys, columns: shapeColumns } = headerOf(this.survey);
-    const dissents = shapeColumns.map((columns) => !isInOrder(columns));
-    const keepsOrder =
-      dissents.includes(true) &&
-      spend(
-        records.filter((_, index) => isKeyed || dissents[shapeOf[index]!.index]),
-        MOST_INLINE,
-      ) >= 0;
+    const apart = shapesApart(this.survey, shapeColumns, rules.isKeyed === true);
     this.layouts = shapeColumns.map((columns, shape) => {
-      if (!keepsOrder || !dissents[shape]) return { columns, removed: undefined };
+      if (!apart?.[shape]) return { columns, removed: undefined };
       this.outOfOrder += shapes[shape]!.records;
       return undefined;
     });
@@ -166,18 +178,23 @@ export class TuplePlan {
       for (const key in record)
         if (position < columns.length) values[columns[position++]!]!.push(record[key]!);
     }
+    let width = rules.isKeyed ? 1 : 0;
     keys.forEach((key, column) => {
-      if (values[column]!.length === 0 && key.name !== runField) return;
+      if (values[column]!.length === 0 && key.name !== rules.runField) return;
       const field = (this.byColumn[column] = new FieldPlan(
         key,
         values[column]!,
         records.length - this.outOfOrder,
-        key.name !== runField,
+        rules,
       ));
       this.fields.push(field);
+      if (field.isPositional) width++;
+    });
+    for (const field of this.fields) {
+      if (width > WIDEST_SPARSE_ROW && field.isPositional && field.hasGaps) field.makeOptional();
       if (field.isPositional) field.cell = this.blankCells.push(undefined) - 1;
       this.saving += field.saving;
-    });
+    }
     this.defaulted = this.fields.filter((field) => field.fallback !== undefined);
   }
 
@@ -190,28 +207,38 @@ export class TuplePlan {
     return !this.fields.some((field) => field.hasObjects);
   }
 
-  fieldNodes(): OfField[] {
-    return this.fields.map((field) => field.fieldNode());
+  /** The header's fields, and for each record its tuple, or nothing if it must be written inline. */
+  build(): { fields: OfField[]; tuples: (Tuple | undefined)[] } {
+    const fields: OfField[] = [];
+    const writers: NodeWriter[] = [];
+    this.byColumn.forEach((field, column) => {
+      const [node, write] = field.build();
+      fields.push(node);
+      writers[column] = write;
+    });
+    const { records, shapeOf } = this.survey;
+    const tuples = records.map((record, index) => {
+      const layout = this.layouts[shapeOf[index]!.index];
+      return layout && this.tupleOf(record, layout, writers);
+    });
+    return { fields, tuples };
   }
 
-  /** The tuple for the next of the records that were planned, unless it must be written inline. */
-  nextRecord(record: ValueObject): Tuple | undefined {
-    const shape = this.survey.shapeOf[this.next++]!;
-    const layout = this.layouts[shape.index];
-    if (layout === undefined) return undefined;
+  private tupleOf(record: ValueObject, layout: ShapeLayout, writers: readonly NodeWriter[]): Tuple {
     const { columns } = layout;
     const cells: Tuple["cells"] = this.blankCells.slice();
     const named: NamedValue[] = [];
     let position = 0;
     for (const key in record) {
       if (position === columns.length) break; // Inherited keys come last.
-      const field = this.byColumn[columns[position++]!]!;
+      const column = columns[position++]!;
+      const field = this.byColumn[column]!;
       const value = record[key]!;
       if (field.isPositional)
         cells[field.cell] =
-          typeof value === "string" || typeof value === "number" ? value : field.nodeOf(value);
+          typeof value === "string" || typeof value === "number" ? value : writers[column]!(value);
       else if (field.fallback === undefined || !isSame(value, field.fallback))
-        named.push(build.named(key, field.nodeOf(value), 0));
+        named.push(build.named(key, writers[column]!(value), 0));
     }
     layout.removed ??= this.defaulted.filter(({ name }) => !Object.hasOwn(record, name));
     for (const { name } of layout.removed) named.push(build.named(name, undefined, 0));

@@ -1,7 +1,7 @@
 // --pick and --omit. A path passes through arrays, so `items.sku` is the `sku` of every item.
 import { isPrimitive, setOwn, type Value, type ValueObject } from "../base/values.js";
 import { shown } from "../base/wording.js";
-import { parsePath, splitOutsidePaths } from "../csv/paths.js";
+import { parsePath, splitOutsidePaths } from "../base/paths.js";
 import { tell } from "./failure.js";
 import { type Format, type FormatFlags, readValue } from "./io/formats.js";
 import { Input } from "./io/input.js";
