@@ -9,7 +9,7 @@ const LAYERS = [
   ["parse", "print", "evaluate", "plan"],
   ["codec"],
   ["prompt", "schema"],
-  ["find"],
+  ["find", "tools"],
   ["lenient"],
   ["reply"],
   ["sdk"],
@@ -38,7 +38,7 @@ function importRule(folder, { selfContained }) {
     ...(level < LAYERS.length - 1
       ? [
           {
-            regex: "^(\\.\\./)+(index|parser|reply)\\.js$",
+            regex: "^(\\.\\./)+(index|parser|reply|tools)\\.js$",
             message: "Import the module, not the package's entry.",
           },
         ]

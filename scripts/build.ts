@@ -8,7 +8,16 @@ import ts from "typescript";
 
 const CORE = /src[\\/](base|tree|parse|print|evaluate|plan|codec|prompt|find|lenient)[\\/]/;
 const LIBRARY_ENTRIES = [
-  ...["index", "parser", "reply", "generator/index", "testing/index", "csv/index", "csv/jstocsv/index"],
+  ...[
+    "index",
+    "parser",
+    "reply",
+    "tools",
+    "generator/index",
+    "testing/index",
+    "csv/index",
+    "csv/jstocsv/index",
+  ],
   ...["index", "streams", "streams-browser"].map((name) => `csv/csv-builder/${name}`),
   ...["index", "writers", "browser"].map((name) => `csv/csv-writer/${name}`),
 ];

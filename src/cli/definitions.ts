@@ -8,9 +8,21 @@ export interface Definition {
   summary: string;
   options: Option[];
   examples: string[];
+  /** Its arguments are no files, and its output is not the user's to redirect. */
+  isProxy?: boolean;
   /** Loaded only when it is run, which keeps the start quick. */
   load: () => Promise<{ run: (...args: never[]) => Promise<void> }>;
 }
+
+const DIALECT = [
+  "parser",
+  "fieldDelimiter",
+  "recordDelimiter",
+  "nestedDelimiter",
+  "missingValue",
+  "typeField",
+];
+const NOT_IN_A_VIEW = [...DIALECT, "indent", "rootKey", "blockSize", "groupBy", "reorder"];
 
 export const COMMANDS: Record<string, Definition> = {
   "prompt [file]": {
@@ -19,14 +31,35 @@ export const COMMANDS: Record<string, Definition> = {
       flags.fromFlag(["json", "jsonl", "hce"]),
       flag("--root-key <key>", "write the value under this key"),
       flag("--no-legend", "leave out the legend"),
+      flag("--max-tokens <count>", "leave out what does not fit, and say what", flags.positive).conflicts(
+        NOT_IN_A_VIEW,
+      ),
+      flag("--max-characters <count>", "the same, by characters", flags.positive).conflicts(NOT_IN_A_VIEW),
       ...flags.layoutFlags(),
       ...flags.selectionFlags(),
       flags.parserFlag(),
       ...flags.dialectFlags(),
       ...flags.inputFlags(),
     ],
-    examples: ["hce prompt orders.json", "hce prompt issues.json --pick number,title,user.login"],
+    examples: [
+      "hce prompt orders.json",
+      "hce prompt issues.json --pick number,title,user.login",
+      "hce prompt issues.json --max-tokens 2500",
+    ],
     load: () => import("./commands/prompt.js"),
+  },
+
+  "mcp <command...>": {
+    summary: "start an MCP server, and fit its tools' JSON results in a budget",
+    options: [
+      flag("--max-tokens <count>", "for each result", flags.positive).default(10_000),
+      flag("--only <tools>", "convert just these tools, even if they take a path").argParser(flags.names),
+      flag("--except <tools>", "leave these tools alone too").argParser(flags.names),
+      flag("--verbose", "print each result's tokens before and after, on standard error"),
+    ],
+    examples: ["hce mcp --max-tokens 4000 -- npx -y @modelcontextprotocol/server-memory"],
+    isProxy: true,
+    load: () => import("./commands/mcp.js"),
   },
 
   "encode [file]": {
@@ -60,13 +93,8 @@ export const COMMANDS: Record<string, Definition> = {
       flag("--to <format>", "jsonl streams one record a line (default: json)").choices(["json", "jsonl"]),
       flag("--compact", "write JSON with no indentation"),
       flag("--schema <file>", "read a model's reply, typed and validated by this JSON Schema").conflicts([
-        "parser",
+        ...DIALECT,
         "unsafeIntegers",
-        "fieldDelimiter",
-        "recordDelimiter",
-        "nestedDelimiter",
-        "missingValue",
-        "typeField",
       ]),
       flag("--skip-invalid", "with --schema, leave out the records that do not fit"),
       ...flags.hceReadingFlags(),

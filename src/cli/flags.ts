@@ -18,6 +18,11 @@ export function positive(text: string): number {
   return Number(text);
 }
 
+/** `--only a,b --only c` */
+export function names(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(",").map((name) => name.trim())];
+}
+
 export function flag(names: string, description: string, parse?: (text: string) => unknown): Option {
   const option = new Option(names, description);
   return parse ? option.argParser(parse) : option;

@@ -20,14 +20,15 @@ const program = new Command("hce")
     "\nEach command reads a file or standard input.\nExit status: 0 done, 1 bad input, 2 bad usage.",
   );
 
-function define(usage: string, { summary, options, examples, load }: Definition): void {
-  const command = program.command(usage).description(summary).addOption(flags.outputFlag());
+function define(usage: string, { summary, options, examples, isProxy, load }: Definition): void {
+  const command = program.command(usage).description(summary);
+  if (!isProxy) command.addOption(flags.outputFlag());
   for (const option of options) command.addOption(option);
   command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
   command.action(async (...args: unknown[]) => {
     const files =
       command.args.length > 0 || command.registeredArguments.length === 0 ? command.args : [undefined];
-    checkOutput(command.name(), files, command.opts());
+    if (!isProxy) checkOutput(command.name(), files, command.opts());
     await (await load()).run(...(args as never[]));
   });
 }

@@ -5,6 +5,7 @@ import { follow, property } from "../csv/paths.js";
 import { toCsv } from "../csv/to-csv.js";
 import { decode, decodeLenient, encode, HCEError, toPrompt, type Value } from "../index.js";
 import { parse } from "../parser.js";
+import { view } from "../tools/view.js";
 import type { Conversion, ConversionResult, Problem } from "./messages.js";
 
 const SHOWN_NODES = 40;
@@ -47,7 +48,7 @@ function write(value: Value, { style, dialect, blockSize }: Conversion): string 
 }
 
 export function convert(request: Conversion): ConversionResult {
-  const { side, text, dialect, lenient } = request;
+  const { side, text, dialect, lenient, maxTokens } = request;
   try {
     const problem = side === "json" ? jsonProblem(text) : undefined;
     if (problem) return { problem };
@@ -61,7 +62,10 @@ export function convert(request: Conversion): ConversionResult {
       json: stringifyJson(value, 2),
       compactJson: stringifyJson(value),
       hce,
-      prompt: toPrompt(value, { ...dialect, blockSize: request.blockSize }),
+      prompt:
+        maxTokens === undefined
+          ? toPrompt(value, { ...dialect, blockSize: request.blockSize })
+          : view(value, { maxTokens }).text,
       ast: treeOf(hce, request),
       csv: csvOf(value),
       repairs,

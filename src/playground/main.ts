@@ -35,6 +35,8 @@ const FILE_NAMES = {
 type View = keyof typeof FILE_NAMES;
 
 const control = (id: string): HTMLInputElement => element<HTMLInputElement>(id);
+const numberIn = (id: string): number | undefined =>
+  control(id).value === "" ? undefined : control(id).valueAsNumber;
 const shownView = (): View => document.querySelector<HTMLInputElement>("[name=view]:checked")!.value as View;
 
 let side: Side = "json";
@@ -98,7 +100,8 @@ function update(edited: Side, delay = 0): void {
       text: editors[side].text,
       style: control("style").value as Conversion["style"],
       dialect: DIALECTS[control("dialect").value]!,
-      blockSize: control("block-size").value === "" ? undefined : control("block-size").valueAsNumber,
+      blockSize: numberIn("block-size"),
+      maxTokens: numberIn("budget"),
       lenient: control("lenient").checked,
       rules: rules.text,
     });
@@ -117,6 +120,10 @@ control("sample").onchange = loadSample;
 for (const id of ["style", "block-size"]) control(id).oninput = () => update("json");
 // HCE that does not read may be in the dialect just chosen; HCE that does is written again in it.
 control("dialect").onchange = () => update(element("status").dataset.kind === "error" ? side : "json");
+control("budget").oninput = () => {
+  document.querySelector<HTMLInputElement>("[name=view][value=prompt]")!.checked = true;
+  update(side, TYPING_PAUSE);
+};
 control("lenient").onchange = () => update(side);
 control("theme").onchange = () => (document.documentElement.style.colorScheme = control("theme").value);
 element("views").onchange = showView;

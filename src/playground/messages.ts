@@ -12,6 +12,8 @@ export interface Conversion {
   style: Style;
   dialect: DialectOptions;
   blockSize: number | undefined;
+  /** With a budget, the prompt is a view. */
+  maxTokens: number | undefined;
   lenient: boolean;
   /** Grammar rules that replace the stock ones. */
   rules: string;

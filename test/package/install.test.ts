@@ -58,7 +58,7 @@ let error;
 try { parser.parse("") } catch (thrown) { error = thrown }
 console.log(JSON.stringify([
   hce.decode(text), error instanceof hce.HCEError, csv.toCsv([{ a: 1 }]), typeof testing.checkEncoder,
-  typeof reply.replyFormat({ type: "string" }).instructions, error.constructor.name,
+  typeof reply.replyFormat({ type: "string" }).instructions, error.constructor.name, tools.view(1).text,
   writer.createArrayCsvStringifier({}).stringifyRecords([[1]]), new Builder({}).getRow([1]), new JStoCSV().generateString([{ a: 1 }]),
 ]));`;
 const ENTRIES = {
@@ -67,6 +67,7 @@ const ENTRIES = {
   csv: "/csv",
   testing: "/testing",
   reply: "/reply",
+  tools: "/tools",
   writer: "/csv-writer",
   Builder: "/csv-builder",
   JStoCSV: "/jstocsv",
@@ -104,6 +105,7 @@ describe.each([
       "function",
       "string",
       "HCEError",
+      "1",
       "1\n",
       '"1"\n',
       "a\n1",

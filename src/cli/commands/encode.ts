@@ -4,12 +4,13 @@ import { encode } from "../../codec/encode.js";
 import { BlockWriter } from "../../codec/encode-stream.js";
 import { type ClassicOptions, resolveClassicOptions } from "../../codec/hce-encoder.js";
 import { legend } from "../../prompt/legend.js";
+import { Selection } from "../../tools/selection.js";
 import { CliError, EXIT } from "../failure.js";
 import { type FormatFlags, readRecords } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, Selection, type SelectionFlags } from "../read-selected.js";
+import { readSelected, type SelectionFlags, selectionOptions, warnOfUnmatched } from "../read-selected.js";
 
 interface Flags extends FormatFlags, SelectionFlags, Omit<ClassicOptions, "parser"> {
   rootKey?: string;
@@ -19,7 +20,7 @@ interface Flags extends FormatFlags, SelectionFlags, Omit<ClassicOptions, "parse
 
 async function* streamed(input: Input, flags: Flags): AsyncGenerator<string> {
   const writer = new BlockWriter(await withParser(flags));
-  const selection = new Selection(flags);
+  const selection = new Selection(selectionOptions(flags));
   const batches = await readRecords(input, flags, "json");
   let text = writer.start();
   for await (const batch of batches) {
@@ -29,7 +30,7 @@ async function* streamed(input: Input, flags: Flags): AsyncGenerator<string> {
     text = "";
   }
   yield text + writer.end() + lineEndOf(flags);
-  selection.warnOfUnused(input.name);
+  warnOfUnmatched(input.name, selection.unmatched);
 }
 
 async function whole(value: Value, flags: Flags): Promise<string> {

@@ -1,7 +1,7 @@
 import { fstatSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { CliError, EXIT, tell } from "../failure.js";
-import type { SelectionFlags } from "../selection.js";
+import type { SelectionFlags } from "../read-selected.js";
 
 const WRITTEN_BY: Record<string, string> = {
   ".csv": "csv",

@@ -1,10 +1,10 @@
 // Records from JSON Lines or from one huge JSON array, a chunk at a time.
+import { JsonScanner } from "../../base/scan-json.js";
 import type { Value } from "../../base/values.js";
 import { tell } from "../failure.js";
 import { Input } from "./input.js";
 import { advance, errorIn, type Piece, START } from "./position.js";
 import { readJson } from "./read-json.js";
-import { BACKSLASH, COMMA, isClosing, isOpening, QUOTE } from "./scan-json.js";
 
 export async function* jsonLines(
   input: Input,
@@ -33,35 +33,14 @@ export async function* jsonLines(
   if (isEmpty) tell(`hce: ${input.name}: warning: there are no records in it`);
 }
 
-/** Finds the commas between the elements of the outermost array. The JSON reader checks everything else. */
-class ElementScanner {
-  private depth = 0;
-  private inString = false;
-  private isEscaped = false;
-  private hasClosed = false;
-
-  lastComma(chunk: string): number {
-    let last = -1;
-    for (let at = 0; at < chunk.length && !this.hasClosed; at++) {
-      const code = chunk.charCodeAt(at);
-      if (this.isEscaped) this.isEscaped = false;
-      else if (code === QUOTE) this.inString = !this.inString;
-      else if (this.inString) this.isEscaped = code === BACKSLASH;
-      else if (isOpening(code)) this.depth++;
-      else if (isClosing(code)) this.hasClosed = --this.depth === 0;
-      else if (code === COMMA && this.depth === 1) last = at;
-    }
-    return last;
-  }
-}
-
 export async function* jsonArrayElements(input: Input): AsyncGenerator<Value[]> {
   const start = await input.peek((text) => text.trim() !== "");
   if (!start.trimStart().startsWith("[")) {
     const reason = '--stream reads JSON Lines or one JSON array, and this does not start with "["';
     throw errorIn({ name: input.name, text: start, origin: START }, Math.max(start.search(/\S/), 0), reason);
   }
-  const scanner = new ElementScanner();
+  const scanner = new JsonScanner();
+  let hasClosed = false;
   // Each piece is read as an array: the comma before it stands in for "[", and the one after it for "]".
   let piece: Piece = { name: input.name, text: "", origin: START };
   const read = (text: string, isWhole: boolean): Value[] => {
@@ -74,7 +53,8 @@ export async function* jsonArrayElements(input: Input): AsyncGenerator<Value[]> 
     );
   };
   for await (const chunk of input.chunks()) {
-    const comma = scanner.lastComma(chunk);
+    const comma = hasClosed ? -1 : scanner.scan(chunk).lastComma;
+    hasClosed ||= scanner.ends.length > 0;
     const text = piece.text + (comma < 0 ? chunk : chunk.slice(0, comma));
     input.checkLength(text.length);
     if (comma >= 0) yield read(`${text}]`, false);

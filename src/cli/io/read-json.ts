@@ -4,26 +4,18 @@ import { createRequire } from "node:module";
 import type * as Jsonc from "jsonc-parser";
 import { isFault } from "../../base/errors.js";
 import { checkItems, type Limits } from "../../base/limits.js";
-import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/values.js";
+import { isRounded, JsonScanner, keysIn } from "../../base/scan-json.js";
+import { setOwn, type Value, type ValueObject } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
 import { evaluateNumber } from "../../evaluate/inline.js";
 import { number } from "../../tree/scalars.js";
 import { tell } from "../failure.js";
 import { advance, errorIn, type Piece } from "./position.js";
-import { isRounded, roundingMessage } from "./rounding.js";
-import { scan } from "./scan-json.js";
+import { roundingMessage } from "./rounding.js";
 
 const JSON_MARKS = { cells: [","], containers: ["[", "{"] };
 const MOST_WARNINGS = 20;
 let warnings = 0;
-
-function countKeys(value: Value): number {
-  if (isPrimitive(value)) return 0;
-  let count = 0;
-  if (Array.isArray(value)) for (const item of value) count += countKeys(item);
-  else for (const key in value) count += 1 + countKeys(value[key]!);
-  return count;
-}
 
 const CAUSES: Record<string, string> = {
   InvalidSymbol: "expected a value or a key in double quotes",
@@ -133,8 +125,8 @@ export function checkJsonSize(piece: Piece, limits: Limits): void {
 export function readJson(piece: Piece, limits: Limits): Value {
   checkJsonSize(piece, limits);
   return inPiece(piece, () => {
-    const { keys, hasHardNumber } = scan(piece.text, limits.maxDepth);
-    const value = hasHardNumber ? undefined : tryParse(piece.text);
-    return value !== undefined && countKeys(value) === keys ? value : readWithPositions(piece);
+    const { keys, hasLongInteger, hasRoundedNumber } = new JsonScanner(limits.maxDepth).scan(piece.text);
+    const value = hasLongInteger || hasRoundedNumber ? undefined : tryParse(piece.text);
+    return value !== undefined && keysIn(value) === keys ? value : readWithPositions(piece);
   });
 }

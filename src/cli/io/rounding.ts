@@ -1,29 +1,16 @@
 // Warnings for numbers that a double cannot hold as they are written.
 import { factsOf, type GeneratedParser } from "../../base/generated-parser.js";
 import { placeOf } from "../../base/place.js";
+import { isRounded } from "../../base/scan-json.js";
 import { shown } from "../../base/wording.js";
 import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
 import { NUMBER_RULE } from "../../parse/traced-rules.js";
 import { isNumberText } from "../../print/speller.js";
 import { tell } from "../failure.js";
 
-const DOUBLE_DIGITS = 17;
 const MOST_WARNINGS = 20;
 /** Any number that could be rounded has one of these. */
 const LONG_NUMBER = /(?<![\d.])[\d.]{16,}(?:[eE][+-]?\d+)?|(?<![\d.])[\d.]+[eE]-\d{3,}/g;
-
-const digitsOf = (text: string): string =>
-  text
-    .replace(/[eE].*|\D/g, "")
-    .replace(/^0+/, "")
-    .replace(/(?<!0)0+$/, "");
-
-/** Whether the nearest double, written to as many digits, is another number. So `0.10000000000000001` is not rounded. */
-export function isRounded(text: string): boolean {
-  const [value, digits] = [Number(text), digitsOf(text)];
-  if (digits === "" || digits === digitsOf(`${value}`)) return false;
-  return digits.length > DOUBLE_DIGITS || digits !== digitsOf(value.toPrecision(digits.length));
-}
 
 export function roundingMessage(text: string): string {
   return `${shown(text)} is rounded to ${Number(text)}; quote it to keep it`;

@@ -1,13 +1,10 @@
 import { Breakdown } from "../../testing/examine.js";
+import { ByteLines } from "../io/byte-lines.js";
 import { Child, MOST_OUTPUT, outputText, within } from "./child.js";
-
-const LINE_FEED = 10;
 
 /** One long-lived process that answers each line with a line. After a crash or a hang it is started again. */
 export class LineProgram {
   private child: Child | undefined;
-  private chunks: Buffer[] = [];
-  private size = 0;
   private waiting: { resolve(line: Buffer[]): void; reject(error: Error): void } | undefined;
 
   constructor(
@@ -29,7 +26,7 @@ export class LineProgram {
 
   stop(): void {
     this.child?.stop();
-    [this.child, this.chunks, this.size] = [undefined, [], 0];
+    this.child = undefined;
   }
 
   private start(): Child {
@@ -39,12 +36,11 @@ export class LineProgram {
       this.waiting?.reject(new Breakdown(reason));
       this.stop();
     };
+    const lines = new ByteLines();
     child.process.stdout.on("data", (chunk: Buffer) => {
-      this.chunks.push(chunk);
-      if ((this.size += chunk.length) > MOST_OUTPUT) return fail("its output does not end");
-      if (chunk.at(-1) !== LINE_FEED) return;
-      this.size = 0;
-      this.waiting?.resolve(this.chunks.splice(0));
+      const ended = lines.push(chunk);
+      if (lines.size > MOST_OUTPUT) fail("its output does not end");
+      else if (ended.length > 0) this.waiting?.resolve(ended);
     });
     child.process.on("error", (error) => fail(error.message));
     child.process.on("close", (status, signal) =>
