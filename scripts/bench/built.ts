@@ -11,3 +11,4 @@ export const { default: CsvBuilder } =
   await load<typeof import("../../src/csv/csv-builder/index.js")>("csv/csv-builder/index");
 export const { default: JStoCSV } =
   await load<typeof import("../../src/csv/jstocsv/index.js")>("csv/jstocsv/index");
+export const tools = await load<typeof import("../../src/tools.js")>("tools");

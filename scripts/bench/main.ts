@@ -1,4 +1,4 @@
-// npm run bench -- [--write] [tokens speed small replies csv scale awkward footprint planted]
+// npm run bench -- [--write] [tokens speed small views replies csv scale awkward footprint planted]
 // Prints the tables of docs/benchmarks.md, and with --write puts them there.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<Record<string, string>>> = {
   tokens: async () => (await import("./tokens.js")).tokens(),
   speed: async () => (await import("./speed.js")).speed(),
   small: async () => (await import("./small.js")).small(),
+  views: async () => (await import("./views.js")).views(),
   replies: async () => (await import("./replies.js")).replies(),
   planted: async () => (await import("./planted.js")).planted(),
   csv: async () => (await import("./csv.js")).csvSpeed(),

@@ -1,6 +1,6 @@
 import { countTokens as cl100k } from "gpt-tokenizer/encoding/cl100k_base";
 import { countTokens as o200k } from "gpt-tokenizer/encoding/o200k_base";
-import { loadSet, recordsIn, TOKEN_SETS } from "../corpus.js";
+import { apiReplies, loadSet, recordsIn, TOKEN_SETS, webhookPayloads } from "../corpus.js";
 import { csv, hce } from "./built.js";
 import { drawChart } from "./chart.js";
 import { type Format, OURS, PEERS, PROMPT, ROWS, roundTrips } from "./formats.js";
@@ -63,6 +63,28 @@ function smallPrompts(): string {
   );
 }
 
+function realReplies(): string {
+  const groups = {
+    "replies of GitHub's API": Object.values(apiReplies()),
+    "webhook payloads": webhookPayloads(),
+  };
+  const formats = [PROMPT, ROWS, ...PEERS];
+  const rows = Object.entries(groups).map(([name, values]) => {
+    const shares = (format: Format): number[] =>
+      values.map((value) => o200k(format.encode(value)) / o200k(JSON.stringify(value)));
+    const total = (write: (value: unknown) => string): number =>
+      values.reduce<number>((sum, value) => sum + o200k(write(value)), 0);
+    return [
+      [`${values.length} ${name}, each`, ...formats.map((format) => share(geometricMean(shares(format))))],
+      [
+        "The same, all together",
+        ...formats.map((format) => share(total(format.encode) / total(JSON.stringify))),
+      ],
+    ];
+  });
+  return table(["", ...formats.map((format) => format.name)], rows.flat());
+}
+
 export function tokens(): Record<string, string> {
   const sets = TOKEN_SETS.map(measure);
   const meanOf = (pick: (set: (typeof sets)[number]) => number, among = sets): number =>
@@ -103,6 +125,7 @@ export function tokens(): Record<string, string> {
     tokens: `${table(["Data set", "Compact JSON", ...names, "CSV"], rows)}\n\n${notes.join("\n")}`,
     settings: table(["Options", "Share of compact JSON", "Change from the default"], settings),
     prompts: smallPrompts(),
+    api: realReplies(),
     "tokens.svg": drawChart(
       CHARTED,
       sets.map(({ name, formats }) => ({

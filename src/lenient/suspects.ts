@@ -99,7 +99,12 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
         for (const row of node.rows.flat()) keyedRows.add(row);
       const cells = node.kind === "groups" ? [] : (cellsOf(node) ?? []);
       for (let index = keyedRows.has(node) ? 1 : 0; index < cells.length; index++) check(node, cells[index]);
-      if (node.kind === "list" && !skipsLists && cells.every((cell) => typeof cell === "string"))
+      if (
+        node.kind === "list" &&
+        !skipsLists &&
+        cells.length > 1 &&
+        cells.every((cell) => typeof cell === "string")
+      )
         suspect(node, cells.join(`${nestedDelimiter} `), "a list", "a sentence");
     },
   });

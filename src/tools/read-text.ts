@@ -62,6 +62,8 @@ export function withStructured(text: Value | undefined, structured: Value | unde
   if (text === undefined || structured === undefined) return text ?? structured;
   const [inner, ...others] = isRecord(structured) ? Object.values(structured) : [];
   if (!firstDifference(text, structured)) return text;
+  if (others.length === 0 && typeof inner === "string" && !firstDifference(text, exactJson(inner)))
+    return text;
   if (others.length === 0 && !firstDifference(text, inner))
     return typeof text === "string" ? text : structured;
   return { content: text, structuredContent: structured };

@@ -149,6 +149,15 @@ test("pasted text is only ever text", async () => {
   expect([await page.locator("img[src=x]").count(), await page.title()]).toEqual([0, "HCE playground"]);
 });
 
+test("a budget shows the view and its notes", async () => {
+  const cars = loadSet("cars");
+  await paste("json", JSON.stringify(cars));
+  await page.fill("#budget", "400");
+  await expect.poll(() => textOf("hce")).toContain(`of ${cars.length}`);
+  expect(await textOf("hce")).toContain("Not all is shown:");
+  await page.reload();
+});
+
 test("a 1 MB paste is converted and counted in workers", async () => {
   const movies = loadSet("movies");
   await paste("json", JSON.stringify(movies));
