@@ -5,4 +5,4 @@ export { parse, type ParseOptions } from "./parse/parse.js";
 export { print, type PrintOptions } from "./codec/print.js";
 export type { Position } from "./base/place.js";
 export { positionAt } from "./parse/locations.js";
-export { BREAK, type TreeNode, visit, type Visitor } from "./tree/visit.js";
+export { BREAK, type LocatedVisitor, type TreeNode, visit, type Visitor } from "./tree/visit.js";

@@ -3,11 +3,12 @@ import type { Dialect } from "../base/dialect.js";
 import { firstDifference, type Likeness } from "../base/difference.js";
 import { isFault, textError, valueError } from "../base/errors.js";
 import { stringifyJson } from "../base/json.js";
+import { DEFAULT_MAX_ITEMS } from "../base/limits.js";
 import type { Value } from "../base/values.js";
 import { shown } from "../base/wording.js";
 import { evaluateRoot } from "../evaluate/evaluate.js";
 import type { Reading } from "../evaluate/inline.js";
-import { orFault, parseDocument } from "../parse/run-parser.js";
+import { BUILT_IN_PARSER, orFault, parseDocument } from "../parse/run-parser.js";
 import { givenNode } from "../plan/nodes.js";
 import type { PrintSettings } from "../print/print-settings.js";
 import type { Block } from "../tree/ast.js";
@@ -30,7 +31,7 @@ export function misreading(
 ): { path: string; reason: string } | undefined {
   const found = orFault(() => ({
     value: evaluateRoot(
-      parseDocument(text, { dialect, limits: NO_LIMITS, parser: dialect.parser! }).root,
+      parseDocument(text, { dialect, limits: NO_LIMITS, parser: dialect.parser ?? BUILT_IN_PARSER }).root,
       readingFor(dialect),
     ),
   }));
@@ -52,24 +53,42 @@ export function misreading(
   );
 }
 
+type Print = (root: Block, settings: PrintSettings) => string;
+
+/** For a tree from the planner, which the built-in parser is known to read. */
+export function printForParser(
+  root: Block,
+  settings: PrintSettings,
+  print: Print,
+  plainest?: (value: Value) => Block,
+): string {
+  return settings.dialect.parser ? printChecked(root, settings, print, plainest) : print(root, settings);
+}
+
 /**
  * Prints with more and more caution until the text reads back, and last of all as `plainest` lays the value out.
  * `print` must give a whole document.
  */
-export function printForParser(
+export function printChecked(
   root: Block,
   settings: PrintSettings,
-  print: (root: Block, settings: PrintSettings) => string,
+  print: Print,
   plainest: (value: Value) => Block = givenNode,
 ): string {
   const { dialect } = settings;
-  // A tree that does not evaluate has no value to keep.
-  const expected = dialect.parser && orFault(() => ({ value: evaluateRoot(root, readingFor(dialect)) }));
-  if (expected === undefined || isFault(expected)) return print(root, settings);
+  const expected = orFault(() => ({
+    value: evaluateRoot(root, { ...readingFor(dialect), maxItems: DEFAULT_MAX_ITEMS }),
+  }));
+  // Limits are each reader's own, so a tree that is past ours is printed unchecked.
+  if (isFault(expected) && expected.code === "LIMIT" && !expected.message.includes("runs"))
+    return print(root, settings);
+  // The printer has the better word for a number that is none.
+  if (isFault(expected) && expected.code === "NUMBER_RANGE") print(root, settings);
+  if (isFault(expected)) throw expected;
   let problem: ReturnType<typeof misreading>;
   for (const isPlainest of [false, true]) {
     const tree = isPlainest ? plainest(expected.value) : root;
-    for (const caution of ["none", "ask", "quote"] as const) {
+    for (const caution of dialect.parser ? (["none", "ask", "quote"] as const) : (["none"] as const)) {
       const text = print(tree, { ...settings, caution });
       if ((problem = misreading(text, expected.value, dialect)) === undefined) return text;
     }

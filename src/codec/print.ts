@@ -6,14 +6,14 @@ import { Printer } from "../print/printer.js";
 import type { Style } from "../print/spelling.js";
 import type { Document } from "../tree/ast.js";
 import { treeSubject } from "../tree/check-tree.js";
-import { printForParser } from "./print-for-parser.js";
+import { printChecked } from "./print-for-parser.js";
 
 export interface PrintOptions extends DialectOptions {
   /** `"rows"` differs from `"compact"` only in its spaces. `"classic"` quotes strings with spaces, writes the `missingValue`, and puts rows below headers. */
   style?: Style;
 }
 
-/** Syntax tree → text. */
+/** Syntax tree → text that reads back as the tree's value. A tree that has none is refused, as `evaluate` refuses it. */
 export function print(document: Document, given?: PrintOptions): string {
   const options = givenOptions(given);
   const settings = resolvePrintOptions(
@@ -21,6 +21,6 @@ export function print(document: Document, given?: PrintOptions): string {
     choiceOption("style", options.style, ["compact", "rows", "classic"]),
   );
   return boundary(treeSubject(document), () =>
-    printForParser(document.root, settings, (root, using) => new Printer(using).rootText(root)),
+    printChecked(document.root, settings, (root, using) => new Printer(using).rootText(root)),
   );
 }

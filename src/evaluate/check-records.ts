@@ -98,6 +98,12 @@ export function checkCounts(node: RecordsNode | OfTable): void {
     const found = countedIn(node, start, (start += span));
     if (found !== count) throw wrongCount("the run", count, found, offset);
   }
+  if (node.by.length > 0 && start !== node.rows.length)
+    throw fault(
+      "RECORD_COUNT",
+      `the runs cover ${start} of ${counted(node.rows.length, "row")}`,
+      node.offset,
+    );
   const found = countedIn(node);
   if (found !== node.count) throw wrongCount("the header", node.count, found, node.offset);
 }

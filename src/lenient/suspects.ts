@@ -4,7 +4,8 @@ import { isProseKey, slipIn, WRAPPER } from "../base/slips.js";
 import { shown } from "../base/wording.js";
 import type { Document } from "../tree/ast.js";
 import { isKeyed } from "../tree/records.js";
-import { cellsOf, type TreeNode, walkTree } from "../tree/visit.js";
+import type { TreeNode } from "../tree/visit.js";
+import { cellsOf, walkTree } from "../tree/walk.js";
 import type { Note } from "../find/repairs.js";
 
 /** A tree does not say which strings were quoted, so each is looked for in its node's text. */
@@ -77,37 +78,35 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
 
   const keyedRows = new Set<unknown>();
   let hasLeft = false;
-  walkTree(document, {
-    leave: (node) => void (hasLeft ||= node === suspects[0]?.node),
-    enter(node, parent) {
-      // The next node after the one that holds them is where the search for them ends.
-      if (hasLeft && "offset" in node && node.offset > suspects.at(-1)!.offset) {
-        settle(node.offset);
-        hasLeft = false;
-      }
-      if (node.kind === "entry" && isProseKey(node.key))
-        suspect(
-          node,
-          node.key,
-          "a key",
-          "prose",
-          WRAPPER.test(node.key) || /^`|```|~~~/.test(node.key) ? "mark-in-key" : "prose-key",
-        );
-      else if (node.kind === "given" || node.kind === "member" || node.kind === "named")
-        check(node, node.value, parent?.kind === "entry");
-      else if ("by" in node && node.kind !== "groups" && isKeyed(node))
-        for (const row of node.rows.flat()) keyedRows.add(row);
-      const cells = node.kind === "groups" ? [] : (cellsOf(node) ?? []);
-      for (let index = keyedRows.has(node) ? 1 : 0; index < cells.length; index++) check(node, cells[index]);
-      if (
-        node.kind === "list" &&
-        !skipsLists &&
-        cells.length > 1 &&
-        cells.every((cell) => typeof cell === "string")
-      )
-        suspect(node, cells.join(`${nestedDelimiter} `), "a list", "a sentence");
-    },
-  });
+  const enter = (node: TreeNode, parent: TreeNode | undefined): void => {
+    // The next node after the one that holds them is where the search for them ends.
+    if (hasLeft && "offset" in node && node.offset > suspects.at(-1)!.offset) {
+      settle(node.offset);
+      hasLeft = false;
+    }
+    if (node.kind === "entry" && isProseKey(node.key))
+      suspect(
+        node,
+        node.key,
+        "a key",
+        "prose",
+        WRAPPER.test(node.key) || /^`|```|~~~/.test(node.key) ? "mark-in-key" : "prose-key",
+      );
+    else if (node.kind === "given" || node.kind === "member" || node.kind === "named")
+      check(node, node.value, parent?.kind === "entry");
+    else if ("by" in node && node.kind !== "groups" && isKeyed(node))
+      for (const row of node.rows.flat()) keyedRows.add(row);
+    const cells = node.kind === "groups" ? [] : (cellsOf(node) ?? []);
+    for (let index = keyedRows.has(node) ? 1 : 0; index < cells.length; index++) check(node, cells[index]);
+    if (
+      node.kind === "list" &&
+      !skipsLists &&
+      cells.length > 1 &&
+      cells.every((cell) => typeof cell === "string")
+    )
+      suspect(node, cells.join(`${nestedDelimiter} `), "a list", "a sentence");
+  };
+  walkTree(document, enter, (node) => (hasLeft ||= node === suspects[0]?.node));
   if (suspects.length > 0) settle(source.length);
   return notes;
 }

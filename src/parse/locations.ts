@@ -5,7 +5,7 @@ import { refuseOption } from "../base/options.js";
 import { placeOf, type Position } from "../base/place.js";
 import type { Match } from "../base/trace.js";
 import type { Document, GroupName, Location, Member, Row, Run } from "../tree/ast.js";
-import { cellsOf, walkTree } from "../tree/visit.js";
+import { cellsOf, walkTree } from "../tree/walk.js";
 import { parseDocument, type ParseSettings, traceParser } from "./run-parser.js";
 import { PLACE_RULES } from "./traced-rules.js";
 
@@ -59,7 +59,7 @@ export function parseLocated(text: string, settings: ParseSettings): Document {
   }
   const document = traced.value as Document;
   document.location = { start: 0, end: text.length, text };
-  walkTree(document, { run: (run) => void Object.assign(run, runs.get(run.labels)) });
+  walkTree(document, (node) => node.kind === "run" && Object.assign(node, runs.get(node.labels)));
   return document;
 }
 

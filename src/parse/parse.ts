@@ -3,8 +3,8 @@ import { type DialectOptions, resolveDialect } from "../base/dialect.js";
 import { factsOf } from "../base/generated-parser.js";
 import { type LimitOptions, resolveLimits } from "../base/limits.js";
 import { flagOption, givenOptions, refuseOption } from "../base/options.js";
-import type { Document } from "../tree/ast.js";
-import { visit } from "../tree/visit.js";
+import type { Document, WithLocations } from "../tree/ast.js";
+import { walkTree } from "../tree/walk.js";
 import { hinted } from "./likely-cause.js";
 import { parseLocated } from "./locations.js";
 import { BUILT_IN_PARSER, parseDocument, type ParseSettings } from "./run-parser.js";
@@ -24,6 +24,8 @@ export function requireText(text: unknown): void {
 }
 
 /** Text → syntax tree. Counts and sections are left to `evaluate`. */
+export function parse(text: string, options: ParseOptions & { locations: true }): WithLocations<Document>;
+export function parse(text: string, options?: ParseOptions): Document;
 export function parse(text: string, given?: ParseOptions): Document {
   const options = givenOptions(given);
   const settings = resolveParseOptions(options);
@@ -32,6 +34,7 @@ export function parse(text: string, given?: ParseOptions): Document {
     if (flagOption("locations", options.locations, false)) return parseLocated(text, settings);
     const document = parseDocument(text, settings);
     // A parser from release 1 leaves some nodes without a kind, and a walk fills those in.
-    return factsOf(settings.parser) ? document : visit(document, {});
+    if (!factsOf(settings.parser)) walkTree(document);
+    return document;
   });
 }

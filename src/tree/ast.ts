@@ -214,3 +214,14 @@ export interface Document {
   root: Block;
   location?: Location;
 }
+
+type LocationKey = "location" | "nameLocation" | "cellLocations";
+
+/** A node of a tree that was parsed with `locations: true`. Only `valueLocation` may be missing, where there is no value. */
+export type WithLocations<Node> = Node extends readonly (infer Item)[]
+  ? WithLocations<Item>[]
+  : Node extends Location
+    ? Node
+    : Node extends object
+      ? { [Key in keyof Node]: WithLocations<Node[Key]> } & Required<Pick<Node, keyof Node & LocationKey>>
+      : Node;

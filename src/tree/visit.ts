@@ -1,5 +1,8 @@
 import { refuseOption } from "../base/options.js";
 import type * as ast from "./ast.js";
+import { following, isOwner, type Owner, type Placed, withItems } from "./follow-edits.js";
+import { isSection, type Item } from "./records.js";
+import { childrenOf, eachRunAndRow, withKind } from "./walk.js";
 
 /** The nodes of each kind. */
 export interface NodesByKind {
@@ -51,99 +54,128 @@ export type Visitor = EnterLeave<TreeNode> & {
   [Name in Kind]?: Visit<NodesByKind[Name]> | EnterLeave<NodesByKind[Name]>;
 };
 
-/** A property that holds nodes, with the kind of a node there that states none. */
-type Child = readonly [key: string, kind?: Kind];
-
-/** In the text's order. */
-const ANY_CHILD: readonly Child[] = [
-  ["root"],
-  ["entries", "entry"],
-  ["name", "groupName"],
-  ["fields", "field"],
-  ["default"],
-  ["by", "field"],
-  ["runs", "run"],
-  ["labels"],
-  ["rows"],
-  ["cells"],
-  ["named"],
-  ["items"],
-  ["members", "member"],
-  ["value"],
-  ["content"],
-  ["groups"],
-  ["total", "total"],
-  ["sections", "section"],
-];
-
-/** The kinds that a tree has most of are spared the search for the rest. */
-const CHILDREN = /* @__PURE__ */ new Map<Kind, readonly Child[]>([
-  ["row", [["cells"]]],
-  ["tuple", [["cells"], ["named"]]],
-  ["named", [["value"]]],
-  ["member", [["value"]]],
-  ["list", [["items"]]],
-  ["array", [["items"]]],
-]);
+/** A visitor of a tree that was parsed with `locations: true`. */
+export type LocatedVisitor = EnterLeave<ast.WithLocations<TreeNode>> & {
+  [Name in Kind]?:
+    Visit<ast.WithLocations<NodesByKind[Name]>> | EnterLeave<ast.WithLocations<NodesByKind[Name]>>;
+};
 
 const REMOVED = {};
 
-export function walkTree(root: object, visitor: Visitor): unknown {
-  let isOver = false;
+/** In these a place is a column or a parent, so what is removed leaves its place empty. */
+const KEEPS_PLACES = new Set(["cells", "labels", "rows"]);
+
+/** A node whose one child under `key` has been removed. */
+function without(node: TreeNode, key: string): object {
+  if (key === "default") return { ...node, default: undefined, optional: true };
+  if (node.kind === "named") return { ...node, value: undefined };
+  return key === "value" || key === "content" ? REMOVED : { ...node, [key]: null };
+}
+
+class Editor {
+  private isOver = false;
+
+  constructor(private readonly visitor: Visitor) {}
+
+  walk(part: unknown, parent?: TreeNode, kind?: Kind): unknown {
+    if (typeof part !== "object" || part === null || this.isOver) return part;
+    const entered = this.call("enter", withKind(part, kind), parent);
+    if (entered === false || entered === REMOVED) return entered || part;
+    let node = entered as TreeNode;
+    for (const [key, inner] of childrenOf(node)) {
+      if (key === "rows" && isOwner(node)) {
+        node = this.walkRows(node);
+        continue;
+      }
+      const child: unknown = (node as unknown as Record<string, unknown>)[key];
+      const walked = Array.isArray(child)
+        ? this.walkList(child, node, inner, KEEPS_PLACES.has(key))
+        : this.walk(child, node, inner);
+      if (Object.is(walked, child)) continue;
+      node = (
+        walked === REMOVED ? without(node, key) : following(node, { ...node, [key]: walked })
+      ) as TreeNode;
+      if (node === REMOVED) return REMOVED;
+    }
+    return this.isOver ? node : this.call("leave", node, parent);
+  }
 
   /** Returns what takes the node's place, or `false`. */
-  function call(phase: "enter" | "leave", node: TreeNode, parent: TreeNode | undefined): object | false {
-    const own = (visitor[node.kind] ?? visitor) as Visit<TreeNode> | EnterLeave<TreeNode>;
+  private call(phase: "enter" | "leave", node: TreeNode, parent: TreeNode | undefined): object | false {
+    const own = (this.visitor[node.kind] ?? this.visitor) as Visit<TreeNode> | EnterLeave<TreeNode>;
     const result = (typeof own !== "function" ? own[phase] : phase === "enter" ? own : undefined)?.(
       node,
       parent,
     );
-    isOver ||= result === BREAK;
+    this.isOver ||= result === BREAK;
     if (result === null) return REMOVED;
     if (result === false) return phase === "leave" && node;
-    return typeof result === "object" && ("kind" in result || "offset" in result) ? result : node;
+    return typeof result === "object" && ("kind" in result || "offset" in result)
+      ? following(node, result)
+      : node;
   }
 
-  function walkList(items: unknown[], parent: TreeNode | undefined, kind: Kind | undefined): unknown[] {
+  private walkList(
+    items: unknown[],
+    parent: TreeNode,
+    kind: Kind | undefined,
+    keepsPlaces: boolean,
+  ): unknown[] {
     let changed: unknown[] | undefined;
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index];
-      const walked = typeof item === "object" ? walk(item, parent, kind) : item;
-      if (typeof item === "object" && walked !== item) changed ??= items.slice(0, index);
-      if (walked !== REMOVED) changed?.push(walked);
-    }
+    items.forEach((item, index) => {
+      const walked = this.walk(item, parent, kind);
+      if (!Object.is(walked, item)) changed ??= items.slice(0, index);
+      if (walked !== REMOVED || keepsPlaces) changed?.push(walked === REMOVED ? undefined : walked);
+    });
     return changed ?? items;
   }
 
-  function walk(part: unknown, parent: TreeNode | undefined, kind: Kind | undefined): unknown {
-    if (typeof part !== "object" || part === null || isOver) return part;
-    if (Array.isArray(part)) return walkList(part, parent, kind);
-    if (kind !== undefined && !("kind" in part)) Object.assign(part, { kind });
-    const entered = call("enter", part as TreeNode, parent);
-    if (entered === false || entered === REMOVED) return entered || part;
-    let node = entered as TreeNode;
-    for (const [key, inner] of CHILDREN.get(node.kind) ?? ANY_CHILD) {
-      const child: unknown = (node as unknown as Record<string, unknown>)[key];
-      const walked = walk(child, node, inner);
-      if (!Object.is(walked, child)) node = { ...node, [key]: walked === REMOVED ? null : walked };
-    }
-    return isOver ? node : call("leave", node, parent);
+  /** The rows of a run that is removed go with it. A section keeps a slot for each parent. */
+  private walkRows(node: Owner): Owner {
+    const { runs, rows } = node;
+    const origins = new Map<unknown, object>();
+    const walkRow = (row: unknown): unknown => {
+      const walked = this.walk(row, node);
+      if (walked !== row) origins.set(walked, row as object);
+      return walked;
+    };
+    const walkedRuns = [...runs];
+    const placed: Placed[] = [];
+    eachRunAndRow(
+      node,
+      (place) => (walkedRuns[place] = this.walk(runs[place], node, "run") as ast.Run),
+      (from, run) => {
+        const step = run !== undefined && walkedRuns[run] === REMOVED ? (): unknown => REMOVED : walkRow;
+        const item = rows[from];
+        const records = Array.isArray(item) ? item.map(step).filter((row) => row !== REMOVED) : undefined;
+        const walked = records ?? (step === walkRow || !isSection(node) ? step(item) : item);
+        if (walked !== REMOVED || isSection(node))
+          placed.push({ item: (walked === REMOVED ? undefined : walked) as Item, from });
+      },
+    );
+    if (origins.size === 0 && !walkedRuns.includes(REMOVED as ast.Run))
+      return walkedRuns.every((run, place) => run === runs[place]) ? node : { ...node, runs: walkedRuns };
+    const relabelled = runs.map((run, place) => ({
+      ...run,
+      labels: walkedRuns[place]!.labels ?? run.labels,
+    }));
+    return withItems({ ...node, runs: relabelled }, placed, (row) => origins.get(row) ?? row);
   }
-
-  const result = walk(root, undefined, undefined);
-  return result === REMOVED ? null : result;
 }
 
-/** Walks a tree in the order of its text. If the visitor replaces or removes nodes, the result is a changed copy. */
-export function visit<Root extends NodesByKind[Kind]>(tree: Root, visitor: Visitor): Root {
+/**
+ * Walks a tree in the order of its text. If the visitor replaces or removes nodes, the result is a changed copy, in which
+ * counts, runs, totals and the slots of sections have followed.
+ */
+export function visit<Root extends ast.WithLocations<ast.Document>>(
+  tree: Root,
+  visitor: LocatedVisitor,
+): Root;
+export function visit<Root extends NodesByKind[Kind]>(tree: Root, visitor: Visitor): Root;
+export function visit(tree: object, visitor: Visitor | LocatedVisitor): unknown {
   if (typeof tree !== "object" || tree === null)
     refuseOption("the tree", "a node, as parse returns it", tree);
   if (typeof visitor !== "object" || visitor === null) refuseOption("the visitor", "an object", visitor);
-  return walkTree(tree, visitor) as Root;
-}
-
-/** The list of a node's cells, items or labels. */
-export function cellsOf(node: object): unknown[] | undefined {
-  const { cells, items, labels, types } = node as Record<string, unknown[] | undefined>;
-  return cells ?? items ?? labels ?? types;
+  const result = new Editor(visitor as Visitor).walk(tree);
+  return result === REMOVED ? null : result;
 }
