@@ -251,6 +251,7 @@ export const COMMANDS: Record<string, Definition> = {
         flags.positive,
       ).conflicts("lines"),
       flag("--conformance-only", "run just the conformance suite on the decoder").conflicts("encoder"),
+      flag("--no-key-order", "let a decoder give keys in any order"),
       flag("--no-conformance", "leave the conformance suite out"),
       flag("--beyond-json", "also generate bigints, -0 and lone surrogates"),
       flag("--save <file>", "where to save a failing input (default: a temporary folder)"),

@@ -3,12 +3,14 @@ import { resolveDialect } from "../base/dialect.js";
 import { firstDifference } from "../base/difference.js";
 import { HCEError } from "../base/errors.js";
 import { factsOf, type GeneratedParser } from "../base/generated-parser.js";
+import { rolesOf } from "../base/roles.js";
 import { shown } from "../base/wording.js";
 import { decode } from "../codec/decode.js";
 import { encode } from "../codec/encode.js";
 import { describeValue } from "../testing/check-failure.js";
 import { type ConformanceCase, conformanceCases } from "../testing/conformance.js";
 import { Dice } from "../testing/dice.js";
+import { grouped } from "../tools/notes.js";
 import { randomValue } from "../testing/random-values.js";
 
 const HEADINGS = [
@@ -42,21 +44,41 @@ function changeIn(
   }
 }
 
-export function conformanceReport(parser: GeneratedParser): { lines: string[]; crashed: boolean } {
+const MOST_GROUPS = 6;
+
+/** Changes that differ only in their place and in what stood there have one cause. */
+const causeOf = (detail: string): string =>
+  detail.replace(/ at line \d+, column \d+|,? found .*|(?<=^was \w+), now .*|^\$.*/g, "");
+
+export function conformanceReport(parser: GeneratedParser): {
+  summary: string;
+  lines: string[];
+  crashed: boolean;
+} {
   const cases = conformanceCases();
   const changes = cases.flatMap((one) => {
     const change = changeIn(one, parser);
-    return change ? [{ heading: change[0], line: `  ${one.name}: ${change[1]}` }] : [];
+    return change ? [{ heading: change[0], name: one.name, detail: change[1] }] : [];
   });
-  const sections = HEADINGS.flatMap((title) => {
-    const lines = changes.filter(({ heading }) => heading === title).map(({ line }) => line);
-    return lines.length > 0 ? [`${title} (${lines.length}):`, ...lines] : [];
+  const lines = HEADINGS.flatMap((title) => {
+    const found = changes.filter(({ heading }) => heading === title);
+    const groups = grouped(found, ({ name, detail }) =>
+      found.length > MOST_GROUPS ? causeOf(detail) : name,
+    ).map(([, group]) => group);
+    const shownGroups = groups.sort((left, right) => right.length - left.length).slice(0, MOST_GROUPS);
+    const others = found.length - shownGroups.flat().length;
+    return [
+      ...(found.length > 0 ? [`${title} (${found.length}):`] : []),
+      ...shownGroups.map(
+        ([first, ...rest]) =>
+          `  ${first!.name}${rest.length > 0 ? `, and ${rest.length} like it` : ""}: ${first!.detail}`,
+      ),
+      ...(others > 0 ? [`  and ${others} more`] : []),
+    ];
   });
   return {
-    lines: [
-      ...sections,
-      `${cases.length - changes.length} of ${cases.length} conformance cases are unchanged.`,
-    ],
+    summary: `${cases.length - changes.length} of ${cases.length} conformance cases are unchanged.`,
+    lines,
     crashed: changes.some(({ heading }) => heading === "Crashes on"),
   };
 }
@@ -64,7 +86,11 @@ export function conformanceReport(parser: GeneratedParser): { lines: string[]; c
 const ROUND_TRIPS = 150;
 
 /** Writes and reads generated values, and values made of what the edited rules match. */
-export function roundTripReport(parser: GeneratedParser): { lines: string[]; failed: boolean } {
+export function roundTripReport(parser: GeneratedParser): {
+  summary: string;
+  lines: string[];
+  failed: boolean;
+} {
   const samples = factsOf(parser)?.samples ?? [];
   const dice = Dice.seeded(1);
   const values = [
@@ -91,17 +117,19 @@ export function roundTripReport(parser: GeneratedParser): { lines: string[]; fai
   const trips = values.length * 3;
   const summary = `${trips - failures.length} of ${trips} round trips gave the value back.`;
   // No writer spells a value by a rule's later alternatives, so their actions are run here.
-  const { CountOpen, CountClose, FieldsOpen, FieldsClose, ColonMark } = resolveDialect({ parser }).lexicon;
+  const { CountOpen, CountClose, FieldsOpen, FieldsClose, ColonMark, EntryColon } = rolesOf(
+    resolveDialect({ parser }).lexicon,
+  );
   const table = `${CountOpen}1${CountClose}${FieldsOpen}a${FieldsClose}${ColonMark} `;
   for (const text of samples.flatMap((sample) => [
     sample,
     table + sample,
-    `a${ColonMark} ${sample}`,
+    `a${EntryColon} ${sample}`,
     `a${sample}`,
   ])) {
     const change = changeIn({ name: text, text }, parser);
     if (change?.[0] === "Crashes on") failures.push(`  ${shown(text)}: ${change[1]}`);
   }
   const heading = failures.length > 0 ? [`Fails on (${failures.length}):`] : [];
-  return { lines: [...heading, ...failures.slice(0, 5), summary], failed: failures.length > 0 };
+  return { summary, lines: [...heading, ...failures.slice(0, 5)], failed: failures.length > 0 };
 }

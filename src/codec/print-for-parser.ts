@@ -2,13 +2,14 @@
 import type { Dialect } from "../base/dialect.js";
 import { firstDifference, type Likeness } from "../base/difference.js";
 import { isFault, textError, valueError } from "../base/errors.js";
+import type { GeneratedParser } from "../base/generated-parser.js";
 import { stringifyJson } from "../base/json.js";
 import { DEFAULT_MAX_ITEMS } from "../base/limits.js";
 import type { Value } from "../base/values.js";
 import { shown } from "../base/wording.js";
 import { evaluateRoot } from "../evaluate/evaluate.js";
 import type { Reading } from "../evaluate/inline.js";
-import { BUILT_IN_PARSER, orFault, parseDocument } from "../parse/run-parser.js";
+import { orFault, parseDocument } from "../parse/run-parser.js";
 import { givenNode } from "../plan/nodes.js";
 import type { PrintSettings } from "../print/print-settings.js";
 import type { Block } from "../tree/ast.js";
@@ -28,10 +29,11 @@ export function misreading(
   text: string,
   expected: Value,
   dialect: Dialect,
+  parser = dialect.parser!,
 ): { path: string; reason: string } | undefined {
   const found = orFault(() => ({
     value: evaluateRoot(
-      parseDocument(text, { dialect, limits: NO_LIMITS, parser: dialect.parser ?? BUILT_IN_PARSER }).root,
+      parseDocument(text, { dialect, limits: NO_LIMITS, parser }).root,
       readingFor(dialect),
     ),
   }));
@@ -62,7 +64,9 @@ export function printForParser(
   print: Print,
   plainest?: (value: Value) => Block,
 ): string {
-  return settings.dialect.parser ? printChecked(root, settings, print, plainest) : print(root, settings);
+  return settings.dialect.parser
+    ? printChecked(root, settings, print, settings.dialect.parser, plainest)
+    : print(root, settings);
 }
 
 /**
@@ -73,6 +77,7 @@ export function printChecked(
   root: Block,
   settings: PrintSettings,
   print: Print,
+  parser: GeneratedParser,
   plainest: (value: Value) => Block = givenNode,
 ): string {
   const { dialect } = settings;
@@ -90,7 +95,7 @@ export function printChecked(
     const tree = isPlainest ? plainest(expected.value) : root;
     for (const caution of dialect.parser ? (["none", "ask", "quote"] as const) : (["none"] as const)) {
       const text = print(tree, { ...settings, caution });
-      if ((problem = misreading(text, expected.value, dialect)) === undefined) return text;
+      if ((problem = misreading(text, expected.value, dialect, parser)) === undefined) return text;
     }
   }
   throw valueError(

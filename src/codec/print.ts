@@ -1,6 +1,7 @@
 import { boundary } from "../base/boundary.js";
 import type { DialectOptions } from "../base/dialect.js";
 import { choiceOption, givenOptions } from "../base/options.js";
+import { BUILT_IN_PARSER } from "../parse/run-parser.js";
 import { resolvePrintOptions } from "../print/print-settings.js";
 import { Printer } from "../print/printer.js";
 import type { Style } from "../print/spelling.js";
@@ -21,6 +22,11 @@ export function print(document: Document, given?: PrintOptions): string {
     choiceOption("style", options.style, ["compact", "rows", "classic"]),
   );
   return boundary(treeSubject(document), () =>
-    printChecked(document.root, settings, (root, using) => new Printer(using).rootText(root)),
+    printChecked(
+      document.root,
+      settings,
+      (root, using) => new Printer(using).rootText(root),
+      settings.dialect.parser ?? BUILT_IN_PARSER,
+    ),
   );
 }

@@ -6,7 +6,8 @@ import { emitGrammarProperty, emitModule } from "./emit-module.js";
 import { EMPTY_LITERAL, type Grammar, nodesOf, type Rule, type SourceRange } from "./grammar-tree.js";
 import { guardRules, lineOf } from "./guard-rules.js";
 import { extend, lowerVariables, withDelimitersInRounds } from "./plain-passes.js";
-import { deriveLexicon, samplesOf } from "./samples.js";
+import { samplesOf } from "./samples.js";
+import { deriveLexicon } from "./spellings.js";
 
 type Pass = (grammar: Grammar, ...context: unknown[]) => void;
 interface GrammarParser {

@@ -1,5 +1,4 @@
-// Texts that a rule matches, and from them how a grammar spells its marks.
-import { type Lexicon, STOCK_LEXICON } from "../base/lexicon.js";
+// Texts that a rule matches.
 import { asRepeated, type Expression, type Grammar, variableOf } from "./grammar-tree.js";
 
 const MOST_SAMPLES = 12;
@@ -46,14 +45,4 @@ export function samplesOf(node: Expression, grammar: Grammar, depth = 0): string
     default:
       return [""];
   }
-}
-
-/** The marks that differ from the stock ones. One that cannot be worked out is left to the writer's check. */
-export function deriveLexicon(grammar: Grammar): Partial<Lexicon> | undefined {
-  const changed = Object.entries(STOCK_LEXICON).flatMap(([name, stock]) => {
-    const rule = grammar.rules.find((one) => one.name === name);
-    const [spelling] = rule ? samplesOf(rule.expression, grammar) : [];
-    return spelling && spelling !== stock ? [[name, spelling] as const] : [];
-  });
-  return changed.length > 0 ? Object.fromEntries(changed) : undefined;
 }

@@ -1,6 +1,6 @@
 // Asks a dialect's parser whether a text may stand bare, by giving it a tiny document with that text in its place.
 import type { Dialect } from "../base/dialect.js";
-import type { Lexicon } from "../base/lexicon.js";
+import { type Roles, rolesOf } from "../base/roles.js";
 import type { PlaceName } from "./spelling.js";
 
 /** `§` is the text. `^` is the field delimiter, and `MARK_RULES` names the rule behind every other mark. */
@@ -8,22 +8,22 @@ const TRIALS: Record<PlaceName, string> = {
   cell: "<2>(a,b):\n §^§\n §^§",
   rowKey: "k«1»(a):\n §^1",
   label: "<1>(a,b,c) by a,b:\n §,§<1>:1",
-  groupName: "(by a)<1>:\n §(b)<1>:1",
+  groupName: "⦅by a⦆<1>:\n §(b)<1>:1",
   name: "<0>(§,§) by §:",
-  entryKey: "§: 1\n§<0>(a):",
-  type: "(§,§)<0>:",
-  line: "a: §\nb: 1",
+  entryKey: "§⁚ 1\n§<0>(a):",
+  type: "⦅§,§⦆<0>:",
+  line: "a⁚ §\nb⁚ 1",
   inline: "[§¸§]",
   key: "{§∶1}",
-  ofCell: "<1> of (a,b):\n §^§",
-  ofKey: "k«1» of (a):\n §^1",
-  ofName: "<0> of (§,§):",
-  ofInline: "<1> of (a):\n [§¸§]",
-  tupleCell: "<1> of (a(b,c)):\n ⟨§¸§⟩",
-  valueName: "<1> of (a):\n 1^§=1",
+  ofCell: "<1> of ⟮a,b⟯:\n §^§",
+  ofKey: "k«1» of ⟮a⟯:\n §^1",
+  ofName: "<0> of ⟮§,§⟯:",
+  ofInline: "<1> of ⟮a⟯:\n [§¸§]",
+  tupleCell: "<1> of ⟮a⟮b,c⟯⟯:\n ⟨§¸§⟩",
+  valueName: "<1> of ⟮a⟯:\n 1^§=1",
 };
 
-const MARK_RULES: Record<string, keyof Lexicon> = {
+const MARK_RULES: Record<string, keyof Roles> = {
   "<": "CountOpen",
   ">": "CountClose",
   "«": "KeyedCountOpen",
@@ -39,6 +39,11 @@ const MARK_RULES: Record<string, keyof Lexicon> = {
   ",": "NameComma",
   "¸": "ItemComma",
   ":": "ColonMark",
+  "⁚": "EntryColon",
+  "⟮": "OfFieldsOpen",
+  "⟯": "OfFieldsClose",
+  "⦅": "GroupsOpen",
+  "⦆": "GroupsClose",
   "∶": "MemberColon",
   "=": "NamedMark",
   by: "ByWord",
@@ -57,7 +62,7 @@ export function bareTextTest(dialect: Dialect, place: PlaceName): (text: string)
     .split("§")
     .map((piece) =>
       piece.replace(/by|of|[^\w\s]/g, (mark) =>
-        mark === "^" ? dialect.fieldDelimiter : dialect.lexicon[MARK_RULES[mark]!],
+        mark === "^" ? dialect.fieldDelimiter : rolesOf(dialect.lexicon)[MARK_RULES[mark]!],
       ),
     );
   const answers = new Map<string, boolean>();

@@ -5,6 +5,7 @@ import {
   resolveIndent,
   unpadded,
 } from "../base/dialect.js";
+import { withProbedWords } from "./probe-words.js";
 import { isLiteral } from "./speller.js";
 import type { Caution, Style } from "./spelling.js";
 
@@ -18,7 +19,7 @@ export interface PrintSettings {
 }
 
 export function resolvePrintOptions(options: DialectOptions, style: Style): PrintSettings {
-  const dialect = resolveDialect(options);
+  const dialect = withProbedWords(resolveDialect(options));
   const missing = dialect.missingValue === " " ? "" : unpadded(dialect).missingValue;
   return {
     dialect,

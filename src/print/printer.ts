@@ -1,4 +1,4 @@
-import type { Lexicon } from "../base/lexicon.js";
+import type { Roles } from "../base/roles.js";
 import { TextBuffer } from "../base/text-buffer.js";
 import { isWord } from "../base/values.js";
 import type * as ast from "../tree/ast.js";
@@ -28,14 +28,14 @@ export class Printer {
   readonly tally = new Tally();
   private readonly out = new TextBuffer();
   private readonly values: ValuePrinter;
-  private readonly lexicon: Lexicon;
+  private readonly lexicon: Roles;
   private readonly separators: Separators;
   private lineStart = 0;
 
   constructor(private readonly settings: PrintSettings) {
     this.values = new ValuePrinter(this.out, settings, this.tally);
-    this.lexicon = settings.dialect.lexicon;
     this.separators = separatorsOf(settings.dialect);
+    this.lexicon = this.separators.roles;
   }
 
   rootText(root: ast.Block): string {
@@ -84,18 +84,18 @@ export class Printer {
     const { out, values, lexicon } = this;
     values.offset = node.offset;
     if (node.kind === "given") {
-      out.add(lexicon.ColonMark);
+      out.add(lexicon.EntryColon);
       out.add(" ");
       values.value(node.value, values.spell.line);
     } else if (node.kind === "entries") {
-      out.add(lexicon.ColonMark);
+      out.add(lexicon.EntryColon);
       if (node.entries.length > 0) this.newLine(depth + 1);
       else out.add(" ");
       this.entries(node, depth + 1);
     } else if (node.kind === "groups") {
       const types = node.types.map((type) => values.spell.type.spell(type)).join(this.separators.comma);
       const by = node.by === null ? "" : `${lexicon.ByWord} ${values.spell.name.spell(node.by.name)}`;
-      out.add(lexicon.FieldsOpen + types + (types && by && " ") + by + lexicon.FieldsClose);
+      out.add(lexicon.GroupsOpen + types + (types && by && " ") + by + lexicon.GroupsClose);
       this.count(node.count);
       out.add(lexicon.ColonMark);
       this.groupLines(node, depth + 1);
@@ -106,8 +106,9 @@ export class Printer {
 
   private count(count: number | null, keyed = false): void {
     const { out, lexicon } = this;
+    if (count === null) return out.add(keyed ? lexicon.EmptyKeyedCount : lexicon.EmptyCount);
     out.add(keyed ? lexicon.KeyedCountOpen : lexicon.CountOpen);
-    if (count !== null) this.values.count(count);
+    this.values.count(count);
     out.add(keyed ? lexicon.KeyedCountClose : lexicon.CountClose);
   }
 
@@ -208,7 +209,7 @@ export class Printer {
     this.out.add(this.lexicon.SectionMark);
     this.values.spell.name.write(name, this.out);
     if (content.kind !== "listSection") return this.records(content, depth);
-    this.out.add(this.lexicon.ColonMark);
+    this.out.add(this.lexicon.EntryColon);
     this.rows(content.rows, false, depth + 1, true);
   }
 

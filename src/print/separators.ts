@@ -1,7 +1,9 @@
 import { type Dialect, isLineBreak, lineEndOf } from "../base/dialect.js";
+import { type Roles, rolesOf } from "../base/roles.js";
 
 /** How a dialect parts its lines, rows and names. */
 export interface Separators {
+  roles: Roles;
   lineEnd: string;
   rowALine: boolean;
   /** Between the names in a header, and the labels of a run. */
@@ -17,6 +19,7 @@ function createSeparators(dialect: Dialect): Separators {
   // Two commas round an empty label must not read as one field delimiter, or as the missingValue.
   const usesDelimiter = fieldDelimiter.trimStart().startsWith(NameComma) || missingSpansLabels;
   return {
+    roles: rolesOf(dialect.lexicon),
     lineEnd: lineEndOf(dialect),
     rowALine: isLineBreak(recordDelimiter),
     comma: usesDelimiter ? fieldDelimiter.replaceAll(" ", "") : NameComma,

@@ -15,7 +15,7 @@ export class TuplePrinter extends ValuePrinter {
     const { out, lexicon, spell, tally } = this;
     tally.keys += fields.length;
     tally.descend();
-    out.add(lexicon.FieldsOpen);
+    out.add(lexicon.OfFieldsOpen);
     fields.forEach((field, index) => {
       if (index > 0) out.add(lexicon.NameComma);
       spell.ofName.write(field.name, out);
@@ -25,7 +25,7 @@ export class TuplePrinter extends ValuePrinter {
       out.add(lexicon.NamedMark);
       this.value(field.default as Inline, spell.tupleCell);
     });
-    out.add(lexicon.FieldsClose);
+    out.add(lexicon.OfFieldsClose);
     tally.depth--;
   }
 

@@ -1,11 +1,12 @@
 import type { Dialect } from "../base/dialect.js";
 import { fault } from "../base/errors.js";
-import type { Lexicon } from "../base/lexicon.js";
+import type { Roles } from "../base/roles.js";
 import { TextBuffer } from "../base/text-buffer.js";
 import { formatNumber } from "../base/values.js";
 import { shown } from "../base/wording.js";
 import type { Cell, Given, Inline, List, Member, Row, Scalar } from "../tree/ast.js";
 import { refuseNode } from "../tree/check-tree.js";
+import { separatorsOf } from "./separators.js";
 import type { PrintSettings } from "./print-settings.js";
 import { isNumberText, Speller } from "./speller.js";
 import { type Spelling, spellingFor } from "./spelling.js";
@@ -35,7 +36,7 @@ export class ValuePrinter {
   /** For text inside brackets, which in an `of` table must not look like a tuple. */
   protected inline: Speller;
   protected readonly dialect: Dialect;
-  protected readonly lexicon: Lexicon;
+  protected readonly lexicon: Roles;
   private readonly unwritable: string | undefined;
 
   constructor(
@@ -44,7 +45,7 @@ export class ValuePrinter {
     readonly tally: Tally,
   ) {
     this.dialect = settings.dialect;
-    this.lexicon = settings.dialect.lexicon;
+    this.lexicon = separatorsOf(settings.dialect).roles;
     this.unwritable = settings.unwritable;
     this.spell = spellingFor(settings.dialect, settings.style, settings.caution);
     this.inline = this.spell.inline;

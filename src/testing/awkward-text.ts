@@ -30,6 +30,17 @@ export const INNER_MARKS = [
   "🐢",
 ];
 
+/** Each is, or only looks like, a tuple or a named value. */
+export const NEAR_TUPLES = [
+  ...spaced(
+    "() (()) (x) (1,2) (x)y f() f(x) f(x)y f(x)(y) f(x)g(y) f((x)) (f()) f(x,y) f(x)) f(x=1) f(') f(]) f)x( 1() [(1)] [f(x)] {k:(1)} f(x)=1",
+  ),
+  ...spaced(
+    "x=1 x= x==1 x=y=1 x='y' x=(1) x=[1] x=~ 'x'=1 \"x\"=1 ''=1 'x'y=1 12=x -1=x 1.5=x 1e3=x true=1 null= x=1,x=2",
+  ),
+  ...["f (x)", "f( x )", "f(x y)", "( )", "x =1", "x= 1", "'x' =1", "x y=1", "~ x", "1 2", "true x"],
+];
+
 export const AWKWARD_BARE_TEXTS = [
   ...FOREIGN_NUMBERS,
   ...FOREIGN_LITERALS,

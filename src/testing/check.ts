@@ -1,6 +1,10 @@
 import * as fc from "fast-check";
+import type { Dialect } from "../base/dialect.js";
 import { countOption, givenOptions, refuseOption } from "../base/options.js";
 import type { Value } from "../base/values.js";
+import { parse } from "../parse/parse.js";
+import { isOfTable } from "../tree/records.js";
+import { walkTree } from "../tree/walk.js";
 import {
   type ArbitraryOptions,
   dialectOf,
@@ -11,12 +15,13 @@ import {
   suiteOf,
   valueArbitrary,
 } from "./arbitraries.js";
+import { boundaryTexts, judged } from "./boundaries.js";
 import { CheckFailure, type Finding } from "./check-failure.js";
 import { type EdgeDocument, edgeDocuments, edgeValues } from "./edge-cases.js";
 import { examineDecoder, examineEncoder } from "./examine.js";
 
 export interface CheckOptions extends ArbitraryOptions {
-  /** How many cases to generate. By default 200, and then some hundreds of fixed ones, which giving a number leaves out. */
+  /** How many cases to generate. By default 200, and then thousands of fixed ones, which giving a number leaves out. */
   runs?: number;
   /** Repeats an earlier check. Default: a random seed, which is reported. */
   seed?: number;
@@ -24,6 +29,8 @@ export interface CheckOptions extends ArbitraryOptions {
   timeout?: number;
   /** Whether what a decoder threw is its way of rejecting a text. By default anything is, except the engine's own errors. */
   isRejection?: (error: unknown) => boolean;
+  /** Whether a decoder must give keys in the text's order. Default `true`, except in the classic profile. */
+  keyOrder?: boolean;
   /** Called after each case that passes before the first failure. */
   onProgress?: (done: number, runs: number) => void;
 }
@@ -31,7 +38,12 @@ export interface CheckOptions extends ArbitraryOptions {
 export interface CheckResult {
   runs: number;
   seed: number;
+  /** Says that no `of` table was tested, if none was. It is not enumerable. */
+  notice?: string;
 }
+
+const withNotice = (result: CheckResult, notice: string | false): CheckResult =>
+  notice ? Object.defineProperty(result, "notice", { value: notice }) : result;
 
 /** A program that hangs takes the whole timeout at every step of shrinking. */
 const SHRINKING_TIME = 30_000;
@@ -42,11 +54,15 @@ async function search<Case>(
   fixedCases: () => Case[],
   examine: (one: Case) => Promise<Finding | undefined>,
   options: CheckOptions,
+  /** These are small already. Each is made when its turn comes. */
+  smallCases: (seed: number) => (() => Case | undefined)[] = () => [],
 ): Promise<CheckResult> {
   const runs = countOption("runs", options.runs, 200);
   const seed = options.seed ?? Math.floor(Math.random() * 2 ** 31);
   if (!Number.isSafeInteger(seed)) refuseOption("seed", "a whole number", seed);
   const examples = options.runs === undefined ? fixedCases().map((one): [Case] => [one]) : [];
+  const small = options.runs === undefined ? smallCases(seed) : [];
+  const total = runs + examples.length + small.length;
   let smallest: Finding | undefined;
   let deadline = Infinity;
   let done = 0;
@@ -57,7 +73,7 @@ async function search<Case>(
       smallest = finding;
     } else if (smallest === undefined) {
       done++;
-      options.onProgress?.(done, runs + examples.length);
+      options.onProgress?.(done, total);
     }
     return finding === undefined;
   });
@@ -66,7 +82,21 @@ async function search<Case>(
     if (smallest !== undefined) throw new CheckFailure(smallest, seed, done + 1);
     if (details.failed) throw details.errorInstance;
   }
+  for (const make of small) {
+    const one = make();
+    const finding = one && (await examine(one));
+    if (finding) throw new CheckFailure(finding, seed, done + 1);
+    done++;
+    options.onProgress?.(done, total);
+  }
   return { runs, seed };
+}
+
+function holdsOfTable(text: string, dialect: Dialect): boolean {
+  let isFound = false;
+  if (text.includes(dialect.lexicon.OfWord))
+    walkTree(parse(text, dialect), (node) => (isFound ||= isOfTable(node)));
+  return isFound;
 }
 
 /** Rejects with a `CheckFailure` unless every text that `encoder` writes reads back as its input. */
@@ -76,16 +106,21 @@ export async function checkEncoder(
 ): Promise<CheckResult> {
   const options = givenOptions(given);
   const fixed = (): Value[] => (profileOf(options) === "classic" ? [] : edgeValues());
-  return search(valueArbitrary(options), fixed, (input) => examineEncoder(encoder, input, options), options);
+  let wroteOf = false;
+  const examine = (input: Value): Promise<Finding | undefined> =>
+    examineEncoder(encoder, input, options, (text) => (wroteOf ||= holdsOfTable(text, dialectOf(options))));
+  const result = await search(valueArbitrary(options), fixed, examine, options);
+  return withNotice(result, !wroteOf && "The encoder wrote no `of` table, so none was tested.");
 }
 
 type DecoderCase = EdgeDocument | InvalidDocument;
 
-/** `suite` is the conformance cases, unless the caller has run them already. */
-export function searchDecoder(
+/** `suite` is the conformance cases, unless the caller has run them already. `most` bounds the texts at the rules' edges. */
+export async function searchDecoder(
   examine: (document: DecoderCase) => Promise<Finding | undefined>,
   suite: () => DecoderCase[],
   options: CheckOptions,
+  most = Infinity,
 ): Promise<CheckResult> {
   const cases = fc.oneof(
     { arbitrary: documentArbitrary(options), weight: 3 },
@@ -100,7 +135,19 @@ export function searchDecoder(
     }
     return finding;
   };
-  return search<DecoderCase>(cases, fixed, examineParts, options);
+  const boundaries = (seed: number): (() => DecoderCase | undefined)[] => {
+    const dialect = dialectOf(options);
+    const texts = boundaryTexts(profileOf(options), dialect);
+    const stride = Math.max(Math.ceil(texts.length / most), 1);
+    return texts
+      .filter((_, index) => (index + seed) % stride === 0)
+      .map((text) => () => judged(text, dialect));
+  };
+  const result = await search<DecoderCase>(cases, fixed, examineParts, options, boundaries);
+  return withNotice(
+    result,
+    profileOf(options) !== "hce2" && "No `of` table was tested. For those, use the profile hce2.",
+  );
 }
 
 /** Rejects with a `CheckFailure` unless `decoder` reads every valid text and throws on every invalid one. */

@@ -22,11 +22,14 @@ export function conformanceCases(): ConformanceCase[] {
 }
 
 /** How the reference reads a text in a dialect. */
-export function referenceReading(text: string, dialect: Dialect): { value: Value } | { code: ErrorCode } {
+export function referenceReading(
+  text: string,
+  dialect: Dialect,
+): { value: Value } | { code: ErrorCode; message: string } {
   try {
     return { value: decode(text, dialect) };
   } catch (error) {
-    if (error instanceof HCEError) return { code: error.code };
+    if (error instanceof HCEError) return { code: error.code, message: error.message };
     throw error;
   }
 }

@@ -1,8 +1,8 @@
 // Fixed cases that put each awkward text in each place, so that no seed can miss one.
 import type { Dialect } from "../base/dialect.js";
-import type { Value } from "../base/values.js";
+import type { Value, ValueObject } from "../base/values.js";
 import type { ValidDocument } from "./arbitraries.js";
-import { AWKWARD_BARE_TEXTS, EXACT_SPELLINGS } from "./awkward-text.js";
+import { AWKWARD_BARE_TEXTS, EXACT_SPELLINGS, NEAR_TUPLES } from "./awkward-text.js";
 import { referenceReading } from "./conformance.js";
 import type { Profile } from "./random-speller.js";
 
@@ -65,9 +65,61 @@ const NEEDS_QUOTES = [
   ...["", ".a:", ".a(b)", "a[1]", "a: b", "1e999", "\\u0041", "\r\n"],
 ];
 
+/** Values that a loose comparison takes for each other, and so for the same default. */
+const LOOKALIKES: Value[][] = [
+  [1, "1", true, "true", [1], "[1]", ["1"], [true]],
+  [0, "0", false, "false", "", null, "null", [], {}, "[]", "{}", [null], [[]]],
+  [{ a: 1 }, { a: "1" }, { a: true }, { a: 1, b: null }, { b: 1 }, [{ a: 1 }], { a: {} }],
+  [[1, 2], [2, 1], "1,2", ["1,2"], [[1], 2]],
+  ["a", "A", "a ", "\u00e9", "e\u0301"],
+];
+
+/** Twelve records that hold `usual`, but for one or two that hold `odd` or nothing, in every place that an `of` table has. */
+function mostly(usual: Value | undefined, odd: Value | undefined, key = "v"): Value[] {
+  return Array.from({ length: 12 }, (_, id) => {
+    const value = id === 4 || id === 11 ? odd : usual;
+    const field: ValueObject = value === undefined ? {} : { [key]: value };
+    return { ...field, id, inner: { ...field, id }, items: [{ id, ...field }] };
+  });
+}
+
+/** The text where no two records agree, so that it cannot become a default. */
+function varying(text: string): Value[] {
+  return Array.from({ length: 8 }, (_, id) => {
+    const value = id === 3 ? text : `v${id}`;
+    return {
+      first: value,
+      pair: { a: value, b: value },
+      pairs: [{ a: value }, value],
+      only: { a: value },
+      last: value,
+    };
+  });
+}
+
+function ofTableValues(text: string): Value[] {
+  const keyed = Object.fromEntries(varying("x").map((record, id) => [id === 3 ? text : `k${id}`, record]));
+  const tables = [
+    varying(text),
+    mostly(text, "x"),
+    mostly("a usual value", text),
+    mostly(undefined, text),
+    mostly(undefined, 1, text),
+    mostly("a usual value", 1, text),
+    [...varying("x"), text],
+  ];
+  return [{ ...Object.fromEntries(tables.map((table, index) => [`t${index}`, table])), keyed }];
+}
+
 /** Each awkward string where it opens the text, and then in every place that an encoder has for it. */
 export function edgeValues(): Value[] {
-  const strings = [...AWKWARD_BARE_TEXTS, ...EXACT_SPELLINGS, ...NEEDS_QUOTES];
+  const strings = [
+    ...AWKWARD_BARE_TEXTS,
+    ...EXACT_SPELLINGS,
+    ...NEEDS_QUOTES,
+    ...NEAR_TUPLES,
+    ...[..."_$@-"].map((mark) => `${mark}a=1`),
+  ];
   const numbers = [
     1e21,
     1e20,
@@ -113,6 +165,13 @@ export function edgeValues(): Value[] {
         lone: [{ a: text }],
       },
     ]),
+    ...strings.flatMap(ofTableValues),
+    ...LOOKALIKES.flatMap((all) =>
+      all.flatMap((usual) => [
+        mostly(undefined, usual),
+        ...[undefined, ...all].map((odd) => mostly(usual, odd)),
+      ]),
+    ),
     ...[...numbers, ...shapes].flatMap((value) => [
       value,
       { entry: value, rows: [...records(value, "a"), { id: 6 }] },

@@ -1,10 +1,10 @@
 // Runs the function under test on one case, and says what is wrong with its answer.
 import { firstDifference, type Likeness } from "../base/difference.js";
 import { HCEError } from "../base/errors.js";
-import { countOption } from "../base/options.js";
-import { copyOf, type Value } from "../base/values.js";
+import { countOption, flagOption } from "../base/options.js";
+import { copyOf, formatPath, isPrimitive, type Path, type Value, type ValueObject } from "../base/values.js";
 import { decode } from "../codec/decode.js";
-import { dialectOf, type InvalidDocument, type ValidDocument } from "./arbitraries.js";
+import { dialectOf, type InvalidDocument, profileOf, type ValidDocument } from "./arbitraries.js";
 import type { CheckOptions } from "./check.js";
 import { describeValue, type Finding } from "./check-failure.js";
 import { isBeyondJson } from "./conformance.js";
@@ -21,13 +21,15 @@ type Outcome = { result: unknown } | { error: unknown };
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
 async function outcomeOf(call: () => unknown, options: CheckOptions): Promise<Outcome> {
-  const timeout = Math.min(countOption("timeout", options.timeout, 10_000), LONGEST_TIMER);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const expiry = new Promise((_, reject) => {
-    timer = setTimeout(() => reject(new Breakdown(`no answer within ${timeout} ms`)), timeout);
-  });
+  const timeout = Math.min(countOption("timeout", options.timeout, 10_000), LONGEST_TIMER);
   try {
-    return { result: await Promise.race([call(), expiry]) };
+    const result = call();
+    if (typeof (result as Partial<Promise<unknown>> | null)?.then !== "function") return { result };
+    const expiry = new Promise((_, reject) => {
+      timer = setTimeout(() => reject(new Breakdown(`no answer within ${timeout} ms`)), timeout);
+    });
+    return { result: await Promise.race([result, expiry]) };
   } catch (error) {
     return { error };
   } finally {
@@ -61,6 +63,7 @@ export async function examineEncoder(
   encoder: (value: Value) => unknown,
   input: Value,
   options: CheckOptions,
+  onValid?: (text: string) => void,
 ): Promise<Finding | undefined> {
   // A copy, so that an encoder that changes its argument cannot hide what it lost.
   const outcome = await outcomeOf(() => encoder(copyOf(input)), options);
@@ -70,6 +73,7 @@ export async function examineEncoder(
     return { input, problem: `The encoder returned ${describeValue(text)}, not text` };
   try {
     const difference = compared(input, decode(text, dialectOf(options)), "The text reads back as");
+    onValid?.(text);
     return difference && { input, text, ...difference };
   } catch (cause) {
     if (!(cause instanceof HCEError) || cause.code === "OPTION") throw cause;
@@ -90,6 +94,45 @@ function isRejection(error: unknown, options: CheckOptions): boolean {
 /** A language with no bigint may give one as its digits. */
 export const isDigitsOf: Likeness = (expected, found) =>
   typeof expected === "bigint" && found === `${expected}`;
+
+/** For a result whose values are right. A generated value's keys are in no one order, so the reference reads the text. */
+function wrongShape(
+  { text }: ValidDocument,
+  result: unknown,
+  options: CheckOptions,
+): Pick<Finding, "problem" | "path"> | undefined {
+  const profile = profileOf(options);
+  const checksOrder = flagOption("keyOrder", options.keyOrder, profile !== "classic");
+  const seen = new Set<unknown>();
+  const inside = (expected: Value, found: unknown, steps: Path): ReturnType<typeof wrongShape> => {
+    if (isPrimitive(expected)) return undefined;
+    const at = (problem: string): ReturnType<typeof wrongShape> => ({
+      problem: `At ${formatPath(steps)}, the decoder gave ${problem}`,
+      path: formatPath(steps),
+    });
+    if (profile === "hce2" && seen.size === seen.add(found).size && !Object.isFrozen(found))
+      return at(
+        "the very object that it gave elsewhere. By O6, each record has a copy of its own of a default",
+      );
+    const [wanted, keys] = [expected, found as object].map(Object.keys) as [string[], string[]];
+    const extra = keys.find((key) => !Object.hasOwn(expected, key));
+    if (extra !== undefined)
+      return at(`the key ${describeValue(extra)}, holding undefined, where there is none`);
+    if (checksOrder && keys.some((key, place) => key !== wanted[place]))
+      return at(
+        `the keys ${describeValue(keys)}, and by V8 their order is ${describeValue(wanted)}. If its language has no ordered maps, pass keyOrder: false (--no-key-order)`,
+      );
+    for (const key of wanted) {
+      const problem = inside((expected as ValueObject)[key]!, (found as ValueObject)[key], [
+        ...steps,
+        Array.isArray(expected) ? Number(key) : key,
+      ]);
+      if (problem) return problem;
+    }
+    return undefined;
+  };
+  return inside(decode(text, dialectOf(options)), result, []);
+}
 
 export async function examineDecoder(
   decoder: (text: string) => unknown,
@@ -112,6 +155,8 @@ export async function examineDecoder(
       ...about,
       problem: `The decoder accepted a text with a fault: ${document.fault}, which is ${document.code}`,
     };
-  const difference = compared(document.value, outcome.result, "The decoder gave", isAlike);
+  const difference =
+    compared(document.value, outcome.result, "The decoder gave", isAlike) ??
+    wrongShape(document, outcome.result, options);
   return difference && { ...about, ...difference };
 }

@@ -1,5 +1,5 @@
 import type { Primitive } from "../base/values.js";
-import { AWKWARD_BARE_TEXTS } from "./awkward-text.js";
+import { AWKWARD_BARE_TEXTS, NEAR_TUPLES } from "./awkward-text.js";
 import { Dice } from "./dice.js";
 
 const WORDS = ["a", "b", "red", "Lyon", "x y", "größe", "名", "🐢", "user"];
@@ -61,7 +61,7 @@ const USUAL_SUSPECTS = ["", "", "7", "true", " a", "a,b", "a|b", "a\nb", "a\\b",
 
 function awkwardString(dice: Dice): string {
   const kind = dice.roll(7);
-  if (kind === 6) return dice.pick(AWKWARD_BARE_TEXTS);
+  if (kind === 6) return dice.pick(dice.oneIn(3) ? NEAR_TUPLES : AWKWARD_BARE_TEXTS);
   if (kind < 2) return dice.pick(USUAL_SUSPECTS);
   if (kind < 4) return dice.pick(dice.pick([LOOKALIKES, LOOKALIKES, EDGES, MARKS]));
   return dice.list(1, 4, () => dice.pick(dice.pick([WORDS, PUNCTUATION, PUNCTUATION, ESCAPED]))).join("");

@@ -1,7 +1,7 @@
 // The choices of spelling within a line, for documents that use everything the grammar allows.
 import { delimitersOf, type Dialect, isLineBreak, STOCK_DIALECT } from "../base/dialect.js";
 import type { ErrorCode } from "../base/errors.js";
-import type { Lexicon } from "../base/lexicon.js";
+import { type Roles, rolesOf } from "../base/roles.js";
 import { formatNumber, isPrimitive, type Primitive, type Value } from "../base/values.js";
 import { unicodeEscape } from "../base/wording.js";
 import { escapeFor } from "../print/quoting.js";
@@ -21,7 +21,7 @@ export class RandomSpeller {
   private readonly blanks: string[];
   private readonly isPlainDialect: boolean;
   readonly rowALine: boolean;
-  readonly lexicon: Lexicon;
+  readonly lexicon: Roles;
   /** Keeps to what the published examples show. */
   readonly classic: boolean;
 
@@ -32,7 +32,7 @@ export class RandomSpeller {
     readonly spoils: Saboteur,
   ) {
     this.isPlainDialect = dialect === STOCK_DIALECT;
-    this.lexicon = dialect.lexicon;
+    this.lexicon = rolesOf(dialect.lexicon);
     this.classic = profile === "classic";
     this.spelling = spellingFor(
       dialect,
@@ -81,6 +81,8 @@ export class RandomSpeller {
   /** With its brackets. */
   count(count: number | undefined, keyed = false): string {
     const { CountOpen, CountClose, KeyedCountOpen, KeyedCountClose } = this.lexicon;
+    if (count === undefined && this.dialect.parser)
+      return keyed ? this.lexicon.EmptyKeyedCount : this.lexicon.EmptyCount;
     const stated =
       count !== undefined && this.spoils("RECORD_COUNT", "a count one too high") ? count + 1 : count;
     return `${keyed ? KeyedCountOpen : CountOpen}${this.pad()}${stated ?? ""}${this.pad()}${keyed ? KeyedCountClose : CountClose}`;

@@ -53,12 +53,12 @@ function spellGroups(speller: RandomSpeller, items: Value[], margin: string): st
   const isStream = speller.varies(4);
   const inner = margin + speller.step();
   const omitted = [...(types.length > 0 ? [typeField] : []), ...(by === undefined ? [] : [by])];
-  const { FieldsOpen, FieldsClose, ByWord, ColonMark } = speller.lexicon;
+  const { GroupsOpen, GroupsClose, FieldsClose, ByWord, ColonMark } = speller.lexicon;
   let text =
-    FieldsOpen +
+    GroupsOpen +
     declared +
     (by === undefined ? "" : `${declared && " "}${ByWord} ${speller.text(by, "name")}`) +
-    FieldsClose;
+    GroupsClose;
   text += speller.count(isStream ? undefined : items.length) + ColonMark;
   for (const group of groups) {
     const name = nameOf(group[0]!);
@@ -104,8 +104,8 @@ function spellEntries(speller: RandomSpeller, value: Value, margin: string): str
     const inner = margin + speller.step();
     const entries = spellEntries(speller, item, inner);
     return entries === undefined
-      ? `${speller.lexicon.ColonMark}${speller.varies(5) ? "" : " "}${speller.value(item, "line")}`
-      : `${speller.lexicon.ColonMark}${speller.newLine(inner)}${entries}`;
+      ? `${speller.lexicon.EntryColon}${speller.varies(5) ? "" : " "}${speller.value(item, "line")}`
+      : `${speller.lexicon.EntryColon}${speller.newLine(inner)}${entries}`;
   };
   const lines = Object.entries(value).map(
     ([key, item]) => speller.text(key, "entryKey") + speller.pad() + afterKey(item),

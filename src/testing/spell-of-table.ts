@@ -89,7 +89,7 @@ function spellParts(
 }
 
 function spellFields(speller: RandomSpeller, fields: RandomField[]): string {
-  const { FieldsOpen, FieldsClose, NameComma, OptionalMark, NamedMark } = speller.lexicon;
+  const { OfFieldsOpen, OfFieldsClose, NameComma, OptionalMark, NamedMark } = speller.lexicon;
   const names = fields.map(({ name, kind, fallback, fields: inner }) => {
     const isOptional =
       kind === "optional" ||
@@ -104,7 +104,7 @@ function spellFields(speller: RandomSpeller, fields: RandomField[]): string {
   });
   if (names.length > 0 && speller.spoils("DUPLICATE_KEY", "a field twice in an `of` table"))
     names.push(names[0]!);
-  return FieldsOpen + speller.pad() + names.join(NameComma + speller.pad()) + FieldsClose;
+  return OfFieldsOpen + speller.pad() + names.join(NameComma + speller.pad()) + OfFieldsClose;
 }
 
 /** From the count to the end of the last row. */

@@ -52,7 +52,7 @@ function spellSection(speller: RandomSpeller, column: Column, margin: string): s
   }
   if (column.some(isRecord))
     return withRecords("countLast", (value) => (isRecord(value) ? { records: [value] } : other(value)));
-  return `${speller.lexicon.ColonMark}${speller.items([...column.map((value) => (isScalarList(value) ? speller.list(value) : other(value))), ...extra], margin, true)}`;
+  return `${speller.lexicon.EntryColon}${speller.items([...column.map((value) => (isScalarList(value) ? speller.list(value) : other(value))), ...extra], margin, true)}`;
 }
 
 function spellRow(
@@ -169,6 +169,6 @@ export function spellRecords(
     text += `${speller.newLine(inner)}${SectionMark}${speller.text(key, "name")}${spellSection(speller, columnOf(key), inner)}`;
   }
   return speller.spoils("SECTION", "an undeclared section")
-    ? `${text}${speller.newLine(inner)}${SectionMark}undeclared${ColonMark} 1`
+    ? `${text}${speller.newLine(inner)}${SectionMark}undeclared${speller.lexicon.EntryColon} 1`
     : text;
 }

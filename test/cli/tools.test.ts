@@ -84,7 +84,7 @@ describe("grammar and generate", () => {
 
   test("--check lists what changed", () => {
     expect(hce(["generate", "--check"], grammar).stdout).toMatch(
-      /^(\d+) of \1 conformance cases are unchanged.\n(\d+) of \2 round trips gave the value back.\n$/,
+      /^The dialect works.\n(\d+) of \1 conformance cases are unchanged.\n(\d+) of \2 round trips gave the value back.\n$/,
     );
     const { stdout } = hce(
       ["generate", "--check", "--extend"],
@@ -150,4 +150,15 @@ test("format refuses text that is not valid", () => {
     status: 1,
     stderr: expect.stringContaining("RECORD_COUNT"),
   });
+});
+
+test("generate names a form that writers cannot spell, and --check groups what changed", () => {
+  const rule =
+    'Table = "table" count:Count fields:Fields body:Body { return build.records("table", count, fields, body, offset()); }';
+  const { stdout, stderr } = hce(["generate", "--extend", "--check"], rule);
+  expect(stderr).toMatch(
+    /cannot spell tables.* from the rules Count, Fields, Comma, Colon: .* in place of Table\n$/,
+  );
+  expect(stdout).toMatch(/^The dialect works.[^]*, and \d{3} like it: /);
+  expect(stdout.split("\n").length).toBeLessThan(25);
 });

@@ -253,3 +253,29 @@ test.each([
   for (const { text, options, code } of invalid)
     expect(thrownBy(() => decode(text, { ...options, parser })).code, text).toBe(code);
 });
+
+const SHAPES = [1, 2, 3, 4, 5, 6].map((id) => ({ id, at: { x: `x,${id}`, y: id } }));
+
+test.each([
+  ['Colon = _ "=>"', "[6] of (id,at(x,y))=>"],
+  ['Count = CountOpen "#" @Integer CountClose', "[#6] of (id,at(x,y)):"],
+  ['OfFields = "(:" Descend @OfField|.., Comma| Ascend FieldsClose', "[6] of (:id,at(:x,y)):"],
+  [
+    "Quoted = DoubleQuote body:$DoubleQuoted mark:QuotationMark { return build.string(body, mark); }",
+    '("x,1",1)',
+  ],
+])("writers take their spelling from %s", async (rule, spelling) => {
+  const parser = await parserFrom(rule, { extend: true });
+  expect(encode(SHAPES, { parser, style: "rows" })).toContain(spelling);
+  for (const style of ["compact", "rows", "classic"]) {
+    const text = encode({ a: "x,y", list: SHAPES }, { parser, style });
+    expect([text.includes("\n"), decode(text, { parser })]).toEqual([true, { a: "x,y", list: SHAPES }]);
+  }
+});
+
+test("writers find the words of a parser from release 1", async () => {
+  const parser = await releasedParser(1, "per-yes-no");
+  const value = [{ a: true }, { a: false }, { a: "yes" }, { a: null }];
+  expect(decode(encode(value, { parser }), { parser })).toEqual(value);
+  expect(encode([{ a: true }], { parser })).toContain("yes");
+});

@@ -98,3 +98,34 @@ describe("checkDecoder", () => {
     });
   });
 });
+
+test.each([
+  {},
+  { fieldDelimiter: "\t", recordDelimiter: "\n", missingValue: "N/A" },
+  { fieldDelimiter: "§", nestedDelimiter: ":" },
+])("a sound decoder passes every fixed case in the dialect %j", async (dialect) => {
+  const result = await checkDecoder((text) => decode(text, dialect), { dialect, profile: "hce2", seed: 1 });
+  expect(result.notice).toBeUndefined();
+});
+
+test("a check that tested no `of` table says so", async () => {
+  expect((await checkDecoder(decode, { runs: 5 })).notice).toContain("hce2");
+  expect((await checkEncoder(encode, { runs: 5 })).notice).toContain("no `of` table");
+});
+
+test("the order of keys can be left unchecked", async () => {
+  const sorting = (text) =>
+    JSON.parse(
+      JSON.stringify(decode(text), (_, item) =>
+        item?.constructor === Object
+          ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
+          : item,
+      ),
+    );
+  const options = { runs: 30, seed: 2 };
+  await expect(checkDecoder(sorting, options)).rejects.toMatchObject({
+    name: "CheckFailure",
+    message: expect.stringContaining("V8"),
+  });
+  expect(await checkDecoder(sorting, { ...options, keyOrder: false })).toEqual(options);
+});

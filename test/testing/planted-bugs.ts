@@ -1,5 +1,5 @@
 // Encoders and decoders that each have one bug, and how many of them the kit finds at its default settings.
-import { decode } from "../../src/index.js";
+import { decode, encode } from "../../src/index.js";
 import { evaluate, parse, visit } from "../../src/parser.js";
 import { checkDecoder, checkEncoder, CheckFailure } from "../../src/testing/index.js";
 import { parserFrom } from "../support/helpers.js";
@@ -26,6 +26,68 @@ const IN_THE_GRAMMAR = {
   "a count may have a sign": 'Integer = "+"? [0-9]+ { return Number(text()); }',
   "a row key inferred":
     "RowKey = Quoted / value:Literal &CellEnd { return String(value.text ?? value); } / !GivenMark @CellText",
+};
+
+const OF_BUGS = {
+  "a row that starts with ~ refused": 'OfRows = (ChildLine !("~" [^ \\t\\r\\n]) @OfRow)+ / NoRows',
+  "a dot in a value's name": "ValueNameText = $[A-Za-z0-9_$@.-]+",
+  "any letter in a value's name": "ValueNameText = $[A-Za-z0-9_$@\\u00c0-\\u024f-]+",
+  "no @ in a value's name": "ValueNameText = $[A-Za-z0-9_$-]+",
+  "a value's name cannot start with a digit": "ValueNameText = $([A-Za-z_$@-] [A-Za-z0-9_$@-]*)",
+  "a space before = allowed": "ValueName = @(Quoted / ValueNameText) _ NamedMark",
+  "no empty pair in a tuple's text":
+    "TupleWord = (!TupleStop [^ \\t\\r\\n] / OpenTuple (!TupleStop [^\\r\\n])+ CloseTuple)+",
+  "nested pairs in a tuple's text":
+    "TupleWord = (!TupleStop [^ \\t\\r\\n] / Pair)+\nPair = OpenTuple (!TupleStop [^\\r\\n] / Pair)* CloseTuple",
+  "a row's text ends at |": "OfCellWord = (!Delimiter [^ \\t\\r\\n])+",
+  "a field may start with a dot": "OfNameText = $(!QuoteMark OfNameWord (Space+ OfNameWord)*)",
+  "a row may stand on the header's line": "OfRows = FirstOfRow @OfRow|1.., ChildLine| / NoRows",
+  "tuples stay allowed after the table": "LeaveOfTable = &{ return true; }",
+  "no leading zero in a count": 'Integer = ("0" / [1-9] [0-9]*) { return Number(text()); }',
+};
+
+const mapObjects = (value, change) => {
+  if (typeof value !== "object" || value === null) return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, mapObjects(item, change)]);
+  return Array.isArray(value)
+    ? change(
+        entries.map(([, item]) => item),
+        true,
+      )
+    : Object.fromEntries(change(entries, false));
+};
+
+/** Changes a text only if it has an `of` table. */
+const inOfTables = (change) => (text) =>
+  / of \(/.test(text) ? mapObjects(decode(text), change()) : decode(text);
+
+const OF_EVALUATOR_BUGS = {
+  "a count of 0 unchecked": (text) =>
+    evaluate(
+      visit(parse(text), { ofTable: (table) => ({ ...table, count: table.count || table.rows.length }) }),
+    ),
+  "a name twice allowed": (text) =>
+    evaluate(
+      visit(parse(text), {
+        tuple: (tuple) => ({ ...tuple, named: keepLast(tuple.named, ({ name }) => name) }),
+      }),
+    ),
+  "keys sorted": inOfTables(() => (parts, isList) => (isList ? parts : parts.toSorted())),
+  "a default shared": inOfTables(
+    (empty = []) =>
+      (parts, isList) =>
+        isList && parts.length === 0 ? empty : parts,
+  ),
+  "an absent key holds undefined": inOfTables(
+    () => (parts, isList) => (isList ? parts : [...parts, ["absent", undefined]]),
+  ),
+};
+
+const asRows = (value) => encode(value, { style: "rows" });
+const OF_ENCODER_BUGS = {
+  "1 and '1' are the same default": (value) => asRows(value).replace(/^(.* of \(\w+=1,[^]*?),\w+='1'/, "$1"),
+  "12=x left bare": (value) => asRows(value).replaceAll("'12=x'", "12=x"),
+  "an unpaired parenthesis left bare": (value) => asRows(value).replaceAll("('f(x))'", "(f(x))"),
 };
 
 const withTree = (visitor) => (text) => evaluate(visit(parse(text), visitor));
@@ -103,7 +165,20 @@ export async function plantedBugs() {
     const parser = await parserFrom(rules, { extend: true });
     decoders[name] = (text) => decode(text, { parser });
   }
+  const ofDecoders = { ...OF_EVALUATOR_BUGS };
+  for (const [name, rules] of Object.entries(OF_BUGS)) {
+    const parser = await parserFrom(rules, { extend: true, onWarning() {} });
+    ofDecoders[name] = (text) => decode(text, { parser });
+  }
   return [
+    ...Object.entries(ofDecoders).map(([name, decoder]) => [
+      name,
+      (seed) => checkDecoder(decoder, { seed, profile: "hce2" }),
+    ]),
+    ...Object.entries(OF_ENCODER_BUGS).map(([name, encoder]) => [
+      name,
+      (seed) => checkEncoder(encoder, { seed }),
+    ]),
     ...[...FAULTS, ...RARE_FAULTS].map((name) => [name, (seed) => checkEncoder(encoderWith(name), { seed })]),
     ...Object.entries(decoders).map(([name, decoder]) => [name, (seed) => checkDecoder(decoder, { seed })]),
   ];

@@ -9,7 +9,7 @@ import { type InvalidDocument, suiteOf, type ValidDocument } from "../../testing
 import { checkEncoder, type CheckOptions, searchDecoder } from "../../testing/check.js";
 import { CheckFailure, type Finding } from "../../testing/check-failure.js";
 import { examineDecoder, isDigitsOf } from "../../testing/examine.js";
-import { CliError, EXIT, fileError } from "../failure.js";
+import { CliError, EXIT, fileError, tell } from "../failure.js";
 import { writeOutput } from "../io/output.js";
 import { withParser } from "../io/read-hce.js";
 import { type Implementation, implementationOf, type ProtocolFlags } from "../programs/implementation.js";
@@ -24,10 +24,14 @@ interface Flags
   decoder?: string;
   parser?: string;
   conformance: boolean;
+  keyOrder: boolean;
   conformanceOnly?: boolean;
   save?: string;
   output?: string;
 }
+
+/** Starting a process for each of the many thousands would take too long. */
+const MOST_BOUNDARIES = 300;
 
 /** Writes what the program was given, byte for byte. */
 function save(failure: CheckFailure, role: string, path: string | undefined): string {
@@ -66,13 +70,25 @@ async function* checkDecoderProgram(
     options.onProgress?.(index + 1, suite.length);
   }
   if (suite.length > 0) yield `The decoder passed ${suite.length} conformance cases.\n`;
-  if (flags.conformanceOnly) return;
-  const { runs, seed } = await searchDecoder(examine, () => [], options);
+  if (flags.conformanceOnly)
+    return void (
+      flags.profile !== "hce2" && tell("hce: No `of` table was tested. For those, use the profile hce2.")
+    );
+  const { runs, seed, notice } = await searchDecoder(
+    examine,
+    () => [],
+    options,
+    flags.lines ? Infinity : MOST_BOUNDARIES,
+  );
+  if (notice) tell(`hce: ${notice}`);
+  if (!flags.lines && flags.runs === undefined && flags.profile !== "classic")
+    tell(`hce: About ${MOST_BOUNDARIES} of the texts at the rules' edges were tried. With --lines, all are.`);
   yield `The decoder passed ${runs} cases (seed ${seed}).\n`;
 }
 
 async function* checkEncoderProgram(program: Implementation, options: CheckOptions): AsyncGenerator<string> {
-  const { runs, seed } = await checkEncoder((value) => program.encode(value), options);
+  const { runs, seed, notice } = await checkEncoder((value) => program.encode(value), options);
+  if (notice) tell(`hce: ${notice}`);
   yield `The encoder passed ${runs} cases (seed ${seed}).\n`;
 }
 
@@ -88,6 +104,7 @@ export async function run(flags: Flags): Promise<void> {
     seed,
     profile,
     beyondJson,
+    keyOrder: flags.keyOrder && undefined,
     dialect: await withParser(flags),
     // The program's runner keeps the time, as it must also stop the program.
     timeout: Infinity,

@@ -6,6 +6,7 @@ import { conformanceReport, roundTripReport } from "../dialect-report.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "../io/input.js";
 import { writeOutput } from "../io/output.js";
+import { unwritableForms } from "../unwritable-forms.js";
 
 interface Flags extends InputFlags, GenerateOptions {
   check?: boolean;
@@ -27,20 +28,23 @@ function languageOf({ language, output = "-" }: Flags): Flags["language"] {
   return found;
 }
 
-async function check(grammar: string, flags: Flags): Promise<void> {
-  const source = generateParser(grammar, {
-    ...flags,
-    language: "javascript",
-    onWarning: flags.output === undefined ? flags.onWarning : () => undefined,
-  });
-  const parser = (await import(
+async function load(grammar: string, flags: Flags): Promise<GeneratedParser> {
+  const source = generateParser(grammar, { ...flags, language: "javascript" });
+  return (await import(
     `data:text/javascript;base64,${Buffer.from(source).toString("base64")}`
   )) as GeneratedParser;
+}
+
+async function check(parser: GeneratedParser): Promise<void> {
   const [cases, trips] = [conformanceReport(parser), roundTripReport(parser)];
+  const hasFailed = cases.crashed || trips.failed;
+  const verdict = hasFailed ? "The dialect fails." : "The dialect works.";
   // Set before anything is printed, since whoever reads that may stop early.
-  if (cases.crashed || trips.failed) process.exitCode = EXIT.badInput;
+  if (hasFailed) process.exitCode = EXIT.badInput;
   await writeOutput(
-    [...cases.lines, ...trips.lines].map((line) => `${escapeControls(line)}\n`),
+    [verdict, cases.summary, trips.summary, ...trips.lines, ...cases.lines].map(
+      (line) => `${escapeControls(line)}\n`,
+    ),
     undefined,
   );
   // Differences are what a dialect is for, and are no failure.
@@ -57,8 +61,12 @@ export function run(file: string | undefined, given: Flags): Promise<void> {
       onWarning: ({ line, column, message }) =>
         tell(`hce: ${input.name}:${line}:${column}: warning: ${message}`),
     };
-    if (!flags.check || flags.output !== undefined)
-      await writeOutput(generateParser(grammar, { ...flags, language }), flags.output);
-    if (flags.check) await check(grammar, flags);
+    const isWritten = !flags.check || flags.output !== undefined;
+    if (isWritten) await writeOutput(generateParser(grammar, { ...flags, language }), flags.output);
+    const parser = load(grammar, isWritten ? { ...flags, onWarning: () => undefined } : flags);
+    // A grammar whose code imports its own modules runs only where it is saved.
+    const problem = await parser.then(unwritableForms).catch(() => undefined);
+    if (problem) tell(`hce: ${input.name}: warning: ${problem}`);
+    if (flags.check) await check(await parser);
   });
 }
