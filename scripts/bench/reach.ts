@@ -28,7 +28,11 @@ function reporting(): { names: string[]; reached(text: string): Set<number> } {
             (one as unknown as { codeLocation: peggy.LocationRange }).codeLocation.start.offset,
             `${report};`,
           ]);
-        else inserts.push([start.offset, "(@("], [end.offset, `) &{ return ${report}; })`]);
+        else
+          inserts.push(
+            [start.offset, `(found${names.length}:(`],
+            [end.offset, `) { ${report}; return found${names.length}; })`],
+          );
       }
     }
   }

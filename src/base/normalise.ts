@@ -35,6 +35,15 @@ export function isSettled(value: unknown): boolean {
   );
 }
 
+/** Thrown before a getter or a `toJSON` runs. Either may change an object that was read earlier, or give another value next time. */
+const RUNS_CODE = {};
+
+/** Looking for getters costs a third of `JSON.stringify`, so past this many objects only a key that holds an object is looked at. */
+const OBJECTS_SEARCHED = 1000;
+
+const isGetter = (owner: object, key: Step): boolean =>
+  Object.getOwnPropertyDescriptor(owner, key)?.get !== undefined;
+
 /** A plain object of JSON scalars, which most records are, needs no bookkeeping. */
 function isSettledRecord(value: unknown): boolean {
   // The constructor is far quicker to look at than the prototype, and the loop refuses any inherited key.
@@ -48,16 +57,21 @@ function isSettledRecord(value: unknown): boolean {
   return (value as { toJSON?: unknown }).toJSON === undefined;
 }
 
-function afterToJson(input: unknown, step: Step): unknown {
+function toJsonOf(input: unknown): ((key: string) => unknown) | undefined {
   const isObject = (typeof input === "object" && input !== null) || typeof input === "function";
   const toJSON = isObject ? (input as { toJSON?: unknown }).toJSON : undefined;
-  return typeof toJSON === "function" ? toJSON.call(input, `${step}`) : input;
+  return typeof toJSON === "function" ? (toJSON as () => unknown) : undefined;
 }
 
-/** Copies only what has to change, so plain data is returned as it came. */
+function afterToJson(input: unknown, step: Step, toJSON = toJsonOf(input)): unknown {
+  return toJSON ? toJSON.call(input, `${step}`) : input;
+}
+
+/** Copies only what has to change, so plain data is returned as it came. It runs none of the caller's code. */
 class Normaliser {
   private readonly ancestors: object[] = [];
   private readonly steps: Step[] = [];
+  private searched = 0;
 
   constructor(
     private readonly maxDepth: number,
@@ -65,7 +79,9 @@ class Normaliser {
   ) {}
 
   value(input: unknown, step: Step): Value | undefined {
-    return this.converted(afterToJson(input, step), input, step);
+    const toJSON = toJsonOf(input);
+    if (toJSON && toJSON !== Date.prototype.toJSON) throw RUNS_CODE;
+    return this.converted(afterToJson(input, step, toJSON), input, step);
   }
 
   /** `source` is what stood there before its `toJSON`. */
@@ -91,7 +107,7 @@ class Normaliser {
     const isPlain = isArray || Object.getPrototypeOf(value) === Object.prototype;
     const kind = isPlain ? "" : classOf(value);
     if (!isPlain && BOXES.includes(kind) && value.valueOf() !== value)
-      return this.value(value.valueOf(), step);
+      return this.converted(value.valueOf(), source, step);
     this.enter(source, step);
     if (kind === "Promise")
       throw valueError(
@@ -104,10 +120,19 @@ class Normaliser {
     if (isArray) result = this.array(value.constructor === Array ? value : Array.from(value));
     else if (isPlain) result = this.object(value as Record<string, unknown>);
     else if (kind === "Set") result = this.array([...(value as Set<unknown>)]);
-    else result = this.object(kind === "Map" ? this.entriesOf(value as Map<unknown, unknown>) : { ...value });
+    else
+      result = this.object(
+        kind === "Map" ? this.entriesOf(value as Map<unknown, unknown>) : this.ownPart(value),
+      );
     this.ancestors.pop();
     this.steps.pop();
     return result;
+  }
+
+  /** An instance of a class, as a plain object. */
+  protected ownPart(value: object): Record<string, unknown> {
+    if (Object.keys(value).some((key) => isGetter(value, key))) throw RUNS_CODE;
+    return { ...value };
   }
 
   private enter(value: object, step: Step): void {
@@ -131,7 +156,8 @@ class Normaliser {
     const hasRoom = this.ancestors.length + this.base.length < this.maxDepth;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      if (isSettled(item) || (hasRoom && isSettledRecord(item))) continue;
+      if (isSettled(item) || (hasRoom && this.searched >= OBJECTS_SEARCHED && isSettledRecord(item)))
+        continue;
       const value = this.value(item, index) ?? null;
       if (value === item) continue;
       if (result === items) result = Array.from(items);
@@ -143,8 +169,11 @@ class Normaliser {
   protected object(source: Record<string, unknown>): ValueObject {
     let copy: ValueObject | undefined;
     let kept = 0;
+    const isSearched = this.searched++ < OBJECTS_SEARCHED;
     for (const key in source) {
+      if (isSearched && isGetter(source, key)) throw RUNS_CODE;
       const item = source[key];
+      if (!isSearched && typeof item === "object" && item !== null && isGetter(source, key)) throw RUNS_CODE;
       if (copy === undefined && isSettled(item)) {
         kept++;
         continue;
@@ -176,12 +205,12 @@ class Normaliser {
   }
 }
 
-/** Shows every value to a replacer, and so copies everything. */
-class ReplacingNormaliser extends Normaliser {
+/** Reads each value once, in `JSON.stringify`'s order, and copies everything as it is at that moment. */
+class CopyingNormaliser extends Normaliser {
   constructor(
     maxDepth: number,
     base: readonly Step[],
-    private readonly replacer: Replacer,
+    private readonly replacer: Replacer | undefined,
   ) {
     super(maxDepth, base);
   }
@@ -194,14 +223,19 @@ class ReplacingNormaliser extends Normaliser {
     return this.converted(replaced, replaced === value ? input : replaced, step);
   }
 
+  protected override ownPart(value: object): Record<string, unknown> {
+    return value as Record<string, unknown>;
+  }
+
   protected override array(items: unknown[]): Value[] {
-    return Array.from(items.keys(), (index) => this.member(items, index) ?? null);
+    return Array.from({ length: items.length }, (_, index) => this.member(items, index) ?? null);
   }
 
   protected override object(source: Record<string, unknown>): ValueObject {
     const copy: ValueObject = {};
-    for (const key of typeof this.replacer === "function" ? Object.keys(source) : this.replacer) {
-      const value = Object.hasOwn(source, key) ? this.member(source, key) : undefined;
+    for (const key of typeof this.replacer === "object" ? this.replacer : Object.keys(source)) {
+      // A listed key may be a getter of the object's class.
+      const value = key !== "__proto__" || Object.hasOwn(source, key) ? this.member(source, key) : undefined;
       if (value !== undefined) setOwn(copy, key as string, value);
     }
     return copy;
@@ -219,6 +253,10 @@ export function normalise(
   replacer?: Replacer,
 ): Value | undefined {
   const step = base.at(-1) ?? "";
-  if (replacer === undefined) return new Normaliser(maxDepth, base).value(input, step);
-  return new ReplacingNormaliser(maxDepth, base, replacer).member({ [step]: input }, step);
+  try {
+    if (replacer === undefined) return new Normaliser(maxDepth, base).value(input, step);
+  } catch (error) {
+    if (error !== RUNS_CODE) throw error;
+  }
+  return new CopyingNormaliser(maxDepth, base, replacer).member({ [step]: input }, step);
 }

@@ -1,7 +1,7 @@
 import { boundary, publicError } from "../base/boundary.js";
 import { lineEndOf } from "../base/dialect.js";
 import { optionError } from "../base/errors.js";
-import { givenOptions, textOption } from "../base/options.js";
+import { choiceOption, givenOptions, textOption } from "../base/options.js";
 import { consume, type Items, openSource, type Source } from "../base/source.js";
 import { copyOf, formatPath, isPrimitive, type Value } from "../base/values.js";
 import { BlockPlanner } from "../plan/blocks.js";
@@ -46,15 +46,16 @@ export class BlockWriter {
   private header = "";
 
   constructor(options: EncodeStreamOptions) {
+    // The classic style has no stream form, so it gets the compact one.
+    const style = choiceOption("style", options.style, ["compact", "rows", "classic"]);
     this.settings = resolveEncodeOptions(
       { ...options, blockSize: options.blockSize ?? DEFAULT_BLOCK_SIZE },
-      options.style === "rows" ? "rows" : "compact",
+      style === "rows" ? "rows" : "compact",
     );
     if (this.settings.reorder)
       throw optionError("reorder needs all the records at once, so a stream cannot take it");
     this.rootKey = textOption("rootKey", options.rootKey, undefined);
-    this.planner =
-      options.style === "rows" ? new RowsPlanner(this.settings) : new CompactPlanner(this.settings);
+    this.planner = style === "rows" ? new RowsPlanner(this.settings) : new CompactPlanner(this.settings);
   }
 
   /** A whole stream of these groups. */

@@ -2,6 +2,7 @@
 import { boundary, publicError } from "../base/boundary.js";
 import { isFault, type Origin } from "../base/errors.js";
 import { tooLarge } from "../base/limits.js";
+import { LineSplitter } from "../base/lines.js";
 import type { Value } from "../base/values.js";
 import { marginOf } from "../parse/pieces.js";
 import { tryParse } from "../parse/run-parser.js";
@@ -17,28 +18,21 @@ export class StreamReader {
   private head = "";
   private hasHeader = false;
   private body: BodyReader | undefined;
-  private partialLine = "";
-  /** A CR at the end of a chunk may be half of a CRLF. */
-  private hasHeldReturn = false;
+  private readonly lines = new LineSplitter(
+    (text, ending) => this.endLine(text, ending),
+    (length) => this.checkLength(length),
+  );
   private next: Origin = { lines: 0, offset: 0 };
 
   constructor(private readonly settings: DecodeSettings) {}
 
   push(chunk: string): void {
-    const text = this.hasHeldReturn ? `\r${chunk}` : chunk;
-    this.hasHeldReturn = text.endsWith("\r");
-    let start = 0;
-    for (const { index, 0: ending } of text.matchAll(/\r\n|\n|\r(?!$)/g)) {
-      this.extendLine(text.slice(start, index));
-      this.endLine(ending);
-      start = index + ending.length;
-    }
-    this.extendLine(text.slice(start, this.hasHeldReturn ? -1 : undefined));
+    this.lines.push(chunk);
   }
 
   /** Reads the last records, and checks the total. */
   end(): void {
-    this.endLine(this.hasHeldReturn ? "\r" : "");
+    this.lines.end();
     if (this.body) return this.body.end();
     const value = decodeWith(this.head, this.settings);
     this.ready = boundary({ text: this.head }, () => recordsOf(value));
@@ -47,22 +41,21 @@ export class StreamReader {
   /** For input that fails: readies a block that was whole by then, and gives a fault its line. */
   interrupt(error: unknown): unknown {
     this.body?.salvage();
-    return publicError(error, { text: this.partialLine, origin: this.next });
+    return publicError(error, {
+      text: this.lines.partial.slice(0, this.settings.limits.maxLength),
+      origin: this.next,
+    });
   }
 
-  private extendLine(text: string): void {
+  private checkLength(length: number): void {
     const { maxLength } = this.settings.limits;
-    this.partialLine += text;
-    if (this.partialLine.length <= maxLength) return;
-    this.partialLine = this.partialLine.slice(0, maxLength);
-    throw tooLarge("maxLength", maxLength);
+    if (length > maxLength) throw tooLarge("maxLength", maxLength);
   }
 
-  private endLine(ending: string): void {
-    const { partialLine: text, next: origin, settings } = this;
+  private endLine(text: string, ending: string): void {
+    const { next: origin, settings } = this;
     if (this.body) this.body.add({ text, ending, origin, margin: marginOf(text, settings) });
     else this.addToHead(text, ending);
-    this.partialLine = "";
     this.next = { lines: origin.lines + 1, offset: origin.offset + text.length + ending.length };
   }
 

@@ -25,9 +25,25 @@ function viewOf(value: unknown): unknown {
       : value;
 }
 
+/** What a path gives through an empty list. It does not show that the path is spelled right. */
+const NO_VALUES: unknown[] = [];
+
+/** A key's value in each item of a list. An item that lacks it gives null, so that two such columns line up. */
+function throughList(items: unknown[], key: PropertyKey): unknown {
+  const values = Array.from(items, (item) => (typeof item === "object" ? member(item, key) : undefined));
+  return values.length === 0 ? NO_VALUES : values.some((value) => value !== undefined) ? values : undefined;
+}
+
 /** What `toJSON` gives, or failing that the object's own property or getter. */
 function member(parent: unknown, key: PropertyKey): unknown {
   const view = viewOf(parent);
+  if (
+    Array.isArray(view) &&
+    key !== "length" &&
+    !/^\d+(?![^.[])/.test(String(key)) &&
+    !Object.hasOwn(view, key)
+  )
+    return throughList(view, key);
   const value = dataProperty(view, key);
   return value === undefined && view !== parent ? dataProperty(parent, key) : value;
 }
@@ -137,7 +153,7 @@ export class ChosenColumns {
     const isLone = loneColumn >= 0 && !isRecord(viewOf(record));
     for (let column = 0; column < cells.length; column++) {
       const value = !isLone ? readers[column]!(record) : column === loneColumn ? record : undefined;
-      if (value !== undefined) isSeen[column] = true;
+      if (value !== undefined && value !== NO_VALUES) isSeen[column] = true;
       cells[column] =
         value === undefined || isSettled(value)
           ? value

@@ -99,11 +99,7 @@ export function checkCounts(node: RecordsNode | OfTable): void {
     if (found !== count) throw wrongCount("the run", count, found, offset);
   }
   if (node.by.length > 0 && start !== node.rows.length)
-    throw fault(
-      "RECORD_COUNT",
-      `the runs cover ${start} of ${counted(node.rows.length, "row")}`,
-      node.offset,
-    );
+    throw wrongCount("the set of runs", start, node.rows.length, node.offset);
   const found = countedIn(node);
   if (found !== node.count) throw wrongCount("the header", node.count, found, node.offset);
 }

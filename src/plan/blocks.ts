@@ -26,7 +26,7 @@ export abstract class BlockPlanner {
     return plan?.build() ?? givenNode(value);
   }
 
-  /** There is no plan for a value that is best written inline. */
+  /** Gives nothing if the value is best written inline. */
   private plan(value: Value): Plan<Block> | undefined {
     if (isPrimitive(value)) return undefined;
     const plan = Array.isArray(value) ? this.array(value) : this.object(value);

@@ -5,7 +5,7 @@ import { cellCost, COST } from "./cost.js";
 import type { Grid, GridRow } from "./grid.js";
 
 export interface RunChoice {
-  /** In rising order. */
+  /** The columns that become labels, in rising order. */
   columns: number[];
   /** The rows at which a run starts. */
   starts: number[];
@@ -17,7 +17,7 @@ interface Candidate {
   starts: number[];
   /** The mean cost of one of its cells. */
   cost: number;
-  /** Of naming it after `by`. */
+  /** The tokens that it costs to name it after `by`. */
   nameCost: number;
   /** What it would save as the only label. */
   saving: number;
@@ -41,7 +41,7 @@ function seldomRepeats(rows: readonly GridRow[], column: number): boolean {
   if (rows.length < PROBED_PAIRS * 4) return false;
   let repeats = 0;
   for (let pair = 0; pair < PROBED_PAIRS; pair++) {
-    // Steps of the golden ratio keep out of phase with any period in the data.
+    // Even steps could land on the same place of a repeating pattern each time. Steps of the golden ratio cannot.
     const index = Math.floor(((pair * 0.6180339887) % 1) * (rows.length - 1));
     if (rows[index]![column] === rows[index + 1]![column]) repeats++;
   }

@@ -7,7 +7,7 @@ export interface Plan<Node> {
   build(): Node;
 }
 
-/** The saving of a form that the caller asked for, so that whatever holds it makes room. */
+/** The saving given to a form that the caller asked for, as with `groupBy`, so that it beats any other. */
 export const REQUIRED = Infinity;
 
 /** What the caller asked of the layout. */

@@ -7,7 +7,7 @@ import type { Plan, PlanRules } from "./plan.js";
 import { planSection } from "./sections.js";
 import type { Survey } from "./shapes.js";
 
-/** One row for each record. A run's `span` counts records, until an owner with other items corrects it. */
+/** One row for each record. A run's `span` counts records here; a section, whose items are slots, recounts it. */
 export type Body = Pick<Records<string, Row>, "fields" | "by" | "runs" | "rows" | "sections">;
 
 /** Where the records stand. */
@@ -62,7 +62,7 @@ function rowNodes({ keys, rows }: Grid, columns: readonly number[], rowKeys: Own
   return nodes;
 }
 
-/** By column. */
+/** For each column, its section if it is to have one. */
 type Sections = (Plan<Section> | undefined)[];
 
 function bodyOf(

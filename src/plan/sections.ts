@@ -89,7 +89,7 @@ export function planSection(
     if (sizes[parent] === 0 && value !== undefined) saving -= COST.given;
   });
   if (saving <= 0 && !always) return undefined;
-  // The classic header shows arrays only by a slot with two records.
+  // Under `.f(a)[n]` the slots are arrays only if one of them has two records, as in `1;2`.
   const kind = always && !singles ? "objectSection" : contents.kind;
   return {
     saving,

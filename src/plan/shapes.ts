@@ -15,7 +15,7 @@ export interface Key {
   name: string;
   /** How many records have it. */
   records: number;
-  /** Of its name, in tokens. */
+  /** The tokens in its name. */
   cost: number;
 }
 

@@ -2,7 +2,7 @@ import { isRecord, type ValueObject } from "../base/values.js";
 import { COST } from "./cost.js";
 import type { Key, Shape, Survey } from "./shapes.js";
 
-/** Stands for the header of a section that a new group would have to repeat. */
+/** A guess at the tokens in a section's header, which each new group would have to repeat. */
 const COST_PER_NESTED_KEY = 3;
 
 function fieldCost({ name, cost }: Key, example: ValueObject): number {

@@ -1,3 +1,4 @@
+import { rolesOf } from "../base/roles.js";
 import { type Dialect, resolveDialect, unpadded } from "../base/dialect.js";
 import { givenOptions } from "../base/options.js";
 import { parse, type ParseOptions } from "../parse/parse.js";
@@ -79,7 +80,7 @@ function explanations(dialect: Dialect): Explanation[] {
       ["keyedSection"],
       `In ${dot}f${keyed("m")}${ab} a slot is an object of rows, key first, split by ${nested}`,
     ],
-    [["listSection"], `In ${dot}f${colon} a slot is an array, split by ${nested}`],
+    [["listSection"], `In ${dot}f${rolesOf(lexicon).EntryColon} a slot is an array, split by ${nested}`],
     [["list"], `A cell split by ${nested} is an array`],
     [["missing"], `An empty cell${orMissing} is absent`],
     [["emptySlot"], `An empty slot${orMissing}, or ${GivenMark} alone, is absent`],

@@ -39,7 +39,7 @@ export function withoutBrackets(
   return first.kind === "list" ? { kind: "record", offset: row.offset, cells: first.items } : first;
 }
 
-/** Up to two ways to give these cells, in order, to all of the required columns and some of the others. */
+/** The ways to fit a short row: `Ann,Leeds` under `(name,age?,city)` skips `age`. It stops at two, which is one too many. */
 function placements(
   cells: readonly Cell[],
   columns: readonly Column[],
@@ -58,7 +58,7 @@ function placements(
   return ways[cells.length] ?? [];
 }
 
-/** Whether `Lee, Ann,Leeds` has a comma that is part of a text: a space follows it, and not every other. */
+/** Whether `Lee, Ann,Leeds` has a comma that is part of a text: a space follows that comma, and not the others. */
 function hasCommaInText(cells: readonly Cell[]): boolean {
   const gaps = cells.slice(1).flatMap((cell, index) => {
     const before = cells[index];
@@ -168,7 +168,7 @@ export function membersOf(
   }
   const open = columns.filter((column) => !given.has(column));
   const required = open.filter(({ isNamed }) => !isNamed);
-  // `()` and `~` have no cell, though `~` is text where the schema needs one.
+  // `()` and `~` have no cell, but where the schema requires a value, `~` is that value as text.
   const [first] = cells;
   const isTilde =
     isBare(first) &&

@@ -10,10 +10,10 @@ import type { Word } from "./written.js";
 
 const PLACEHOLDER = /^<(?:string|number|integer|boolean|JSON value)(?:\|null)?>$/;
 const OTHER_LITERAL = /^(?:(true)|(false)|none|null)$/i;
-/** One quick pattern that most text fails. */
+/** A quick first test, so that ordinary text is spared the checks for slips. */
 const MAY_BE_SUSPECT = /^[-*•+<\d]|[:=]/;
 
-/** What bare text looks like, if not itself. */
+/** The slip that bare text may be, such as `None` for null. */
 function suspicionOf(text: string, binder: Binder): string | undefined {
   if (!MAY_BE_SUSPECT.test(text)) return slipIn(text);
   if (/^(?:[-*•+]|\d{1,3}[.)]) /.test(text)) return "an item of a list";

@@ -1,4 +1,4 @@
-// What is written + the schema's shape → a value. Whatever it changes or cannot place, it notes or refuses.
+// Makes a value from what is written and the schema's shape. Whatever it changes or cannot place, it notes or refuses.
 import type { ErrorCode } from "../base/errors.js";
 import { type Limits, tooLarge } from "../base/limits.js";
 import { type Path, setOwn, type Value, type ValueObject } from "../base/values.js";
@@ -49,7 +49,7 @@ export class Binder {
   misfits = 0;
   /** How far the reading strays from the text. Of a union's options, the cheapest is taken. */
   cost = 0;
-  /** A list that is given as empty, because its records are bound elsewhere. */
+  /** The list that a stream binds a record at a time. Here it comes out empty. */
   unbound: List | undefined;
 
   constructor(

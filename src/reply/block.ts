@@ -16,7 +16,7 @@ export function readBlock(part: Part, limits: Limits, notes: Note[]): Written {
   const { tree, notes: found } = readDocument(part, settings);
   for (const note of found) notes.push({ ...note, offset: note.offset + part.start });
 
-  // The evaluator knows no words, so each goes through it as its number.
+  // The evaluator would lose a word's spelling, so each is swapped for its index, and swapped back afterwards.
   const words: Word[] = [];
   const numbered = (node: unknown): unknown => {
     if (isPrimitive(node) || node === undefined) return node;

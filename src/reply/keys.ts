@@ -57,7 +57,7 @@ function takesTable({ shape }: ShapeField, { head }: List): boolean {
   );
 }
 
-/** A member's field: by its name, or for a table with none that fits, the one list that is left and has its columns. */
+/** A member's field, by its name. A table with no name, or a wrong one, goes to the one unfilled list that has its columns. */
 export function fieldOf(
   { key, value }: Member,
   members: readonly Member[],

@@ -168,7 +168,7 @@ export class Layout implements ReplyDocument {
     return this.pass(line);
   }
 
-  /** A fence that stops inside a line was cut there, and a value must not be the start of the real one. */
+  /** An unclosed fence that stops inside a line was cut there: its last value, `12`, may be the start of `125`. */
   private mayBeCut({ isEnded }: Line): boolean {
     return (
       !isEnded && this.pieces.isOver && (this.isFenced || this.part.isStopped === true) && !this.part.isClosed
@@ -198,7 +198,7 @@ export class Layout implements ReplyDocument {
     return "over";
   }
 
-  /** For a piece that was not read: waits for more text, or takes it for a cut, or gives its fault. */
+  /** A piece failed to parse. More text may be on its way, the reply may be cut, or the piece is wrong. */
   private unread(read: Read<unknown>, offset: number, mayBeCut = true): Step | Fault {
     if (read.end === undefined && read.fault) return read.fault;
     if (!this.pieces.isOver) return "waits";

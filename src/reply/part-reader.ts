@@ -118,7 +118,7 @@ export class PartReader {
     }
   }
 
-  /** What follows a fault is more of the broken document, unless that was only brackets in a sentence. */
+  /** After a fault the next lines belong to the broken document, unless it was only a `[note]` in a sentence. */
   private afterFault({ rank, start, end }: Layout): void {
     const isOneLine = !/[\r\n]/.test(this.part.text.slice(start - this.part.start, end - this.part.start));
     this.isStopped = rank === RANK.sure || !isOneLine;

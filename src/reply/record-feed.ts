@@ -16,7 +16,7 @@ import type { ReplyReader } from "./reader.js";
 import { recordIndex, validated, type Validated, valueAt } from "./validate.js";
 import type { List } from "./written.js";
 
-/** The one table; or with none, the one list of objects; or with none, the one array. */
+/** The list to stream: the schema's only table, else its only list of objects, else its only array. */
 export function streamedLists(shape: ValueShape): RecordList[] {
   const lists = recordListsOf(shape);
   const preferred = [tableRecords, listsObjects].map((test) => lists.filter((list) => test(list.shape)));
@@ -44,7 +44,7 @@ function exampleOf(shape: ValueShape): Value {
   return shape.type === "string" ? "example" : shape.type === "boolean" ? true : 1;
 }
 
-/** A whole reply's value round one record. */
+/** Wraps one record as a whole reply, such as `{orders:[record]}`, so that the schema can validate it. */
 function around(record: Value, shape: ValueShape, [key, ...rest]: readonly string[]): Value {
   if (shape.type !== "object") return [record];
   const inner = shape.fields.find(({ name }) => name === key)!.shape;

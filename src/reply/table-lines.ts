@@ -8,9 +8,9 @@ import type { Head, List, TableHead, Written } from "./written.js";
 
 export interface Table {
   kind: "table";
-  /** Of its header. */
+  /** The margin of its header. */
   margin: number;
-  /** Of its records. */
+  /** The shape of its records. */
   shape: ValueShape;
   node: List;
   /** Whether its first row is indented. */

@@ -20,6 +20,8 @@ for await (const line of createInterface({ input: process.stdin })) {
   return `"${process.execPath}" ${save(name, source)}`;
 }
 
+const NO_OF_TABLE = "hce: The encoder wrote no `of` table, so none was tested.\n";
+
 test("passes our own commands", () => {
   const flags = [
     "--runs",
@@ -31,9 +33,10 @@ test("passes our own commands", () => {
     "--timeout",
     "99999999999",
   ];
-  expect(fuzz("--encoder", `${HCE} encode`, "--decoder", `${HCE} decode`, ...flags)).toEqual(
-    success("The encoder passed 6 cases (seed 1).\nThe decoder passed 6 cases (seed 1).\n"),
-  );
+  expect(fuzz("--encoder", `${HCE} encode`, "--decoder", `${HCE} decode`, ...flags)).toEqual({
+    ...success("The encoder passed 6 cases (seed 1).\nThe decoder passed 6 cases (seed 1).\n"),
+    stderr: NO_OF_TABLE,
+  });
 });
 
 test("runs the conformance suite first, or alone, on one long-lived process", () => {
@@ -47,7 +50,10 @@ test("runs the conformance suite first, or alone, on one long-lived process", ()
 });
 
 test("the Python example passes as an encoder, and as a decoder does not know tables", () => {
-  expect(fuzz("--encoder", python, "--lines")).toEqual(success("The encoder passed 200 cases (seed 1).\n"));
+  expect(fuzz("--encoder", python, "--lines")).toEqual({
+    ...success("The encoder passed 200 cases (seed 1).\n"),
+    stderr: NO_OF_TABLE,
+  });
   expect(fuzz("--decoder", python, "--lines")).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("Conformance case 1"),

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { interval, isRight } from "../../src/cli/eval/grade.js";
+import { interval, verdictOn } from "../../src/cli/eval/grade.js";
 import { toPrompt } from "../../src/index.js";
-import { hce, save, success } from "./run.js";
+import { hce, save, shell, success } from "./run.js";
 
 const orders = Array.from({ length: 24 }, (_, id) => ({
   id: id + 100,
@@ -80,7 +80,73 @@ describe("eval", () => {
     ["[2, 1]", [1, 2], true],
     ["[1, 1]", [1, 2], false],
     ["[1, 2, 3]", [1, 2], false],
-  ])("grades %j against %j", (reply, answer, expected) => expect(isRight(reply, { answer })).toBe(expected));
+  ])("grades %j against %j", (reply, answer, expected) =>
+    expect(verdictOn(reply, { answer }) === "right").toBe(expected),
+  );
+
+  test.each([
+    ['{"answer": "teal"}', "teal", "right"],
+    ['{"reason": "row 3", "answer": [2, 1]}', [1, 2], "right"],
+    ['{"colour": "red"}', "teal", "wrong"],
+    ['"teal"\n\nThe record with id 4 has it, and not "red".', "teal", "right"],
+    ['"red"\n\nThe next record has "teal".', "teal", "wrong"],
+    ["teal (from row 3)", "teal", "right"],
+    ["**teal** - that is row 3", "teal", "right"],
+    ["12, because 12 rows are paid", 12, "right"],
+    ["12. I counted them.", 12, "right"],
+    ['"teal"<|im_end|>', "teal", "right"],
+    ["<answer>7</answer>", 7, "right"],
+    ["<think>8?</think>The answer is 7.", 7, "right"],
+    ["Let me look at row 4.\nIt is there.\n7", 7, "right"],
+    ["There are 8 records.", 8, "right"],
+    ["Its colour is **teal**.", "teal", "right"],
+    ["It is what it is", "It is what it is", "right"],
+    ['{"answer": 9007199254740993}', 9007199254740992n, "wrong"],
+    ["I cannot find that record.", "teal", "unclear"],
+    ['"teal" or "red"', "teal", "unclear"],
+    ["7 or 8", 7, "unclear"],
+    ["<think>It must be 7", 7, "unclear"],
+    ['{"id": 4, "colour": "teal"}', "teal", "unclear"],
+  ])("finds the answer in %j", (reply, answer, verdict) =>
+    expect(verdictOn(reply, { answer })).toBe(verdict),
+  );
+
+  test("shows the first misses, and saves every reply", () => {
+    const { stdout } = hce([
+      "eval",
+      file,
+      "--questions",
+      "2",
+      "--save",
+      "replies.jsonl",
+      "--model",
+      "cat >/dev/null; echo I cannot tell.",
+    ]);
+    expect(stdout).toMatch(
+      /Accuracy +- +- +-[^]*No clear answer +2 +2 +2[^]*Right: .*\n {2}Reply: "I cannot tell."[^]*And 1 more/,
+    );
+    expect(shell('grep -c \'"verdict":"unclear"\' replies.jsonl').stdout).toBe("6\n");
+  });
+
+  test.each([
+    [{ data: { users: orders } }, /in data.users whose "id" is/],
+    [[{ data: { edges: orders.map((node) => ({ kind: "order", node })) } }], /edges whose node.id is/],
+    [
+      orders.map((_, index) => ({ land: index % 4, year: index >> 2, open: index % 5 === 0 })),
+      /whose "year" is \d and whose "land" is/,
+    ],
+  ])("asks for a record by its values: %#", (value, question) => {
+    const { stdout } = hce(["eval", "--dry-run"], JSON.stringify(value));
+    expect([question.test(stdout), stdout.includes("position")]).toEqual([true, false]);
+  });
+
+  test("counts the questions that a view still answers", () => {
+    const answered = (tokens) =>
+      Number(
+        /needed for (\d+) of 20/.exec(hce(["eval", file, "--dry-run", "--max-tokens", tokens]).stdout)[1],
+      );
+    expect([answered("9000"), answered("250") < 12]).toEqual([20, true]);
+  });
 
   test("the interval is Wilson's", () =>
     expect(interval(8, 10).map((end) => end.toFixed(3))).toEqual(["0.490", "0.943"]));

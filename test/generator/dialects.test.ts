@@ -112,7 +112,7 @@ test("the legend and the hints use the dialect's spellings", async () => {
   expect(thrownBy(() => decode("words", { parser })).message).toContain("key<2>(a,b):");
 });
 
-test("a parser from release 1 gets what it can read, or an error with the place", async () => {
+test("a parser from release 1 gets what it can read", async () => {
   const [comments, yesNo] = await Promise.all(
     ["comments", "per-yes-no"].map((name) => releasedParser(1, name)),
   );
@@ -123,9 +123,9 @@ test("a parser from release 1 gets what it can read, or an error with the place"
   ])
     for (const style of ["compact", "rows"])
       expect(decode(encode(value, { parser, style }), { parser })).toEqual(value);
-  expect(thrownBy(() => encode({ land: "no", ok: false }, { parser: yesNo }))).toMatchObject({
-    code: "UNSUPPORTED_VALUE",
-    path: "$.ok",
+  expect(decode(encode({ land: "no", ok: false }, { parser: yesNo }), { parser: yesNo })).toEqual({
+    land: "no",
+    ok: false,
   });
 });
 

@@ -80,6 +80,16 @@ const requires = Object.entries(ENTRIES).map(
   ([name, entry]) => `const ${name} = require("hce-format${entry}");`,
 );
 
+test("the README's way to a global command works from a git URL", () => {
+  const folder = join(scratch, "global");
+  mkdirSync(folder);
+  run(
+    `npm pack --silent "git+${root.href}" && npm install --global --prefix . --no-audit --no-fund --prefer-offline ./hce-format-*.tgz`,
+    folder,
+  );
+  expect(run("bin/hce decode --compact", folder, "[1](a): 1")).toBe('[{"a":1}]\n');
+});
+
 describe.each([
   ["a tarball", () => tarball],
   ["a git URL", () => `git+${root.href}`],

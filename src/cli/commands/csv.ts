@@ -46,7 +46,8 @@ async function* csvText(
 
 export function run(file: string | undefined, flags: Flags): Promise<void> {
   const columns = flags.columns === undefined ? undefined : parseColumns(flags.columns);
-  const options: CsvStreamOptions = { ...flags, columns, lineEnd: flags.crlf ? "\r\n" : "\n" };
+  const delimiter = flags.delimiter ?? (/\.(?:tsv|tab)$/i.test(flags.output ?? "") ? "\t" : undefined);
+  const options: CsvStreamOptions = { ...flags, columns, delimiter, lineEnd: flags.crlf ? "\r\n" : "\n" };
   const encoder = flags.stream ? streamEncoder(options) : new CsvEncoder(options, Infinity);
   return new Input(file, flags).use(async (input) => {
     const batches: AsyncIterable<Value[]> | [Value[]] = flags.stream

@@ -1,13 +1,15 @@
 import { stringifyJson } from "../../base/json.js";
-import type { Value } from "../../base/values.js";
+import { isPrimitive, type Path, type Value, type ValueObject } from "../../base/values.js";
 import { counted, escapeControls } from "../../base/wording.js";
 import { encode } from "../../codec/encode.js";
 import { estimateTokens } from "../../tools/estimate-tokens.js";
+import { view } from "../../tools/view.js";
 import { legend } from "../../prompt/legend.js";
 import { toPrompt } from "../../prompt/to-prompt.js";
-import { interval, isRight } from "../eval/grade.js";
-import { makeQuestions, type Question, QUESTION_KINDS } from "../eval/questions.js";
+import { interval, type Verdict, verdictOn } from "../eval/grade.js";
+import { makeQuestions, type Question, QUESTION_KINDS, valueAt } from "../eval/questions.js";
 import { CliError, EXIT, tell } from "../failure.js";
+import { checkOutput } from "../io/check-output.js";
 import type { FormatFlags } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { writeOutput } from "../io/output.js";
@@ -24,6 +26,8 @@ interface Flags extends FormatFlags, SelectionFlags {
   timeout: number;
   tokenizer: string;
   dryRun?: boolean;
+  maxTokens?: number;
+  save?: string;
 }
 
 interface Contender {
@@ -31,7 +35,7 @@ interface Contender {
   data: string;
   tokens: number;
   /** The calls that gave an answer. */
-  answers: { question: Question; isRight: boolean }[];
+  answers: { question: Question; reply: string; verdict: Verdict }[];
   failures: number;
 }
 
@@ -71,7 +75,7 @@ async function askAll(
     try {
       const reply = await runProgram(model, contender.data + asking(question), timeout);
       if (reply.trim() === "") throw new Error("it wrote nothing");
-      contender.answers.push({ question, isRight: isRight(reply, question) });
+      contender.answers.push({ question, reply, verdict: verdictOn(reply, question) });
     } catch (error) {
       contender.failures++;
       tell(`hce: call ${done + 1} (${contender.name}) failed: ${(error as Error).message}`);
@@ -84,14 +88,16 @@ async function askAll(
 
 function resultTable(contenders: Contender[], questions: Question[]): string[] {
   const rightIn = (answers: Contender["answers"]): number =>
-    answers.filter((answer) => answer.isRight).length;
-  const score = (answers: Contender["answers"]): string => `${rightIn(answers)} of ${answers.length}`;
+    answers.filter((answer) => answer.verdict === "right").length;
+  const clearIn = (answers: Contender["answers"]): number =>
+    answers.filter((answer) => answer.verdict !== "unclear").length;
+  const score = (answers: Contender["answers"]): string => `${rightIn(answers)} of ${clearIn(answers)}`;
   const row = (title: string, cell: (contender: Contender) => string): string[] => [
     title,
     ...contenders.map(cell),
   ];
   const rate = (title: string, cell: (right: number, asked: number) => string): string[] =>
-    row(title, ({ answers }) => (answers.length === 0 ? "-" : cell(rightIn(answers), answers.length)));
+    row(title, ({ answers }) => (clearIn(answers) === 0 ? "-" : cell(rightIn(answers), clearIn(answers))));
   const kinds = QUESTION_KINDS.filter((kind) => questions.some((question) => question.kind === kind));
   return alignColumns([
     row("", ({ name }) => name),
@@ -105,14 +111,68 @@ function resultTable(contenders: Contender[], questions: Question[]): string[] {
     ...kinds.map((kind) =>
       row(`  ${kind}`, ({ answers }) => score(answers.filter(({ question }) => question.kind === kind))),
     ),
+    row("No clear answer", ({ answers }) => `${answers.length - clearIn(answers)}`),
     row("Failed calls", ({ failures }) => `${failures}`),
     row("Tokens", ({ tokens }) => withCommas(tokens)),
   ]);
 }
 
+const MISSES_SHOWN = 5;
+
+function repliesOf(contenders: Contender[], questions: Question[]): ValueObject[] {
+  return questions.flatMap((asked) =>
+    contenders.flatMap(({ name, answers }) =>
+      answers
+        .filter(({ question }) => question === asked)
+        .map(({ reply, verdict }) => ({
+          format: name,
+          question: asked.text,
+          answer: asked.answer,
+          reply,
+          verdict,
+        })),
+    ),
+  );
+}
+
+function firstMisses(replies: ValueObject[]): string[] {
+  const misses = ["wrong", "unclear"].flatMap((kind) => replies.filter(({ verdict }) => verdict === kind));
+  const brief = (reply: string): string => (reply.length > 160 ? `…${reply.slice(-160)}` : reply);
+  const lines = misses
+    .slice(0, MISSES_SHOWN)
+    .flatMap(({ format, question, answer, reply, verdict }) => [
+      "",
+      `${verdict === "wrong" ? "Wrong" : "No clear answer"}, with ${format}: ${question}`,
+      `  Right: ${stringifyJson(answer!)}`,
+      `  Reply: ${JSON.stringify(brief(`${reply}`.trim()))}`,
+    ]);
+  if (misses.length > MISSES_SHOWN)
+    lines.push("", `And ${misses.length - MISSES_SHOWN} more. --save FILE keeps them all.`);
+  return lines.map((line) => `${escapeControls(line)}\n`);
+}
+
+/** A view answers a question if it shows every value that the question needs. No model is asked. */
+function viewReport(
+  value: Value,
+  questions: Question[],
+  maxTokens: number,
+  countTokens: ((text: string) => number) | undefined,
+): string {
+  const shown = view(value, { maxTokens, countTokens }).value;
+  const isShown = (path: Path): boolean => {
+    const whole = valueAt(value, path);
+    return isPrimitive(whole) && whole !== undefined
+      ? valueAt(shown, path) === whole
+      : valueAt(shown, path.slice(0, -1)) !== undefined;
+  };
+  const answered = questions.filter(({ needs }) => needs.every(isShown)).length;
+  return `A view of ${withCommas(maxTokens)} tokens shows what is needed for ${answered} of ${counted(questions.length, "question")}.\n`;
+}
+
 export function run(file: string | undefined, flags: Flags): Promise<void> {
   const { model, dryRun } = flags;
   if (model === undefined && !dryRun) throw new CliError("give --model COMMAND, or --dry-run", EXIT.badUsage);
+  checkOutput("eval", [file], { output: flags.save });
   return new Input(file, flags).use(async (input) => {
     const value = await readSelected(input, flags, "hce");
     const questions = makeQuestions(value, flags.questions, flags.seed);
@@ -128,13 +188,29 @@ export function run(file: string | undefined, flags: Flags): Promise<void> {
     tell(
       `${counted(questions.length, "question")} in ${contenders.length} formats: ${calls} and ${withCommas(tokens)} input tokens (${method}).`,
     );
+    const inView =
+      flags.maxTokens === undefined ? [] : ["\n", viewReport(value, questions, flags.maxTokens, exact)];
     if (dryRun)
       return writeOutput(
-        questions.map(({ text, answer }) => `${escapeControls(`${text} ${stringifyJson(answer)}`)}\n`),
+        [
+          ...questions.map(({ text, answer }) => `${escapeControls(`${text} ${stringifyJson(answer)}`)}\n`),
+          ...inView,
+        ],
         flags.output,
       );
+    // A file that cannot be written is found out before the calls are paid for.
+    if (flags.save !== undefined) await writeOutput([], flags.save);
     await askAll(model!, questions, contenders, flags.timeout);
-    await writeOutput(resultTable(contenders, questions), flags.output);
+    const replies = repliesOf(contenders, questions);
+    if (flags.save !== undefined)
+      await writeOutput(
+        replies.map((reply) => `${stringifyJson(reply)}\n`),
+        flags.save,
+      );
+    await writeOutput(
+      [...resultTable(contenders, questions), ...inView, ...firstMisses(replies)],
+      flags.output,
+    );
     if (contenders.some(({ failures }) => failures > 0)) process.exitCode = EXIT.badInput;
   });
 }

@@ -5,7 +5,8 @@ import { evaluate } from "../../evaluate/evaluate.js";
 import { parse } from "../../parse/parse.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
-import { type HceFlags, readHce, readingOptions, withParser } from "../io/read-hce.js";
+import { type HceFlags, hceText, readHce, readingOptions, withParser } from "../io/read-hce.js";
+import { warnOfYaml } from "../io/yaml-warning.js";
 
 interface Flags extends HceFlags, Omit<EncodeOptions, "parser"> {
   toFieldDelimiter?: string;
@@ -44,10 +45,11 @@ async function rewritten(input: Input, flags: Flags): Promise<string> {
     flags.toTypeField,
   ].some((flag) => flag !== undefined);
   if (needsNewForms) return withLineEnd(encode(await readHce(input, flags), output), output);
-  const text = await input.text();
+  const text = await hceText(input);
   const options = await readingOptions(input, flags, text);
   const tree = parse(text, options);
   evaluate(tree, options);
+  warnOfYaml(input, text);
   return withLineEnd(print(tree, output), output);
 }
 

@@ -1,5 +1,6 @@
 // Reads an input as JSON, JSON Lines or HCE, whole or as a stream of records.
 import { extname } from "node:path";
+import { JsonScanner } from "../../base/scan-json.js";
 import type { Value } from "../../base/values.js";
 import { CliError } from "../failure.js";
 import { Input } from "./input.js";
@@ -29,6 +30,20 @@ export function formatByName(path: string | undefined): Format | undefined {
   return BY_EXTENSION[extname(path ?? "").toLowerCase()];
 }
 
+/** Whether a whole JSON object or array, indented or not, is followed by another value. */
+async function hasSecondValue(input: Input): Promise<boolean> {
+  const scanner = new JsonScanner();
+  let [scanned, end] = [0, Infinity];
+  const start = await input.peek((text) => {
+    if (end === Infinity) end = scanned + (scanner.scan(text.slice(scanned)).ends[0] ?? Infinity);
+    scanned = text.length;
+    return text.length > LONGEST_PEEK || /\S/.test(text.slice(end));
+  });
+  return (
+    /^\s*(?:[[{"]|[\r\n]\s*(?:[\d-]|true|false|null))/.test(start.slice(end)) && isJson(start.slice(0, end))
+  );
+}
+
 /** `fallback` is for text that is neither named nor shaped like JSON. */
 async function detect(input: Input, { from }: FormatFlags, fallback: Format): Promise<Format> {
   const named = formatByName(input.path);
@@ -41,6 +56,7 @@ async function detect(input: Input, { from }: FormatFlags, fallback: Format): Pr
     if (named === "jsonl" || !mayBeCsv) return "jsonl";
     throw new CliError(`${input.name}: ${CSV_ADVICE}. If it is JSON Lines, say so with --from jsonl`);
   }
+  if (/^\s*[[{]/.test(start) && (await hasSecondValue(input))) return "jsonl";
   // An indented array is sometimes saved under the name of JSON Lines.
   if (named === "jsonl") return firstLine?.startsWith("[") ? "json" : "jsonl";
   return named === "json" || OPENS_AS_JSON.test(start) ? "json" : fallback;

@@ -23,6 +23,7 @@ export class Input {
   readonly limits: Limits;
   /** What it is being read as. If that fails, its opening may show what it is instead. */
   expected: "json" | "hce" | undefined;
+  byteOrderMarks = 0;
   private opening = "";
   private readonly encoding: string | undefined;
   private readonly showsProgress: boolean;
@@ -91,7 +92,7 @@ export class Input {
       for await (const bytes of this.bytes()) {
         decoder ??= new ChunkDecoder(detectEncoding(bytes, this.encoding, this.name));
         let text = heldBack + decoder.decode(bytes);
-        if (position === START) text = text.replace(/^\uFEFF+/, "");
+        if (position === START) text = this.withoutMarks(text);
         // No chunk ends inside a CRLF, so that readers can count lines chunk by chunk.
         heldBack = text.endsWith("\r") ? "\r" : "";
         text = text.slice(0, text.length - heldBack.length);
@@ -106,6 +107,13 @@ export class Input {
       const advice = "If the file is in another encoding, name it, as in --encoding windows-1252";
       throw errorAt(this.name, advance(position, heldBack + error.textBefore), `${error.message}. ${advice}`);
     }
+  }
+
+  /** A file that was saved twice over may have two byte-order marks. In HCE the second is text, so its reader is told. */
+  private withoutMarks(text: string): string {
+    const rest = text.replace(/^\uFEFF+/, "");
+    this.byteOrderMarks += text.length - rest.length;
+    return rest;
   }
 
   /** The start of the text, read until `isEnough` says so or it ends. `chunks` still gives it all. */

@@ -1,4 +1,5 @@
 // Records from JSON Lines or from one huge JSON array, a chunk at a time.
+import { LineSplitter } from "../../base/lines.js";
 import { JsonScanner } from "../../base/scan-json.js";
 import type { Value } from "../../base/values.js";
 import { tell } from "../failure.js";
@@ -6,30 +7,48 @@ import { Input } from "./input.js";
 import { advance, errorIn, type Piece, START } from "./position.js";
 import { readJson } from "./read-json.js";
 
+/** A line that stops where a value must follow, as the first line of an indented object does. */
+const GOES_ON = /[[{,:]/;
+
+/** One value a line, or several indented ones in a row, as `jq '.[]'` prints them. */
 export async function* jsonLines(
   input: Input,
   chunks: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<Value[]> {
-  let line = 1;
-  let partial = "";
-  let isEmpty = true;
-  const read = (lines: string[]): Value[] =>
-    lines.flatMap((text) => {
-      const origin = { line: line++, column: 1 };
-      // Files that were joined keep their byte-order marks.
-      return /^\s*$/.test(text)
-        ? []
-        : [readJson({ name: input.name, text: text.replace(/^\uFEFF/, " "), origin }, input.limits)];
+  const values: Value[] = [];
+  let [line, isEmpty] = [0, true];
+  /** A value that takes several lines. */
+  let open: { text: string; line: number; scanner: JsonScanner } | undefined;
+  const read = (text: string, line: number): void => {
+    const ends = /[\]}]\s*[[{]/.test(text) ? new JsonScanner().scan(text).ends.slice(0, -1) : [];
+    let origin = { line, column: 1 };
+    [0, ...ends].forEach((start, index) => {
+      const part = text.slice(start, ends[index]);
+      values.push(readJson({ name: input.name, text: part, origin }, input.limits));
+      if (index < ends.length) origin = advance(origin, part);
     });
+    [open, isEmpty] = [undefined, false];
+  };
+  const onLine = (raw: string): void => {
+    line++;
+    // Files that were joined keep their byte-order marks.
+    const text = raw.replace(/^\uFEFF/, " ");
+    // A line that was cut short is a fault of its own, and does not take in the records after it.
+    if (open && text.startsWith("{")) read(open.text, open.line);
+    if (open) input.checkLength((open.text += `\n${text}`).length);
+    else if (GOES_ON.test(text.trimEnd().slice(-1))) open = { text, line, scanner: new JsonScanner() };
+    else if (text.trim() !== "") read(text, line);
+    if (open && open.scanner.scan(text).ends.length > 0 && !GOES_ON.test(text.trimEnd().slice(-1)))
+      read(open.text, open.line);
+  };
+  const lines = new LineSplitter(onLine, (length) => input.checkLength(length));
   for await (const chunk of chunks) {
-    isEmpty &&= chunk.trim() === "";
-    const lines = chunk.split(/\r\n|\r|\n/);
-    lines[0] = partial + lines[0];
-    input.checkLength(lines[0].length);
-    partial = lines.pop()!;
-    yield read(lines);
+    lines.push(chunk);
+    yield values.splice(0);
   }
-  yield read([partial]);
+  lines.end();
+  if (open) read(open.text, open.line);
+  yield values;
   if (isEmpty) tell(`hce: ${input.name}: warning: there are no records in it`);
 }
 

@@ -10,6 +10,7 @@ import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
 import type { LenientResult } from "../../lenient/decode-lenient.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "./input.js";
+import { warnOfYaml } from "./yaml-warning.js";
 import { loadReplyFormat } from "./read-schema.js";
 import { warningParser } from "./rounding.js";
 
@@ -51,6 +52,16 @@ export async function readingOptions(input: Input, flags: HceFlags, whole?: stri
   };
 }
 
+/** The whole text, as the parser must see it. */
+export async function hceText(input: Input): Promise<string> {
+  const text = await input.text();
+  if (input.byteOrderMarks < 2) return text;
+  tell(
+    `hce: ${input.name}: warning: it starts with ${input.byteOrderMarks} byte-order marks, and all but the first are read as text`,
+  );
+  return "\uFEFF".repeat(input.byteOrderMarks) + text;
+}
+
 async function readLeniently(input: Input, flags: HceFlags): Promise<LenientResult> {
   if (flags.schema !== undefined)
     return (await loadReplyFormat(flags.schema)).parse(await input.text(), flags);
@@ -62,8 +73,10 @@ export async function readHce(input: Input, flags: HceFlags): Promise<Value> {
   if (flags.skipInvalid && flags.schema === undefined)
     throw new CliError("--skip-invalid needs --schema", EXIT.badUsage);
   if (!flags.lenient && flags.schema === undefined) {
-    const text = await input.text();
-    return decode(text, await readingOptions(input, flags, text));
+    const text = await hceText(input);
+    const value = decode(text, await readingOptions(input, flags, text));
+    warnOfYaml(input, text);
+    return value;
   }
   const { value, repairs } = await readLeniently(input, flags);
   for (const { line, message, code } of repairs)

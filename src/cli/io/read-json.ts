@@ -26,7 +26,7 @@ const CAUSES: Record<string, string> = {
   CommaExpected: 'expected ","',
   CloseBraceExpected: 'expected "}"',
   CloseBracketExpected: 'expected "]"',
-  EndOfFileExpected: "expected the end after one value (for one value a line, use --from jsonl)",
+  EndOfFileExpected: "expected the end after one value (for several in a row, use --from jsonl)",
   InvalidCommentToken: "JSON allows no comments",
   UnexpectedEndOfString: "expected this string to close on its line",
   UnexpectedEndOfNumber: "expected more digits",

@@ -38,14 +38,14 @@ export function commonestValue(values: readonly Value[]): Value | undefined {
   const candidates: Value[] = [];
   const votes: number[] = [];
   for (let sample = 0; sample < samples; sample++) {
-    // Steps of the golden ratio keep out of phase with any period in the data.
+    // Even steps could land on the same place of a repeating pattern each time. Steps of the golden ratio cannot.
     const value =
       values[samples === values.length ? sample : Math.floor(((sample * 0.6180339887) % 1) * values.length)]!;
     let place = 0;
     while (place < candidates.length && !isSame(candidates[place]!, value)) place++;
     if (place < candidates.length) votes[place]!++;
     else {
-      // The latest of those with the fewest votes makes room.
+      // A new candidate replaces the one with the fewest votes, or the newest of those.
       if (place === CANDIDATES)
         place = votes.reduce((weakest, own, index) => (own <= votes[weakest]! ? index : weakest), 0);
       candidates[place] = value;

@@ -10,7 +10,7 @@ export const WIDEST_SPARSE_ROW = 32;
 const MOST_KEYS_APART = 200;
 const CHARACTERS_PER_KEY = 8;
 
-/** What is left of `budget` after counting a value's keys, and its text as so many more. It stops early below zero. */
+/** What is left of `budget` after counting a value's keys. Long text counts as several keys. It stops early below zero. */
 function spend(value: Value, budget: number): number {
   if (isPrimitive(value))
     return budget - (typeof value === "string" ? Math.floor(value.length / CHARACTERS_PER_KEY) : 0);

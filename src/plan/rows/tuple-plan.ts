@@ -25,7 +25,7 @@ interface TupleRules {
 /** Makes the nodes of one field's values, which it must be given in the order in which they were planned. */
 type NodeWriter = (value: Value) => OfValue;
 
-/** The objects in a value that stand in no other object. */
+/** The outermost objects in a value: for `[{a:{b:1}}]`, just `{a:{b:1}}`. */
 function gatherObjects(value: Value, found: ValueObject[]): void {
   if (Array.isArray(value)) for (const item of value) gatherObjects(item, found);
   else if (!isPrimitive(value)) found.push(value);
@@ -144,7 +144,7 @@ class FieldPlan {
 interface ShapeLayout {
   /** The column of each of its keys. */
   columns: number[];
-  /** The fields with a default that it lacks, and so must take away. */
+  /** The fields with a default that this shape lacks. Its rows say so with `name=`. */
   removed: FieldPlan[] | undefined;
 }
 
