@@ -25,6 +25,7 @@ describe.each(pages)("%s", (page) => {
     "fast-check",
     "vega-datasets",
     "zod",
+    "gpt-tokenizer",
     "ai",
     "openai",
     "@langchain",

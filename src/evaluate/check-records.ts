@@ -98,9 +98,7 @@ export function checkCounts(node: RecordsNode | OfTable): void {
     const found = countedIn(node, start, (start += span));
     if (found !== count) throw wrongCount("the run", count, found, offset);
   }
-  if (node.by.length > 0 && start !== node.rows.length)
-    throw wrongCount("the set of runs", start, node.rows.length, node.offset);
-  const found = countedIn(node);
+  const found = countedIn(node, 0, node.by.length > 0 ? start : node.rows.length);
   if (found !== node.count) throw wrongCount("the header", node.count, found, node.offset);
 }
 

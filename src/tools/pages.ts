@@ -94,7 +94,7 @@ export class Pages {
     const isList =
       Array.isArray(part) || (isRecord(part) && (!isOwn || (this.isKeyed(part) && !request.fields)));
     if (isList && (isQuery || request.fields || request.from))
-      return this.records(part as Value[] | ValueObject, steps, request, isQuery);
+      return this.records(part, steps, request, isQuery);
     const picked = request.fields ? fieldPicker(request.fields, [part])(part) : part;
     return (
       wholeText(picked, budget, settings.legend) ??

@@ -17,7 +17,7 @@ import {
   type ObjectMap,
 } from "hce-format/csv-writer";
 import JStoCSV, { type JStoCSVField } from "hce-format/jstocsv";
-import { type Document, evaluate, parse } from "hce-format/parser";
+import { type Document, evaluate, parse, visit } from "hce-format/parser";
 import { replyFormat, type ReplySchema } from "hce-format/reply";
 import { checkEncoder } from "hce-format/testing";
 
@@ -68,3 +68,8 @@ export const parsed: Promise<User[]> = replyFormat(schema)
   .parse("")
   .then(({ value }) => value.users);
 export const typed: AsyncIterable<User> = replyFormat(schema).stream([""]);
+
+// With locations, no node needs a check for them.
+visit(parse("[0](a):", { locations: true }), {
+  field: (node) => void (node.nameLocation.start + node.location.end),
+});
