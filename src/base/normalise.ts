@@ -36,7 +36,7 @@ export function isSettled(value: unknown): boolean {
 }
 
 /** Thrown before a getter or a `toJSON` runs. Either may change an object that was read earlier, or give another value next time. */
-const RUNS_CODE = {};
+const RUNS_CODE = /* @__PURE__ */ new Error("the input runs code");
 
 /** Looking for getters costs a third of `JSON.stringify`, so past this many objects only a key that holds an object is looked at. */
 const OBJECTS_SEARCHED = 1000;

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decode, encode } from "../../src/index.js";
@@ -166,10 +167,7 @@ test("the manual's renamer works on any document", () => {
   const { code } = codeBlocks(readProjectFile("docs/tree.md")).find((block) =>
     block.code.includes("function rename"),
   );
-  const rename = new Function("parse", "visit", `return ${/function rename[^]*\n\}/.exec(code)[0]}`)(
-    parse,
-    visit,
-  );
+  const rename = runInNewContext(`(${/function rename[^]*\n\}/.exec(code)[0]})`, { parse, visit });
   const fieldsIn = (text, names = []) => (
     visit(parse(text), { field: ({ name }) => void names.push(name) }),
     names

@@ -1,5 +1,5 @@
 import { stringifyJson } from "../../base/json.js";
-import { isPrimitive, type Path, type Value, type ValueObject } from "../../base/values.js";
+import { isPrimitive, type Path, type Value } from "../../base/values.js";
 import { counted, escapeControls } from "../../base/wording.js";
 import { encode } from "../../codec/encode.js";
 import { estimateTokens } from "../../tools/estimate-tokens.js";
@@ -117,9 +117,17 @@ function resultTable(contenders: Contender[], questions: Question[]): string[] {
   ]);
 }
 
+type Reply = {
+  format: string;
+  question: string;
+  answer: Question["answer"];
+  reply: string;
+  verdict: Verdict;
+};
+
 const MISSES_SHOWN = 5;
 
-function repliesOf(contenders: Contender[], questions: Question[]): ValueObject[] {
+function repliesOf(contenders: Contender[], questions: Question[]): Reply[] {
   return questions.flatMap((asked) =>
     contenders.flatMap(({ name, answers }) =>
       answers
@@ -135,7 +143,7 @@ function repliesOf(contenders: Contender[], questions: Question[]): ValueObject[
   );
 }
 
-function firstMisses(replies: ValueObject[]): string[] {
+function firstMisses(replies: Reply[]): string[] {
   const misses = ["wrong", "unclear"].flatMap((kind) => replies.filter(({ verdict }) => verdict === kind));
   const brief = (reply: string): string => (reply.length > 160 ? `…${reply.slice(-160)}` : reply);
   const lines = misses
@@ -143,8 +151,8 @@ function firstMisses(replies: ValueObject[]): string[] {
     .flatMap(({ format, question, answer, reply, verdict }) => [
       "",
       `${verdict === "wrong" ? "Wrong" : "No clear answer"}, with ${format}: ${question}`,
-      `  Right: ${stringifyJson(answer!)}`,
-      `  Reply: ${JSON.stringify(brief(`${reply}`.trim()))}`,
+      `  Right: ${stringifyJson(answer)}`,
+      `  Reply: ${JSON.stringify(brief(reply.trim()))}`,
     ]);
   if (misses.length > MISSES_SHOWN)
     lines.push("", `And ${misses.length - MISSES_SHOWN} more. --save FILE keeps them all.`);

@@ -111,7 +111,7 @@ function ask(
   const index = dice.roll(records.length);
   const leaves = leavesOf(records[index]!).filter(
     (leaf) =>
-      !identities.some((one) => `${one.path}` === `${leaf.path}`) &&
+      !identities.some((one) => one.path?.join() === leaf.path.join()) &&
       leaf.path.length > 1 === (kind === "nested look-up"),
   );
   if (leaves.length === 0) return undefined;
