@@ -44,6 +44,11 @@ export class JsonScanner {
   /** Nesting past `maxDepth` is refused before anything recurses. */
   constructor(private readonly maxDepth = Infinity) {}
 
+  /** Whether an array or object has yet to close, outside any string. */
+  get isOpen(): boolean {
+    return this.depth > 0 && !this.isInString;
+  }
+
   scan(text: string): this {
     [this.lastComma, this.ends] = [-1, []];
     for (let at = this.isInString ? this.passString(text, 0) + 1 : 0; at < text.length; at++) {

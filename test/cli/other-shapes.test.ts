@@ -24,6 +24,16 @@ test.each([
 });
 
 test.each([
+  ['[\n{"a":1},\n{"a":2}\n]\n[\n{"a":3}\n]\n', [[{ a: 1 }, { a: 2 }], [{ a: 3 }]]],
+  ['{"a":[\n{"b":1},\n\n{"b":2}\n]}\n{"a":\n{"b":3}}\n', [{ a: [{ b: 1 }, { b: 2 }] }, { a: { b: 3 } }]],
+  ['{ "a": { "b": 1 }\n, "c": 2\n}{ "a": 3\n}', [{ a: { b: 1 }, c: 2 }, { a: 3 }]],
+])("values of several lines need no indentation: %j", (text, values) => {
+  expect(hce(["encode"], text)).toEqual(success(hce(["encode"], JSON.stringify(values)).stdout));
+});
+
+test.each([
+  ['{"a":1}\n[\n{"a":2}\n{"a":3}\n]', ":4:1:"],
+  ['{"a":1}\n{"a":[2,\n{"a":3}\n{"a":4}\n', ":2:9:"],
   ['{\n "a": 1\n}\n{\n "a": x\n}\n', ":5:7:"],
   ['{"a":1}\n{"a":2,\n{"a":3}\n', ":2:8:"],
 ])("a fault among them has its place: %j", (text, place) => {

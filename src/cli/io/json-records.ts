@@ -5,10 +5,17 @@ import type { Value } from "../../base/values.js";
 import { tell } from "../failure.js";
 import { Input } from "./input.js";
 import { advance, errorIn, type Piece, START } from "./position.js";
-import { readJson } from "./read-json.js";
+import { readJson, readPlainJson } from "./read-json.js";
 
-/** A line that stops where a value must follow, as the first line of an indented object does. */
-const GOES_ON = /[[{,:]/;
+const BEFORE_VALUE = /[[,:]/;
+/** A record of one line that was cut short, with the next record under it. */
+const CUT_LINE = /^\{[^\n]*(?=\n\{)/;
+
+interface Lines {
+  text: string;
+  line: number;
+  ends: number[];
+}
 
 /** One value a line, or several indented ones in a row, as `jq '.[]'` prints them. */
 export async function* jsonLines(
@@ -16,30 +23,40 @@ export async function* jsonLines(
   chunks: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<Value[]> {
   const values: Value[] = [];
-  let [line, isEmpty] = [0, true];
-  /** A value that takes several lines. */
-  let open: { text: string; line: number; scanner: JsonScanner } | undefined;
-  const read = (text: string, line: number): void => {
-    const ends = /[\]}]\s*[[{]/.test(text) ? new JsonScanner().scan(text).ends.slice(0, -1) : [];
-    let origin = { line, column: 1 };
-    [0, ...ends].forEach((start, index) => {
-      const part = text.slice(start, ends[index]);
+  let [line, isEmpty, wantsValue] = [0, true, false];
+  const scanner = new JsonScanner();
+  /** The lines read since no value was open, and where in them each value ends. */
+  let open: Lines | undefined;
+  const read = ({ text, line, ends }: Lines): void => {
+    let [start, origin] = [0, { line, column: 1 }];
+    for (const end of ends.slice(0, -1)) {
+      const part = text.slice(start, end);
       values.push(readJson({ name: input.name, text: part, origin }, input.limits));
-      if (index < ends.length) origin = advance(origin, part);
-    });
-    [open, isEmpty] = [undefined, false];
+      [start, origin] = [end, advance(origin, part)];
+    }
+    values.push(readJson({ name: input.name, text: text.slice(start), origin }, input.limits));
+    open = undefined;
   };
+  /** Throws. A cut line is blamed itself, and not the records after it. */
+  const refuse = (lines: Lines): void =>
+    read({ ...lines, text: CUT_LINE.exec(lines.text)?.[0] ?? lines.text, ends: [...lines.ends, 0] });
   const onLine = (raw: string): void => {
     line++;
     // Files that were joined keep their byte-order marks.
     const text = raw.replace(/^\uFEFF/, " ");
-    // A line that was cut short is a fault of its own, and does not take in the records after it.
-    if (open && text.startsWith("{")) read(open.text, open.line);
     if (open) input.checkLength((open.text += `\n${text}`).length);
-    else if (GOES_ON.test(text.trimEnd().slice(-1))) open = { text, line, scanner: new JsonScanner() };
-    else if (text.trim() !== "") read(text, line);
-    if (open && open.scanner.scan(text).ends.length > 0 && !GOES_ON.test(text.trimEnd().slice(-1)))
-      read(open.text, open.line);
+    if (text.trim() === "") return;
+    if (open && !wantsValue && /^[[{]/.test(text)) refuse(open);
+    // Most lines are one whole value, and need no second scan.
+    const whole = open
+      ? undefined
+      : readPlainJson({ name: input.name, text, origin: { line, column: 1 } }, input.limits);
+    isEmpty = false;
+    if (whole !== undefined) return void values.push(whole);
+    open ??= { text, line, ends: [] };
+    for (const end of scanner.scan(text).ends) open.ends.push(open.text.length - text.length + end);
+    if (scanner.isOpen) wantsValue = BEFORE_VALUE.test(text.trimEnd().slice(-1));
+    else read(open);
   };
   const lines = new LineSplitter(onLine, (length) => input.checkLength(length));
   for await (const chunk of chunks) {
@@ -47,7 +64,7 @@ export async function* jsonLines(
     yield values.splice(0);
   }
   lines.end();
-  if (open) read(open.text, open.line);
+  if (open) refuse(open);
   yield values;
   if (isEmpty) tell(`hce: ${input.name}: warning: there are no records in it`);
 }

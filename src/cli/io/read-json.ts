@@ -122,11 +122,20 @@ export function checkJsonSize(piece: Piece, limits: Limits): void {
   inPiece(piece, () => checkItems(piece.text, JSON_MARKS, limits));
 }
 
-export function readJson(piece: Piece, limits: Limits): Value {
+/** The value, or `undefined` if the text is not one JSON value or `JSON.parse` would lose some of it. */
+export function readPlainJson(piece: Piece, limits: Limits): Value | undefined {
   checkJsonSize(piece, limits);
   return inPiece(piece, () => {
-    const { keys, hasLongInteger, hasRoundedNumber } = new JsonScanner(limits.maxDepth).scan(piece.text);
-    const value = hasLongInteger || hasRoundedNumber ? undefined : tryParse(piece.text);
-    return value !== undefined && keysIn(value) === keys ? value : readWithPositions(piece);
+    const { keys, hasLongInteger, hasRoundedNumber, isOpen, ends } = new JsonScanner(limits.maxDepth).scan(
+      piece.text,
+    );
+    if (hasLongInteger || hasRoundedNumber || isOpen || ends.length > 1) return undefined;
+    const value = tryParse(piece.text);
+    return value !== undefined && keysIn(value) === keys ? value : undefined;
   });
+}
+
+export function readJson(piece: Piece, limits: Limits): Value {
+  const value = readPlainJson(piece, limits);
+  return value === undefined ? inPiece(piece, () => readWithPositions(piece)) : value;
 }
