@@ -153,8 +153,8 @@ test("a budget shows the view and its notes", async () => {
   const cars = loadSet("cars");
   await paste("json", JSON.stringify(cars));
   await page.fill("#budget", "400");
-  await expect.poll(() => textOf("hce")).toContain(`of ${cars.length}`);
-  expect(await textOf("hce")).toContain("Not all is shown:");
+  await expect.poll(() => textOf("prompt")).toContain(`of ${cars.length}`);
+  expect(await textOf("prompt")).toContain("Not all is shown:");
   await page.reload();
 });
 
