@@ -41,8 +41,10 @@ const RUNS_CODE = /* @__PURE__ */ new Error("the input runs code");
 /** Looking for getters costs a third of `JSON.stringify`, so past this many objects only a key that holds an object is looked at. */
 const OBJECTS_SEARCHED = 1000;
 
-const isGetter = (owner: object, key: Step): boolean =>
-  Object.getOwnPropertyDescriptor(owner, key)?.get !== undefined;
+function isGetter(owner: object, key: Step): boolean {
+  const found = Reflect.getOwnPropertyDescriptor(owner, key);
+  return found !== undefined && found.value === undefined && found.get !== undefined;
+}
 
 /** A plain object of JSON scalars, which most records are, needs no bookkeeping. */
 function isSettledRecord(value: unknown): boolean {

@@ -74,8 +74,6 @@ export interface Written {
   root: Block;
   text: string;
   saving: number;
-  /** How many keys and tuples the text spells out. */
-  keys: number;
 }
 
 const WHOLE_VALUE = { path: "$" };
@@ -89,15 +87,10 @@ export function valueToText(
     const value = writableValue(input, settings);
     const { root, grouped, saving = 0 } = plan(value);
     checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
-    let keys = 0;
     const text = printForParser(root, settings, (tree, using) =>
-      printWithinLimits(using, settings.limits, (printer) => {
-        const printed = printer.rootText(tree);
-        ({ keys } = printer.tally);
-        return printed;
-      }),
+      printWithinLimits(using, settings.limits, (printer) => printer.rootText(tree)),
     );
-    return { value, root, text, saving, keys };
+    return { value, root, text, saving };
   });
 }
 

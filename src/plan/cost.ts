@@ -51,7 +51,8 @@ export function textCost(text: string): number {
   let digits = 0;
   for (let index = 0; index < length; index++) {
     const code = codeAt(text, index);
-    const isLower = code >= 97 && code <= 122;
+    // Accented Latin, Greek and Cyrillic letters go on with their word.
+    const isLower = (code >= 97 && code <= 122) || (code >= 0xc0 && code < 0x530);
     if (isLower || (code >= 65 && code <= 90)) {
       if (!isLower && letters > 1) letters = 0;
       if (letters++ % LETTERS_PER_TOKEN === 0) tokens++;

@@ -9,17 +9,24 @@ import { parse } from "../parse/parse.js";
 import { COUNT_ALONE } from "../print/printer.js";
 import { formsOf } from "../tree/forms.js";
 import { legendFor } from "./legend.js";
+import { marksCost } from "./marks-cost.js";
 
 export interface PromptOptions extends Omit<EncodeOptions, "style"> {
   /** `false` gives the text alone, for a model whose system prompt holds `legend()`. Default `true`. */
   legend?: boolean;
 }
 
-/** The tokens that the text is sure to save over JSON, from what the planner expects. Each errs on JSON's side. */
-const SURE_GAIN = { ofSaving: 0.9, perUnquotedKey: 0.45, perCharacter: -0.002, base: -8 };
-const LEGEND_COST = { perCharacter: 1 / 2.9, fence: 4 };
-/** The planner does not know what a dialect or a layout that was asked for costs, so there the text must be this short too. */
-const MOST_OF_JSON = { dialect: 0.9, layout: 0.75 };
+/** What HCE must win by, in tokens, which covers what the estimates can get wrong. */
+const MARGIN = 9;
+const LEAST_CHARACTERS_PER_TOKEN = 2;
+const LEGEND_COST = { perCharacter: 1 / 2.8, fence: 4 };
+
+/** The least that a text saves over JSON, given what the planner expects. The planner does not count quotes. */
+function sureGain(text: string, saving: number): number {
+  let quotes = 0;
+  for (let at = text.indexOf("'"); at >= 0; at = text.indexOf("'", at + 1)) quotes++;
+  return saving * 0.88 - text.length * 0.01 - quotes;
+}
 
 /** What `toPrompt` chose: HCE with its legend, which is empty if none was asked for, or JSON. */
 export type PromptParts = { text: string; legend: string } | { text: string; legend?: undefined };
@@ -27,28 +34,20 @@ export type PromptParts = { text: string; legend: string } | { text: string; leg
 export function promptParts(input: unknown, options: PromptOptions): PromptParts {
   const hasLegend = flagOption("legend", options.legend, true);
   const dialect = resolveDialect(options);
-  const { value, root, text, saving, keys } = writeValue(input, options, "rows");
-  const gain =
-    SURE_GAIN.ofSaving * saving +
-    SURE_GAIN.perUnquotedKey * keys +
-    SURE_GAIN.perCharacter * text.length +
-    SURE_GAIN.base;
-  const withLegend = (): string =>
-    hasLegend ? legendFor(formsOf(dialect.parser ? parse(text, options).root : root), dialect) : "";
-  const legend = gain > 0 ? withLegend() : "";
-  const wins = gain > (hasLegend ? legend.length * LEGEND_COST.perCharacter + LEGEND_COST.fence : 0);
+  const { value, root, text, saving } = writeValue(input, options, "rows");
+  const legend = hasLegend
+    ? legendFor(formsOf(dialect.parser ? parse(text, options).root : root), dialect)
+    : "";
+  const toBeat = MARGIN + (hasLegend ? legend.length * LEGEND_COST.perCharacter + LEGEND_COST.fence : 0);
+  // The planner does not know what a dialect or a layout that was asked for costs.
   const isUsual = saving < Infinity && dialect === STOCK_DIALECT && (options.indent ?? 1) === 1;
-  if (wins && isUsual) return { text, legend };
+  if (isUsual && sureGain(text, saving) > toBeat) return { text, legend };
   return boundary({ path: "$" }, () => {
     const json = stringifyJson(value);
-    if (
-      wins &&
-      legend.length + text.length < json.length * MOST_OF_JSON[saving < Infinity ? "dialect" : "layout"]
-    )
-      return { text, legend };
-    return dialect.parser && misreading(json, value, dialect)
-      ? { text, legend: withLegend() }
-      : { text: json };
+    const wins =
+      json.length - text.length > toBeat * LEAST_CHARACTERS_PER_TOKEN &&
+      marksCost(json) - marksCost(text) > toBeat;
+    return wins || (dialect.parser && misreading(json, value, dialect)) ? { text, legend } : { text: json };
   });
 }
 

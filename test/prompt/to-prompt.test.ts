@@ -32,3 +32,35 @@ test("is the legend and the rows style where that pays, and otherwise JSON", () 
   expect(toPrompt(cars, { legend: false })).toBe(text);
   expect(toPrompt(cars[0], { replacer: ["Origin"] })).toBe('{"Origin":"USA"}');
 });
+
+const WORDS = ["quantity", "shipping", "iban", "vat", "lat", "ttl", "supplier"];
+const KEY_STYLES = [
+  (at) => `${1990 + at}`,
+  (at) => `${WORDS[at % 7]}${at}`,
+  (at) => `Column ${at}`,
+  (at) => `größe${at}`,
+  (at) => `город${at}`,
+  (at) => `app.menu.${"abcdefg"[at % 7]}${"hijklmnopq"[at % 10]}`,
+  (at) => `/v1/${at}`,
+];
+const VALUE_STYLES = [
+  (at) => `${at % 10}`,
+  (at) => at * 31,
+  () => "",
+  () => [],
+  (at) => `It's "${at}", ok`,
+  (at) => `don't, ${at}`,
+  (at) => `https://x.org/${at}`,
+  (at) => ({ v: at }),
+];
+
+test("so do wide records whose keys and values gain little from losing JSON's quotes", () => {
+  for (const key of KEY_STYLES)
+    for (const value of VALUE_STYLES)
+      for (const length of [3, 25, 70]) {
+        const record = (row) =>
+          Object.fromEntries(Array.from({ length }, (_, at) => [key(at), value(at + row)]));
+        for (const rows of [record(0), [record(0)], [0, 1].map(record), [0, 1, 2, 3].map(record)])
+          check(rows);
+      }
+});

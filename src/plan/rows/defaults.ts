@@ -8,7 +8,6 @@ import { cellCost, COST } from "../cost.js";
  */
 const DEEPEST_DEFAULT = 8;
 const SAMPLES = 48;
-const CANDIDATES = 6;
 
 /** Equal, with keys in the same order. */
 export function isSame(left: Value, right: Value, depth = DEEPEST_DEFAULT): boolean {
@@ -32,29 +31,29 @@ export function isSame(left: Value, right: Value, depth = DEEPEST_DEFAULT): bool
   return index === (keys ?? Object.keys(right)).length;
 }
 
-/** Votes among values spread over the column, keeping a few candidates at a time. */
+/** The value that half of a column may hold, judged by values spread over it. */
 export function commonestValue(values: readonly Value[]): Value | undefined {
-  const samples = Math.min(values.length, SAMPLES);
-  const candidates: Value[] = [];
-  const votes: number[] = [];
-  for (let sample = 0; sample < samples; sample++) {
-    // Even steps could land on the same place of a repeating pattern each time. Steps of the golden ratio cannot.
-    const value =
-      values[samples === values.length ? sample : Math.floor(((sample * 0.6180339887) % 1) * values.length)]!;
-    let place = 0;
-    while (place < candidates.length && !isSame(candidates[place]!, value)) place++;
-    if (place < candidates.length) votes[place]!++;
-    else {
-      // A new candidate replaces the one with the fewest votes, or the newest of those.
-      if (place === CANDIDATES)
-        place = votes.reduce((weakest, own, index) => (own <= votes[weakest]! ? index : weakest), 0);
-      candidates[place] = value;
-      votes[place] = 1;
-    }
+  // Even steps could land on the same place of a repeating pattern each time. Steps of the golden ratio cannot.
+  const sample =
+    values.length <= SAMPLES
+      ? values
+      : Array.from(
+          { length: SAMPLES },
+          (_, step) => values[Math.floor(((step * 0.6180339887) % 1) * values.length)]!,
+        );
+  let winner: Value | undefined;
+  let most = Math.max(sample.length / 3, 1);
+  // Such a value must somewhere come again within two places, which most others never do.
+  for (let place = 0; place < sample.length - 1 && most * 2 <= sample.length; place++) {
+    const value = sample[place]!;
+    const isNear =
+      isSame(value, sample[place + 1]!) || (place + 2 < sample.length && isSame(value, sample[place + 2]!));
+    if (!isNear || value === winner) continue;
+    let hits = 0;
+    for (const other of sample) if (isSame(value, other)) hits++;
+    if (hits > most) [winner, most] = [value, hits];
   }
-  let winner = 0;
-  for (let place = 1; place < votes.length; place++) if (votes[place]! > votes[winner]!) winner = place;
-  return votes[winner]! > 1 ? candidates[winner] : undefined;
+  return winner;
 }
 
 /** What a value costs with the comma before it. Keys are left out, since a tuple would spare them too. */
