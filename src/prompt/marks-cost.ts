@@ -17,11 +17,20 @@ const WEIGHT = {
 };
 /** Each mark of a run past the free ones. Tokenizers know JSON's runs, such as `":[],"`, far better than ours. */
 const LONG_RUN = { quoted: { free: 6, each: 0.4 }, plain: { free: 2, each: 0.17 } };
-const [QUOTE, APOSTROPHE, BACKSLASH] = [34, 39, 92];
-/** `(`, `,` and `:` */
-const JOINING = [40, 44, 58];
+const QUOTE = 34;
+const APOSTROPHE = 39;
+const BACKSLASH = 92;
 
-const [END, LOWER, UPPER, DIGIT, BLANK, MARK, FOREIGN] = [0, 1, 2, 3, 4, 5, 6];
+/** `(`, `,` and `:` */
+const isJoining = (code: number): boolean => code === 40 || code === 44 || code === 58;
+
+const END = 0;
+const LOWER = 1;
+const UPPER = 2;
+const DIGIT = 3;
+const BLANK = 4;
+const MARK = 5;
+const FOREIGN = 6;
 const KINDS = /* @__PURE__ */ new Uint8Array(128)
   .fill(MARK)
   .fill(LOWER, 97, 123)
@@ -44,7 +53,8 @@ function joinAt(text: string, index: number): number {
 }
 
 function runCost(text: string, start: number, end: number): number {
-  let [run, cost] = [LONG_RUN.plain, WEIGHT.marks];
+  let run = LONG_RUN.plain;
+  let cost = WEIGHT.marks;
   for (let index = start, last = 0; index < end; index++) {
     const code = codeAt(text, index);
     if (code === QUOTE) run = LONG_RUN.quoted;
@@ -69,7 +79,7 @@ export function marksCost(text: string): number {
       while (kind === UPPER && next === UPPER) next = kindAt(text, ++index);
       while (next === LOWER || next === FOREIGN) next = kindAt(text, ++index);
       cost += WEIGHT.word;
-    } else if (next === LOWER && JOINING.includes(codeAt(text, start)))
+    } else if (next === LOWER && isJoining(codeAt(text, start)))
       cost += joins.size < joins.add(joinAt(text, start)).size ? WEIGHT.joinedMark : WEIGHT.repeatedJoin;
     else {
       while (next === MARK) next = kindAt(text, ++index);
