@@ -92,11 +92,15 @@ function readBeforeCut(text: string, problem: Fault, settings: DecodeSettings): 
 function withoutComments(text: string, notes: Note[], settings: DecodeSettings): string {
   if (!/[#/<]/.test(text)) return text;
   const found: Note[] = [];
+  const separator = settings.dialect.fieldDelimiter.trim() || settings.dialect.fieldDelimiter;
+  // In `# | 0` the mark is a whole cell.
+  const isRow = (line: string): boolean =>
+    /\S\|\S/.test(line) || line.replace(COMMENT_LINE, "").replace(/^ +/, "").startsWith(separator);
   const blanked = text.replace(
     new RegExp(`${COMMENT_LINE.source}.*`, "gm"),
     (line: string, offset: number) => {
       // A dialect may have comments of its own.
-      if (/\S\|\S/.test(line) || marginOf(line, settings) === null) return line;
+      if (isRow(line) || marginOf(line, settings) === null) return line;
       found.push({
         code: "SURROUNDING_TEXT",
         reason: "comment",

@@ -21,11 +21,12 @@ function standingBare(suspects: Suspect[], source: string, end: number, quoted: 
   const start = suspects[0]!.offset;
   const bare = source.slice(start, end).replace(quoted, (text) => "\0".repeat(text.length));
   const searchedTo = new Map<string, number>();
+  // `None` is not the start of `Nonesuch`. Nor is it `'None'`, which a quote in bare text, as in `f(')`, can hide from the pattern.
+  const standsAlone = (at: number, length: number): boolean =>
+    !/\w|''|""/.test(source.charAt(at - 1) + source.charAt(at + length));
   return suspects.flatMap(({ node, text, ...note }) => {
     let at = bare.indexOf(text, Math.max(note.offset - start, searchedTo.get(text) ?? 0));
-    // `None` is not the start of `Nonesuch`.
-    while (at >= 0 && /\w/.test(bare.charAt(at - 1) + bare.charAt(at + text.length)))
-      at = bare.indexOf(text, at + 1);
+    while (at >= 0 && !standsAlone(start + at, text.length)) at = bare.indexOf(text, at + 1);
     searchedTo.set(text, at < 0 ? Infinity : at + 1);
     return at < 0 ? [] : [{ ...note, offset: start + at }];
   });

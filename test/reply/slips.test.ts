@@ -212,6 +212,18 @@ test.each([" # the rest, as guessed", " // one more", "# it's [odd]", " <!-- x -
   },
 );
 
+test.each(["#", "##", "//"])("a row whose first cell is just %j is no comment", (mark) => {
+  for (const fieldDelimiter of [" ^ ", " ,"]) {
+    const { value } = decodeLenient(`[] of (a,b):\n ${mark}${fieldDelimiter}0\n`, { fieldDelimiter });
+    expect(value).toEqual([{ a: mark, b: 0 }]);
+  }
+});
+
+test.each(["f(')", "a:'b", 'f(")'])("a quoted value after the bare text %s is not suspect", (bare) => {
+  for (const quoted of ["'//'", '"//"', "'None'", '"None"'])
+    expect(decodeLenient(`[1] of (a,b):\n ${bare},${quoted}`).repairs).toEqual([]);
+});
+
 test.each([
   ["```text/plain\n", "", "\n```"],
   ['```hce title="a/b.hce" {1,2}\n', "", "\n```"],
