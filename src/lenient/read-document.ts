@@ -40,9 +40,9 @@ function mend(text: string, ending: Ending, settings: DecodeSettings): [Document
 function hasStrayQuote(text: string, end: number, settings: DecodeSettings): boolean {
   const { lexicon, recordDelimiter } = settings.dialect;
   const rest = text.slice(end + 1);
-  const rows = rest.split(recordDelimiter).length;
   return [lexicon.Apostrophe, lexicon.QuotationMark].some((quote) => {
-    if (rows < 2 || !rest.includes(quote)) return false;
+    const rows = rest.includes(quote) ? rest.slice(rest.indexOf(quote)).split(recordDelimiter).length : 0;
+    if (rows < 2) return false;
     const unquoted = text.slice(0, end + 1) + rest.replace(quote, "x");
     const notes = orFault(() => {
       const [tree, mender] = mend(unquoted, "closed", settings);

@@ -12,21 +12,36 @@ import type { Note } from "../find/repairs.js";
 interface Suspect extends Note {
   node: TreeNode;
   text: string;
+  isKey: boolean;
 }
 
 const escaped = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");
 
 /** The notes of those suspects that stand bare before `end`, each at its place. */
-function standingBare(suspects: Suspect[], source: string, end: number, quoted: RegExp): Note[] {
+function standingBare(
+  suspects: Suspect[],
+  source: string,
+  end: number,
+  quoted: RegExp,
+  dialect: Dialect,
+): Note[] {
   const start = suspects[0]!.offset;
   const bare = source.slice(start, end).replace(quoted, (text) => "\0".repeat(text.length));
   const searchedTo = new Map<string, number>();
   // `None` is not the start of `Nonesuch`. Nor is it `'None'`, which a quote in bare text, as in `f(')`, can hide from the pattern.
   const standsAlone = (at: number, length: number): boolean =>
     !/\w|''|""/.test(source.charAt(at - 1) + source.charAt(at + length));
-  return suspects.flatMap(({ node, text, ...note }) => {
+  const { lexicon, fieldDelimiter, recordDelimiter, nestedDelimiter } = dialect;
+  const endsKey = (at: number): boolean =>
+    [lexicon.ColonMark, lexicon.NamedMark].some((mark) => source.startsWith(mark, at)) &&
+    ![fieldDelimiter, recordDelimiter, nestedDelimiter].some((mark) => source.startsWith(mark, at));
+  return suspects.flatMap(({ node, text, isKey, ...note }) => {
     let at = bare.indexOf(text, Math.max(note.offset - start, searchedTo.get(text) ?? 0));
-    while (at >= 0 && !standsAlone(start + at, text.length)) at = bare.indexOf(text, at + 1);
+    while (
+      at >= 0 &&
+      (!standsAlone(start + at, text.length) || (!isKey && endsKey(start + at + text.length)))
+    )
+      at = bare.indexOf(text, at + 1);
     searchedTo.set(text, at < 0 ? Infinity : at + 1);
     return at < 0 ? [] : [{ ...note, offset: start + at }];
   });
@@ -60,6 +75,7 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
     suspects.push({
       node,
       text,
+      isKey: node.kind === "entry",
       code: "SUSPECT",
       offset: (node as { offset: number }).offset,
       message,
@@ -73,7 +89,7 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
   };
   const settle = (end: number): void => {
     quoted ??= quotedPattern(dialect);
-    for (const note of standingBare(suspects, source, end, quoted)) notes.push(note);
+    for (const note of standingBare(suspects, source, end, quoted, dialect)) notes.push(note);
     suspects = [];
   };
 

@@ -224,6 +224,26 @@ test.each(["f(')", "a:'b", 'f(")'])("a quoted value after the bare text %s is no
     expect(decodeLenient(`[1] of (a,b):\n ${bare},${quoted}`).repairs).toEqual([]);
 });
 
+test.each(["{None:'None'}", "[1] of (a,None?):\n 'None',None=1", "[1](a,b):\n 'None',{None:1}"])(
+  "a key does not make the quoted value in %j suspect",
+  (text) => {
+    expect(decodeLenient(text).repairs).toEqual([]);
+    expect(decodeLenient(text.replace("'None'", "None")).repairs).toMatchObject([{ code: "SUSPECT" }]);
+  },
+);
+
+test.each([
+  ["[1]('{k:1}", "SYNTAX"],
+  ["t[1](a,'{k:1}',b", "MISSING_ROOT"],
+  ['t[1] of ("{k:1}', "SYNTAX"],
+])("the cut header %j holds no document", (text, code) => {
+  expect(thrownBy(() => decodeLenient(text)).code).toBe(code);
+});
+
+test("a bar before a cut string in an of table is no sign of a stray quote", () => {
+  expect(decodeLenient("[2] of (a,b):\n 1,2\n a|b,'x").value).toEqual([{ a: 1, b: 2 }]);
+});
+
 test.each([
   ["```text/plain\n", "", "\n```"],
   ['```hce title="a/b.hce" {1,2}\n', "", "\n```"],
