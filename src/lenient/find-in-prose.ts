@@ -31,8 +31,8 @@ const SURELY_PROSE = /* @__PURE__ */ lazyPattern(
 /** A sentence that quotes code, such as a header. */
 const INLINE_CODE = /^(?!\S+: )[^:'"]*`/;
 const SENTENCE = /* @__PURE__ */ lazyPattern("^[\\p{Lu}*_#>([-](?!.*,\\S)");
-/** A key or field in quotes that is cut, as in `[1]('{a:1}`. What is inside it is no document. */
-const CUT_NAME = /^['"]|^\S*\d[\]}](?: of )?\(\S*['"]/;
+/** A key in quotes, or a header that is cut, as in `[1]('{a:1}`, but no link. What is inside it is no document. */
+const BROKEN_OPENING = /^['"]|^\S*\d[\]}](?: of )?\((?!#|\w+:\/\/)/;
 const OPENS_DATA = /\{\s*["“']|\{\s*[\w$]+\s*:|\[\s*["[{\r\n]/g;
 
 function isRemark({ line, opening, hasChildren }: Unit): boolean {
@@ -118,7 +118,7 @@ export function findInProse(part: Part, settings: ParseSettings): (Part & Candid
     if (unit.start < scanned || !isData(unit)) {
       // Only a unit's own line is searched, so that an indented line is never promoted.
       const lineStart = unit.start + unit.margin;
-      const lineEnd = CUT_NAME.test(unit.line) ? lineStart : lineStart + unit.line.length;
+      const lineEnd = BROKEN_OPENING.test(unit.line) ? lineStart : lineStart + unit.line.length;
       for (let at = Math.max(scanned, lineStart); at < lineEnd; at = scanned) {
         const offset = text.slice(at, lineEnd + 200).search(OPENS_DATA);
         const isFirst = at === lineStart && /^[[{]/.test(unit.line);

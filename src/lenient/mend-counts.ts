@@ -57,6 +57,7 @@ export class CountMender {
   constructor(
     private readonly text: string,
     readonly ending: Ending,
+    private readonly missingValue: string,
   ) {}
 
   private note(code: RepairCode, offset: number, message: string): void {
@@ -141,12 +142,18 @@ export class CountMender {
   private dropCutRow(node: AnyTable): void {
     const last = node.rows.at(-1);
     const found = countedIn(node);
-    const isCalledFor = node.uncounted || found <= node.count;
+    const row = Array.isArray(last) ? last.at(-1) : last;
+    // The `N` of an empty slot's `N/A` reads as one record too many.
+    const isCutMarker =
+      isSection(node) &&
+      found === node.count + 1 &&
+      row &&
+      this.missingValue.startsWith(this.text.slice(row.offset));
+    const isCalledFor = node.uncounted || found <= node.count || isCutMarker;
     if (this.ending !== "anywhere" || !isCalledFor || node.runs.at(-1)?.span === 0 || node.rows.length === 0)
       return;
-    const row = Array.isArray(last) ? last.at(-1) : last;
     // Of a section that stops early, the last slot may lack records or be about to start.
-    const isCutSlot = isSection(node) && found < node.count;
+    const isCutSlot = isCutMarker || (isSection(node) && found < node.count);
     if (!isCutSlot && !(row && row.kind !== "given" && isUnfinished(node, row, found < node.count))) return;
     dropLastItem(node);
     this.isCut = this.droppedLast = true;

@@ -31,7 +31,7 @@ function lastLineStart(text: string): number {
 
 function mend(text: string, ending: Ending, settings: DecodeSettings): [Document, CountMender] {
   const tree = parseAbridging(text, settings);
-  const mender = new CountMender(text, ending);
+  const mender = new CountMender(text, ending, settings.dialect.missingValue.trim());
   mender.block(tree.root);
   return [tree, mender];
 }

@@ -236,8 +236,14 @@ test.each([
   ["[1]('{k:1}", "SYNTAX"],
   ["t[1](a,'{k:1}',b", "MISSING_ROOT"],
   ['t[1] of ("{k:1}', "SYNTAX"],
+  ["[2] of (a=[[1,`],{}]", "SYNTAX"],
 ])("the cut header %j holds no document", (text, code) => {
   expect(thrownBy(() => decodeLenient(text)).code).toBe(code);
+});
+
+test("a cut inside the mark of an empty slot makes no record", () => {
+  const read = () => decodeLenient("[2](b,.role):\n 1|2\n .role(x)[1]:\n  5|N", { missingValue: "N/A" });
+  expect(thrownBy(read).code).toBe("SLOT_COUNT");
 });
 
 test("a bar before a cut string in an of table is no sign of a stray quote", () => {
