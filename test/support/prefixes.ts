@@ -1,6 +1,7 @@
 // What lenient reading must make of a text that is cut.
 import assert from "node:assert/strict";
 import { firstDifference } from "../../src/base/difference.js";
+import { isEllipsis } from "../../src/base/slips.js";
 import { decode } from "../../src/index.js";
 import { parse, visit } from "../../src/parser.js";
 
@@ -28,6 +29,11 @@ export function checkWholeRecords(read, text, length) {
   const prefix = text.slice(0, length);
   const about = `prefix ${JSON.stringify(prefix)}`;
   const result = attempt(() => read(prefix));
+  // Where the count is not met, a row that repeats the header, or is all dots, is refused as no record.
+  const isNoRecord = (record) =>
+    Object.entries(record ?? {}).length > 0 &&
+    Object.entries(record).every(([key, value]) => value === key || isEllipsis(value));
+  if (result === undefined && records.slice(0, whole + 1).some(isNoRecord)) return;
   // An open quote that holds a delimiter may be a stray before more rows, which is an error.
   if (result === undefined)
     return assert.ok(
