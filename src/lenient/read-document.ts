@@ -92,10 +92,12 @@ function readBeforeCut(text: string, problem: Fault, settings: DecodeSettings): 
 function withoutComments(text: string, notes: Note[], settings: DecodeSettings): string {
   if (!/[#/<]/.test(text)) return text;
   const found: Note[] = [];
-  const separator = settings.dialect.fieldDelimiter.trim() || settings.dialect.fieldDelimiter;
+  const { fieldDelimiter, recordDelimiter, nestedDelimiter } = settings.dialect;
+  const separators = [fieldDelimiter, recordDelimiter, nestedDelimiter].map((mark) => mark.trim() || mark);
   // In `# | 0` the mark is a whole cell.
   const isRow = (line: string): boolean =>
-    /\S\|\S/.test(line) || line.replace(COMMENT_LINE, "").replace(/^ +/, "").startsWith(separator);
+    /\S\|\S/.test(line) ||
+    separators.some((mark) => line.replace(COMMENT_LINE, "").replace(/^ +/, "").startsWith(mark));
   const blanked = text.replace(
     new RegExp(`${COMMENT_LINE.source}.*`, "gm"),
     (line: string, offset: number) => {

@@ -217,6 +217,8 @@ test.each(["#", "##", "//"])("a row whose first cell is just %j is no comment", 
     const { value } = decodeLenient(`[] of (a,b):\n ${mark}${fieldDelimiter}0\n`, { fieldDelimiter });
     expect(value).toEqual([{ a: mark, b: 0 }]);
   }
+  const { value } = decodeLenient(`[2](a):\n ${mark} ^ 0\n`, { nestedDelimiter: " ^ " });
+  expect(value).toEqual([{ a: [mark, 0] }]);
 });
 
 test.each(["f(')", "a:'b", 'f(")'])("a quoted value after the bare text %s is not suspect", (bare) => {
