@@ -99,7 +99,8 @@ function withoutComments(text: string, notes: Note[], settings: DecodeSettings):
     /\S\|\S/.test(line) ||
     separators.some((mark) => line.replace(COMMENT_LINE, "").replace(/^ +/, "").startsWith(mark));
   const blanked = text.replace(
-    new RegExp(`${COMMENT_LINE.source}.*`, "gm"),
+    // Not the `m` flag, which would also start a line at a U+2028 inside a value.
+    new RegExp(`${COMMENT_LINE.source.replace("^", "(?<![^\\r\\n])")}[^\\r\\n]*`, "g"),
     (line: string, offset: number) => {
       // A dialect may have comments of its own.
       if (isRow(line) || marginOf(line, settings) === null) return line;

@@ -250,6 +250,10 @@ test("a cut inside the mark of an empty slot makes no record", () => {
   expect(thrownBy(read).code).toBe("SLOT_COUNT");
 });
 
+test.each(["'a\u2028# b'", "a\u2029// b"])("a Unicode line separator in %j starts no comment", (cell) => {
+  expect(decodeLenient(`[] of (a):\n ${cell}\n`).value).toEqual([{ a: cell.replaceAll("'", "") }]);
+});
+
 test("a bar before a cut string in an of table is no sign of a stray quote", () => {
   expect(decodeLenient("[2] of (a,b):\n 1,2\n a|b,'x").value).toEqual([{ a: 1, b: 2 }]);
 });
