@@ -94,10 +94,12 @@ function withoutComments(text: string, notes: Note[], settings: DecodeSettings):
   const found: Note[] = [];
   const { fieldDelimiter, recordDelimiter, nestedDelimiter } = settings.dialect;
   const separators = [fieldDelimiter, recordDelimiter, nestedDelimiter].map((mark) => mark.trim() || mark);
-  // In `# | 0` the mark is a whole cell.
+  // In `# | 0` the mark is a whole cell, and where `/` is a delimiter, `//` is two empty ones.
   const isRow = (line: string): boolean =>
     /\S\|\S/.test(line) ||
-    separators.some((mark) => line.replace(COMMENT_LINE, "").replace(/^ +/, "").startsWith(mark));
+    [line.trimStart(), line.replace(COMMENT_LINE, "").replace(/^ +/, "")].some((rest) =>
+      separators.some((mark) => rest.startsWith(mark)),
+    );
   const blanked = text.replace(
     // Not the `m` flag, which would also start a line at a U+2028 inside a value.
     new RegExp(`${COMMENT_LINE.source.replace("^", "(?<![^\\r\\n])")}[^\\r\\n]*`, "g"),

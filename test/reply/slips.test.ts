@@ -254,6 +254,10 @@ test.each(["'a\u2028# b'", "a\u2029// b"])("a Unicode line separator in %j start
   expect(decodeLenient(`[] of (a):\n ${cell}\n`).value).toEqual([{ a: cell.replaceAll("'", "") }]);
 });
 
+test("a comment mark that is made of delimiters starts a row", () => {
+  expect(decodeLenient("[] of (a,b,c):\n // 0\n", { fieldDelimiter: "/" }).value).toEqual([{ c: 0 }]);
+});
+
 test("a bar before a cut string in an of table is no sign of a stray quote", () => {
   expect(decodeLenient("[2] of (a,b):\n 1,2\n a|b,'x").value).toEqual([{ a: 1, b: 2 }]);
 });
