@@ -32,7 +32,7 @@ const SURELY_PROSE = /* @__PURE__ */ lazyPattern(
 const INLINE_CODE = /^(?!\S+: )[^:'"]*`/;
 const SENTENCE = /* @__PURE__ */ lazyPattern("^[\\p{Lu}*_#>([-](?!.*,\\S)");
 /** A key in quotes, or a header that is cut, as in `[1]('{a:1}`, but no link. What is inside it is no document. */
-const BROKEN_OPENING = /^['"]|^\S*[[{][\d \t]*[\]}][ \t]*(?:of[ \t]*)?\((?!#|\w+:\/\/)/;
+const BROKEN_OPENING = /^['"]|^\S*\(by +['"]|^\S*[[{][\d \t]*[\]}][ \t]*(?:of[ \t]*)?\((?!#|\w+:\/\/)/;
 const OPENS_DATA = /\{\s*["“']|\{\s*[\w$]+\s*:|\[\s*["[{\r\n]/g;
 
 function isRemark({ line, opening, hasChildren }: Unit): boolean {

@@ -239,6 +239,7 @@ test.each([
   ["t[1](a,'{k:1}',b", "MISSING_ROOT"],
   ['t[1] of ("{k:1}', "SYNTAX"],
   ["[2] of (a=[[1,`],{}]", "SYNTAX"],
+  ["(by '{k:1}", "SYNTAX"],
   ["{} of (a=`,b={c:0}", "SYNTAX"],
   ["t[ 2 ]  of(a=`,b={c:0}", "SYNTAX"],
 ])("the cut header %j holds no document", (text, code) => {
