@@ -2,7 +2,7 @@
 // the patterns here know only prose.
 import { lazyPattern } from "../base/lazy-pattern.js";
 import { COMMENT_LINE, isProseKey } from "../base/slips.js";
-import { marginOf, openingOf } from "../parse/pieces.js";
+import { endsInHeader, marginOf, openingOf } from "../parse/pieces.js";
 import type { ParseSettings } from "../parse/run-parser.js";
 import { COUNT_ALONE } from "../print/printer.js";
 import type { LineOpening } from "../tree/parse-state.js";
@@ -31,13 +31,19 @@ const SURELY_PROSE = /* @__PURE__ */ lazyPattern(
 /** A sentence that quotes code, such as a header. */
 const INLINE_CODE = /^(?!\S+: )[^:'"]*`/;
 const SENTENCE = /* @__PURE__ */ lazyPattern("^[\\p{Lu}*_#>([-](?!.*,\\S)");
-/** A key in quotes, or a header that is cut, as in `[1]('{a:1}`, but no link. What is inside it is no document. */
-const BROKEN_OPENING = /^['"]|^\S*\(by +['"]|^\S*[[{][\d \t]*[\]}][ \t]*(?:of[ \t]*)?\((?!#|\w+:\/\/)/;
 const OPENS_DATA = /\{\s*["“']|\{\s*[\w$]+\s*:|\[\s*["[{\r\n]/g;
 
 function isRemark({ line, opening, hasChildren }: Unit): boolean {
   const isEntry = typeof opening?.rest === "string" && !hasChildren;
   return isEntry && (SURELY_PROSE.test(line) || REMARK.test(line) || isProseKey(opening.key!));
+}
+
+/** A backtick in a header's line is data if it has no partner, or if the header began before it. */
+function isSentenceWithCode(line: string, settings: ParseSettings): boolean {
+  if (!INLINE_CODE.test(line)) return false;
+  const first = line.indexOf("`");
+  const mayBeHeader = line.includes("`", first + 1) ? line.slice(0, first) : line;
+  return openingOf(mayBeHeader, settings)?.rest !== null;
 }
 
 function unitsOf(text: string, settings: ParseSettings): Unit[] {
@@ -68,7 +74,7 @@ function unitsOf(text: string, settings: ParseSettings): Unit[] {
           margin,
           followsBlank,
           hasChildren: false,
-          opening: INLINE_CODE.test(line) ? undefined : openingOf(line, settings),
+          opening: isSentenceWithCode(line, settings) ? undefined : openingOf(line, settings),
         });
     }
     followsBlank = raw.trim() === "";
@@ -118,11 +124,14 @@ export function findInProse(part: Part, settings: ParseSettings): (Part & Candid
     if (unit.start < scanned || !isData(unit)) {
       // Only a unit's own line is searched, so that an indented line is never promoted.
       const lineStart = unit.start + unit.margin;
-      const lineEnd = BROKEN_OPENING.test(unit.line) ? lineStart : lineStart + unit.line.length;
+      const lineEnd = /^['"]/.test(unit.line) ? lineStart : lineStart + unit.line.length;
+      // What looks like JSON inside a cut header, as in `(by '{a:1}`, is no document.
+      const isCutHeader =
+        scanned < lineEnd && unit.line.search(OPENS_DATA) > 0 && endsInHeader(unit.line, settings);
       for (let at = Math.max(scanned, lineStart); at < lineEnd; at = scanned) {
         const offset = text.slice(at, lineEnd + 200).search(OPENS_DATA);
         const isFirst = at === lineStart && /^[[{]/.test(unit.line);
-        if (!isFirst && (offset < 0 || at + offset >= lineEnd)) break;
+        if (!isFirst && (isCutHeader || offset < 0 || at + offset >= lineEnd)) break;
         const start = isFirst ? at : at + offset;
         scanned = scanJson(text, start).end;
         // A link or a footnote starts with a bracket too.

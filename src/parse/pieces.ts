@@ -1,6 +1,7 @@
 // Parses part of a document, from one of the grammar's other start rules. A grammar from release 1 has none.
 import { isFault } from "../base/errors.js";
 import { factsOf } from "../base/generated-parser.js";
+import type { Trace } from "../base/trace.js";
 import type { LineOpening } from "../tree/parse-state.js";
 import type { AbridgedFault } from "./abridge.js";
 import {
@@ -42,6 +43,18 @@ export function openingOf(line: string, settings: ParseSettings): LineOpening | 
     LineOpening | undefined;
 }
 
+const ranOutOfText = ({ error, ranOutIn }: Trace): boolean =>
+  error !== undefined && [...ranOutIn].some((rule) => rule !== REST_OF_LINE_RULE);
+
+const isSeparator = (rule: string): boolean => SEPARATOR_RULES.test(rule);
+
+/** Whether a line is no entry, and fails only for want of more text, before any row. */
+export function endsInHeader(line: string, settings: ParseSettings): boolean {
+  if (typeof openingOf(line, settings)?.rest === "string") return false;
+  const trace = traceParser(line.slice(0, OPENING_LENGTH), settings, isSeparator);
+  return ranOutOfText(trace) && trace.farthest === undefined;
+}
+
 /** For a parser that cannot trace: how far before a cut it may fail, and how many delimiters are tried. */
 const LONGEST_TOKEN = 8;
 const MOST_STEPS_BACK = 32;
@@ -57,10 +70,9 @@ export function endOfLastRecord(
     if (!problem.abridged && problem.code !== "SYNTAX" && /[\r\n]\s*\S/.test(text.slice(problem.offset)))
       return undefined;
     const { abridged } = problem;
-    const { error, ranOutIn, farthest } = traceParser(abridged?.text ?? text, settings, (rule) =>
-      SEPARATOR_RULES.test(rule),
-    );
-    if (!error || !farthest || [...ranOutIn].every((rule) => rule === REST_OF_LINE_RULE)) return undefined;
+    const trace = traceParser(abridged?.text ?? text, settings, isSeparator);
+    const { farthest } = trace;
+    if (!farthest || !ranOutOfText(trace)) return undefined;
     return abridged?.restore(farthest.start) ?? farthest.start;
   }
   const lineEnd = text.lastIndexOf("\n");

@@ -240,10 +240,32 @@ test.each([
   ['t[1] of ("{k:1}', "SYNTAX"],
   ["[2] of (a=[[1,`],{}]", "SYNTAX"],
   ["(by '{k:1}", "SYNTAX"],
+  ["(x by '{k:1}", "SYNTAX"],
+  ["a b[2] of (a=`,b={c:0}", "SYNTAX"],
   ["{} of (a=`,b={c:0}", "SYNTAX"],
   ["t[ 2 ]  of(a=`,b={c:0}", "SYNTAX"],
 ])("the cut header %j holds no document", (text, code) => {
   expect(thrownBy(() => decodeLenient(text)).code).toBe(code);
+});
+
+test.each([
+  '[1](docs/a.md) gives {"a":1}',
+  'items[0](first) is {"a":1}',
+  '`[2](a,b):` is the header for {"a":1}',
+  '`t[2] of (a)` is {"a":1}',
+  'Here it is {\n"a":1}',
+  'Here is `k`: {"a":\n1}',
+])("the prose in %j is no cut header", (text) => {
+  expect(decodeLenient(text).value).toEqual({ a: 1 });
+});
+
+test("braces in the line of a header with a backtick are no document", () => {
+  expect(decodeLenient("[2] of (a=`,b={c:0}):\n ").value).toEqual([]);
+  expect(decodeLenient("[2](`,b):1,{k:1}|3").value).toEqual([{ "`": 1, b: { k: 1 } }]);
+});
+
+test("a header quoted before cut JSON is no table", () => {
+  expect(thrownBy(() => decodeLenient('Use `[2](a,b):` or [{"a":1},{"a":2},{"a"')).code).toBe("SYNTAX");
 });
 
 test("a cut inside the mark of an empty slot makes no record", () => {
