@@ -23,7 +23,7 @@ var bundled = (() => {
   };
   var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-  // src/tree/builders.ts
+  // src/format/tree/builders.ts
   var builders_exports = {};
   __export(builders_exports, {
     body: () => body,
@@ -83,7 +83,7 @@ var bundled = (() => {
     return String.prototype.charCodeAt.call(text, index);
   }
 
-  // src/base/dialect.ts
+  // src/format/dialect/dialect.ts
   function unpad(mark) {
     if (mark.length === 1 && mark >= " ") return mark === " " ? "" : mark;
     return mark.replace(/^ +| +$|^[\r\n]+$/g, "");
@@ -113,7 +113,7 @@ var bundled = (() => {
     return fault("LIMIT", `the text has more than ${size} to hold at once; ${advice}`, offset);
   }
 
-  // src/tree/parse-state.ts
+  // src/format/tree/parse-state.ts
   var ParseState = class {
     constructor(maxDepth, maxItems, forgivesCounts, forgivesMargins) {
       this.maxDepth = maxDepth;
@@ -168,7 +168,7 @@ var bundled = (() => {
     }
   };
 
-  // src/tree/records.ts
+  // src/format/tree/records.ts
   function isSection(node) {
     return node.kind === "objectSection" || node.kind === "arraySection" || node.kind === "keyedSection";
   }
@@ -183,7 +183,7 @@ var bundled = (() => {
     return count;
   }
 
-  // src/tree/scalars.ts
+  // src/format/tree/scalars.ts
   var ZERO = 48;
   var MINUS = 45;
   var POINT = 46;
@@ -243,7 +243,7 @@ var bundled = (() => {
     return text + pieces.join("") + body2.slice(copied);
   }
 
-  // src/tree/builders.ts
+  // src/format/tree/builders.ts
   function layout(options) {
     const { maxDepth = DEFAULT_MAX_DEPTH, maxItems = DEFAULT_MAX_ITEMS, forgives } = options;
     return new ParseState(maxDepth, maxItems, forgives !== void 0, forgives === "margins");

@@ -2,7 +2,7 @@
 //
 // The schema says what a line may be, so the reader starts from the rule for what it expects next. Each such rule
 // takes one piece from the start of its text. A scalar keeps its spelling, since only the schema knows its type.
-// `reply` makes the nodes, and hears of each slip: see src/reply/written.ts.
+// `reply` makes the nodes, and hears of each slip: see src/replies/typed/written.ts.
 
 {
   const reply = options.reply ?? new NodeMaker();

@@ -6,7 +6,7 @@ import { transformSync } from "esbuild";
 import { rolldown } from "rolldown";
 import ts from "typescript";
 
-const CORE = /src[\\/](base|tree|parse|print|evaluate|plan|codec|prompt|find|lenient)[\\/]/;
+const CORE = /src[\\/](base|format|prompt|replies[\\/](extract|lenient))[\\/]/;
 const LIBRARY_ENTRIES = [
   ...[
     "index",
@@ -70,7 +70,7 @@ function writeCommonJs(format: "esm" | "cjs", module: string): void {
 function writeDeclarations(outDir: string, exclude: string[], overrides: ts.CompilerOptions): void {
   const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile) as { config: object };
   const { fileNames, options } = ts.parseJsonConfigFileContent(
-    { ...config, include: ["src"], exclude: ["src/playground", "src/cli", ...exclude] },
+    { ...config, include: ["src"], exclude: ["src/playground", "src/cli", "src/mcp", ...exclude] },
     ts.sys,
     ".",
   );

@@ -5,15 +5,15 @@ import { buildSync } from "esbuild";
 import { boundary } from "../src/base/boundary.js";
 import { HCEError } from "../src/base/errors.js";
 import { compile, type Target } from "../src/generator/compile.js";
-import { isTraced } from "../src/parse/traced-rules.js";
-import { PIECE_RULES } from "../src/reply/start-rules.js";
-import * as builders from "../src/tree/builders.js";
+import { isTraced } from "../src/format/parse/traced-rules.js";
+import { PIECE_RULES } from "../src/replies/typed/start-rules.js";
+import * as builders from "../src/format/tree/builders.js";
 import { plainGrammar } from "./plain-grammar.js";
 import { textMateGrammar } from "./textmate.js";
 
 const GRAMMAR = "grammar/hce.peggy";
-const IMPORTS =
-  'import * as build from "../tree/builders.js";\nimport * as peg$runtime from "../parse/runtime/built-in.js";';
+const importsFrom = (format: string): string =>
+  `import * as build from "${format}/tree/builders.js";\nimport * as peg$runtime from "${format}/parse/runtime/built-in.js";`;
 const load = createRequire(import.meta.url);
 
 /** What ts-pegjs writes round a parser, and the same in a form that a bundler can drop when nothing reads text. */
@@ -66,8 +66,8 @@ function embedded(name: string, module: string): string {
 /** What the generator puts into other people's parsers. */
 function embeddedSources(): string {
   const prelude = [
-    embedded("build", "src/tree/builders.ts"),
-    embedded("peg$runtime", "src/parse/runtime/index.ts"),
+    embedded("build", "src/format/tree/builders.ts"),
+    embedded("peg$runtime", "src/format/parse/runtime/index.ts"),
     embedded("hce$contracts", "src/generator/contracts.ts"),
   ];
   return [
@@ -89,12 +89,12 @@ function conformanceSource(): string {
 
 try {
   const files = {
-    "src/parse/parser.generated.ts": parserSource(GRAMMAR, IMPORTS, {
+    "src/format/parse/parser.generated.ts": parserSource(GRAMMAR, importsFrom(".."), {
       resultType: 'import("../tree/ast.js").Document',
     }),
-    "src/reply/parser.generated.ts": parserSource(
+    "src/replies/typed/parser.generated.ts": parserSource(
       "grammar/reply.peggy",
-      `${IMPORTS}\nimport { NodeMaker } from "./written.js";`,
+      `${importsFrom("../../format")}\nimport { NodeMaker } from "./written.js";`,
       { resultType: "unknown", extension: { base: readFileSync(GRAMMAR, "utf8"), startRules: PIECE_RULES } },
     ),
     "src/generator/sources.generated.ts": embeddedSources(),
@@ -102,7 +102,7 @@ try {
     "grammar/hce.tmLanguage.json": `${JSON.stringify(textMateGrammar(), null, 1)}\n`,
     "grammar/plain.generated.peggy": plainGrammar(
       readFileSync(GRAMMAR, "utf8"),
-      embedded("build", "src/tree/builders.ts"),
+      embedded("build", "src/format/tree/builders.ts"),
     ),
   };
   for (const [path, source] of Object.entries(files)) {

@@ -1,17 +1,17 @@
-import type { DecodeOptions } from "./codec/decode.js";
-import type { ClassicOptions } from "./codec/hce-encoder.js";
+import type { DecodeOptions } from "./format/codec/decode.js";
+import type { ClassicOptions } from "./format/codec/hce-encoder.js";
 
-export { decode, type DecodeOptions } from "./codec/decode.js";
-export { HCEDecoder } from "./codec/hce-decoder.js";
+export { decode, type DecodeOptions } from "./format/codec/decode.js";
+export { HCEDecoder } from "./format/codec/hce-decoder.js";
 export { legend } from "./prompt/legend.js";
 export { type PromptOptions, toPrompt } from "./prompt/to-prompt.js";
-export { decodeLenient, type LenientResult } from "./lenient/decode-lenient.js";
-export type { Repair } from "./find/repairs.js";
-export { decodeStream } from "./codec/decode-stream.js";
-export { encodeStream, type EncodeStreamOptions } from "./codec/encode-stream.js";
-export { encode } from "./codec/encode.js";
-export { HCEEncoder } from "./codec/hce-encoder.js";
-export type { EncodeOptions } from "./codec/encode-options.js";
+export { decodeLenient, type LenientResult } from "./replies/lenient/decode-lenient.js";
+export type { Repair } from "./replies/extract/repairs.js";
+export { decodeStream } from "./format/codec/decode-stream.js";
+export { encodeStream, type EncodeStreamOptions } from "./format/codec/encode-stream.js";
+export { encode } from "./format/codec/encode.js";
+export { HCEEncoder } from "./format/codec/hce-encoder.js";
+export type { EncodeOptions } from "./format/codec/encode-options.js";
 export { HCEError } from "./base/errors.js";
 export type { ErrorCode } from "./base/errors.js";
 export type { Value } from "./base/values.js";

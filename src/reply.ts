@@ -1,3 +1,3 @@
-export type { ReplySchema } from "./schema/open-schema.js";
-export { asOutput } from "./sdk/as-output.js";
-export { type ReplyFormat, replyFormat, type ReplyOptions, type ReplyStream } from "./sdk/reply-format.js";
+export type { ReplySchema } from "./replies/schema/open-schema.js";
+export { asOutput } from "./replies/as-output.js";
+export { type ReplyFormat, replyFormat, type ReplyOptions, type ReplyStream } from "./replies/reply-format.js";

@@ -1,6 +1,6 @@
 // The limits on depth and size. docs/limits.md gives the measurements behind them.
 import { codeAt } from "./code-at.js";
-import { type Delimiters, delimitersOf } from "./dialect.js";
+import { type Delimiters, delimitersOf } from "../format/dialect/dialect.js";
 import { type Fault, fault } from "./errors.js";
 import { countOption } from "./options.js";
 

@@ -1,16 +1,16 @@
 // Says how a parser from an edited grammar departs from the conformance cases.
-import { resolveDialect } from "../base/dialect.js";
+import { resolveDialect } from "../format/dialect/dialect.js";
 import { firstDifference } from "../base/difference.js";
 import { HCEError } from "../base/errors.js";
-import { factsOf, type GeneratedParser } from "../base/generated-parser.js";
-import { rolesOf } from "../base/roles.js";
+import { factsOf, type GeneratedParser } from "../format/dialect/generated-parser.js";
+import { rolesOf } from "../format/dialect/roles.js";
 import { shown } from "../base/wording.js";
-import { decode } from "../codec/decode.js";
-import { encode } from "../codec/encode.js";
+import { decode } from "../format/codec/decode.js";
+import { encode } from "../format/codec/encode.js";
 import { describeValue } from "../testing/check-failure.js";
 import { type ConformanceCase, conformanceCases } from "../testing/conformance.js";
 import { Dice } from "../testing/dice.js";
-import { grouped } from "../tools/notes.js";
+import { grouped } from "../results/notes.js";
 import { randomValue } from "../testing/random-values.js";
 
 const HEADINGS = [

@@ -2,7 +2,7 @@
 import { splitOutsidePaths } from "../base/paths.js";
 import type { Value } from "../base/values.js";
 import { shown } from "../base/wording.js";
-import { Selection, type SelectionOptions } from "../tools/selection.js";
+import { Selection, type SelectionOptions } from "../results/selection.js";
 import { tell } from "./failure.js";
 import { type Format, type FormatFlags, readValue } from "./io/formats.js";
 import type { Input } from "./io/input.js";

@@ -1,10 +1,10 @@
 // The forms that writers cannot spell for a parser, and would write inline without a word.
-import { factsOf, type GeneratedParser } from "../base/generated-parser.js";
-import { decode } from "../codec/decode.js";
-import { misreading } from "../codec/print-for-parser.js";
-import { parse } from "../parse/parse.js";
-import { resolvePrintOptions } from "../print/print-settings.js";
-import { Printer } from "../print/printer.js";
+import { factsOf, type GeneratedParser } from "../format/dialect/generated-parser.js";
+import { decode } from "../format/codec/decode.js";
+import { misreading } from "../format/codec/print-for-parser.js";
+import { parse } from "../format/parse/parse.js";
+import { resolvePrintOptions } from "../format/print/print-settings.js";
+import { Printer } from "../format/print/printer.js";
 
 /** A sample of each, and the rules that its spellings come from. The simplest come first. */
 const FORMS = [

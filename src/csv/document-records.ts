@@ -1,6 +1,6 @@
 // Where the rows of a table are in a document.
 import { getOwn, isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
-import { survey } from "../plan/shapes.js";
+import { survey } from "../format/plan/shapes.js";
 
 function isObjectOfRecords(value: Value): value is Record<string, ValueObject> {
   return isRecord(value) && Object.keys(value).length > 1 && Object.values(value).every(isRecord);

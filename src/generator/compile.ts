@@ -1,5 +1,5 @@
 import type { Fault } from "../base/errors.js";
-import type { GrammarFacts } from "../base/generated-parser.js";
+import type { GrammarFacts } from "../format/dialect/generated-parser.js";
 import { checkDialect, editedRules } from "./check-dialect.js";
 import { BASE_GRAMMAR, checkCode, codeBlocksOf, grammarFault } from "./check-grammar.js";
 import { emitGrammarProperty, emitModule } from "./emit-module.js";

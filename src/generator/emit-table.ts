@@ -1,5 +1,5 @@
 // Grammar → the rule table that the runtime's interpreter walks.
-import * as op from "../parse/runtime/rule-table.js";
+import * as op from "../format/parse/runtime/rule-table.js";
 import type { CodeBlocks } from "./code-blocks.js";
 import {
   asRepeated,

@@ -2,7 +2,7 @@ import { boundary } from "../base/boundary.js";
 import { type Fault, HCEError } from "../base/errors.js";
 import { choiceOption, flagOption } from "../base/options.js";
 import { placeOf } from "../base/place.js";
-import { requireText } from "../parse/parse.js";
+import { requireText } from "../format/parse/parse.js";
 import { compile, type Target } from "./compile.js";
 import { BUILDER_NAMES, GRAMMAR_SOURCE, PRELUDE_SOURCE } from "./sources.generated.js";
 

@@ -1,6 +1,6 @@
 // How a grammar spells its marks, so that writers can spell them the same way.
-import { STOCK_LEXICON } from "../base/lexicon.js";
-import { type Roles, rolesOf } from "../base/roles.js";
+import { STOCK_LEXICON } from "../format/dialect/lexicon.js";
+import { type Roles, rolesOf } from "../format/dialect/roles.js";
 import type { Expression, Grammar } from "./grammar-tree.js";
 import { samplesOf } from "./samples.js";
 

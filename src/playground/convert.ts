@@ -5,7 +5,7 @@ import { follow, property } from "../csv/paths.js";
 import { toCsv } from "../csv/to-csv.js";
 import { decode, decodeLenient, encode, HCEError, toPrompt, type Value } from "../index.js";
 import { parse } from "../parser.js";
-import { view } from "../tools/view.js";
+import { view } from "../results/view.js";
 import type { Conversion, ConversionResult, Problem } from "./messages.js";
 
 const SHOWN_NODES = 40;

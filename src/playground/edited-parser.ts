@@ -1,5 +1,5 @@
 import peggy from "peggy";
-import type { GeneratedParser } from "../base/generated-parser.js";
+import type { GeneratedParser } from "../format/dialect/generated-parser.js";
 import { generateWith } from "../generator/generate.js";
 
 declare function importScripts(url: string): void;

@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { type Diagnostic, lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import type { Repair } from "../find/repairs.js";
+import type { Repair } from "../replies/extract/repairs.js";
 import type { Problem } from "./messages.js";
 
 const byProgram = Annotation.define<boolean>();

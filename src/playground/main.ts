@@ -1,4 +1,4 @@
-import type { DialectOptions } from "../base/dialect.js";
+import type { DialectOptions } from "../format/dialect/dialect.js";
 import { Background } from "./background.js";
 import { Editor } from "./editor.js";
 import { hceColours, jsonColours } from "./highlight.js";

@@ -1,7 +1,7 @@
 // What the page and its workers say to each other.
-import type { DialectOptions } from "../base/dialect.js";
-import type { Style } from "../print/spelling.js";
-import type { Repair } from "../find/repairs.js";
+import type { DialectOptions } from "../format/dialect/dialect.js";
+import type { Style } from "../format/print/spelling.js";
+import type { Repair } from "../replies/extract/repairs.js";
 
 export type Side = "json" | "hce";
 

@@ -1,8 +1,8 @@
-import { rolesOf } from "../base/roles.js";
-import { type Dialect, resolveDialect, unpadded } from "../base/dialect.js";
+import { rolesOf } from "../format/dialect/roles.js";
+import { type Dialect, resolveDialect, unpadded } from "../format/dialect/dialect.js";
 import { givenOptions } from "../base/options.js";
-import { parse, type ParseOptions } from "../parse/parse.js";
-import { type Form, formsOf } from "../tree/forms.js";
+import { parse, type ParseOptions } from "../format/parse/parse.js";
+import { type Form, formsOf } from "../format/tree/forms.js";
 
 function named(mark: string): string {
   return mark === "" ? "line breaks" : mark === "\t" ? "tabs" : `"${mark}"`;

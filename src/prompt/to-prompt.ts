@@ -1,13 +1,13 @@
 import { boundary } from "../base/boundary.js";
-import { resolveDialect, STOCK_DIALECT } from "../base/dialect.js";
+import { resolveDialect, STOCK_DIALECT } from "../format/dialect/dialect.js";
 import { stringifyJson } from "../base/json.js";
 import { flagOption, givenOptions } from "../base/options.js";
-import { writeValue } from "../codec/encode.js";
-import type { EncodeOptions } from "../codec/encode-options.js";
-import { misreading } from "../codec/print-for-parser.js";
-import { parse } from "../parse/parse.js";
-import { COUNT_ALONE } from "../print/printer.js";
-import { formsOf } from "../tree/forms.js";
+import { writeValue } from "../format/codec/encode.js";
+import type { EncodeOptions } from "../format/codec/encode-options.js";
+import { misreading } from "../format/codec/print-for-parser.js";
+import { parse } from "../format/parse/parse.js";
+import { COUNT_ALONE } from "../format/print/printer.js";
+import { formsOf } from "../format/tree/forms.js";
 import { legendFor } from "./legend.js";
 import { marksCost } from "./marks-cost.js";
 

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
-import { type Dialect, type DialectOptions, resolveDialect, STOCK_DIALECT } from "../base/dialect.js";
+import { type Dialect, type DialectOptions, resolveDialect, STOCK_DIALECT } from "../format/dialect/dialect.js";
 import { type ErrorCode, HCEError } from "../base/errors.js";
-import type { GeneratedParser } from "../base/generated-parser.js";
+import type { GeneratedParser } from "../format/dialect/generated-parser.js";
 import { choiceOption, givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
 import { isClassicValue, randomClassicValue } from "./classic-values.js";

@@ -1,12 +1,12 @@
 // Texts just inside and just outside each rule: every character that a rule could care about, in every place, and every
 // slip of one character in a small text of each form. The reference says which are valid, and what those mean.
-import { delimitersOf, type Dialect, isLineBreak } from "../base/dialect.js";
+import { delimitersOf, type Dialect, isLineBreak } from "../format/dialect/dialect.js";
 import { type ErrorCode, fault, isFault } from "../base/errors.js";
 import { resolveLimits } from "../base/limits.js";
-import { readingFor } from "../codec/print-for-parser.js";
-import { evaluateRoot } from "../evaluate/evaluate.js";
-import { BUILT_IN_PARSER, orFault, runParser } from "../parse/run-parser.js";
-import type { Document } from "../tree/ast.js";
+import { readingFor } from "../format/codec/print-for-parser.js";
+import { evaluateRoot } from "../format/evaluate/evaluate.js";
+import { BUILT_IN_PARSER, orFault, runParser } from "../format/parse/run-parser.js";
+import type { Document } from "../format/tree/ast.js";
 import type { InvalidDocument, ValidDocument } from "./arbitraries.js";
 import { NEAR_TUPLES } from "./awkward-text.js";
 import { referenceReading } from "./conformance.js";

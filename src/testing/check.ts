@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
-import type { Dialect } from "../base/dialect.js";
+import type { Dialect } from "../format/dialect/dialect.js";
 import { countOption, givenOptions, refuseOption } from "../base/options.js";
 import type { Value } from "../base/values.js";
-import { parse } from "../parse/parse.js";
-import { isOfTable } from "../tree/records.js";
-import { walkTree } from "../tree/walk.js";
+import { parse } from "../format/parse/parse.js";
+import { isOfTable } from "../format/tree/records.js";
+import { walkTree } from "../format/tree/walk.js";
 import {
   type ArbitraryOptions,
   dialectOf,

@@ -1,8 +1,8 @@
-import type { Dialect } from "../base/dialect.js";
+import type { Dialect } from "../format/dialect/dialect.js";
 import { firstDifference } from "../base/difference.js";
 import { type ErrorCode, HCEError } from "../base/errors.js";
 import { isPrimitive, type Value } from "../base/values.js";
-import { decode, type DecodeOptions } from "../codec/decode.js";
+import { decode, type DecodeOptions } from "../format/codec/decode.js";
 import type { InvalidDocument, ValidDocument } from "./arbitraries.js";
 import { CONFORMANCE_JSON } from "./conformance.generated.js";
 import type { Profile } from "./random-speller.js";

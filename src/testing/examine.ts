@@ -3,7 +3,7 @@ import { firstDifference, type Likeness } from "../base/difference.js";
 import { HCEError } from "../base/errors.js";
 import { countOption, flagOption } from "../base/options.js";
 import { copyOf, formatPath, isPrimitive, type Path, type Value, type ValueObject } from "../base/values.js";
-import { decode } from "../codec/decode.js";
+import { decode } from "../format/codec/decode.js";
 import { dialectOf, type InvalidDocument, profileOf, type ValidDocument } from "./arbitraries.js";
 import type { CheckOptions } from "./check.js";
 import { describeValue, type Finding } from "./check-failure.js";

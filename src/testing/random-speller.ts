@@ -1,11 +1,11 @@
 // The choices of spelling within a line, for documents that use everything the grammar allows.
-import { delimitersOf, type Dialect, isLineBreak, STOCK_DIALECT } from "../base/dialect.js";
+import { delimitersOf, type Dialect, isLineBreak, STOCK_DIALECT } from "../format/dialect/dialect.js";
 import type { ErrorCode } from "../base/errors.js";
-import { type Roles, rolesOf } from "../base/roles.js";
+import { type Roles, rolesOf } from "../format/dialect/roles.js";
 import { formatNumber, isPrimitive, type Primitive, type Value } from "../base/values.js";
 import { unicodeEscape } from "../base/wording.js";
-import { escapeFor } from "../print/quoting.js";
-import { type Spelling, spellingFor } from "../print/spelling.js";
+import { escapeFor } from "../format/print/quoting.js";
+import { type Spelling, spellingFor } from "../format/print/spelling.js";
 import { FOREIGN_LITERALS, FOREIGN_SPACES } from "./awkward-text.js";
 import { Dice } from "./dice.js";
 

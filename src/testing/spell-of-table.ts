@@ -8,7 +8,7 @@ import {
   type Value,
   type ValueObject,
 } from "../base/values.js";
-import type { Spelling } from "../print/spelling.js";
+import type { Spelling } from "../format/print/spelling.js";
 import { RandomSpeller } from "./random-speller.js";
 
 interface RandomField {

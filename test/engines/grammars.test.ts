@@ -8,8 +8,8 @@ import { getLlama } from "node-llama-cpp";
 import { afterAll, describe, expect, test } from "vitest";
 import { replyFormat } from "../../src/reply.js";
 import { Dice } from "../../src/testing/dice.js";
-import { fenced, linesOf, randomSchema, randomValue, rowOf } from "../reply/generated.js";
-import { generatedReplies, HEADER, SCHEMAS } from "../reply/schemas.js";
+import { fenced, linesOf, randomSchema, randomValue, rowOf } from "../replies/generated.js";
+import { generatedReplies, HEADER, SCHEMAS } from "../replies/schemas.js";
 import { scratchFolder } from "../support/helpers.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import peggy3 from "peggy";
 import newestPeggy from "peggy-newest";
 import { describe, expect, test } from "vitest";
-import { STOCK_LEXICON } from "../../src/base/lexicon.js";
+import { STOCK_LEXICON } from "../../src/format/dialect/lexicon.js";
 import { generateParser } from "../../src/generator/index.js";
 import {
   decode,

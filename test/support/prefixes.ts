@@ -1,7 +1,7 @@
 // What lenient reading must make of a text that is cut.
 import assert from "node:assert/strict";
 import { firstDifference } from "../../src/base/difference.js";
-import { isEllipsis } from "../../src/base/slips.js";
+import { isEllipsis } from "../../src/format/dialect/slips.js";
 import { decode } from "../../src/index.js";
 import { parse, visit } from "../../src/parser.js";
 

@@ -11,7 +11,7 @@ import {
   invalidDocumentArbitrary,
   valueArbitrary,
 } from "../../src/testing/index.js";
-import { formsOf } from "../../src/tree/forms.js";
+import { formsOf } from "../../src/format/tree/forms.js";
 import { settle, collect, parserFrom, grammar } from "./helpers.js";
 import { checkNothingElse, checkWholeRecords } from "./prefixes.js";
 

@@ -1,10 +1,10 @@
-import { lineEndOf } from "../../base/dialect.js";
+import { lineEndOf } from "../../format/dialect/dialect.js";
 import type { Value } from "../../base/values.js";
-import { encode } from "../../codec/encode.js";
-import { BlockWriter } from "../../codec/encode-stream.js";
-import { type ClassicOptions, resolveClassicOptions } from "../../codec/hce-encoder.js";
+import { encode } from "../../format/codec/encode.js";
+import { BlockWriter } from "../../format/codec/encode-stream.js";
+import { type ClassicOptions, resolveClassicOptions } from "../../format/codec/hce-encoder.js";
 import { legend } from "../../prompt/legend.js";
-import { Selection } from "../../tools/selection.js";
+import { Selection } from "../../results/selection.js";
 import { CliError, EXIT } from "../failure.js";
 import { type FormatFlags, readRecords } from "../io/formats.js";
 import { Input } from "../io/input.js";

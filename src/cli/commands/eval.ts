@@ -1,9 +1,9 @@
 import { stringifyJson } from "../../base/json.js";
 import { isPrimitive, type Path, type Value } from "../../base/values.js";
 import { counted, escapeControls } from "../../base/wording.js";
-import { encode } from "../../codec/encode.js";
-import { estimateTokens } from "../../tools/estimate-tokens.js";
-import { view } from "../../tools/view.js";
+import { encode } from "../../format/codec/encode.js";
+import { estimateTokens } from "../../results/estimate-tokens.js";
+import { view } from "../../results/view.js";
 import { legend } from "../../prompt/legend.js";
 import { toPrompt } from "../../prompt/to-prompt.js";
 import { interval, type Verdict, verdictOn } from "../eval/grade.js";

@@ -1,8 +1,8 @@
-import { encode } from "../../codec/encode.js";
-import type { EncodeOptions } from "../../codec/encode-options.js";
-import { print } from "../../codec/print.js";
-import { evaluate } from "../../evaluate/evaluate.js";
-import { parse } from "../../parse/parse.js";
+import { encode } from "../../format/codec/encode.js";
+import type { EncodeOptions } from "../../format/codec/encode-options.js";
+import { print } from "../../format/codec/print.js";
+import { evaluate } from "../../format/evaluate/evaluate.js";
+import { parse } from "../../format/parse/parse.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
 import { type HceFlags, hceText, readHce, readingOptions, withParser } from "../io/read-hce.js";

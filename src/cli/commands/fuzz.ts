@@ -1,7 +1,7 @@
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { DialectOptions } from "../../base/dialect.js";
+import type { DialectOptions } from "../../format/dialect/dialect.js";
 import type { Likeness } from "../../base/difference.js";
 import { stringifyJson } from "../../base/json.js";
 import { escapeControls } from "../../base/wording.js";

@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import type { GeneratedParser } from "../../base/generated-parser.js";
+import type { GeneratedParser } from "../../format/dialect/generated-parser.js";
 import { escapeControls } from "../../base/wording.js";
 import { type GenerateOptions, generateParser } from "../../generator/index.js";
 import { conformanceReport, roundTripReport } from "../dialect-report.js";

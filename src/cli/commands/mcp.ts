@@ -4,10 +4,10 @@ import { once } from "node:events";
 import { constants } from "node:os";
 import type { Readable, Writable } from "node:stream";
 import spawn from "cross-spawn";
-import { estimateTokens } from "../../tools/estimate-tokens.js";
+import { estimateTokens } from "../../results/estimate-tokens.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { ByteLines } from "../io/byte-lines.js";
-import { Conversation } from "../mcp/conversation.js";
+import { Conversation } from "../../mcp/conversation.js";
 import { withCommas } from "../terminal-table.js";
 import { tokenCounter } from "../tokenizer.js";
 

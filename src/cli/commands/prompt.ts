@@ -14,7 +14,7 @@ interface Flags extends FormatFlags, SelectionFlags, Omit<PromptOptions, "parser
 }
 
 async function withinBudget(value: Value, name: string, flags: Flags): Promise<string> {
-  const { view } = await import("../../tools/view.js");
+  const { view } = await import("../../results/view.js");
   const { maxTokens, maxCharacters, legend } = flags;
   const countTokens = maxTokens === undefined ? undefined : tokenCounter("o200k_base");
   // The line end that the output gets counts too.

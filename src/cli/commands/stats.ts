@@ -1,7 +1,7 @@
 import { stringifyJson } from "../../base/json.js";
 import { escapeControls } from "../../base/wording.js";
-import { encode } from "../../codec/encode.js";
-import type { EncodeOptions } from "../../codec/encode-options.js";
+import { encode } from "../../format/codec/encode.js";
+import type { EncodeOptions } from "../../format/codec/encode-options.js";
 import { toPrompt } from "../../prompt/to-prompt.js";
 import { CliError } from "../failure.js";
 import { reportOnEach } from "../io/each-input.js";

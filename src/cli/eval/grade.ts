@@ -1,9 +1,9 @@
 // Finds the answer in a reply, without a look at the right one, and then compares the two.
 import { stringifyJson } from "../../base/json.js";
 import { isRecord, type Primitive, type Value } from "../../base/values.js";
-import { decode } from "../../codec/decode.js";
-import { Finder } from "../../find/finder.js";
-import { orFault } from "../../parse/run-parser.js";
+import { decode } from "../../format/codec/decode.js";
+import { Finder } from "../../replies/extract/finder.js";
+import { orFault } from "../../format/parse/run-parser.js";
 import type { Question } from "./questions.js";
 
 export type Verdict = "right" | "wrong" | "unclear";

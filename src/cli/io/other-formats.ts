@@ -1,9 +1,9 @@
 // Guesses that only add a sentence to an error, for input that was given to the wrong command.
 import { extname } from "node:path";
 import { isFault } from "../../base/errors.js";
-import { resolveParseOptions } from "../../parse/parse.js";
-import { openingOf } from "../../parse/pieces.js";
-import { tryParse } from "../../parse/run-parser.js";
+import { resolveParseOptions } from "../../format/parse/parse.js";
+import { openingOf } from "../../format/parse/pieces.js";
+import { tryParse } from "../../format/parse/run-parser.js";
 
 export const CSV_ADVICE = "This looks like CSV, which hce writes but does not read; convert it to JSON first";
 const YAML_ADVICE = "This looks like YAML; convert it to JSON first, as with: yq -o json";

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Writable } from "node:stream";
 import { finished } from "node:stream/promises";
-import { type DialectOptions, lineEndOf } from "../../base/dialect.js";
+import { type DialectOptions, lineEndOf } from "../../format/dialect/dialect.js";
 import { fileError } from "../failure.js";
 
 export type Text = string | Iterable<string> | AsyncIterable<string>;

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { boundary } from "../../base/boundary.js";
-import { type GeneratedParser, parserOption } from "../../base/generated-parser.js";
+import { type GeneratedParser, parserOption } from "../../format/dialect/generated-parser.js";
 import type { Value } from "../../base/values.js";
-import { decode, type DecodeOptions, resolveDecodeOptions } from "../../codec/decode.js";
-import { decodeBatches } from "../../codec/decode-stream.js";
-import { recordsOf } from "../../codec/stream-body.js";
-import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
-import type { LenientResult } from "../../lenient/decode-lenient.js";
+import { decode, type DecodeOptions, resolveDecodeOptions } from "../../format/codec/decode.js";
+import { decodeBatches } from "../../format/codec/decode-stream.js";
+import { recordsOf } from "../../format/codec/stream-body.js";
+import { BUILT_IN_PARSER } from "../../format/parse/run-parser.js";
+import type { LenientResult } from "../../replies/lenient/decode-lenient.js";
 import { CliError, EXIT, tell } from "../failure.js";
 import { Input, type InputFlags } from "./input.js";
 import { warnOfYaml } from "./yaml-warning.js";
@@ -65,7 +65,7 @@ export async function hceText(input: Input): Promise<string> {
 async function readLeniently(input: Input, flags: HceFlags): Promise<LenientResult> {
   if (flags.schema !== undefined)
     return (await loadReplyFormat(flags.schema)).parse(await input.text(), flags);
-  const { decodeLenient } = await import("../../lenient/decode-lenient.js");
+  const { decodeLenient } = await import("../../replies/lenient/decode-lenient.js");
   return decodeLenient(await input.text(), await readingOptions(input, flags));
 }
 

@@ -1,11 +1,11 @@
 // Warnings for numbers that a double cannot hold as they are written.
-import { factsOf, type GeneratedParser } from "../../base/generated-parser.js";
+import { factsOf, type GeneratedParser } from "../../format/dialect/generated-parser.js";
 import { placeOf } from "../../base/place.js";
 import { isRounded } from "../../base/scan-json.js";
 import { shown } from "../../base/wording.js";
-import { BUILT_IN_PARSER } from "../../parse/run-parser.js";
-import { NUMBER_RULE } from "../../parse/traced-rules.js";
-import { isNumberText } from "../../print/speller.js";
+import { BUILT_IN_PARSER } from "../../format/parse/run-parser.js";
+import { NUMBER_RULE } from "../../format/parse/traced-rules.js";
+import { isNumberText } from "../../format/print/speller.js";
 import { tell } from "../failure.js";
 
 const MOST_WARNINGS = 20;

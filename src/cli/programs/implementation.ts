@@ -2,7 +2,7 @@
 import { stringifyJson } from "../../base/json.js";
 import { isRecord, type Value, type ValueObject } from "../../base/values.js";
 import { shown, unicodeEscape } from "../../base/wording.js";
-import { decode } from "../../codec/decode.js";
+import { decode } from "../../format/codec/decode.js";
 import { Breakdown } from "../../testing/examine.js";
 import { LineProgram } from "./line-program.js";
 import { runProgram } from "./run-program.js";

@@ -1,0 +1,66 @@
+// Finds the value that a column holds most often.
+import { isPrimitive, type Value } from "../../../base/values.js";
+import { cellCost, COST } from "../cost.js";
+
+/**
+ * A deeper value is never a default. So a value is compared for at most this many of the fields above
+ * it, which keeps planning linear; the fields inside it can still have defaults.
+ */
+const DEEPEST_DEFAULT = 8;
+const SAMPLES = 48;
+
+/** Equal, with keys in the same order. */
+export function isSame(left: Value, right: Value, depth = DEEPEST_DEFAULT): boolean {
+  if (isPrimitive(left) || isPrimitive(right))
+    return left === right && (left !== 0 || Object.is(left, right));
+  if (depth === 0) return false;
+  if (Array.isArray(left) || Array.isArray(right)) {
+    if (!Array.isArray(left) || !Array.isArray(right) || left.length !== right.length) return false;
+    for (let index = 0; index < left.length; index++)
+      if (!isSame(left[index]!, right[index]!, depth - 1)) return false;
+    return true;
+  }
+  // Values come first, since most objects that differ do so in their first value.
+  let keys: string[] | undefined;
+  let index = 0;
+  for (const key in left) {
+    const other = right[key];
+    if (other === undefined || !isSame(left[key]!, other, depth - 1)) return false;
+    if ((keys ??= Object.keys(right))[index++] !== key) return false;
+  }
+  return index === (keys ?? Object.keys(right)).length;
+}
+
+/** The value that half of a column may hold, judged by values spread over it. */
+export function commonestValue(values: readonly Value[]): Value | undefined {
+  // Even steps could land on the same place of a repeating pattern each time. Steps of the golden ratio cannot.
+  const sample =
+    values.length <= SAMPLES
+      ? values
+      : Array.from(
+          { length: SAMPLES },
+          (_, step) => values[Math.floor(((step * 0.6180339887) % 1) * values.length)]!,
+        );
+  let winner: Value | undefined;
+  let most = Math.max(sample.length / 3, 1);
+  // Such a value must somewhere come again within two places, which most others never do.
+  for (let place = 0; place < sample.length - 1 && most * 2 <= sample.length; place++) {
+    const value = sample[place]!;
+    const isNear =
+      isSame(value, sample[place + 1]!) || (place + 2 < sample.length && isSame(value, sample[place + 2]!));
+    if (!isNear || value === winner) continue;
+    let hits = 0;
+    for (const other of sample) if (isSame(value, other)) hits++;
+    if (hits > most) [winner, most] = [value, hits];
+  }
+  return winner;
+}
+
+/** What a value costs with the comma before it. Keys are left out, since a tuple would spare them too. */
+export function valueCost(value: Value): number {
+  if (isPrimitive(value)) return cellCost(value);
+  let cost = COST.brackets;
+  if (Array.isArray(value)) for (const item of value) cost += valueCost(item);
+  else for (const key in value) cost += valueCost(value[key]!);
+  return cost;
+}

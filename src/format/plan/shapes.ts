@@ -1,0 +1,99 @@
+import { isPrimitive, isRecord, type Value, type ValueObject } from "../../base/values.js";
+import { fieldNameCost } from "./cost.js";
+
+/** The keys that some records have, in their order. */
+export interface Shape {
+  /** Its place among the survey's shapes. */
+  index: number;
+  names: string[];
+  /** The same, as indexes of the survey's keys. */
+  keys: number[];
+  records: number;
+}
+
+export interface Key {
+  name: string;
+  /** How many records have it. */
+  records: number;
+  /** The tokens in its name. */
+  cost: number;
+}
+
+export interface Survey {
+  records: readonly ValueObject[];
+  shapes: Shape[];
+  /** Each record's shape. */
+  shapeOf: Shape[];
+  /** In order of first appearance. */
+  keys: Key[];
+}
+
+/** Up to this many shapes, a search is quicker than a map. */
+const FEW_SHAPES = 8;
+
+function hasKeys(record: ValueObject, names: readonly string[]): boolean {
+  let index = 0;
+  for (const key in record) if (key !== names[index++]) return false;
+  return index === names.length;
+}
+
+function findShapes(records: readonly ValueObject[], shapes: Shape[]): Shape[] {
+  const shapeOf = new Array<Shape>(records.length);
+  let later: Map<string, Shape> | undefined;
+  let shape: Shape | undefined;
+  for (let index = 0; index < records.length; index++) {
+    const record = records[index]!;
+    // Neighbours mostly share a shape, so only a change of shape costs a lookup.
+    if (shape === undefined || !hasKeys(record, shape.names)) {
+      const names = Object.keys(record);
+      shape = undefined;
+      for (let known = 0; known < shapes.length && known < FEW_SHAPES; known++) {
+        const other = shapes[known]!.names;
+        if (other.length === names.length && other.every((name, place) => name === names[place]))
+          shape = shapes[known];
+      }
+      const signature =
+        shape === undefined && shapes.length >= FEW_SHAPES ? JSON.stringify(names) : undefined;
+      if (signature !== undefined) shape = (later ??= new Map<string, Shape>()).get(signature);
+      if (shape === undefined) {
+        shapes.push(
+          (shape = { index: shapes.length, names, keys: new Array<number>(names.length), records: 0 }),
+        );
+        if (signature !== undefined) later!.set(signature, shape);
+      }
+    }
+    shape.records++;
+    shapeOf[index] = shape;
+  }
+  return shapeOf;
+}
+
+export function survey(records: readonly ValueObject[]): Survey {
+  const shapes: Shape[] = [];
+  const shapeOf = findShapes(records, shapes);
+  const keys: Key[] = [];
+  const indexes = shapes.length > 1 ? new Map<string, number>() : undefined;
+  for (const shape of shapes) {
+    for (let place = 0; place < shape.names.length; place++) {
+      const name = shape.names[place]!;
+      let index = indexes?.get(name);
+      if (index === undefined) {
+        index = keys.push({ name, records: 0, cost: fieldNameCost(name) }) - 1;
+        indexes?.set(name, index);
+      }
+      keys[index]!.records += shape.records;
+      shape.keys[place] = index;
+    }
+  }
+  return { records, shapes, shapeOf, keys };
+}
+
+/** Whether any of these records has an object in it, at any depth. */
+export function holdsObjects(records: readonly Value[]): boolean {
+  const isOrHolds = (value: Value): boolean =>
+    !isPrimitive(value) && (!Array.isArray(value) || value.some(isOrHolds));
+  for (const record of records) {
+    if (isRecord(record)) for (const key in record) if (isOrHolds(record[key]!)) return true;
+  }
+  return false;
+}

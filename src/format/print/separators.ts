@@ -1,0 +1,35 @@
+import { type Dialect, isLineBreak, lineEndOf } from "../dialect/dialect.js";
+import { type Roles, rolesOf } from "../dialect/roles.js";
+
+/** How a dialect parts its lines, rows and names. */
+export interface Separators {
+  roles: Roles;
+  lineEnd: string;
+  rowALine: boolean;
+  /** Between the names in a header, and the labels of a run. */
+  comma: string;
+  /** Whether the `missingValue` holds a mark of a run's header, as `a,b` does, and so could swallow labels. */
+  missingSpansLabels: boolean;
+}
+
+function createSeparators(dialect: Dialect): Separators {
+  const { fieldDelimiter, recordDelimiter, missingValue } = dialect;
+  const { NameComma, CountOpen } = dialect.lexicon;
+  const missingSpansLabels = missingValue.includes(NameComma) || missingValue.includes(CountOpen);
+  // Two commas round an empty label must not read as one field delimiter, or as the missingValue.
+  const usesDelimiter = fieldDelimiter.trimStart().startsWith(NameComma) || missingSpansLabels;
+  return {
+    roles: rolesOf(dialect.lexicon),
+    lineEnd: lineEndOf(dialect),
+    rowALine: isLineBreak(recordDelimiter),
+    comma: usesDelimiter ? fieldDelimiter.replaceAll(" ", "") : NameComma,
+    missingSpansLabels,
+  };
+}
+
+/** Kept, because working them out costs as much as printing a row. */
+const made = new WeakMap<Dialect, Separators>();
+
+export function separatorsOf(dialect: Dialect): Separators {
+  return made.get(dialect) ?? made.set(dialect, createSeparators(dialect)).get(dialect)!;
+}

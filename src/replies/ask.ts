@@ -1,0 +1,51 @@
+import { HCEError } from "../base/errors.js";
+import { countOption } from "../base/options.js";
+import type { Repair } from "./extract/repairs.js";
+import type { LenientResult } from "./lenient/decode-lenient.js";
+import { signalOption, unlessAborted } from "./interrupt.js";
+import { type ReplyMessage, textOfMessage } from "./sdk/messages.js";
+
+/** A failed reply, or what was wrong with it. */
+export type Turn = { role: "assistant"; content: string } | { role: "user"; content: string };
+
+/** Asks the model, with these turns after the caller's own messages. */
+export type ModelCall = (turns: Turn[]) => string | ReplyMessage | PromiseLike<string | ReplyMessage>;
+
+export function requireWhole(repairs: readonly Repair[]): void {
+  const cut = repairs.find(({ code }) => code === "CUT_OFF" || code === "LAST_CELL");
+  if (cut)
+    throw new HCEError("RECORD_COUNT", `The reply was cut off on line ${cut.line}: ${cut.message}`, {
+      line: cut.line,
+    });
+}
+
+export async function askUntilValid<Output>(
+  call: ModelCall,
+  read: (reply: string | ReplyMessage) => Promise<LenientResult<Output>>,
+  options: { attempts?: number; signal?: AbortSignal },
+): Promise<LenientResult<Output>> {
+  const attempts = countOption("attempts", options.attempts, 3);
+  const signal = signalOption(options.signal);
+  const turns: Turn[] = [];
+  for (let attempt = 1; ; attempt++) {
+    const reply = await unlessAborted(signal, () => call([...turns]));
+    try {
+      const result = await unlessAborted(signal, () => read(reply));
+      requireWhole(result.repairs);
+      return result;
+    } catch (error) {
+      if (!(error instanceof HCEError) || error.code === "OPTION" || attempt === attempts) throw error;
+      turns.push(
+        // Providers refuse an empty message.
+        {
+          role: "assistant",
+          content: textOfMessage(reply).trim() === "" ? "(no reply)" : textOfMessage(reply),
+        },
+        {
+          role: "user",
+          content: `${error.message}\nWrite the whole reply again, corrected, in one code block in the form that was asked for.`,
+        },
+      );
+    }
+  }
+}

@@ -1,0 +1,74 @@
+// Chooses the one document among a reply's parts, and says what is left out round it.
+import { fault } from "../../base/errors.js";
+import { lineFinder } from "../../base/place.js";
+import { counted, shown } from "../../base/wording.js";
+import type { Note } from "./repairs.js";
+import type { Part } from "./finder.js";
+
+const DATA_LANGUAGE = /^(?:hce|json[c5]?)$/;
+const NO_LANGUAGE = /^(?:|text|txt|plain|plaintext)$/;
+
+/** The lower its rank, the more it looks like a document. */
+export interface Candidate {
+  start: number;
+  rank: number;
+}
+
+/** Whether a part is prose, or a fence whose language is data's or none. */
+export function mayBeMeant({ language = "" }: Part): boolean {
+  return DATA_LANGUAGE.test(language) || NO_LANGUAGE.test(language);
+}
+
+/**
+ * A fence that holds data comes first, then what is found outside fences, and then any other fence. `foundIn` gives
+ * what looks like a document in a part, and `whole` takes a part for one whatever it looks like.
+ */
+export function chooseDocument<Found extends Candidate>(
+  reply: string,
+  parts: Part[],
+  foundIn: (part: Part) => Found[],
+  whole: (part: Part) => Found[],
+): Found {
+  const filled = parts.filter(({ text }) => /\S/.test(text));
+  const fences = filled.filter(({ language }) => language !== undefined);
+  const prose = filled.filter(({ language }) => language === undefined);
+  const opensData = (fence: Part): boolean => fences.length === 1 || foundIn(fence).length > 0;
+  // A fence that never closes and holds no data may be the end of one that the prompt opened.
+  const meant = fences.filter(
+    (fence) =>
+      DATA_LANGUAGE.test(fence.language!) ||
+      (mayBeMeant(fence) && (fence.isClosed ? opensData(fence) : foundIn(fence).length > 0)),
+  );
+  let found = meant.length > 0 ? meant.flatMap(whole) : prose.flatMap(foundIn);
+  if (found.length === 0)
+    found = (fences.length > 0 ? fences.filter(opensData) : prose.slice(-1)).flatMap(whole);
+  const best = found.reduce((rank, candidate) => Math.min(rank, candidate.rank), Infinity);
+  const [only, ...others] = found.filter(({ rank }) => rank === best);
+  if (only === undefined) throw fault("MISSING_ROOT", "found no document, fenced or among the prose", 0);
+  if (others.length === 0) return only;
+  const lineAt = lineFinder(reply);
+  const lines = [only, ...others].slice(0, 10).map(({ start }) => lineAt(start).line);
+  const reason = `found ${others.length + 1} candidates, at lines ${lines.join(", ")}; give only the one that is meant`;
+  throw fault("SEVERAL_DOCUMENTS", reason, others[0]!.start);
+}
+
+/** A note for the text on each side of the document from `start` to `end`, unless that side is `expected`. */
+export function surroundingText(reply: string, start: number, end: number, expected?: RegExp): Note[] {
+  const sides = [
+    ["before", 0, start],
+    ["after", end, reply.length],
+  ] as const;
+  return sides.flatMap(([side, from, to]): Note[] => {
+    const text = reply.slice(from, to);
+    const lines = text.split(/[\r\n]/).filter((line) => line.trim() !== "");
+    if (lines.length === 0 || expected?.test(text.trim())) return [];
+    const message = `left out ${counted(lines.length, "line")} ${side} the document, from ${shown(lines[0]!.trim())}`;
+    return [{ code: "SURROUNDING_TEXT", offset: from + text.search(/\S/), message }];
+  });
+}
+
+/** For a part that a client's marker follows. */
+export function cutByClient({ start, text }: Part): Note {
+  const message = "a line says that the text was cut here, so more may have followed";
+  return { code: "CUT_OFF", reason: "cut-marker", offset: start + text.length, message };
+}

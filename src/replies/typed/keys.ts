@@ -1,0 +1,117 @@
+// Which field of the schema a written key is.
+import { shown } from "../../base/wording.js";
+import { type ObjectShape, optionsOf, type ShapeField, type ValueShape } from "../schema/shape.js";
+import type { Note } from "../extract/repairs.js";
+import type { List, Member, Written } from "./written.js";
+
+/** `First Name`, `first_name` and `**firstName**?` are all `firstname`. */
+export function folded(name: string): string {
+  return name
+    .normalize()
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[\s_*`-]|\?$/g, "");
+}
+
+const indexes = new WeakMap<ShapeField[], Map<string, ShapeField>>();
+
+/** The instructions write an optional key as `name?`, so that is its name too. */
+export function exactField({ fields }: ObjectShape, key: string): ShapeField | undefined {
+  let index = indexes.get(fields);
+  if (index === undefined) {
+    const marked = fields
+      .filter((field) => field.optional)
+      .map((field) => [`${field.name}?`, field] as const);
+    indexes.set(
+      fields,
+      (index = new Map([...marked, ...fields.map((field) => [field.name, field] as const)])),
+    );
+  }
+  return index.get(key);
+}
+
+const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);
+
+/** In any letter case, unless the schema allows other keys. */
+export function fieldNamed(shape: ObjectShape, key: string): ShapeField | undefined {
+  const name = folded(key);
+  return (
+    exactField(shape, key) ??
+    (shape.rest && shape.rest.type !== "any"
+      ? undefined
+      : only(shape.fields.filter((field) => folded(field.name) === name)))
+  );
+}
+
+/** The field of that name in any object that a value may be. */
+export function knownField(shape: ValueShape, key: string): ShapeField | undefined {
+  return optionsOf(shape)
+    .map((option) => (option.type === "object" ? fieldNamed(option, key) : undefined))
+    .find(Boolean);
+}
+
+function takesTable({ shape }: ShapeField, { head }: List): boolean {
+  return optionsOf(shape).some(
+    (option) =>
+      option.type === "array" && (head?.columns.some(({ name }) => knownField(option.item, name)) ?? true),
+  );
+}
+
+/** A member's field, by its name. A table with no name, or a wrong one, goes to the one unfilled list that has its columns. */
+export function fieldOf(
+  { key, value }: Member,
+  members: readonly Member[],
+  shape: ObjectShape,
+): ShapeField | undefined {
+  const field = key === null ? undefined : fieldNamed(shape, key);
+  // `Name` beside `name` is another key.
+  if (field)
+    return field.name === key ||
+      !members.some((other) => other.key === field.name) ||
+      key === `${field.name}?`
+      ? field
+      : undefined;
+  if (value?.kind !== "list" || (key !== null && (!value.head || shape.rest))) return undefined;
+  const isGiven = (one: ShapeField): boolean =>
+    members.some((other) => other.key !== null && fieldNamed(shape, other.key) === one);
+  return only(shape.fields.filter((one) => takesTable(one, value) && !isGiven(one)));
+}
+
+/** Takes off a key that the model put round its whole answer, or gives a lone list the object that it belongs in. */
+export function fitRoot(root: Written, shape: ValueShape, notes: Note[] = []): Written {
+  if (root.kind === "list" && shape.type === "object")
+    return {
+      kind: "object",
+      offset: root.offset,
+      members: [{ key: null, offset: root.offset, value: root }],
+    };
+  const { key, value, offset } = (root.kind === "object" && only(root.members)) || ({} as Partial<Member>);
+  if (typeof key !== "string" || value === undefined) return root;
+  const isWrapper =
+    shape.type === "object"
+      ? !shape.rest &&
+        !fieldNamed(shape, key) &&
+        value.kind === "object" &&
+        value.members.some((inner) => inner.key !== null && fieldNamed(shape, inner.key))
+      : value.kind === "list" && optionsOf(shape).every(({ type }) => type !== "object" && type !== "any");
+  if (isWrapper)
+    notes.push({
+      code: "SLIP",
+      reason: "wrapper",
+      offset: offset!,
+      message: `left out the key ${shown(key)} round the answer`,
+    });
+  return isWrapper ? value : root;
+}
+
+/** The list at a path of the schema, as far as it is written. */
+export function listAt(
+  node: Written | undefined,
+  shape: ValueShape,
+  [step, ...rest]: readonly string[],
+): List | undefined {
+  if (step === undefined) return node?.kind === "list" ? node : undefined;
+  if (node?.kind !== "object" || shape.type !== "object") return undefined;
+  const member = node.members.find((one) => fieldOf(one, node.members, shape)?.name === step);
+  return member && listAt(member.value, exactField(shape, step)!.shape, rest);
+}

@@ -1,0 +1,102 @@
+// The one reader of typed replies: chunks → find → parse → bind → validate.
+import { publicError } from "../../base/boundary.js";
+import { itemsIn, type Limits, tooLarge } from "../../base/limits.js";
+import { shown } from "../../base/wording.js";
+import type { OpenedSchema } from "../schema/open-schema.js";
+import type { RecordList } from "../schema/shape.js";
+import { chooseDocument, mayBeMeant, surroundingText } from "../extract/choose.js";
+import { Finder, type Part } from "../extract/finder.js";
+import { Binder } from "./binder.js";
+import { fitRoot, listAt } from "./keys.js";
+import type { Expectations, ReplyDocument } from "./layout.js";
+import type { FieldNames } from "./names.js";
+import { PartReader, RANK } from "./part-reader.js";
+import type { List } from "./written.js";
+
+export interface TypedSchema extends OpenedSchema {
+  names: FieldNames;
+}
+
+/** The fence that the instructions ask for is no slip. */
+const ONLY_A_FENCE = /^(?:`{3,}|~{3,}) ?[\w/+-]*$/;
+
+export class ReplyReader {
+  /** All of the reply so far. */
+  text = "";
+  private items = 0;
+  private readonly expected: Expectations;
+  private readonly readers = new Map<Part, PartReader>();
+  private latest: PartReader | undefined;
+  private readonly finder = new Finder({
+    isMark: () => !this.latest?.isInData(),
+    onText: (part, text) => (this.latest = this.readerOf(part)).push(text),
+  });
+
+  constructor(
+    readonly schema: TypedSchema,
+    private readonly limits: Limits,
+  ) {
+    this.expected = { shape: schema.shape, names: schema.names, limits };
+  }
+
+  push(chunk: string): void {
+    try {
+      this.count(chunk);
+      this.finder.push(chunk);
+    } catch (error) {
+      throw publicError(error, { text: this.text });
+    }
+  }
+
+  /** The document that the reply meant. It may hold a fault, after records that were whole. `stopReason` is the provider's, for a model that did not finish. */
+  end(chunk = "", stopReason?: string): ReplyDocument {
+    try {
+      this.count(chunk);
+      const parts = this.finder.end(chunk);
+      if (stopReason !== undefined) parts.at(-1)!.isStopped = true;
+      for (const part of parts) this.readers.get(part)?.end();
+      const foundIn = (part: Part): ReplyDocument[] => {
+        const reader = this.readerOf(part);
+        return reader.documents.length > 0 ? reader.documents : reader.labels();
+      };
+      const document = chooseDocument(this.text, parts, foundIn, (part) => this.readerOf(part).whole());
+      document.notes.push(...surroundingText(this.text, document.start, document.end, ONLY_A_FENCE));
+      const message = `the model was stopped for ${shown(stopReason ?? "")}, so more may have followed`;
+      if (stopReason !== undefined)
+        document.notes.push({ code: "CUT_OFF", reason: "stopped", offset: this.text.length, message });
+      return document;
+    } catch (error) {
+      throw publicError(error, { text: this.text });
+    }
+  }
+
+  /** The document that is most likely meant, of those begun so far. */
+  likelyDocument(): ReplyDocument | undefined {
+    const parts = this.finder.candidates().filter(mayBeMeant);
+    const fences = parts.filter(({ language }) => language !== undefined);
+    return (fences.length > 0 ? fences : parts)
+      .flatMap((part) => this.readers.get(part)?.documents ?? [])
+      .find(({ rank }) => rank < RANK.doubtful);
+  }
+
+  listIn({ root }: ReplyDocument, { path }: RecordList): List | undefined {
+    const { shape } = this.schema;
+    return root && listAt(fitRoot(root, shape), shape, path);
+  }
+
+  binderFor({ isJson }: ReplyDocument): Binder {
+    return new Binder(this.schema.names, isJson, this.limits);
+  }
+
+  private count(chunk: string): void {
+    const { maxLength, maxItems } = this.limits;
+    if (this.text.length + chunk.length > maxLength) throw tooLarge("maxLength", maxLength);
+    this.text += chunk;
+    if ((this.items += itemsIn(chunk)) > maxItems) throw tooLarge("maxItems", maxItems);
+  }
+
+  private readerOf(part: Part): PartReader {
+    const { readers } = this;
+    return readers.get(part) ?? readers.set(part, new PartReader(part, this.expected)).get(part)!;
+  }
+}

@@ -1,5 +1,0 @@
-import type { GeneratedParser } from "../base/generated-parser.js";
-import { parse } from "./parser.generated.js";
-
-/** The parser of grammar/reply.peggy. Its generated type knows only the first start rule. */
-export const REPLY_PARSER: GeneratedParser = { parse };
