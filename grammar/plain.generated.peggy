@@ -78,6 +78,14 @@ var bundled = (() => {
     return Object.assign(new Error(reason), { name: "HCEFault", code, offset });
   }
 
+  // src/base/limits.ts
+  var DEFAULT_MAX_DEPTH = 500;
+  var DEFAULT_MAX_ITEMS = 2e7;
+  var MAX_BIGINT_DIGITS = 1e4;
+  function tooDeep(maxDepth, offset) {
+    return fault("LIMIT", `nesting is deeper than ${maxDepth} levels; raise maxDepth to allow it`, offset);
+  }
+
   // src/base/code-at.ts
   function codeAt(text, index) {
     return String.prototype.charCodeAt.call(text, index);
@@ -99,14 +107,8 @@ var bundled = (() => {
   var DELIMITERS = ["fieldDelimiter", "recordDelimiter", "nestedDelimiter"];
   var TEXT_OPTIONS = [...DELIMITERS, "missingValue", "typeField"];
 
-  // src/base/limits.ts
-  var DEFAULT_MAX_DEPTH = 500;
-  var DEFAULT_MAX_ITEMS = 2e7;
+  // src/format/dialect/size.ts
   var KEY_WEIGHT = 8;
-  var MAX_BIGINT_DIGITS = 1e4;
-  function tooDeep(maxDepth, offset) {
-    return fault("LIMIT", `nesting is deeper than ${maxDepth} levels; raise maxDepth to allow it`, offset);
-  }
   function tooLarge(name, limit, offset = 0) {
     const size = `${limit.toLocaleString("en")} ${name === "maxLength" ? "characters" : "items"}`;
     const advice = `stream it in blocks (encodeStream, decodeStream; --stream, --to jsonl) or raise ${name}`;

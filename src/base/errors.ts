@@ -103,9 +103,3 @@ export function fault(code: ErrorCode, reason: string, offset: number): Fault {
 export function isFault(error: unknown): error is Fault {
   return error instanceof Error && error.name === "HCEFault";
 }
-
-/** A `FIELD_COUNT` fault for a row, with the numbers from which a likely cause can be guessed. */
-export interface WidthFault extends Fault {
-  expected: number;
-  found: number;
-}

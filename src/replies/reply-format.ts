@@ -16,7 +16,13 @@ import { RecordFeed, streamedList } from "./typed/record-feed.js";
 import { validated } from "./typed/validate.js";
 import { askUntilValid, type ModelCall } from "./ask.js";
 import { interruptible, signalOption } from "./interrupt.js";
-import { type ReplyMessage, stopReasonOf, type StreamPart, textOfChunk, textOfMessage } from "./sdk/messages.js";
+import {
+  type ReplyMessage,
+  stopReasonOf,
+  type StreamPart,
+  textOfChunk,
+  textOfMessage,
+} from "./sdk/messages.js";
 
 export interface ReplyOptions extends LimitOptions {
   /** Leaves out each record that cannot be read or is invalid, with an `INVALID_RECORD` repair. Default `false`. */

@@ -1,5 +1,10 @@
 import * as fc from "fast-check";
-import { type Dialect, type DialectOptions, resolveDialect, STOCK_DIALECT } from "../format/dialect/dialect.js";
+import {
+  type Dialect,
+  type DialectOptions,
+  resolveDialect,
+  STOCK_DIALECT,
+} from "../format/dialect/dialect.js";
 import { type ErrorCode, HCEError } from "../base/errors.js";
 import type { GeneratedParser } from "../format/dialect/generated-parser.js";
 import { choiceOption, givenOptions } from "../base/options.js";
@@ -7,6 +12,7 @@ import type { Value } from "../base/values.js";
 import { isClassicValue, randomClassicValue } from "./classic-values.js";
 import { conformanceFor, isBeyondJson } from "./conformance.js";
 import { Dice } from "./dice.js";
+import type { InvalidDocument, ValidDocument } from "./documents.js";
 import { type Profile, RandomSpeller, type Saboteur } from "./random-speller.js";
 import { randomValue } from "./random-values.js";
 import { smallerValues } from "./shrink.js";
@@ -21,19 +27,6 @@ export interface ArbitraryOptions {
   dialect?: DialectOptions;
   /** A parser from an edited grammar: documents are spelled as it reads them, and it reads an encoder's text. */
   parser?: GeneratedParser;
-}
-
-export interface ValidDocument {
-  text: string;
-  value: Value;
-}
-
-export interface InvalidDocument {
-  text: string;
-  /** The code that it must be rejected with. */
-  code: ErrorCode;
-  /** Its one fault, in words. */
-  fault: string;
 }
 
 export function profileOf({ profile }: ArbitraryOptions): Profile {

@@ -7,7 +7,7 @@ import { readingFor } from "../format/codec/print-for-parser.js";
 import { evaluateRoot } from "../format/evaluate/evaluate.js";
 import { BUILT_IN_PARSER, orFault, runParser } from "../format/parse/run-parser.js";
 import type { Document } from "../format/tree/ast.js";
-import type { InvalidDocument, ValidDocument } from "./arbitraries.js";
+import type { InvalidDocument, ValidDocument } from "./documents.js";
 import { NEAR_TUPLES } from "./awkward-text.js";
 import { referenceReading } from "./conformance.js";
 import type { Profile } from "./random-speller.js";

@@ -9,31 +9,17 @@ import {
   type ArbitraryOptions,
   dialectOf,
   documentArbitrary,
-  type InvalidDocument,
   invalidDocumentArbitrary,
   profileOf,
   suiteOf,
   valueArbitrary,
 } from "./arbitraries.js";
+import type { InvalidDocument } from "./documents.js";
 import { boundaryTexts, judged } from "./boundaries.js";
 import { CheckFailure, type Finding } from "./check-failure.js";
+import type { CheckOptions } from "./check-options.js";
 import { type EdgeDocument, edgeDocuments, edgeValues } from "./edge-cases.js";
 import { examineDecoder, examineEncoder } from "./examine.js";
-
-export interface CheckOptions extends ArbitraryOptions {
-  /** How many cases to generate. By default 200, and then thousands of fixed ones, which giving a number leaves out. */
-  runs?: number;
-  /** Repeats an earlier check. Default: a random seed, which is reported. */
-  seed?: number;
-  /** Milliseconds that an async function may take on one case. Default 10,000. */
-  timeout?: number;
-  /** Whether what a decoder threw is its way of rejecting a text. By default anything is, except the engine's own errors. */
-  isRejection?: (error: unknown) => boolean;
-  /** Whether a decoder must give keys in the text's order. Default `true`, except in the classic profile. */
-  keyOrder?: boolean;
-  /** Called after each case that passes before the first failure. */
-  onProgress?: (done: number, runs: number) => void;
-}
 
 export interface CheckResult {
   runs: number;

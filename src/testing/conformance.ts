@@ -3,7 +3,7 @@ import { firstDifference } from "../base/difference.js";
 import { type ErrorCode, HCEError } from "../base/errors.js";
 import { isPrimitive, type Value } from "../base/values.js";
 import { decode, type DecodeOptions } from "../format/codec/decode.js";
-import type { InvalidDocument, ValidDocument } from "./arbitraries.js";
+import type { InvalidDocument, ValidDocument } from "./documents.js";
 import { CONFORMANCE_JSON } from "./conformance.generated.js";
 import type { Profile } from "./random-speller.js";
 

@@ -1,7 +1,7 @@
 // Fixed cases that put each awkward text in each place, so that no seed can miss one.
 import type { Dialect } from "../format/dialect/dialect.js";
 import type { Value, ValueObject } from "../base/values.js";
-import type { ValidDocument } from "./arbitraries.js";
+import type { ValidDocument } from "./documents.js";
 import { AWKWARD_BARE_TEXTS, EXACT_SPELLINGS, NEAR_TUPLES } from "./awkward-text.js";
 import { referenceReading } from "./conformance.js";
 import type { Profile } from "./random-speller.js";

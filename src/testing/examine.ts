@@ -4,8 +4,9 @@ import { HCEError } from "../base/errors.js";
 import { countOption, flagOption } from "../base/options.js";
 import { copyOf, formatPath, isPrimitive, type Path, type Value, type ValueObject } from "../base/values.js";
 import { decode } from "../format/codec/decode.js";
-import { dialectOf, type InvalidDocument, profileOf, type ValidDocument } from "./arbitraries.js";
-import type { CheckOptions } from "./check.js";
+import { dialectOf, profileOf } from "./arbitraries.js";
+import type { InvalidDocument, ValidDocument } from "./documents.js";
+import type { CheckOptions } from "./check-options.js";
 import { describeValue, type Finding } from "./check-failure.js";
 import { isBeyondJson } from "./conformance.js";
 

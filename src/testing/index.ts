@@ -2,10 +2,10 @@ export {
   type ArbitraryOptions,
   dialectArbitrary,
   documentArbitrary,
-  type InvalidDocument,
   invalidDocumentArbitrary,
-  type ValidDocument,
   valueArbitrary,
 } from "./arbitraries.js";
-export { checkDecoder, checkEncoder, type CheckOptions, type CheckResult } from "./check.js";
+export type { InvalidDocument, ValidDocument } from "./documents.js";
+export { checkDecoder, checkEncoder, type CheckResult } from "./check.js";
+export type { CheckOptions } from "./check-options.js";
 export { CheckFailure } from "./check-failure.js";

@@ -1,6 +1,7 @@
 // The one place where bytes become text.
 import { createReadStream, statSync } from "node:fs";
-import { type LimitOptions, type Limits, resolveLimits, tooLarge } from "../../base/limits.js";
+import { type LimitOptions, type Limits, resolveLimits } from "../../base/limits.js";
+import { tooLarge } from "../../format/dialect/size.js";
 import { BadBytes, ChunkDecoder } from "../../base/text-chunks.js";
 import { CliError, errorAt, EXIT, fileError, inFile } from "../failure.js";
 import { Progress } from "../progress.js";

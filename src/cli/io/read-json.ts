@@ -3,7 +3,8 @@
 import { createRequire } from "node:module";
 import type * as Jsonc from "jsonc-parser";
 import { isFault } from "../../base/errors.js";
-import { checkItems, type Limits } from "../../base/limits.js";
+import type { Limits } from "../../base/limits.js";
+import { checkItems } from "../../format/dialect/size.js";
 import { isRounded, JsonScanner, keysIn } from "../../base/scan-json.js";
 import { setOwn, type Value, type ValueObject } from "../../base/values.js";
 import { shown } from "../../base/wording.js";

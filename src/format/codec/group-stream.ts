@@ -1,6 +1,6 @@
 import { boundary } from "../../base/boundary.js";
 import { HCEError } from "../../base/errors.js";
-import { tooLarge } from "../../base/limits.js";
+import { tooLarge } from "../dialect/size.js";
 import type { Value } from "../../base/values.js";
 import { checkTotal, groupEvaluator } from "../evaluate/groups.js";
 import { hinted } from "../parse/likely-cause.js";

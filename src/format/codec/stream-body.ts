@@ -1,7 +1,7 @@
 // What the readers of a stream's body share.
 import { boundary } from "../../base/boundary.js";
 import { type Fault, fault, type Origin, textError } from "../../base/errors.js";
-import { checkSize } from "../../base/limits.js";
+import { checkSize } from "../dialect/size.js";
 import { isRecord, type Value } from "../../base/values.js";
 import { listed } from "../../base/wording.js";
 import { hinted } from "../parse/likely-cause.js";

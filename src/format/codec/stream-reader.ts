@@ -1,7 +1,7 @@
 // Reads a document that is one array, a line at a time, so that no result depends on how the text was chunked.
 import { boundary, publicError } from "../../base/boundary.js";
 import { isFault, type Origin } from "../../base/errors.js";
-import { tooLarge } from "../../base/limits.js";
+import { tooLarge } from "../dialect/size.js";
 import { LineSplitter } from "../../base/lines.js";
 import type { Value } from "../../base/values.js";
 import { marginOf } from "../parse/pieces.js";

@@ -1,7 +1,8 @@
 // The steps that every writer shares, before and after its planner.
 import { boundary } from "../../base/boundary.js";
 import { optionError, valueError } from "../../base/errors.js";
-import { checkSize, KEY_WEIGHT, type Limits, tooDeep, tooLarge } from "../../base/limits.js";
+import { type Limits, tooDeep } from "../../base/limits.js";
+import { checkSize, KEY_WEIGHT, tooLarge } from "../dialect/size.js";
 import { normalise } from "../../base/normalise.js";
 import { formatNumber, formatPath, isPrimitive, type Path, type Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";

@@ -1,6 +1,7 @@
 // Every check that a table, group or section must pass before its records are built.
-import { type Fault, fault, type WidthFault } from "../../base/errors.js";
-import { MAX_RUN_FIELDS } from "../../base/limits.js";
+import { type Fault, fault } from "../../base/errors.js";
+import type { WidthFault } from "../dialect/width-fault.js";
+import { MAX_RUN_FIELDS } from "../dialect/size.js";
 import { counted, listed, shown } from "../../base/wording.js";
 import type { Field, OfTable, Row, Run, Section } from "../tree/ast.js";
 import { countedIn, fitsWidth, isKeyed, type RecordsNode, widthOf } from "../tree/records.js";

@@ -1,4 +1,4 @@
-import { tooLarge } from "../../base/limits.js";
+import { tooLarge } from "../dialect/size.js";
 import type { Value, ValueObject } from "../../base/values.js";
 import type { OfGiven, OfTable, Tuple } from "../tree/ast.js";
 import { expansionOf } from "../tree/default-weights.js";

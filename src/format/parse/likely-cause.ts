@@ -1,6 +1,7 @@
 // Guesses that only add a sentence to an error. They never change what is accepted.
 import type { Subject } from "../../base/boundary.js";
-import type { Fault, WidthFault } from "../../base/errors.js";
+import type { Fault } from "../../base/errors.js";
+import type { WidthFault } from "../dialect/width-fault.js";
 import { inLexicon } from "../dialect/lexicon.js";
 import { counted, shown } from "../../base/wording.js";
 import { nearMiss } from "./near-miss.js";

@@ -1,5 +1,5 @@
 // Picks the fields whose repeated values are cheaper said once, as the labels of runs.
-import { MAX_RUN_FIELDS } from "../../base/limits.js";
+import { MAX_RUN_FIELDS } from "../dialect/size.js";
 import type { Value } from "../../base/values.js";
 import { cellCost, COST } from "./cost.js";
 import type { Grid, GridRow } from "./grid.js";

@@ -1,7 +1,7 @@
 // Asks a dialect's parser whether a text may stand bare, by giving it a tiny document with that text in its place.
 import type { Dialect } from "../dialect/dialect.js";
 import { type Roles, rolesOf } from "../dialect/roles.js";
-import type { PlaceName } from "./spelling.js";
+import type { PlaceName } from "./speller.js";
 
 /** `§` is the text. `^` is the field delimiter, and `MARK_RULES` names the rule behind every other mark. */
 const TRIALS: Record<PlaceName, string> = {

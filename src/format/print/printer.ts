@@ -1,6 +1,6 @@
 import type { Roles } from "../dialect/roles.js";
 import { TextBuffer } from "../../base/text-buffer.js";
-import { isWord } from "../../base/values.js";
+import { isWord } from "../dialect/is-word.js";
 import type * as ast from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { refuseNode } from "../tree/check-tree.js";

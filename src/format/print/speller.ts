@@ -6,6 +6,24 @@ import { isProseKey, SLIP_MARKS, SLIP_STARTS, slipIn, WRAPPER } from "../dialect
 import { ONLY_AFTER_SPACE, TextBuffer } from "../../base/text-buffer.js";
 import { escapeFor, quoteMarkFor, UNPRINTABLE } from "./quoting.js";
 
+export type PlaceName =
+  | "cell"
+  | "rowKey"
+  | "label"
+  | "groupName"
+  | "name"
+  | "entryKey"
+  | "type"
+  | "line"
+  | "inline"
+  | "key"
+  | "ofCell"
+  | "ofKey"
+  | "ofName"
+  | "ofInline"
+  | "tupleCell"
+  | "valueName";
+
 const ORDINARY = 0;
 /** Never bare here. */
 const STOP = 1;

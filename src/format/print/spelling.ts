@@ -1,7 +1,7 @@
 // What bare text may hold, in each place of the syntax.
 import { delimitersOf, type Dialect, unpadded } from "../dialect/dialect.js";
 import { bareTextTest } from "./bare-text-test.js";
-import { type Place, Speller } from "./speller.js";
+import { type Place, type PlaceName, Speller } from "./speller.js";
 
 export type Style = "compact" | "rows" | "classic";
 
@@ -14,24 +14,6 @@ const NOT_IN_VALUE_NAMES = " !\"#%&'()*+,./:;<=>?[\\]^`{|}~";
 const NAMED_VALUE = /^[\w$@-]+=/;
 /** Also, a parenthesis that is not one of a simple pair. */
 const NAMED_VALUE_OR_TUPLE_END = /^[\w$@-]+=|\([^()]*(?:\(|$)|(?:^|\))[^()]*\)/;
-
-export type PlaceName =
-  | "cell"
-  | "rowKey"
-  | "label"
-  | "groupName"
-  | "name"
-  | "entryKey"
-  | "type"
-  | "line"
-  | "inline"
-  | "key"
-  | "ofCell"
-  | "ofKey"
-  | "ofName"
-  | "ofInline"
-  | "tupleCell"
-  | "valueName";
 
 export type Spelling = Record<PlaceName, Speller>;
 

@@ -1,5 +1,5 @@
 // What an `of` table's defaults expand to, in items, worked out without expanding them.
-import { CONTAINER_WEIGHT } from "../../base/limits.js";
+import { CONTAINER_WEIGHT } from "../dialect/size.js";
 import type { Field, OfField, OfTable, OfValue, Tuple } from "./ast.js";
 import { isKeyed, isPositional } from "./records.js";
 

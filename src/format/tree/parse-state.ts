@@ -1,4 +1,5 @@
-import { KEY_WEIGHT, tooDeep, tooLarge } from "../../base/limits.js";
+import { tooDeep } from "../../base/limits.js";
+import { KEY_WEIGHT, tooLarge } from "../dialect/size.js";
 
 /** The state that a PEG cannot hold: margins, depth and size. Each method serves as a predicate. */
 export class ParseState {

@@ -1,42 +1,9 @@
 import { refuseOption } from "../../base/options.js";
 import type * as ast from "./ast.js";
 import { following, isOwner, type Owner, type Placed, withItems } from "./follow-edits.js";
+import type { Kind, NodesByKind, TreeNode } from "./kinds.js";
 import { isSection, type Item } from "./records.js";
 import { childrenOf, eachRunAndRow, withKind } from "./walk.js";
-
-/** The nodes of each kind. */
-export interface NodesByKind {
-  document: ast.Document;
-  entries: ast.Entries;
-  entry: ast.Entry;
-  given: ast.Given | ast.OfGiven;
-  table: ast.Table;
-  keyedTable: ast.KeyedTable;
-  ofTable: ast.OfTable;
-  keyedOfTable: ast.OfTable;
-  groups: ast.Groups;
-  group: ast.Group;
-  groupName: ast.GroupName;
-  total: ast.Total;
-  field: ast.Field | ast.OfField;
-  run: ast.Run;
-  row: ast.Row;
-  tuple: ast.Tuple;
-  named: ast.NamedValue;
-  section: ast.Section;
-  objectSection: ast.RecordSection;
-  arraySection: ast.RecordSection;
-  keyedSection: ast.RecordSection;
-  listSection: ast.ListSection;
-  list: ast.List;
-  array: ast.InlineArray | ast.OfArray;
-  object: ast.InlineObject | ast.OfObject;
-  member: ast.Member | ast.OfMember;
-  number: ast.NumberText;
-}
-
-type Kind = keyof NodesByKind;
-export type TreeNode = { [Name in Kind]: NodesByKind[Name] & { kind: Name } }[Kind];
 
 /** Returned from a visitor, it ends the walk. */
 export const BREAK: unique symbol = Symbol.for("hce-format.BREAK");

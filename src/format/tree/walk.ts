@@ -1,7 +1,5 @@
 // Walks a tree in the order of its text, and changes nothing in it but a missing `kind`.
-import type { TreeNode } from "./visit.js";
-
-export type Kind = TreeNode["kind"];
+import type { Kind, TreeNode } from "./kinds.js";
 
 /** A property that holds nodes, with the kind of a node there that states none. */
 type Child = readonly [key: string, kind?: Kind];

@@ -1,7 +1,7 @@
 // Reads the one document in a reply that has no schema.
 import { asFault } from "../../base/boundary.js";
 import { isFault } from "../../base/errors.js";
-import { checkSize } from "../../base/limits.js";
+import { checkSize } from "../../format/dialect/size.js";
 import type { Value } from "../../base/values.js";
 import type { DecodeSettings } from "../../format/codec/decode.js";
 import { evaluateRoot } from "../../format/evaluate/evaluate.js";

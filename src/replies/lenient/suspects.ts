@@ -4,7 +4,7 @@ import { isProseKey, slipIn, WRAPPER } from "../../format/dialect/slips.js";
 import { shown } from "../../base/wording.js";
 import type { Document } from "../../format/tree/ast.js";
 import { isKeyed } from "../../format/tree/records.js";
-import type { TreeNode } from "../../format/tree/visit.js";
+import type { TreeNode } from "../../format/tree/kinds.js";
 import { cellsOf, walkTree } from "../../format/tree/walk.js";
 import type { Note } from "../extract/repairs.js";
 

@@ -2,7 +2,7 @@
 import { isEllipsis } from "../../format/dialect/slips.js";
 import { counted, listed, shown } from "../../base/wording.js";
 import { allowsNull, ANY, type ValueShape } from "../schema/shape.js";
-import type { Binder } from "./binder.js";
+import type { Binding } from "./binding.js";
 import { folded, knownField } from "./keys.js";
 import type { Cells, Column, Member, Named, Word, Written } from "./written.js";
 
@@ -21,7 +21,7 @@ export function withoutBrackets(
   row: Cells,
   columns: readonly Column[],
   shape: ValueShape,
-  binder: Binder,
+  binder: Binding,
 ): Written {
   const [first] = row.cells;
   if (
@@ -77,7 +77,7 @@ function placeCells(
   cells: Cell[],
   open: Column[],
   shape: ValueShape,
-  binder: Binder,
+  binder: Binding,
 ): Column[] | undefined {
   const required = open.filter(({ isNamed }) => !isNamed);
   const fits = (cell: Cell, { name, isNamed, columns }: Column): boolean => {
@@ -124,7 +124,7 @@ export function membersOf(
   record: Cells,
   columns: readonly Column[],
   shape: ValueShape,
-  binder: Binder,
+  binder: Binding,
 ): Member[] | undefined {
   const { offset } = record;
   let cells = record.cells as Cell[];

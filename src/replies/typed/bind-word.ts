@@ -4,7 +4,7 @@ import type { Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
 import { isNumberText } from "../../format/print/speller.js";
 import { allowsNull, type ValueShape } from "../schema/shape.js";
-import type { Binder } from "./binder.js";
+import type { Binding } from "./binding.js";
 import { folded } from "./keys.js";
 import type { Word } from "./written.js";
 
@@ -14,14 +14,14 @@ const OTHER_LITERAL = /^(?:(true)|(false)|none|null)$/i;
 const MAY_BE_SUSPECT = /^[-*•+<\d]|[:=]/;
 
 /** The slip that bare text may be, such as `None` for null. */
-function suspicionOf(text: string, binder: Binder): string | undefined {
+function suspicionOf(text: string, binder: Binding): string | undefined {
   if (!MAY_BE_SUSPECT.test(text)) return slipIn(text);
   if (/^(?:[-*•+]|\d{1,3}[.)]) /.test(text)) return "an item of a list";
   if (/^<.*>$/.test(text)) return "a placeholder";
   return binder.names.labels(text) ? "a field's name with its value" : slipIn(text);
 }
 
-function asText(word: Word, binder: Binder): string {
+function asText(word: Word, binder: Binding): string {
   const { text, offset } = word;
   if (word.isQuoted) return text;
   if (PLACEHOLDER.test(text))
@@ -44,7 +44,7 @@ const digitsOf = (text: string): string =>
     .replace(/\D/g, "")
     .replace(/^0+|0+$/g, "");
 
-function asNumber({ text, offset }: Word, binder: Binder): number {
+function asNumber({ text, offset }: Word, binder: Binding): number {
   const value = Number(text);
   if (text.length < 15 && Number.isFinite(value)) return value;
   const isRounded = digitsOf(text) !== digitsOf(`${value}`);
@@ -72,7 +72,7 @@ function respelled({ text, isQuoted }: Word, shape: ValueShape): Value | undefin
   return !isQuoted && allowsNull(shape) ? null : undefined;
 }
 
-export function bindWord(word: Word, shape: ValueShape, binder: Binder): Value {
+export function bindWord(word: Word, shape: ValueShape, binder: Binding): Value {
   const { value, text, offset } = word;
   const { type } = shape;
   const isNumber = typeof value === "number" || (typeof value === "object" && value !== null);

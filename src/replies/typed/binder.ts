@@ -1,6 +1,7 @@
 // Makes a value from what is written and the schema's shape. Whatever it changes or cannot place, it notes or refuses.
 import type { ErrorCode } from "../../base/errors.js";
-import { type Limits, tooLarge } from "../../base/limits.js";
+import type { Limits } from "../../base/limits.js";
+import { tooLarge } from "../../format/dialect/size.js";
 import { type Path, setOwn, type Value, type ValueObject } from "../../base/values.js";
 import { counted, listed, shown } from "../../base/wording.js";
 import { allowsNull, ANY, type ObjectShape, type ShapeField, type ValueShape } from "../schema/shape.js";
@@ -8,6 +9,7 @@ import type { Issue } from "../schema/validate-json.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
 import { membersOf, withoutBrackets } from "./bind-row.js";
 import { bindWord } from "./bind-word.js";
+import type { Binding } from "./binding.js";
 import { exactField, fieldOf } from "./keys.js";
 import type { FieldNames } from "./names.js";
 import type { Column, List, Member, Written } from "./written.js";
@@ -42,7 +44,7 @@ function sizeOf(node: Written | Member | undefined): number {
   return (items ?? members ?? cells ?? [value]).reduce((total: number, part) => total + sizeOf(part), 1);
 }
 
-export class Binder {
+export class Binder implements Binding {
   readonly notes: Note[] = [];
   readonly refusals: Refusal[] = [];
   /** How many values are not of their type, which validation will say. */

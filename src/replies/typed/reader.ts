@@ -1,6 +1,7 @@
 // The one reader of typed replies: chunks → find → parse → bind → validate.
 import { publicError } from "../../base/boundary.js";
-import { itemsIn, type Limits, tooLarge } from "../../base/limits.js";
+import type { Limits } from "../../base/limits.js";
+import { itemsIn, tooLarge } from "../../format/dialect/size.js";
 import { shown } from "../../base/wording.js";
 import type { OpenedSchema } from "../schema/open-schema.js";
 import type { RecordList } from "../schema/shape.js";

@@ -2,7 +2,14 @@
 import { publicError } from "../../base/boundary.js";
 import { HCEError } from "../../base/errors.js";
 import { lineFinder, placeOf } from "../../base/place.js";
-import { formatPath, getOwn, isPrimitive, type Path, type Value, type ValueObject } from "../../base/values.js";
+import {
+  formatPath,
+  getOwn,
+  isPrimitive,
+  type Path,
+  type Value,
+  type ValueObject,
+} from "../../base/values.js";
 import { type RecordList, recordListsOf } from "../schema/shape.js";
 import type { Issue } from "../schema/validate-json.js";
 import { type Note, type Repair, repairsOf } from "../extract/repairs.js";

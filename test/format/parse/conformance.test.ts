@@ -1,7 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { generateParser } from "../../../src/generator/index.js";
 import { decode, decodeLenient, decodeStream, encode, HCEError } from "../../../src/index.js";
-import { settle, codeBlocks, grammar, importSource, readProjectFile, thrownBy } from "../../support/helpers.js";
+import {
+  settle,
+  codeBlocks,
+  grammar,
+  importSource,
+  readProjectFile,
+  thrownBy,
+} from "../../support/helpers.js";
 
 const valid = JSON.parse(readProjectFile("grammar/conformance/valid.json"));
 const invalid = JSON.parse(readProjectFile("grammar/conformance/invalid.json"));

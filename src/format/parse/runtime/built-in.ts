@@ -1,5 +1,5 @@
 // What the built-in parser calls. Only the library sees its errors, and words them itself, so they need no message.
-import type { Failure } from "./interpreter.js";
+import type { Failure } from "./syntax-error.js";
 
 export { helpers } from "./helpers.js";
 export { interpreter } from "./interpreter.js";

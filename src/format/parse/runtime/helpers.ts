@@ -1,12 +1,10 @@
-import { type GrammarLocation, grammarLocation, GrammarSyntaxError, unexpected } from "./syntax-error.js";
-
-/** One parse, and the match whose code block is running. */
-export interface Cursor {
-  input: string;
-  source: unknown;
-  start: number;
-  end: number;
-}
+import {
+  type Cursor,
+  type GrammarLocation,
+  grammarLocation,
+  GrammarSyntaxError,
+  unexpected,
+} from "./syntax-error.js";
 
 /** The functions that peggy gives to a grammar's code blocks. */
 export function helpers(cursor: Cursor): Record<string, (...values: never[]) => unknown> {

@@ -1,17 +1,13 @@
 // Walks a rule table. It is small and slow: it explains a failed parse, and reports what rules matched.
 import type { MatchFilter, Trace } from "../../dialect/trace.js";
 import { unicodeEscape } from "../../../base/wording.js";
-import type { Cursor } from "./helpers.js";
 import * as op from "./rule-table.js";
-import type { Expectation } from "./syntax-error.js";
+import type { Cursor, Expectation, Failure } from "./syntax-error.js";
 
 /** What a parse has after the grammar's initializer has run. */
 export interface ParseScope extends Cursor {
   variables: Record<string, string>;
 }
-
-/** Makes the error for a parse that got no further than `offset`. */
-export type Failure = (expected: Expectation[], scope: Cursor, offset: number) => Error;
 
 /** A step that has begun. These are the walk's stack, since the engine's would not hold the deepest texts. */
 interface Frame {

@@ -1,6 +1,5 @@
 // The error that a generated parser throws, with the properties and wording that peggy's users expect.
 import type { Position } from "../../../base/place.js";
-import type { Failure } from "./interpreter.js";
 
 export type Expectation =
   | { type: "literal"; text: string; ignoreCase: boolean }
@@ -86,3 +85,14 @@ export const failure: Failure = (expected, { input, source }, offset) => {
   const found = input[offset] ?? null;
   return unexpected(expected, found, grammarLocation(input, source, offset, offset + (found ? 1 : 0)));
 };
+
+/** One parse, and the match whose code block is running. */
+export interface Cursor {
+  input: string;
+  source: unknown;
+  start: number;
+  end: number;
+}
+
+/** Makes the error for a parse that got no further than `offset`. */
+export type Failure = (expected: Expectation[], scope: Cursor, offset: number) => Error;

@@ -1,5 +1,6 @@
 // The rows style: no sections, so that every record stands whole.
-import { isRecord, isWord, type Value, type ValueObject } from "../../../base/values.js";
+import { isRecord, type Value, type ValueObject } from "../../../base/values.js";
+import { isWord } from "../../dialect/is-word.js";
 import type { Block, OfGiven, OfTable, Run, Scalar, Tuple } from "../../tree/ast.js";
 import * as build from "../../tree/builders.js";
 import { isPositional } from "../../tree/records.js";

@@ -1,5 +1,6 @@
 // Plans the fields of an `of` table, and those of the tuples in it.
-import { isPrimitive, isWord, type Value, type ValueObject } from "../../../base/values.js";
+import { isPrimitive, type Value, type ValueObject } from "../../../base/values.js";
+import { isWord } from "../../dialect/is-word.js";
 import type { NamedValue, OfField, OfValue, Tuple } from "../../tree/ast.js";
 import * as build from "../../tree/builders.js";
 import { COST } from "../cost.js";

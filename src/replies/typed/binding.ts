@@ -1,0 +1,17 @@
+import type { ErrorCode } from "../../base/errors.js";
+import type { RepairCode } from "../extract/repairs.js";
+import type { ValueShape } from "../schema/shape.js";
+import type { FieldNames } from "./names.js";
+import type { Column, Written } from "./written.js";
+
+/** What the binders of rows and words need of the binder that calls them. */
+export interface Binding {
+  readonly names: FieldNames;
+  readonly isJson: boolean;
+  misfits: number;
+  cost: number;
+  note(code: RepairCode, reason: string, offset: number, message: string): void;
+  refuse(code: ErrorCode, offset: number, message: string): null;
+  spend(fallback: Written): Written;
+  fits(node: Written, shape: ValueShape, columns?: readonly Column[]): boolean;
+}
