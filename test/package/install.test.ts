@@ -160,7 +160,7 @@ describe("optional peers", () => {
     expect(compile(folder, "--noEmit caller.cts caller.mts")).toEqual({ status: 0, stdout: "" });
   });
 
-  test.each([1, 2].flatMap((release) => ["mts", "cts"].map((extension) => [release, extension])))(
+  test.each([1, 2, 3].flatMap((release) => ["mts", "cts"].map((extension) => [release, extension])))(
     "a program written against release %i compiles and runs as .%s",
     (release, extension) => {
       writeFileSync(

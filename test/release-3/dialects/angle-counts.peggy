@@ -1,0 +1,4 @@
+// <3> in place of [3] for counts. Compile with `hce generate --extend`.
+
+CountOpen  = "<"
+CountClose = ">"

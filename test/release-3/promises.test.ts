@@ -1,0 +1,4 @@
+import { testFormatOf, testNamesOf } from "../support/releases.js";
+
+await testFormatOf(3);
+testNamesOf(3);
