@@ -52,7 +52,7 @@ export class Conversation {
       return stringifyJson({
         jsonrpc: "2.0",
         id: (exactJson(line) as ValueObject | undefined)?.id ?? id,
-        result: { content },
+        result: { resultType: "complete", content },
       });
     }
     const isConverted = this.listed.get(name) !== false && this.converts(name, { properties: given });
