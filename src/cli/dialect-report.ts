@@ -10,7 +10,7 @@ import { encode } from "../format/codec/encode.js";
 import { describeValue } from "../testing/check-failure.js";
 import { type ConformanceCase, conformanceCases } from "../testing/conformance.js";
 import { Dice } from "../testing/dice.js";
-import { grouped } from "../results/notes.js";
+import { grouped } from "../base/grouped.js";
 import { randomValue } from "../testing/random-values.js";
 
 const HEADINGS = [

@@ -2,7 +2,7 @@
 import { splitOutsidePaths } from "../base/paths.js";
 import type { Value } from "../base/values.js";
 import { shown } from "../base/wording.js";
-import { Selection, type SelectionOptions } from "../results/selection.js";
+import { holdsData, Selection, type SelectionOptions } from "../results/select/selection.js";
 import { tell } from "./failure.js";
 import { type Format, type FormatFlags, readValue } from "./io/formats.js";
 import type { Input } from "./io/input.js";
@@ -29,7 +29,7 @@ export async function readSelected(
   fallback: Format,
 ): Promise<Value> {
   const selection = new Selection(selectionOptions(flags));
-  const value = selection.apply(await readValue(input, flags, fallback));
-  warnOfUnmatched(input.name, selection.unmatched);
+  const { value, picked, omitted } = selection.apply(await readValue(input, flags, fallback));
+  if (holdsData(value)) warnOfUnmatched(input.name, selection.unmatched([...picked, ...omitted]));
   return value;
 }

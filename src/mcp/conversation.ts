@@ -2,8 +2,8 @@
 import { stringifyJson } from "../base/json.js";
 import { isRecord, type Value, type ValueObject } from "../base/values.js";
 import { shown } from "../base/wording.js";
-import { exactJson, looksLikeJson, withStructured } from "../results/read-text.js";
-import type { ReadRequest } from "../results/request.js";
+import { exactJson, looksLikeJson } from "../results/ingest/json-text.js";
+import type { ReadRequest } from "../results/read/request.js";
 import { namedToolResults, type ToolResults } from "../results/tool-results.js";
 import { takesFile } from "./takes-file.js";
 
@@ -135,8 +135,11 @@ export class Conversation {
     const extras = blocks.map(({ block }) => stringifyJson({ ...block, text: "" }));
     if (new Set(extras).size > 1) throw new Error("its blocks of JSON have different annotations");
     const values = blocks.map(({ value }) => value!);
-    const value = withStructured(values.length > 1 ? values : values[0], structuredContent)!;
-    const text = this.results.show(stringifyJson(value));
+    const value = {
+      content: values.map((one) => ({ type: "text", text: stringifyJson(one) })),
+      ...(structuredContent !== undefined && { structuredContent }),
+    };
+    const text = this.results.show(value);
     this.options.onConverted?.(
       tool,
       blocks.map(({ block }) => block.text).join("\n") || stringifyJson(value),

@@ -17,46 +17,42 @@ const MOST_ROUNDS = 4;
 const WELL_USED = 0.9;
 /** How far the estimate may be above the caller's count, as it is for Russian or Chinese. */
 const SLACK = 3;
+/** Past this load, how far a text is over no longer helps a search. */
+const FAR_OVER = 8;
 
-export class Budget {
-  readonly maxTokens: number;
-  readonly maxCharacters: number;
-  /** The caller's count ÷ the estimate, as last seen. */
-  private scale = 1;
-  private readonly countTokens: BudgetOptions["countTokens"];
-  private readonly estimates = new Map<string, number>();
-  private readonly counts = new Map<string, number>();
+/** Space to fill, in characters and in estimated tokens. */
+export class Room {
+  constructor(
+    readonly tokens: number,
+    readonly characters: number,
+  ) {}
 
-  constructor({ maxTokens, maxCharacters, countTokens }: BudgetOptions) {
-    this.maxTokens = countOption("maxTokens", maxTokens, Infinity);
-    this.maxCharacters = countOption("maxCharacters", maxCharacters, Infinity);
-    if (countTokens !== undefined && typeof countTokens !== "function")
-      refuseOption("countTokens", "a function", countTokens);
-    this.countTokens = this.maxTokens < Infinity ? countTokens : undefined;
-  }
-
-  /** About how many tokens it comes to, by the estimate. */
+  /** About how many tokens it comes to. */
   get size(): number {
-    return Math.min(this.maxTokens / this.scale, this.maxCharacters / 3);
+    return Math.min(this.tokens, this.characters / 3);
   }
 
-  private estimate(text: string): number {
-    return this.estimates.get(text) ?? this.estimates.set(text, estimateTokens(text)).get(text)!;
-  }
-
-  /** The share of the budget that a text takes, by the estimate. */
+  /** The share of it that a text takes. A text fits if that is at most 1. */
   load(text: string): number {
-    const tokens = this.maxTokens === Infinity ? 0 : (this.estimate(text) * this.scale) / this.maxTokens;
-    return Math.max(tokens, text.length / this.maxCharacters);
+    if (this.size <= 0) return Infinity;
+    const tokens = this.tokens === Infinity ? 0 : estimateTokens(text, this.tokens * FAR_OVER) / this.tokens;
+    return Math.max(tokens, text.length / this.characters);
+  }
+
+  part(share: number): Room {
+    const of = (limit: number): number => (limit === Infinity ? limit : limit * share);
+    return new Room(of(this.tokens), of(this.characters));
+  }
+
+  /** What is left beside a text and the line break after it. */
+  less(text: string): Room {
+    return new Room(this.tokens - estimateTokens(text), this.characters - text.length - 1);
   }
 
   /** Whether a value has so many different scalars that it need not be written to see that it is too long. */
   isSurelyOver(value: Value): boolean {
     const seen = new Set<Value>();
-    let [tokens, characters] = [
-      (this.maxTokens / this.scale) * (this.countTokens ? SLACK : 1),
-      this.maxCharacters,
-    ];
+    let { tokens, characters } = this;
     const spend = (part: Value): boolean => {
       if (!isPrimitive(part)) return Array.isArray(part) ? part.some(spend) : Object.values(part).some(spend);
       if (seen.size === seen.add(part).size) return false;
@@ -68,43 +64,62 @@ export class Budget {
     };
     return this.size < Infinity && spend(value);
   }
+}
 
-  mayFit(text: string, slack = 1): boolean {
-    const most = (this.maxTokens / this.scale) * slack;
-    return text.length <= this.maxCharacters && (most === Infinity || estimateTokens(text, most) <= most);
+/** The caller's limits. It holds no state, so one serves any number of results. */
+export class Budget {
+  readonly maxTokens: number;
+  readonly maxCharacters: number;
+  private readonly countTokens: BudgetOptions["countTokens"];
+  /** Whatever is over this by the estimate is not worth counting. */
+  private readonly outerRoom: Room;
+
+  constructor({ maxTokens, maxCharacters, countTokens }: BudgetOptions) {
+    this.maxTokens = countOption("maxTokens", maxTokens, Infinity);
+    this.maxCharacters = countOption("maxCharacters", maxCharacters, Infinity);
+    if (countTokens !== undefined && typeof countTokens !== "function")
+      refuseOption("countTokens", "a function", countTokens);
+    this.countTokens = this.maxTokens < Infinity ? countTokens : undefined;
+    this.outerRoom = new Room(this.maxTokens * (this.countTokens ? SLACK : 1), this.maxCharacters);
+  }
+
+  isSurelyOver(value: Value): boolean {
+    return this.outerRoom.isSurelyOver(value);
   }
 
   tokensOf(text: string): number {
-    const { countTokens, counts } = this;
-    if (countTokens === undefined) return estimateTokens(text);
-    const tokens = counts.get(text) ?? countTokens(text);
+    const tokens = (this.countTokens ?? estimateTokens)(text);
     if (!(tokens >= 0) || typeof tokens !== "number")
       refuseOption("what countTokens gives", "a number", tokens);
-    counts.set(text, tokens);
-    if (tokens > 0) this.scale = tokens / this.estimate(text);
     return tokens;
   }
 
   /** Exactly, though the caller's tokenizer is spared a text that is far too long. */
   fits(text: string): boolean {
-    return this.countTokens
-      ? this.mayFit(text, SLACK) && this.tokensOf(text) <= this.maxTokens
-      : this.mayFit(text);
+    if (text.length > this.maxCharacters || this.outerRoom.load(text) > 1) return false;
+    return this.countTokens === undefined || this.tokensOf(text) <= this.maxTokens;
   }
 
-  /** The largest of `search`'s results that fits. `search` goes by `load`, and gives its smallest if none does. */
-  best<Result extends { text: string }>(search: () => Result): Result | undefined {
+  /** The fullest of `search`'s results that fits. `search` fills the room that it is given, or gives its smallest, or nothing. */
+  best<Result extends { text: string }>(search: (room: Room) => Result | undefined): Result | undefined {
+    const counts = new Map<string, number>();
     let best: { result: Result; tokens: number } | undefined;
-    for (let round = 1; round <= MOST_ROUNDS || (!best && round <= 4 * MOST_ROUNDS); round++) {
-      const result = search();
-      if (!this.countTokens) return this.load(result.text) <= 1 ? result : undefined;
-      const isRepeat = this.counts.has(result.text);
-      const tokens = this.tokensOf(result.text);
-      const fits = tokens <= this.maxTokens && result.text.length <= this.maxCharacters;
+    let room = new Room(this.maxTokens, this.maxCharacters);
+    for (let round = 1; round <= (best ? MOST_ROUNDS : 4 * MOST_ROUNDS); round++) {
+      const result = search(room);
+      if (result === undefined) break;
+      const { text } = result;
+      const isRepeat = counts.has(text);
+      const tokens = counts.get(text) ?? (this.maxTokens < Infinity ? this.tokensOf(text) : 0);
+      counts.set(text, tokens);
+      const fits = tokens <= this.maxTokens && text.length <= this.maxCharacters;
       if (fits && tokens >= (best?.tokens ?? 0)) best = { result, tokens };
-      if (best && (isRepeat || best.tokens >= this.maxTokens * WELL_USED)) break;
+      if (best && (!this.countTokens || isRepeat || best.tokens >= this.maxTokens * WELL_USED)) break;
       // It aims a little low, and lower each time that it has missed.
-      this.scale *= fits ? 1.01 : 1 + 0.01 * 2 ** round;
+      const aim = 1 / (fits ? 1.01 : 1 + 0.01 * 2 ** round);
+      const scale = tokens > 0 ? estimateTokens(text) / tokens : 1;
+      const characters = room.characters * (text.length > this.maxCharacters ? aim : 1);
+      room = new Room(this.maxTokens * scale * aim, characters);
     }
     return best?.result;
   }

@@ -149,7 +149,7 @@ describe("line by line", () => {
 
   test("what stood only in structuredContent is kept", () => {
     const { lines } = talk([call(1, result(1, "[1]", { structuredContent: { b: 2 } }))]);
-    expect(lines).toEqual([result(1, '{"content":[1],"structuredContent":{"b":2}}')]);
+    expect(lines).toEqual([result(1, '[1]\n\n{"b":2}')]);
   });
 
   test.each(

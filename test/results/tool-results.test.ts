@@ -1,30 +1,12 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
-import { generateText, stepCountIs, tool } from "ai";
-import { MockLanguageModelV3 } from "ai/test";
 import fc from "fast-check";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { toStrictJsonSchema } from "openai/lib/transform";
 import { describe, expect, test } from "vitest";
-import { z } from "zod";
 import { spellPath } from "../../src/base/paths.js";
-import { decodeLenient } from "../../src/index.js";
 import { valueArbitrary } from "../../src/testing/index.js";
 import { toolResults } from "../../src/tools.js";
-import { thrownBy } from "../support/helpers.js";
+import { fencesIn, items, moreIn, outsideFences, pagesFrom, valueIn } from "./reading.js";
 import { budgets, longTexts, recordLists, results, RUNS } from "./results.js";
-
-const moreIn = (text) => JSON.parse(/\nMore: read_result (.*)$/.exec(text)?.[1] ?? "null");
-const valueIn = (text) => decodeLenient(text).value;
-const items = Array.from({ length: 400 }, (_, id) => ({ id, name: `part ${id}`, left: id % 7 }));
-
-/** A page, and those that its `More:` lines lead to. */
-function pagesFrom({ read }, first) {
-  const pages = [first];
-  while (moreIn(pages.at(-1))?.from !== undefined && pages.length < 2000)
-    pages.push(read(moreIn(pages.at(-1))));
-  return pages;
-}
 
 const FILLER = Array.from({ length: 3000 }, (_, index) => index);
 const pathsIn = (value, path) =>
@@ -89,11 +71,12 @@ const PROPERTIES = {
       const first = kept.show(isField ? { body } : body);
       // Opaque text is left out whole, and the line leads to its start.
       const pages = pagesFrom(kept, first.includes("left out: body") ? kept.read(moreIn(first)) : first);
-      const parts = pages.map((page) =>
-        isField
-          ? (valueIn(page).body ?? valueIn(page)).replace(/…$/, "")
-          : (/^```\n([^]*)\n```\n/.exec(page)?.[1] ?? page),
-      );
+      const parts = pages.map((page) => {
+        const fence = fencesIn(page).at(-1);
+        if (!isField || (fence && body.split("\n").length >= 5 && !fence.body.startsWith('{"body"')))
+          return fence?.body ?? page;
+        return (valueIn(page).body ?? valueIn(page)).replace(/…$/, "");
+      });
       expect(parts.join("")).toBe(body);
     }),
   "every value is reached by its path": (make) =>
@@ -169,9 +152,8 @@ describe("show", () => {
         items.map(({ id }) => ({ id, [attack]: attack })),
       ]) {
         const text = show(result);
-        expect([/^```/gm, /^More:/gm, /^Not all/gm].map((line) => text.match(line).length)).toEqual([
-          2, 1, 1,
-        ]);
+        expect([/^More:/gm, /^Not all/gm].map((line) => text.match(line).length)).toEqual([1, 1]);
+        expect(outsideFences(text)).not.toMatch(/^```|^- x$/m);
       }
       expect(show(attack)).not.toMatch(/^More:|^Not all/m);
     },
@@ -191,102 +173,8 @@ describe("show", () => {
   );
 });
 
-describe("the store", () => {
-  test("stays flat over 100,000 results", () => {
-    setFlagsFromString("--expose-gc");
-    const heap = () => (runInNewContext("gc")(), process.memoryUsage().heapUsed);
-    const { show, read } = toolResults({ maxCharacters: 400, maxStoredCharacters: 1_000_000 });
-    const add = (from, to) =>
-      Array.from({ length: to - from }, (_, index) => void show(`${from + index} ${"word ".repeat(90)}`));
-    const first = moreIn(show("first ".repeat(90)));
-    add(0, 10_000);
-    const before = heap();
-    add(10_000, 100_000);
-    expect(heap() - before).toBeLessThan(5e6);
-    expect(read(first)).toMatch(/call the tool again/);
-  });
-
-  test("may be the caller's, and then another process can read on", () => {
-    const options = { maxTokens: 300, store: new Map() };
-    const more = moreIn(toolResults(options).show(items));
-    expect(valueIn(toolResults(options).read(more))[0]).toEqual(items[more.from]);
-  });
-});
-
 test("the tool is small, and strict function calling accepts it", () => {
   const { tool: own } = toolResults();
   expect(countTokens(JSON.stringify(own))).toBeLessThanOrEqual(300);
   expect(toStrictJsonSchema(structuredClone(own.inputSchema))).toEqual(own.inputSchema);
-});
-
-describe("wrap, in the AI SDK", () => {
-  const outputsIn = (prompt) =>
-    prompt
-      .filter(({ role }) => role === "tool")
-      .flatMap(({ content }) => content.map(({ output }) => output));
-  const call = (toolName, input) => ({
-    type: "tool-call",
-    toolCallId: toolName,
-    toolName,
-    input: JSON.stringify(input),
-  });
-
-  /** The model calls `stock`, and then follows a `More:` line if there is one. */
-  async function run(stock) {
-    const model = new MockLanguageModelV3({
-      doGenerate: async ({ prompt }) => {
-        const seen = outputsIn(prompt);
-        const more = seen.length === 1 && moreIn(`${seen[0].value}`);
-        const content =
-          seen.length === 0
-            ? call("stock", {})
-            : more
-              ? call("read_result", more)
-              : { type: "text", text: "done" };
-        return {
-          content: [content],
-          finishReason: { unified: "stop" },
-          usage: { inputTokens: {}, outputTokens: {} },
-          warnings: [],
-        };
-      },
-    });
-    const tools = toolResults({ maxTokens: 300 }).wrap({
-      stock: tool({ inputSchema: z.object({}), ...stock }),
-    });
-    const { steps } = await generateText({ model, tools, prompt: "?", stopWhen: stepCountIs(3) });
-    return { seen: outputsIn(model.doGenerateCalls.at(-1).prompt), given: steps[0].toolResults[0]?.output };
-  }
-
-  test.each([
-    () => items,
-    async function* () {
-      yield "loading";
-      yield items;
-    },
-  ])("the model reads on, and code gets the value", async (execute) => {
-    const { seen, given } = await run({ execute });
-    const records = seen.flatMap(({ value }) => valueIn(value));
-    expect([seen.length, given, records]).toEqual([2, items, items.slice(0, records.length)]);
-  });
-
-  const image = { type: "image", data: "AAAA".repeat(2000), mediaType: "image/png" };
-  test.each([
-    [
-      { execute: () => items, toModelOutput: () => ({ type: "text", value: "mine" }) },
-      { type: "text", value: "mine" },
-    ],
-    [{ execute: () => image }, { type: "json", value: image }],
-    [
-      { execute: () => Promise.reject(new Error("down")) },
-      { type: "error-text", value: expect.stringContaining("down") },
-    ],
-  ])("leaves alone %#", async (stock, output) => expect((await run(stock)).seen).toEqual([output]));
-
-  test("refuses a name that is taken", () => {
-    expect(thrownBy(() => toolResults().wrap({ read_result: {} }))).toMatchObject({
-      code: "OPTION",
-      message: expect.stringContaining("read_result"),
-    });
-  });
 });

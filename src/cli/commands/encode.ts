@@ -4,7 +4,7 @@ import { encode } from "../../format/codec/encode.js";
 import { BlockWriter } from "../../format/codec/encode-stream.js";
 import { type ClassicOptions, resolveClassicOptions } from "../../format/codec/hce-encoder.js";
 import { legend } from "../../prompt/legend.js";
-import { Selection } from "../../results/selection.js";
+import { Selection } from "../../results/select/selection.js";
 import { CliError, EXIT } from "../failure.js";
 import { type FormatFlags, readRecords } from "../io/formats.js";
 import { Input } from "../io/input.js";
@@ -23,14 +23,20 @@ async function* streamed(input: Input, flags: Flags): AsyncGenerator<string> {
   const selection = new Selection(selectionOptions(flags));
   const batches = await readRecords(input, flags, "json");
   let text = writer.start();
+  let matched: Set<string> | undefined;
   for await (const batch of batches) {
-    for (const record of batch) text += writer.add(selection.apply(record));
+    for (const record of batch) {
+      const { value, picked, omitted } = selection.apply(record);
+      text += writer.add(value);
+      matched ??= new Set();
+      for (const path of [...picked, ...omitted]) matched.add(path);
+    }
     if (batch.length === 0) continue;
     yield text;
     text = "";
   }
   yield text + writer.end() + lineEndOf(flags);
-  warnOfUnmatched(input.name, selection.unmatched);
+  if (matched) warnOfUnmatched(input.name, selection.unmatched(matched));
 }
 
 async function whole(value: Value, flags: Flags): Promise<string> {

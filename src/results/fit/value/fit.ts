@@ -1,10 +1,8 @@
 // Finds the cuts that bring a value within a budget, each only as deep as it must be.
-import { stringifyJson } from "../base/json.js";
-import type { Value } from "../base/values.js";
-import { promptParts } from "../prompt/to-prompt.js";
-import { type Budget, greatest } from "./budget.js";
+import type { Value } from "../../../base/values.js";
+import { greatest, Room } from "../../budget.js";
+import { framed } from "../../render/frame.js";
 import { type Cuts, Cutter, type Omission } from "./cut.js";
-import { NOTES_HEADING } from "./notes.js";
 import { type Priorities, prioritiesOf } from "./priorities.js";
 import { type Field, type KeyLists, surveyOf } from "./survey.js";
 
@@ -21,7 +19,6 @@ const between = ({ tokensEach, least, most }: typeof NAMES, tokens: number): num
 
 export interface Fitting {
   value: Value;
-  budget: Budget;
   legend: boolean;
   keyLists: KeyLists;
   /** Whether the root is an object of records, whatever it looks like. */
@@ -30,26 +27,19 @@ export interface Fitting {
   chosen?: "kept" | "whole";
   /** Whether one record must be shown even if texts have to be clipped very short, so that paging goes on. */
   needsRecord?: boolean;
-  /** The lines below the fence. `most` bounds the names in one. */
-  linesBelow(omissions: Omission[], most: number): string[];
+  /** A first view also describes the whole of each list that it cuts. */
+  isFirstView?: boolean;
+  /** Texts that are shown below the value, each with the characters that it keeps here. */
+  lifted?: ReadonlyMap<string, number>;
 }
+
+/** The lines below the fence. `most` bounds the names in one. */
+export type LinesBelow = (omissions: Omission[], most: number) => string[];
 
 export interface Fitted {
   text: string;
   value: Value;
   omissions: Omission[];
-}
-
-/** A line that could pass for one of ours. */
-export const LOOKS_LIKE_NOTE = new RegExp(`^\\s*(?:More\\b.*read_result|${NOTES_HEADING.slice(0, -1)})`, "m");
-
-/** A value in a fence, with lines below it. */
-export function framed(value: Value, legend: boolean, lines: readonly string[]): string {
-  const parts = promptParts(value, { legend });
-  const { text, legend: above } = LOOKS_LIKE_NOTE.test(parts.text)
-    ? { text: stringifyJson(value), legend: "" }
-    : parts;
-  return [...(above ? [above] : []), "```", text, "```", ...lines].join("\n");
 }
 
 interface Plan {
@@ -69,7 +59,11 @@ class Search {
   private readonly cutter: Cutter;
   private readonly tried = new Map<string, Fitted | undefined>();
 
-  constructor(private readonly fitting: Fitting) {
+  constructor(
+    private readonly fitting: Fitting,
+    private readonly room: Room,
+    private readonly linesBelow: LinesBelow,
+  ) {
     const { value, keyLists, isKeyed, chosen } = fitting;
     this.root = surveyOf(value, keyLists, isKeyed);
     const { noise, tiers } = (this.priorities = prioritiesOf(this.root));
@@ -87,9 +81,9 @@ class Search {
   }
 
   run(): Fitted {
-    const { budget, chosen } = this.fitting;
+    const { chosen } = this.fitting;
     const [noise, detail, nested, own, all] = this.ends as [number, number, number, number, number];
-    const enough = between(ENOUGH_RECORDS, budget.size);
+    const enough = between(ENOUGH_RECORDS, this.room.size);
     // Each step says how many fields may go to make its lengths fit. The steps are tried in turn.
     const steps: Plan[] = [
       ...(chosen === "whole"
@@ -142,12 +136,12 @@ class Search {
 
   private load(plan: Plan): number {
     const view = this.viewOf(plan);
-    return view ? this.fitting.budget.load(view.text) : Infinity;
+    return view ? this.room.load(view.text) : Infinity;
   }
 
   private viewOf(
     plan: Plan,
-    mostCharacters = this.fitting.budget.size * MOST_CHARACTERS_PER_TOKEN,
+    mostCharacters = this.room.size * MOST_CHARACTERS_PER_TOKEN,
   ): Fitted | undefined {
     const { drops, textLength, listLength, isLastResort } = plan;
     const key = [drops, textLength, listLength, isLastResort].join();
@@ -162,22 +156,31 @@ class Search {
       listLength,
       spared: isLastResort ? new Set() : priorities.beside,
       cutsAll: isLastResort,
+      lifted: fitting.lifted,
     };
     const cut = this.cutter.cut(cuts, mostCharacters);
-    const names = isLastResort
-      ? NAMES.least
-      : between(NAMES, Math.min(fitting.budget.maxTokens, fitting.budget.maxCharacters / 3));
+    const names = isLastResort ? NAMES.least : between(NAMES, this.room.size);
     const view = cut && {
       ...cut,
-      text: framed(cut.value, fitting.legend, fitting.linesBelow(cut.omissions, names)),
+      text: framed(cut.value, fitting.legend, this.linesBelow(cut.omissions, names)),
     };
     this.tried.set(key, view);
     return view;
   }
 }
 
-/** The view, if any fits, and the smallest that there is. */
-export function fit(fitting: Fitting): { fitted: Fitted | undefined; smallest: () => Fitted } {
-  const search = new Search(fitting);
-  return { fitted: fitting.budget.best(() => search.run()), smallest: () => search.smallest() };
+/** The views of one value. */
+export class ValueViews {
+  constructor(private readonly fitting: Fitting) {}
+
+  /** The fullest that fits, if any does. */
+  within(room: Room, linesBelow: LinesBelow): Fitted | undefined {
+    const fitted = new Search(this.fitting, room, linesBelow).run();
+    return room.load(fitted.text) <= 1 ? fitted : undefined;
+  }
+
+  /** The one that shows nothing. */
+  smallest(linesBelow: LinesBelow): Fitted {
+    return new Search(this.fitting, new Room(0, 0), linesBelow).smallest();
+  }
 }

@@ -1,6 +1,6 @@
 // What a value's fields hold, from a sample. One `Field` stands for the same place in every record.
-import { isPrimitive, isRecord, type Value, type ValueObject } from "../base/values.js";
-import { estimateTokens } from "./estimate-tokens.js";
+import { isPrimitive, isRecord, type Value, type ValueObject } from "../../../base/values.js";
+import { estimateTokens } from "../../estimate-tokens.js";
 
 /** Of a list only the start can be shown, so only that is looked at. */
 const SAMPLED = 48;

@@ -1,5 +1,5 @@
 // `where`, `find`, `sort` and `fields`, over a list of records.
-import { parsePath, spellPath } from "../base/paths.js";
+import { parsePath, spellPath } from "../../base/paths.js";
 import {
   getOwn,
   isPrimitive,
@@ -8,10 +8,10 @@ import {
   setOwn,
   type Value,
   type ValueObject,
-} from "../base/values.js";
-import { inertJson, nameInNote } from "./notes.js";
+} from "../../base/values.js";
+import { inertJson, nameInNote } from "../render/names.js";
 import { keysInNote, Mistake, type Request } from "./request.js";
-import { Selection } from "./selection.js";
+import { Selection } from "../select/selection.js";
 
 const TEST = /^((?:\[(["'])(?:\\.|(?!\2)[^\\])*\2\]|[^=!<>~]|!(?!=))*)(!=|<=|>=|==?|<|>|~)(.*)$/s;
 const NUMBER = /^-?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -147,7 +147,7 @@ export function fieldPicker(fields: readonly string[], records: readonly Value[]
     });
   const selection = new Selection({ pick: paths.map(spellPath) });
   return (record) => {
-    const picked = selection.apply(record);
+    const picked = selection.apply(record).value;
     if (!isRecord(picked)) return picked;
     const ordered: ValueObject = {};
     for (const [key] of paths) if (Object.hasOwn(picked, key!)) setOwn(ordered, key!, picked[key!]!);

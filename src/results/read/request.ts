@@ -1,8 +1,8 @@
 // A model's request for part of a result. It is data: nothing in it is evaluated, and it reaches only the result's own keys.
-import { parsePath, spellPath, splitOutsidePaths } from "../base/paths.js";
-import { getOwn, isPrimitive, isRecord, type Path, type Value } from "../base/values.js";
-import { exactJson } from "./read-text.js";
-import { firstFew, nameInNote, pathInNote } from "./notes.js";
+import { parsePath, spellPath, splitOutsidePaths } from "../../base/paths.js";
+import { getOwn, isPrimitive, isRecord, type Path, type Value } from "../../base/values.js";
+import { exactJson } from "../ingest/json-text.js";
+import { firstFew, nameInNote, pathInNote } from "../render/names.js";
 
 export interface ReadRequest {
   id: string;

@@ -1,8 +1,7 @@
 // A value with fields removed, lists shortened and texts clipped, and a record of each omission.
-import { isPrimitive, type Path, setOwn, type Value, type ValueObject } from "../base/values.js";
+import { isPrimitive, type Path, setOwn, type Value, type ValueObject } from "../../../base/values.js";
+import { ELLIPSIS, endOfCharacters } from "../characters.js";
 import { type Field, isKeyedList, isShortList, type KeyLists } from "./survey.js";
-
-export const ELLIPSIS = "…";
 
 export interface Cuts {
   /** Why each of these fields is removed. */
@@ -15,9 +14,10 @@ export interface Cuts {
   spared: ReadonlySet<Field>;
   /** Whether even a few numbers are shortened. */
   cutsAll?: boolean;
+  lifted?: ReadonlyMap<string, number>;
 }
 
-export type Omission = { path: Path; field: Field | undefined } & (
+export type Omission = { path: Path; field: Field | undefined; isLifted?: boolean } & (
   | { kind: "field"; cause: "noise" | "room" }
   /** For a text, in UTF-16 units. An object that is a list also keeps `small` values from past its cut. */
   | { kind: "text" | "items"; shown: number; total: number; small?: number }
@@ -25,27 +25,6 @@ export type Omission = { path: Path; field: Field | undefined } & (
 
 /** The most small values that an object of records keeps beside them. With more, they are its records. */
 const MOST_SMALL_VALUES = 16;
-
-let graphemes: Intl.Segmenter | undefined;
-
-/** The end of the first `count` characters from `start`, never inside one that has several parts, as a flag does. */
-export function endOfCharacters(text: string, count: number, start = 0): number {
-  let end = start;
-  for (let seen = 0; seen < count && end < text.length; seen++)
-    end += text.codePointAt(end)! > 0xffff ? 2 : 1;
-  if (
-    end >= text.length ||
-    (text.charCodeAt(end) < 0x300 && text.charCodeAt(end - 1) < 0x300) ||
-    !Intl.Segmenter
-  )
-    return end;
-  const from = Math.max(start, end - 128);
-  const { index, segment } = (graphemes ??= new Intl.Segmenter())
-    .segment(text.slice(from, end + 32))
-    .containing(end - 1 - from)!;
-  const whole = from + index + segment.length;
-  return whole < end + 30 ? whole : end;
-}
 
 const TOO_LONG = new Error("the cut value is too long to try");
 
@@ -77,6 +56,12 @@ export class Cutter {
       // A value that every record has will be written once.
       const share = field?.distinct.size === 1 && field.scalars > 1 && isPrimitive(value) ? 0.02 : 1;
       if ((characters += 2 * share) > mostCharacters) throw TOO_LONG;
+      const start = typeof value === "string" && cuts.lifted?.size ? cuts.lifted.get(value) : undefined;
+      if (typeof value === "string" && start !== undefined) {
+        const shown = start && endOfCharacters(value, start);
+        omissions.push({ kind: "text", path: [...steps], field, shown, total: value.length, isLifted: true });
+        return value.slice(0, shown) + ELLIPSIS;
+      }
       if (typeof value === "string") {
         if (
           (characters += share * (isSpared ? value.length : Math.min(value.length, cuts.textLength))) >

@@ -1,83 +1,50 @@
-// The views of a kept result: its first, a page of its records or of a text, or any other part.
-import { isPrimitive, isRecord, type Path, setOwn, type Value, type ValueObject } from "../base/values.js";
-import { Budget, type BudgetOptions, greatest } from "./budget.js";
-import { ELLIPSIS, endOfCharacters, type Omission } from "./cut.js";
-import { fit, type Fitted, type Fitting, framed, LOOKS_LIKE_NOTE } from "./fit.js";
-import { inertJson, nameInNote, notesOf } from "./notes.js";
+// The views of a kept result: a page of its records or of a text, or any other part.
+import { isPrimitive, isRecord, type Path, setOwn, type Value, type ValueObject } from "../../base/values.js";
+import type { Budget } from "../budget.js";
+import type { BlockSettings } from "../fit/blocks.js";
+import { type Continuation, continuationsOf, lackingPart, startsWith } from "../fit/continuations.js";
+import { ELLIPSIS } from "../fit/characters.js";
+import { hasLines } from "../fit/long-texts.js";
+import { FirstView, joined } from "../fit/first-view.js";
+import { pageOf, type TextView } from "../fit/text/page.js";
+import type { Omission } from "../fit/value/cut.js";
+import { type Fitted, type Fitting, type LinesBelow, ValueViews } from "../fit/value/fit.js";
+import { notesOf } from "../fit/value/omission-notes.js";
+import { isKeyedList, KeyLists } from "../fit/value/survey.js";
+import { asNotes, fenced, framed, wholeValue } from "../render/frame.js";
+import { nameInNote } from "../render/names.js";
+import type { Kept } from "../store/kept.js";
 import { fieldPicker, hasField, positionsOf } from "./query.js";
 import { follow, Mistake, pathInRequest, type Request } from "./request.js";
-import type { Continuation, Kept } from "./store.js";
-import { isKeyedList } from "./survey.js";
-import { asNotes, wholePrompt } from "./view.js";
 
-export interface PageSettings extends BudgetOptions {
-  legend: boolean;
-  toolName: string;
+/** Writes the line that makes a request. An argument that is not used is undefined. */
+export type MoreLine = (request: Request) => string;
+
+export interface ReadSettings extends BlockSettings {
+  budget: Budget;
+  moreLine: MoreLine;
 }
 
 /** A page is cut from this many records, or more if they all fit. */
 const FIRST_SLICE = 512;
-const FENCE_LINE = /^[\s>]*(?:```|~~~)/m;
 const TOO_SMALL = "The answer does not fit the budget. Ask for less, with a shorter request.";
 
-const startsWith = (path: Path, start: Path): boolean =>
-  start.length <= path.length && start.every((step, depth) => step === path[depth]);
-
-/** What can be read on from where it stops: the cut lists that stand in no other, longest first, and the texts outside all lists. */
-function continuationsOf(omissions: readonly Omission[], base: Path): Continuation[] {
-  const outermost: (Omission & { shown: number; total: number })[] = [];
-  // An omission comes before those inside it.
-  for (const omission of omissions) {
-    const isInList =
-      omission.kind === "text" &&
-      (omission.path.some((step) => typeof step === "number") || omission.field?.steps.includes("*"));
-    const last = outermost.at(-1);
-    if (omission.kind !== "field" && !isInList && !(last && startsWith(omission.path, last.path)))
-      outermost.push(omission);
-  }
-  outermost.sort(
-    (left, right) => Number(left.kind === "text") - Number(right.kind === "text") || right.total - left.total,
-  );
-  return outermost.map(({ path, shown }) => ({ steps: [...base, ...path], from: shown }));
-}
-
-/** The whole of a value, if that fits and nothing in it could pass for a note. */
-export function wholeText(
-  value: Value,
-  budget: Budget,
-  legend: boolean,
-  lines: readonly string[] = [],
-): string | undefined {
-  const plain = budget.isSurelyOver(value)
-    ? undefined
-    : typeof value === "string" && lines.length === 0
-      ? value
-      : wholePrompt(value, legend, lines);
-  const text = plain !== undefined && LOOKS_LIKE_NOTE.test(plain) ? framed(value, legend, lines) : plain;
-  return text !== undefined && budget.fits(text) ? text : undefined;
-}
+const keyLists = /* @__PURE__ */ new KeyLists();
+/** The latest query of each result, which its next page will ask again. */
+const queries = /* @__PURE__ */ new WeakMap<Kept, { key: string; positions: number[] }>();
 
 export class Pages {
   private readonly budget: Budget;
 
   constructor(
     private readonly kept: Kept,
-    private readonly settings: PageSettings,
+    private readonly settings: ReadSettings,
   ) {
-    this.budget = new Budget(settings);
-  }
-
-  /** `asked` are the notes on `pick` and `omit`. */
-  first(asked: readonly string[] = []): string {
-    const { value } = this.kept;
-    if (typeof value === "string") return this.text(value, [], 0);
-    const { text, omissions } = this.part(value, [], asked);
-    this.kept.continuations = continuationsOf(omissions, []);
-    return text;
+    this.budget = settings.budget;
   }
 
   read(request: Request): string {
-    const { kept, budget, settings } = this;
+    const { kept } = this;
     let { steps, part } = follow(kept.value, request.path);
     const isQuery = (request.where ?? request.find ?? request.sort) !== undefined;
     if (isPrimitive(part)) return this.scalar(part, steps, request);
@@ -95,24 +62,51 @@ export class Pages {
       Array.isArray(part) || (isRecord(part) && (!isOwn || (this.isKeyed(part) && !request.fields)));
     if (isList && (isQuery || request.fields || request.from))
       return this.records(part, steps, request, isQuery);
-    const picked = request.fields ? fieldPicker(request.fields, [part])(part) : part;
-    return (
-      wholeText(picked, budget, settings.legend) ??
-      (steps.length === 0 && !request.fields
-        ? this.first()
-        : this.part(picked, steps, [], request.fields && "whole").text)
+    if (!request.fields) return this.firstView(part, steps).text;
+    const picked = fieldPicker(request.fields, [part])(part);
+    return this.whole(picked) ?? this.part(picked, steps).text;
+  }
+
+  private whole(value: Value): string | undefined {
+    const text = this.budget.isSurelyOver(value) ? undefined : wholeValue(value, this.settings.legend, []);
+    return text !== undefined && this.budget.fits(text) ? text : undefined;
+  }
+
+  /** A part, as it would be shown if it were a result. */
+  private firstView(value: Value, base: Path): { text: string; next: Continuation[] } {
+    const first = new FirstView([{ kind: "value", value }], this.budget, this.settings);
+    const whole = first.whole();
+    if (whole) return { text: joined(whole), next: [] };
+    const lastLine = ({ steps, from }: Continuation): string => this.more([...base, ...steps], { from });
+    const view = this.budget.best((room) => {
+      const cut = first.within(room, (_, next) => [lastLine(next)]);
+      return (
+        cut && {
+          text: [joined(cut.pieces), ...cut.next.slice(0, 1).map(lastLine)].join("\n"),
+          next: cut.next,
+        }
+      );
+    });
+    if (view === undefined) throw new Mistake(TOO_SMALL);
+    return view;
+  }
+
+  /** Release 3 did not keep where its first view stopped, so each list is read from its start, which skips nothing. */
+  private continuations(): readonly Continuation[] {
+    const { next, value } = this.kept;
+    if (next !== undefined || isPrimitive(value)) return next ?? [];
+    return this.firstView(value, []).next.flatMap(({ steps, from }) =>
+      from === undefined ? [] : { steps, from: 0 },
     );
   }
 
   private isKeyed(object: ValueObject): boolean {
-    return isKeyedList(object, this.kept.keyLists.of(object));
+    return isKeyedList(object, keyLists.of(object));
   }
 
   private continues(steps: Path): boolean {
-    return (
-      this.kept.continuations?.some(
-        (one) => one.steps.length === steps.length && startsWith(one.steps, steps),
-      ) === true
+    return this.continuations().some(
+      (one) => one.steps.length === steps.length && startsWith(one.steps, steps),
     );
   }
 
@@ -128,7 +122,7 @@ export class Pages {
         return {
           steps: [...steps, key],
           part,
-          size: Array.isArray(part) ? part.length : this.kept.keyLists.of(part).length,
+          size: Array.isArray(part) ? part.length : keyLists.of(part).length,
         };
       return (levels > 0 && this.listIn(part, [...steps, key], levels - 1)) || [];
     });
@@ -138,7 +132,15 @@ export class Pages {
   private more(steps: Path, rest: Partial<Request> = {}): string {
     const { id, value } = this.kept;
     const { fields, where, find, sort, from } = rest;
-    return `More: ${this.settings.toolName} ${inertJson({ id, path: pathInRequest(value, steps) || undefined, fields, where, find, sort, from })}`;
+    return this.settings.moreLine({
+      id,
+      path: pathInRequest(value, steps) || undefined,
+      fields,
+      where,
+      find,
+      sort,
+      from,
+    });
   }
 
   /** The last line of a view: where to read on, or else the way to something that it lacks. */
@@ -147,42 +149,32 @@ export class Pages {
     omissions: readonly Omission[],
     locate: (path: Path) => Path,
   ): string[] {
-    if (next) return [this.more(next.steps, { from: next.from })];
-    const [lacking] = ["text", "items", "field"].flatMap(
-      (kind) => omissions.find((omission) => omission.kind === kind) ?? [],
+    return (next ? [next] : lackingPart(omissions, locate)).map(({ steps, from }) =>
+      this.more(steps, { from }),
     );
-    return lacking ? [this.more(locate(lacking.path))] : [];
   }
 
   /** When one list or text has been read to its end, the next of those that the first view cut. */
   private after(steps: Path): Continuation | undefined {
-    if (this.kept.continuations === undefined && typeof this.kept.value !== "string") this.first();
-    const all = this.kept.continuations ?? [];
+    const all = this.continuations();
     const place = all.findIndex((one) => one.steps.length === steps.length && startsWith(one.steps, steps));
     return place < 0 ? undefined : all[place + 1];
   }
 
-  private fitted(fitting: Pick<Fitting, "value" | "linesBelow" | "chosen" | "isKeyed">): Fitted {
-    const { fitted } = fit({
-      ...fitting,
-      budget: this.budget,
-      legend: this.settings.legend,
-      keyLists: this.kept.keyLists,
-      needsRecord: true,
-    });
+  private fitted(fitting: Pick<Fitting, "value" | "chosen" | "isKeyed">, linesBelow: LinesBelow): Fitted {
+    const { legend, hasPick } = this.settings;
+    const chosen = fitting.chosen ?? (hasPick ? "kept" : undefined);
+    const views = new ValueViews({ ...fitting, chosen, legend, keyLists, needsRecord: true });
+    const fitted = this.budget.best((room) => views.within(room, linesBelow));
     if (fitted === undefined) throw new Mistake(TOO_SMALL);
     return fitted;
   }
 
-  private part(value: Value, steps: Path, asked: readonly string[], chosen?: "whole"): Fitted {
-    return this.fitted({
-      value,
-      chosen,
-      linesBelow: (omissions, most) => [
-        ...asNotes([...notesOf(omissions, most), ...asked]),
-        ...this.moreAfter(continuationsOf(omissions, steps)[0], omissions, (path) => [...steps, ...path]),
-      ],
-    });
+  private part(value: Value, steps: Path): Fitted {
+    return this.fitted({ value, chosen: "whole" }, (omissions, most) => [
+      ...asNotes(notesOf(omissions, most)),
+      ...this.moreAfter(continuationsOf(omissions, steps)[0], omissions, (path) => [...steps, ...path]),
+    ]);
   }
 
   private scalar(value: Value, steps: Path, { where, sort, fields, find, from = 0 }: Request): string {
@@ -191,7 +183,7 @@ export class Pages {
       throw new Mistake(
         `That part is one value, with no records. ${isText ? "Use from or find." : "Give only its path."}`,
       );
-    if (!isText) return wholeText(value, this.budget, false) ?? this.text(`${value as bigint}`, steps, from);
+    if (!isText) return this.whole(value) ?? this.text(`${value as bigint}`, steps, from);
     if (from > 0 && from >= value.length)
       throw new Mistake(`The text has ${value.length} characters, so from is at most ${value.length - 1}.`);
     if (find === undefined) return this.text(value, steps, from);
@@ -203,45 +195,23 @@ export class Pages {
     return this.text(value, steps, Math.max(value.lastIndexOf("\n", index) + 1, index - 40, from));
   }
 
-  /** A result that is plain text is shown as it is, unless a line of it could pass for one of ours. A text in a value is quoted. */
+  /** Lines stay lines. A text of one line inside a value is quoted, which shows where it starts and ends. */
   private text(whole: string, steps: Path, start: number): string {
-    const { budget } = this;
-    const from = start - Number(/^[\ud800-\udbff][\udc00-\udfff]$/.test(whole.slice(start - 1, start + 1)));
-    const next = this.after(steps);
-    const pageTo = (end: number): string => {
-      const page = whole.slice(from, end);
-      const isLast = end === whole.length;
-      const notes =
-        from === 0 && isLast
-          ? []
-          : asNotes([`characters ${from} to ${end - 1} of ${whole.length}, counting from 0`]);
+    const after = this.after(steps);
+    const frame = ({ body, notes, next }: TextView): string => {
+      const isLast = next === whole.length;
       const lines = [
-        ...notes,
-        ...this.moreAfter(isLast ? (from > 0 ? next : undefined) : { steps, from: end }, [], () => []),
+        ...asNotes(notes),
+        ...this.moreAfter(isLast ? (start > 0 ? after : undefined) : { steps, from: next }, [], () => []),
       ];
-      const isPlain = steps.length === 0 && !FENCE_LINE.test(page) && !LOOKS_LIKE_NOTE.test(page);
-      return isPlain
-        ? ["```", page, "```", ...lines].join("\n")
-        : framed(isLast ? page : page + ELLIPSIS, false, lines);
+      return steps.length === 0 || hasLines(whole)
+        ? fenced(body, lines)
+        : framed(isLast ? body : body + ELLIPSIS, false, lines);
     };
-    const endAt = (count: number): number => {
-      const end = endOfCharacters(whole, count, from);
-      // It ends after a line or a word, if one ends in its last twentieth.
-      const tail = end < whole.length ? whole.slice(end - Math.floor((end - from) / 20), end) : "";
-      const breakAt = tail.includes("\n") ? tail.lastIndexOf("\n") : tail.lastIndexOf(" ");
-      return breakAt < 0 ? end : end - tail.length + breakAt + 1;
-    };
-    const page = budget.best(() => ({
-      text: pageTo(
-        endAt(
-          greatest(
-            1,
-            (count) => budget.load(pageTo(endAt(count))),
-            (count) => endAt(count) === whole.length,
-          ),
-        ),
-      ),
-    }));
+    const page = this.budget.best((room) => {
+      const view = pageOf(whole, start, room, frame);
+      return view && { text: frame(view) };
+    });
     if (page === undefined) throw new Mistake(TOO_SMALL);
     return page.text;
   }
@@ -249,14 +219,14 @@ export class Pages {
   private records(list: Value[] | ValueObject, steps: Path, request: Request, isQuery: boolean): string {
     const { kept } = this;
     const { from = 0, fields, where, find, sort } = request;
-    const keys = Array.isArray(list) ? undefined : kept.keyLists.of(list);
+    const keys = Array.isArray(list) ? undefined : keyLists.of(list);
     const size = keys?.length ?? (list as Value[]).length;
     if (size === 0) throw new Mistake("That list is empty.");
     const all = (): Value[] => (keys ? Object.values(list) : (list as Value[]));
     const key = JSON.stringify([steps, where, find, sort]);
-    if (isQuery && kept.query?.key !== key)
-      kept.query = { key, positions: positionsOf(all(), keys, request) };
-    const positions = isQuery ? kept.query!.positions : undefined;
+    if (isQuery && queries.get(kept)?.key !== key)
+      queries.set(kept, { key, positions: positionsOf(all(), keys, request) });
+    const positions = isQuery ? queries.get(kept)!.positions : undefined;
     const total = positions?.length ?? size;
     if (total === 0) throw new Mistake(`None of the ${size} records matches.`);
     if (from >= total)
@@ -304,12 +274,10 @@ export class Pages {
             : this.moreAfter(next, inner, locate);
         return [...asNotes([...notes, ...notesOf(placed, most)]), ...more];
       };
-      const { text, omissions } = this.fitted({
-        value: isKeyed ? object : records,
-        isKeyed,
-        chosen: fields && "whole",
+      const { text, omissions } = this.fitted(
+        { value: isKeyed ? object : records, isKeyed, chosen: fields && "whole" },
         linesBelow,
-      });
+      );
       const shown = shownIn(omissions);
       if (shown === 0) throw new Mistake(TOO_SMALL);
       if (shown < length || length === total - from) return text;

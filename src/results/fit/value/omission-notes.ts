@@ -1,46 +1,8 @@
-// The lines below a view, which say what it leaves out.
-import type { Path } from "../base/values.js";
-import { unicodeEscape } from "../base/wording.js";
+// The notes that say what a cut value lacks.
+import { grouped } from "../../../base/grouped.js";
+import type { Path } from "../../../base/values.js";
+import { firstFew, LONGEST_NAME, nameInNote, pathInNote } from "../../render/names.js";
 import type { Omission } from "./cut.js";
-
-export const NOTES_HEADING = "Not all is shown:";
-const LONGEST_NAME = 40;
-const MOST_STEPS = 6;
-
-/** JSON for one line outside a fence, where nothing in it may open a tag or a fence. */
-export function inertJson(value: unknown): string {
-  return JSON.stringify(value).replace(/[<`\u0085\u2028\u2029]|\[(?=\/?think)|~(?=~~)/gi, unicodeEscape);
-}
-
-export function nameInNote(step: string | number): string {
-  const name = `${step}`;
-  if (name.length <= LONGEST_NAME && /^(?:\*|[\p{L}\p{N}_$@+/-]+)$/u.test(name)) return name;
-  return inertJson(
-    name.length > LONGEST_NAME ? `${[...name.slice(0, LONGEST_NAME)].slice(0, -1).join("")}…` : name,
-  );
-}
-
-export function pathInNote(steps: Path): string {
-  const names = steps.map(nameInNote).map((name) => (name.startsWith('"') ? `[${name}]` : `.${name}`));
-  const shown =
-    names.length > MOST_STEPS ? [...names.slice(0, 3), `.(${names.length - 4} levels)`, names.at(-1)] : names;
-  return shown.join("").replace(/^\./, "");
-}
-
-export function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups];
-}
-
-export function firstFew(names: readonly string[], most: number, separator = ", "): string {
-  return (
-    names.slice(0, most).join(separator) + (names.length > most ? ` and ${names.length - most} more` : "")
-  );
-}
 
 /** The place that an omission has in every record, with no indexes. */
 const placeOf = ({ field, path }: Omission): Path =>
@@ -112,7 +74,7 @@ function textNote(texts: Shortened[], most: number): string {
 /** `most` bounds the names in a line. */
 export function notesOf(omissions: readonly Omission[], most: number): string[] {
   const shortened = (kind: string): Shortened[] =>
-    omissions.filter((omission): omission is Shortened => omission.kind === kind);
+    omissions.filter((omission): omission is Shortened => omission.kind === kind && !omission.isLifted);
   const dropped = (cause: string): Path[] =>
     distinctPlaces(omissions.filter((omission) => omission.kind === "field" && omission.cause === cause));
   const [texts, noise, others] = [shortened("text"), dropped("noise"), dropped("room")];

@@ -1,0 +1,27 @@
+// A caller's JavaScript value → the JSON value that a model should see.
+import { boundary } from "../../base/boundary.js";
+import { valueError } from "../../base/errors.js";
+import { DEFAULT_MAX_DEPTH } from "../../base/limits.js";
+import { classOf, normalise, type Replacer } from "../../base/normalise.js";
+import type { Value } from "../../base/values.js";
+
+export const isError = (value: unknown): value is Error =>
+  typeof value === "object" && value !== null && (value instanceof Error || classOf(value) === "Error");
+
+/** An error's name and message are not among its keys, so JSON would show `{}`. */
+function withErrorsSpelled(_key: string, value: unknown): unknown {
+  if (!isError(value)) return value;
+  const { name, message, cause, errors } = value as Error & { errors?: unknown };
+  return { name, message, ...(value as object), cause, errors };
+}
+
+const normalised = (input: unknown, replacer?: Replacer): Value | undefined =>
+  boundary({ path: "$" }, () => normalise(input, DEFAULT_MAX_DEPTH, [], replacer));
+
+export function jsonValueOf(input: unknown): Value {
+  const plain = normalised(input);
+  // Plain data comes back as the same object. It holds no error, and is spared the slower pass.
+  const value = plain === input ? plain : normalised(input, withErrorsSpelled);
+  if (value === undefined) throw valueError("UNSUPPORTED_VALUE", `${typeof input} has no JSON form`, "$");
+  return value;
+}
