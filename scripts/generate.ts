@@ -8,6 +8,7 @@ import { compile, type Target } from "../src/generator/compile.js";
 import { isTraced } from "../src/format/parse/traced-rules.js";
 import { PIECE_RULES } from "../src/replies/typed/start-rules.js";
 import * as builders from "../src/format/tree/builders.js";
+import { commonTokensSource } from "./common-tokens.js";
 import { plainGrammar } from "./plain-grammar.js";
 import { textMateGrammar } from "./textmate.js";
 
@@ -98,6 +99,7 @@ try {
       { resultType: "unknown", extension: { base: readFileSync(GRAMMAR, "utf8"), startRules: PIECE_RULES } },
     ),
     "src/generator/sources.generated.ts": embeddedSources(),
+    "src/results/common-tokens.generated.ts": commonTokensSource(),
     "src/testing/conformance.generated.ts": conformanceSource(),
     "grammar/hce.tmLanguage.json": `${JSON.stringify(textMateGrammar(), null, 1)}\n`,
     "grammar/plain.generated.peggy": plainGrammar(

@@ -1,4 +1,4 @@
-// npm run bench -- [--write] [tokens speed small views replies csv scale awkward footprint planted]
+// npm run bench -- [--write] [tokens speed small views estimate replies csv scale awkward footprint planted]
 // Prints the tables of docs/benchmarks.md, and with --write puts them there.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -12,6 +12,7 @@ const BENCHMARKS: Record<string, () => Promise<Record<string, string>>> = {
   speed: async () => (await import("./speed.js")).speed(),
   small: async () => (await import("./small.js")).small(),
   views: async () => (await import("./views.js")).views(),
+  estimate: async () => (await import("./estimate.js")).estimate(),
   replies: async () => (await import("./replies.js")).replies(),
   planted: async () => (await import("./planted.js")).planted(),
   csv: async () => (await import("./csv.js")).csvSpeed(),

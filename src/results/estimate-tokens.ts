@@ -1,95 +1,76 @@
-// Counts tokens with no tokenizer, on the high side. The weights were fitted so that no 1,200 characters of JSON, HCE,
-// prose or random text came out below o200k's count. docs/benchmarks.md has how far above it they come.
+// Counts tokens on the high side of o200k_base. It cuts a text into that vocabulary's commonest tokens, the longest first.
+// The whole vocabulary seldom needs more of them, and a rare word falls into many. docs/benchmarks.md has how close it comes.
 import { codeAt } from "../base/code-at.js";
+import { BLOCK_COSTS } from "./common-tokens.generated.js";
+import { codeOrZero, CommonTokens, isLower, isUpper } from "./common-tokens.js";
 
-const WEIGHT = {
-  word: 0.9,
-  /** Each letter after a word's third. */
-  letter: 0.18,
-  /** Two letters that seldom stand together, as in a hash. */
-  rarePair: 0.72,
-  capital: 0.85,
-  /** A single mark, which joins the word after it. */
-  joinedMark: 0.12,
-  secondMark: 0.25,
-  /** Each mark after a run's second, but for quotes, whose runs tokenizers know well. */
-  laterMark: 0.7,
-};
-const MARGIN = { share: 1.04, tokens: 4 };
+/** What every estimate adds once, for a text of at least this length. The rest adds up over a text's lines. */
+export const TOKEN_MARGIN = 4;
+const SAFETY_FACTOR = 1.02;
+/** Added for each break inside a word, where the tokenizer's own merges may fall less well than the longest tokens do. */
+const BREAK_COST = 0.1;
+const DIGITS_IN_TOKEN = 3;
+const SPACE = 32;
+const TAB = 9;
 
-/** For each letter from a to z, the letters that often follow it. */
-const COMMON_PAIRS =
-  "bcdgiklmnprstuvy aeiloru acehiklortu aeiorsu abcdefgilmnpqrstuvwx aefiloru aehinoru aeiort abcdefgklmnoprstvz eo aei adeilostuy abeimopu acdefgiknostuv abcdfgiklmnoprstuvw aehiloprtu u acdegikmnorstuvy acehiopstu aehiorstuy abcdegilmnprst aeio aeio p es e";
-/** The same, as a bit for each letter. */
-const FOLLOWERS = /* @__PURE__ */ COMMON_PAIRS.split(" ").map((letters) =>
-  [...letters].reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) & 31)), 0),
-);
-
-/** From each code on: the tokens of one UTF-16 unit, in text of characters taken at random from there. */
-const SCRIPTS = [
-  [0x80, 1.5],
-  [0x180, 2],
-  [0x391, 1.05],
-  [0x460, 2],
-  [0x5d0, 1],
-  [0x660, 2],
-  [0x800, 3],
-  [0x900, 1.4],
-  [0xe80, 3],
-  [0x2010, 1.3],
-  [0x2028, 3],
-  [0x3000, 1.3],
-  [0x3100, 3],
-  [0x4e00, 2.1],
-  [0xa000, 3],
-  [0xac00, 2.3],
-  [0xd800, 2],
-  [0xd83c, 1],
-  [0xd83f, 2],
-  [0xe000, 3],
-  [0xff01, 1.5],
-  [0xff5f, 3],
-] as const;
-
-const isLower = (code: number): boolean => code >= 97 && code <= 122;
-const isUpper = (code: number): boolean => code >= 65 && code <= 90;
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isMark = (code: number): boolean => code > 32 && code < 127 && !isLower(code | 32) && !isDigit(code);
+const isLetter = (code: number): boolean => isLower(code) || isUpper(code);
+const isBlank = (code: number): boolean => code === SPACE || code === TAB;
+const isSurrogate = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
+const startsEmoji = (code: number): boolean => code >= 0xd83c && code <= 0xd83e;
+
+let common: CommonTokens | undefined;
+
+/** A space joins a word or a mark. A mark joins a word, unless it belongs to a space or to other marks before it. */
+function mayLead(text: string, start: number, lead: number): boolean {
+  const after = codeOrZero(text, start + 1);
+  if (after <= SPACE || isDigit(after)) return false;
+  if (lead === SPACE) return true;
+  const before = codeOrZero(text, start - 1);
+  return before < SPACE || isLetter(before) || isDigit(before);
+}
+
+/** The end of the token that has `first` at `start`, or 0 if no common one is there. */
+function tokenEnd(tokens: CommonTokens, text: string, start: number, first: number): number {
+  const joined =
+    tokens.isLead(first) && mayLead(text, start, first) && tokens.longestEnd(text, start + 1, first);
+  if (joined) return joined;
+  const end = tokens.longestEnd(text, start, 0);
+  // The last of several blanks goes with what follows.
+  const givesBack = first <= SPACE && end - start > 1 && isBlank(codeAt(text, end - 1));
+  return givesBack && codeOrZero(text, end) > SPACE ? end - 1 : end;
+}
+
+function isInsideWord(text: string, index: number): boolean {
+  const after = codeOrZero(text, index);
+  if (!isLetter(after)) return false;
+  const before = codeAt(text, index - 1);
+  // A capital after a small letter starts a word.
+  return isLower(after) ? isLetter(before) : isUpper(before);
+}
+
+/** A pair of surrogates is four bytes, of which an emoji's first two are one token. */
+function rareUnitCost(code: number): number {
+  if (isSurrogate(code)) return startsEmoji(code) ? 1 : 2;
+  return codeAt(BLOCK_COSTS, code >> 6) - 48;
+}
+
+function digitsEnd(text: string, start: number): number {
+  let end = start + 1;
+  while (end < start + DIGITS_IN_TOKEN && isDigit(codeOrZero(text, end))) end++;
+  return end;
+}
 
 /** It stops counting once it has passed `enough`. */
 export function estimateTokens(text: string, enough = Infinity): number {
-  const { length } = text;
-  const at = (index: number): number => (index < length ? codeAt(text, index) : 0);
-  let tokens = 0;
-  for (let index = 0; index < length && tokens <= enough;) {
-    const start = index;
-    const code = at(index++);
-    if (code < 127 && isLower(code | 32)) {
-      if (isUpper(code)) while (isUpper(at(index))) index++;
-      while (isLower(at(index))) index++;
-      tokens +=
-        WEIGHT.word + Math.max(index - start - 3, 0) * WEIGHT.letter + (isUpper(code) ? WEIGHT.capital : 0);
-      for (let pair = start + 1; pair < index; pair++)
-        if (!(FOLLOWERS[(at(pair - 1) & 31) - 1]! & (1 << (at(pair) & 31)))) tokens += WEIGHT.rarePair;
-      // No word is this long, whatever its pairs.
-      tokens += Math.max(index - start - 14, 0) * 0.3;
-    } else if (isDigit(code)) {
-      while (isDigit(at(index))) index++;
-      tokens += Math.ceil((index - start) / 3);
-    } else if (isMark(code)) {
-      let unquoted = code === 34 ? 0 : 1;
-      for (; isMark(at(index)); index++) if (at(index) !== 34) unquoted++;
-      const size = index - start;
-      if (size === 1)
-        tokens += at(index) < 127 && isLower(at(index) | 32) && at(start - 1) !== 32 ? WEIGHT.joinedMark : 1;
-      else tokens += 1 + WEIGHT.secondMark + Math.max(unquoted - 2, size / 2 - 2, 0) * WEIGHT.laterMark;
-    } else if (code === 32) {
-      while (at(index) === 32) index++;
-      // The last space joins a word or a mark, and not a number.
-      tokens +=
-        Math.ceil((index - start - 1) / 16) +
-        (at(index) < 127 && at(index) > 32 && !isDigit(at(index)) ? 0 : 1);
-    } else tokens += SCRIPTS.findLast(([first]) => first <= code)?.[1] ?? 1;
+  const tokens = (common ??= new CommonTokens());
+  let count = 0;
+  for (let index = 0; index < text.length && count <= enough;) {
+    const code = codeAt(text, index);
+    const end = isDigit(code) ? digitsEnd(text, index) : tokenEnd(tokens, text, index, code);
+    if (end === 0) count += rareUnitCost(code);
+    else count += isInsideWord(text, end) ? 1 + BREAK_COST : 1;
+    index = end || index + 1;
   }
-  return Math.ceil(tokens * MARGIN.share + (length > 0 ? Math.min(MARGIN.tokens, length) : 0));
+  return Math.round(count * SAFETY_FACTOR) + Math.min(TOKEN_MARGIN, text.length);
 }
