@@ -24,6 +24,7 @@ function fitting(): string {
       `${views.length - cut.length}`,
       `${views.filter(({ leftOut }) => leftOut.every(({ kind }) => kind !== "items")).length}`,
       (shares(o200k).reduce((sum, share) => sum + share) / cut.length).toFixed(2),
+      Math.min(...shares(o200k)).toFixed(2),
       ...[o200k, cl100k, p50k].map((count) => Math.max(...shares(count)).toFixed(2)),
     ];
   });
@@ -32,6 +33,7 @@ function fitting(): string {
     "Are shown whole",
     "Keep every record",
     "A cut view's share of the budget, on average",
+    "The emptiest, in o200k_base",
     "The fullest, in o200k_base",
     "The fullest, in cl100k_base",
     "The fullest, in p50k_base",
