@@ -1,6 +1,16 @@
 // The first view of a text that is over the budget.
 import type { Room } from "../../budget.js";
-import { type Frame, pageOf, type TextView } from "./page.js";
+import { Lines } from "./lines.js";
+import { isStamped } from "./log/clean.js";
+import { Ranking } from "./log/ranking.js";
+import { endsInFailure, isColoured, isSurelyLog, mayBeLog } from "./log/recognise.js";
+import { LogSurvey } from "./log/survey.js";
+import { TROUBLE } from "./log/trouble.js";
+import { logView } from "./log/view.js";
+import { byImportance, type Entry } from "./outline/outline.js";
+import { looseOutlineOf, strictOutlineOf } from "./outline/recognise.js";
+import type { Frame, TextView } from "./page.js";
+import { StartViews } from "./start.js";
 
 export interface TextOptions {
   /** A file's contents are shown from their start, exactly, since a model edits by exact match. */
@@ -15,7 +25,48 @@ export interface TextViews {
   within(room: Room, frame: Frame): TextView | undefined;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- every text is paged alike
-export function textViews(text: string, _options: TextOptions): TextViews {
-  return { kind: "plain", within: (room, frame) => pageOf(text, 0, room, frame) };
+const SAMPLED_LINES = 1000;
+const TROUBLES_OF_A_FILE = 30;
+
+/** A log's survey, or else a document's outline, which is empty for plain text. The surest signs are asked first. */
+function examined(lines: Lines): LogSurvey | Entry[] {
+  const sample = lines.sample(SAMPLED_LINES);
+  const survey = (): LogSurvey => new LogSurvey(lines, isStamped(sample));
+  const couldBeLog = mayBeLog(lines, sample);
+  if (couldBeLog && endsInFailure(lines)) return survey();
+  const strict = strictOutlineOf(lines, sample);
+  if (!strict && isSurelyLog(lines, sample)) return survey();
+  const outline = strict ?? looseOutlineOf(lines, sample);
+  if (outline || !couldBeLog) return outline ?? [];
+  const log = survey();
+  const reportsTrouble = log.troubles.some((trouble) => trouble >= TROUBLE.report);
+  return reportsTrouble || (isColoured(sample) && log.troubles.includes(TROUBLE.mention)) ? log : [];
+}
+
+/** A log that is a file keeps its exact start, and its troubles take the place of an outline. */
+function troublesOf(survey: LogSurvey): Entry[] {
+  return new Ranking(survey)
+    .first(TROUBLES_OF_A_FILE)
+    .filter((index) => survey.troubles[index]! >= TROUBLE.mention)
+    .map((index) => ({ index, level: 0, title: survey.at(index).trim() }));
+}
+
+/** The text is surveyed once, for views of any size. */
+export function textViews(text: string, { isFile, canAsk }: TextOptions): TextViews {
+  const lines = new Lines(text);
+  const found = examined(lines);
+  const outline = Array.isArray(found)
+    ? { heading: "the parts of the rest", entries: byImportance(found) }
+    : { heading: "some troubles in the rest", entries: isFile ? troublesOf(found) : [] };
+  const start = new StartViews(lines, outline, canAsk);
+  if (Array.isArray(found) || isFile)
+    return {
+      kind: outline.entries.length > 0 ? "document" : "plain",
+      within: (room, frame) => start.within(room, frame),
+    };
+  const ranking = new Ranking(found);
+  return {
+    kind: "log",
+    within: (room, frame) => logView(found, ranking, canAsk, room, frame) ?? start.within(room, frame),
+  };
 }

@@ -1,0 +1,95 @@
+// Writes chosen lines of a log, each run under its line number, with notes on what was left out of them.
+import { counted, unicodeEscape } from "../../../../base/wording.js";
+import { looksLikeNote } from "../../../render/frame.js";
+import { sliceWhole } from "../lines.js";
+import { hasStamp, isRedrawn, TERMINAL_CODE } from "./clean.js";
+import type { LogSurvey } from "./survey.js";
+import { TROUBLE } from "./trouble.js";
+
+/** Every mark of ours opens like this. In a line of the log, it gets a backslash. */
+const MARK = /\[(?=…|line \d+\]|\d+ like this\])/g;
+const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/g;
+const HAS_WORD = /\p{L}/u;
+/** A quiet line is counted only if its pattern makes up this much of the log. */
+const COMMON_SHARE = 0.04;
+/** The few best lines may be this many times longer than the others. */
+const BEST = { lines: 6, length: 2 };
+/** A gap this small costs less to show than to mark. */
+const BRIDGE = { lines: 3, characters: 24 };
+
+export interface Excerpt {
+  body: string;
+  shown: number;
+  /** What the lines have lost, in words. */
+  losses: string[];
+  hasEscapes: boolean;
+}
+
+/** The end of a long message often names the cause, so both ends stay. */
+function clipped(line: string, longest: number): string[] {
+  if (line.length <= longest * 1.2) return [line];
+  const start = sliceWhole(line, 0, Math.floor(longest * 0.7));
+  const end = sliceWhole(line, line.length - Math.floor(longest * 0.3), line.length);
+  return [start, end];
+}
+
+function withBridges(survey: LogSurvey, chosen: readonly number[]): number[] {
+  const sorted = [...chosen].sort((left, right) => left - right);
+  return [...sorted, survey.lines.count].flatMap((index, place) => {
+    const first = (sorted[place - 1] ?? -1) + 1;
+    const gap =
+      index - first > BRIDGE.lines ? [] : Array.from({ length: index - first }, (_, step) => first + step);
+    const isSmall = gap.reduce((length, line) => length + survey.at(line).length, 0) <= BRIDGE.characters;
+    return [...(isSmall ? gap : []), ...(place < sorted.length ? [index] : [])];
+  });
+}
+
+/** For the first line shown of each pattern that also has lines left out, how many it has in all. */
+function countsOf(survey: LogSurvey, indexes: readonly number[]): Map<number, number> {
+  const groups = new Map<number, { first: number; shown: number }>();
+  for (const index of indexes) {
+    const pattern = survey.patterns[index]!;
+    (groups.get(pattern) ?? groups.set(pattern, { first: index, shown: 0 }).get(pattern)!).shown++;
+  }
+  const isWorthCounting = ({ first, shown }: { first: number; shown: number }): boolean => {
+    const isQuiet = survey.troubles[first] === TROUBLE.none;
+    const fewest = isQuiet ? Math.max(survey.lines.count * COMMON_SHARE, shown + 3) : shown + 2;
+    return survey.countLike(first) >= fewest && HAS_WORD.test(survey.at(first));
+  };
+  return new Map(
+    [...groups.values()].filter(isWorthCounting).map(({ first }) => [first, survey.countLike(first)]),
+  );
+}
+
+function lossesOf({ lines, hasStamps }: LogSurvey, indexes: readonly number[]): string[] {
+  const raw = indexes.map((index) => lines.at(index));
+  return [
+    ...(hasStamps && raw.some(hasStamp) ? ["timestamps"] : []),
+    ...(raw.some((line) => TERMINAL_CODE.test(line)) ? ["colour codes"] : []),
+    ...(raw.some(isRedrawn) ? ["redrawn progress"] : []),
+  ];
+}
+
+/** `longest` is about the most characters of one line. */
+export function excerptOf(survey: LogSurvey, chosen: readonly number[], longest: number): Excerpt {
+  const indexes = withBridges(survey, chosen);
+  const counts = countsOf(survey, indexes);
+  const best = chosen.slice(0, BEST.lines);
+  let hasEscapes = false;
+  const written = (index: number): string => {
+    const line = survey.at(index);
+    const parts = clipped(line, best.includes(index) ? longest * BEST.length : longest);
+    const safe = parts.map((part) => part.replace(CONTROLS, unicodeEscape).replace(MARK, "\\["));
+    const whole = safe.join(`[… ${line.length - parts.join("").length} characters]`);
+    const isLikeNote = looksLikeNote(whole);
+    hasEscapes ||= isLikeNote || safe.some((part, place) => part !== parts[place]);
+    return isLikeNote ? `\\${whole}` : whole;
+  };
+  const body = indexes.flatMap((index, place) => [
+    ...(index - 1 === indexes[place - 1] ? [] : [index === 0 ? "[line 1]" : `[… line ${index + 1}]`]),
+    written(index) + (counts.has(index) ? ` [${counts.get(index)} like this]` : ""),
+  ]);
+  const rest = survey.lines.count - 1 - indexes.at(-1)!;
+  if (rest > 0) body.push(`[… ${counted(rest, "more line")}]`);
+  return { body: body.join("\n"), shown: indexes.length, losses: lossesOf(survey, indexes), hasEscapes };
+}
