@@ -16,6 +16,8 @@ const LETTER = /[\p{L}\p{M}]/u;
 const DIGIT_OR_SURROGATE = /[\d\ud800-\udfff]/;
 /** Alphabets, kana and symbols have so few characters that all are kept. */
 const ALWAYS_KEPT = /^[\0-\u27bf\u3000-\u30ff]$/;
+/** Rules and progress bars, in the lengths that the tokenizer reaches by doubling. */
+const RUN_OF_ONE_MARK = /^([^\p{L}\p{M}])(?:\1|\1{3}|\1{7}|\1{15})$/u;
 const INVISIBLE = /(?! )[\p{C}\p{Z}]/gu;
 
 const RANKS = new Map(vocabulary.map((token, rank) => [token, rank]));
@@ -36,7 +38,7 @@ function commonStems(): string[] {
   return [...weights]
     .sort(([, left], [, right]) => right - left)
     .map(([stem]) => stem)
-    .filter((stem, place) => place < STEM_COUNT || ALWAYS_KEPT.test(stem))
+    .filter((stem, place) => place < STEM_COUNT || ALWAYS_KEPT.test(stem) || RUN_OF_ONE_MARK.test(stem))
     .sort();
 }
 

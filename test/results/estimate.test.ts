@@ -71,6 +71,14 @@ test("no character alone is counted too low", () => {
   expect(characters.filter((character) => withoutMargin(character) < countTokens(character))).toEqual([]);
 });
 
+test("a rule or a progress bar is never counted too low, and costs less than its length", () => {
+  for (const mark of "-=.*#_~─━█ ") {
+    for (const line of times(100, (length) => mark.repeat(length + 1)))
+      expect(estimateTokens(line), line).toBeGreaterThanOrEqual(countTokens(line));
+    expect(estimateTokens(mark.repeat(80)), mark).toBeLessThan(30);
+  }
+});
+
 test("an empty text is free, and the margin is added once", () => {
   expect(["", "a", "the cat sat"].map((text) => estimateTokens(text))).toEqual([0, 2, 3 + TOKEN_MARGIN]);
 });
