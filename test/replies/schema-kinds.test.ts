@@ -45,6 +45,18 @@ test.each([
   ["pydantic's $defs", { $ref: "#/$defs/M", $defs: { M: { title: "M", ...plain } } }],
   ["examples that have ids", { ...plain, example: { id: "a b" }, examples: [{ id: "a b" }] }],
   ["a schema that holds itself", cyclic],
+  [
+    "draft 3's required",
+    { type: "object", required: true, properties: { a: { type: "number", required: true } } },
+  ],
+  ["required alone", { properties: { a: { required: true }, c: { type: "any", required: false } } }],
+  ["required in both ways", { ...plain, properties: { a: { type: "number", required: false } } }],
+  [
+    "required beside a reference",
+    { properties: { a: { $ref: "#/$defs/n", required: true } }, $defs: { n: { type: "number" } } },
+  ],
+  ["keywords for other types", holding({ type: "number", items: "x", properties: [], minLength: "x" })],
+  ["a form builder's functions", holding({ type: "number", default: () => 1, validate: () => true })],
 ])("%s is read and enforced", async (_, schema) => {
   const { parse } = replyFormat(schema);
   expect(await parse("a: 1")).toEqual({ value: { a: 1 }, repairs: [] });
@@ -55,12 +67,62 @@ test.each([
   [{ type: "number", minimum: 0, exclusiveMinimum: true }, "0.5", "0"],
   [{ type: "number", minimum: 0, exclusiveMinimum: false }, "0", "-1"],
   [{ type: "string", enum: ["x"], nullable: true }, "null", "y"],
+  [{ type: "INTEGER", format: "enum", enum: ["101", "201"] }, "101", "102"],
+  [{ type: "NUMBER", enum: ["0.5"], nullable: true }, "0.5", "5"],
+  [{ type: "BOOLEAN", enum: ["true"] }, "true", "false"],
   [{ type: "STRING", minLength: "2" }, "xy", "x"],
   [{ type: "string", pattern: "^[\\w-.]+\\@\\_{x}$" }, "a-.@_{x}", "a+@_{x}"],
 ])("%j allows %s and not %s", async (a, good, bad) => {
   const { parse } = replyFormat(holding(a));
   expect(`${(await parse(`a: ${good}`)).value.a}`).toBe(good);
   await expect(parse(`a: ${bad}`)).rejects.toMatchObject({ code: "SCHEMA", path: "$.a" });
+});
+
+test("Gemini's enum of numbers is asked for as numbers, and one of text stays text", async () => {
+  const [numbers, texts] = ["INTEGER", "STRING"].map((type) =>
+    replyFormat(holding({ type, format: "enum", enum: ["101", "201"] })),
+  );
+  expect(numbers.instructions).toMatch(/a: <101\|201>\n```$/);
+  expect([(await numbers.parse("a: 101")).value, (await texts.parse("a: 101")).value]).toEqual([
+    { a: 101 },
+    { a: "101" },
+  ]);
+});
+
+test("a property may be called required", async () => {
+  const schema = { properties: { required: { type: "boolean", required: true } } };
+  expect((await replyFormat(schema).parse("required: true")).value).toEqual({ required: true });
+});
+
+const open = { additionalProperties: true };
+const closed = { ...plain, unevaluatedProperties: false };
+
+test.each([
+  [{ ...closed, allOf: [open] }, 2],
+  [{ ...closed, anyOf: [{ required: ["c"] }, open] }, 2],
+  [{ ...closed, $ref: "#/$defs/open", $defs: { open } }, 2],
+  [{ ...closed, allOf: [{ additionalProperties: { type: "number" } }] }, 2],
+  [{ allOf: [plain, open], unevaluatedProperties: false }, 2],
+  [{ allOf: [plain, { properties: { b: { type: "string" } } }], unevaluatedProperties: false }, "2"],
+  [{ allOf: [plain], unevaluatedProperties: { type: "string" } }, "2"],
+  [{ ...plain, allOf: [open], unevaluatedProperties: { type: "string" } }, 2],
+])("a key that %j allows is kept", async (schema, b) => {
+  expect(await replyFormat(schema).parse("```\na: 1\nb: 2\n```")).toEqual({
+    value: { a: 1, b },
+    repairs: [],
+  });
+});
+
+test.each([
+  closed,
+  { allOf: [plain], unevaluatedProperties: false },
+  { ...plain, additionalProperties: false, allOf: [open] },
+  { ...open, allOf: [closed] },
+])("a key that %j forbids is an error", async (schema) => {
+  await expect(replyFormat(schema).parse("```\na: 1\nb: 2\n```")).rejects.toMatchObject({
+    code: "SCHEMA",
+    path: "$.b",
+  });
 });
 
 test("a date is asked for as ISO text", async () => {

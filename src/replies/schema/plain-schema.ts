@@ -1,8 +1,9 @@
 // JSON Schema as people have it (OpenAPI, draft 4, Gemini's, pydantic's) → one plain form, checked, with every
 // reference under `$defs`.
 import { optionError } from "../../base/errors.js";
-import { isRecord, setOwn, type Value } from "../../base/values.js";
+import { isPrimitive, isRecord, setOwn, type Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
+import { standardKeywords } from "./loose-keywords.js";
 import { unicodePattern } from "./unicode-pattern.js";
 
 export type Subschema = JsonSchema | boolean;
@@ -27,7 +28,9 @@ const HOLDS_ONE =
 const HOLDS_SEVERAL = /^(?:anyOf|oneOf|allOf|prefixItems)$/;
 const AS_IT_IS = /^(?:const|default|uniqueItems|dependentRequired)$/;
 const ANNOTATION =
-  /^(?:[$x]|title|description|default|examples?|deprecated|(?:read|write)Only|nullable|definitions|components|id$|content|discriminator|externalDocs|xml)/;
+  /^(?:[$x]|title|description|default|examples?|deprecated|(?:read|write)Only|nullable|definitions|components|id$|content|discriminator|externalDocs|xml|errorMessage|propertyOrdering|dependentRequired)/;
+/** Each of these is an annotation only when it holds no schema, since it is a likely name for a property too. */
+const SCALAR_ANNOTATION = /^(?:required|optional|label)$/;
 /** These make the form of a value depend on more than its place. */
 const UNSUPPORTED = /^(?:not|if|patternProperties|dependentSchemas|\$dynamicRef|\$recursiveRef)$/;
 const DEEPEST = 100;
@@ -68,11 +71,16 @@ function checkIsSchema(schema: Record<string, unknown>, where: string): void {
       "a library's schema inside a JSON Schema",
       "write the whole of it in one or the other",
     );
-  if (Object.values(schema).some(isOfLibrary))
+  // Form builders keep functions beside a schema's keywords, as in `default: () => 1`.
+  const isCallback = (value: unknown): boolean =>
+    typeof value === "function" && !("~standard" in value) && typeof schema.type === "string";
+  if (Object.values(schema).some((value) => isOfLibrary(value) && !isCallback(value)))
     refuseSchema(where, "a bare shape", "pass z.object({ … }), or your library's like");
   const isAnnotation = ([key, value]: [string, unknown]): boolean =>
-    ANNOTATION.test(key) &&
-    !(/^(?:title|description|id|content|x[^-m].*|x)$/.test(key) && typeof value !== "string");
+    SCALAR_ANNOTATION.test(key)
+      ? isPrimitive(value)
+      : ANNOTATION.test(key) &&
+        !(/^(?:title|description|id|content|x[^-m].*|x)$/.test(key) && typeof value !== "string");
   if (!("type" in schema) && !hasKeyword(schema) && !Object.entries(schema).every(isAnnotation))
     refuseSchema(
       where,
@@ -216,8 +224,11 @@ export function plainSchema(root: object): JsonSchema {
     open.add(schema);
     met.add(schema);
     let plain: JsonSchema = {};
-    for (const [key, value] of Object.entries(schema)) {
-      const isUnset = value === undefined || (value === null && key !== "const" && key !== "default");
+    for (const [key, value] of standardKeywords(schema)) {
+      const isUnset =
+        value === undefined ||
+        (typeof value === "function" && key === "default") ||
+        (value === null && key !== "const" && key !== "default");
       const converted = isUnset ? undefined : keywordOf(key, value, schema, where);
       if (converted !== undefined) plain[key] = converted;
     }

@@ -49,16 +49,26 @@ function mergeObjects(left: ObjectShape, right: ObjectShape): ValueShape {
         : field,
     );
   }
+  const rests = [left, right].filter(statesRest).map((part) => part.rest!);
+  const stated = rests.length > 0 ? rests.reduce(merge) : undefined;
+  const isStrict = left.isStrict || right.isStrict || stated?.type === "never";
   // `{type: "object"}` is open only until something gives it fields.
-  const rests = [left, right].filter(
-    (part) => part.rest && (part.rest !== ANY || part.fields.length > 0 || fields.size === 0),
-  );
-  return {
-    type: "object",
-    fields: [...fields.values()],
-    rest: rests[0]?.rest,
-    isStrict: left.isStrict || right.isStrict,
-  };
+  const rest = stated ?? (fields.size === 0 ? (left.rest ?? right.rest) : undefined);
+  return { type: "object", fields: [...fields.values()], rest: isStrict ? undefined : rest, isStrict };
+}
+
+/** Whether the schema itself says what other keys may hold. */
+function statesRest({ rest, fields }: ObjectShape): boolean {
+  return rest !== undefined && (rest !== ANY || fields.length > 0);
+}
+
+/** `unevaluatedProperties` is about the keys that no part of the schema has spoken for. */
+function withUnevaluated(shape: ValueShape, other: ValueShape): ValueShape {
+  if (shape.type === "union")
+    return { ...shape, options: shape.options.map((option) => withUnevaluated(option, other)) };
+  if (shape.type !== "object" || shape.isStrict || statesRest(shape)) return shape;
+  const isStrict = other.type === "never";
+  return { ...shape, rest: isStrict ? undefined : { ...other }, isStrict };
 }
 
 function mergeStructures(left: ValueShape, right: ValueShape): ValueShape {
@@ -141,7 +151,7 @@ export function shapeOfSchema(root: JsonSchema, showsPatterns: boolean): ValueSh
 
   function objectOf(schema: JsonSchema, where: string): ValueShape {
     const { properties = {}, required: needed = [] } = schema;
-    const extra = (schema.additionalProperties ?? schema.unevaluatedProperties) as Subschema | undefined;
+    const extra = schema.additionalProperties as Subschema | undefined;
     const names = [...new Set([...Object.keys(properties), ...needed])];
     const other =
       extra === undefined
@@ -222,7 +232,10 @@ export function shapeOfSchema(root: JsonSchema, showsPatterns: boolean): ValueSh
         );
       else if (options) parts.push(unionOf(options.map((option) => shapeOf(option, where))));
     }
-    const shape = parts.length > 0 ? parts.reduce(merge) : ANY;
+    const merged = parts.length > 0 ? parts.reduce(merge) : ANY;
+    const unevaluated = schema.unevaluatedProperties as Subschema | undefined;
+    const shape =
+      unevaluated === undefined ? merged : withUnevaluated(merged, shapeOf(unevaluated, `${where}.*`));
     if (shape.type === "never" || (rules.length === 0 && schema.description === undefined)) return shape;
     const own =
       shape.type === "tuple" && !shape.rest ? rules.filter((rule) => !/ items?$/.test(rule)) : rules;
