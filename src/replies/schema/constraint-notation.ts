@@ -37,6 +37,8 @@ interface Notation {
   chars(chars: string): string;
   rule(name: string): string;
   counted(least: number, most: number): string;
+  /** How a part that holds repetitions is made optional, if not with `?`. */
+  largeOption?(part: string): string;
 }
 
 /** Engines differ on what follows `\xHH`, so only another escape does. One mangles `\\` unless it is `\x5c` and last. */
@@ -46,6 +48,12 @@ function classOf(except: string): string {
   const isPlain = (character: string): boolean => /\w/.test(character);
   const marks = characters.filter((one) => !isPlain(one) && one !== "\\").map(hex);
   return `^${characters.filter(isPlain).join("")}\\x00-\\x1f${marks.join("")}${except.includes("\\") ? "\\x5c" : ""}`;
+}
+
+function holdsRepetition(pattern: Pattern): boolean {
+  if (typeof pattern === "string") return false;
+  if ("all" in pattern) return pattern.all.some(holdsRepetition);
+  return "any" in pattern ? pattern.any.some(holdsRepetition) : "repeated" in pattern;
 }
 
 function spell(pattern: Pattern, notation: Notation): string {
@@ -67,7 +75,10 @@ function spell(pattern: Pattern, notation: Notation): string {
     return least > 1
       ? `${grouped(repeated)}${notation.counted(least, least)} ${grouped(repeated)}*`
       : grouped(repeated) + "*+"[least];
-  return grouped(repeated) + (least === 0 && most === 1 ? "?" : notation.counted(least, most));
+  if (least > 0 || most > 1) return grouped(repeated) + notation.counted(least, most);
+  return notation.largeOption && holdsRepetition(repeated)
+    ? notation.largeOption(spell(repeated, notation))
+    : `${grouped(repeated)}?`;
 }
 
 /**
@@ -80,6 +91,8 @@ export function toGbnf({ patterns }: ConstraintRules): string {
     chars: (chars) => `[${chars}]`,
     rule: (name) => name,
     counted: (least, most) => `{${least},${most}}`,
+    // llama.cpp refuses to repeat a group that makes 2,000 rules, even with `?`, and has no such bound on a choice.
+    largeOption: (part) => `(${part} | "")`,
   };
   return `root ::= ${start}\n${[...patterns].map(([name, pattern]) => `${name} ::= ${spell(pattern, notation)}\n`).join("")}`;
 }
