@@ -5,11 +5,13 @@ import { setOwn, type ValueObject } from "../base/values.js";
 import type { Repair } from "./extract/repairs.js";
 import { fitRoot } from "./typed/keys.js";
 import type { ReplyReader } from "./typed/reader.js";
-import { RecordFeed, streamedLists } from "./typed/record-feed.js";
+import { type RecordFeed, streamedLists } from "./typed/record-feed.js";
 import { valueAt } from "./typed/validate.js";
 import type { RecordList } from "./schema/shape.js";
-import { requireWhole } from "./ask.js";
-import { stopReasonOf, textOfChunk } from "./sdk/messages.js";
+import type { Reading } from "./reading.js";
+import { stopReasonOf } from "./sdk/messages.js";
+import { StreamedReply } from "./streamed-reply.js";
+import { requireWhole } from "./strict.js";
 import { type Beginning, BEGIN, type RecordOf, type ReplyFormat, type ReplyOptions } from "./reply-format.js";
 
 /** A value of which only the start has come. The records of a list are whole. */
@@ -41,17 +43,23 @@ const THROTTLE = { length: 8000, share: 1 / 64 };
 /** One `Output` may serve several calls at once. */
 const MOST_OPEN_REPLIES = 32;
 
+function requireFinished(stopReason: string | undefined): void {
+  if (stopReason !== undefined)
+    throw new HCEError("RECORD_COUNT", `The reply was cut off: the model stopped for "${stopReason}"`);
+}
+
 /** A reply that is being read as it comes. */
 class OpenReply {
-  readonly feed: RecordFeed | undefined;
+  readonly reader: ReplyReader;
+  private readonly feed: RecordFeed | undefined;
   private readonly records: unknown[] = [];
 
   constructor(
-    readonly reader: ReplyReader,
-    skipInvalid: boolean,
+    reading: Reading,
     private readonly list: RecordList | undefined,
   ) {
-    this.feed = list && new RecordFeed(reader, list, skipInvalid);
+    this.reader = reading.reader;
+    this.feed = list && reading.feedOf(list);
   }
 
   /** The records are validated, and the values beside them only typed. */
@@ -80,8 +88,8 @@ export function asOutput<Output>(
   const begin =
     (format as { [BEGIN]?: Beginning } | undefined)?.[BEGIN] ??
     refuseOption("the format", "what replyFormat gives", format);
-  const [list, ...others] = streamedLists(begin(options)[0].schema.shape);
-  const open = (): OpenReply => new OpenReply(...begin(options), others.length === 0 ? list : undefined);
+  const [list, ...others] = streamedLists(begin(options).reader.schema.shape);
+  const open = (): OpenReply => new OpenReply(begin(options), others.length === 0 ? list : undefined);
   let replies: OpenReply[] = [];
   let reported: { text: string; id: string | undefined; by: string } | undefined;
 
@@ -92,20 +100,14 @@ export function asOutput<Output>(
     reported = isHeard || repairs.length === 0 ? undefined : { text, id, by };
     replies = replies.filter(({ reader }) => !text.startsWith(reader.text));
     if (!isHeard) for (const repair of repairs) options.onRepair?.(repair);
-    requireWhole(repairs);
-  }
-
-  function requireFinished(end: StepEnd | undefined): void {
-    const reason = stopReasonOf(end);
-    if (reason)
-      throw new HCEError("RECORD_COUNT", `The reply was cut off: the model stopped for "${reason}"`);
+    requireWhole(repairs, text);
   }
 
   return {
     name: "hce",
     responseFormat: Promise.resolve({ type: "text" }),
     async parseCompleteOutput({ text }, context) {
-      requireFinished(context);
+      requireFinished(stopReasonOf(context, text));
       const { value, repairs } = await format.parse(text, options);
       conclude(text, repairs, context, "output");
       return value;
@@ -131,7 +133,7 @@ export function asOutput<Output>(
     },
     createElementStreamTransform() {
       if (list === undefined || others.length > 0) return undefined;
-      let { reader, feed } = open();
+      const reply = new StreamedReply(() => begin(options), list);
       /** Raised at the next part, since an error would discard the records that wait to be taken. */
       let failure: { error: unknown } | undefined;
       return new TransformStream<{ part: StepEnd & { type: string } }, RecordOf<Output>>({
@@ -139,13 +141,12 @@ export function asOutput<Output>(
           if (failure) throw failure.error;
           const give = (records: unknown[]): void =>
             records.forEach((record) => controller.enqueue(record as RecordOf<Output>));
-          if (part.type === "start-step") ({ reader, feed } = open());
-          reader.push(textOfChunk(part) as string);
-          if (part.type === "text-delta") give(await feed!.take());
-          if (part.type !== "finish-step" || part.finishReason === "tool-calls") return;
+          const text = reply.chunks.textOf(part) as string;
           try {
-            requireFinished(part);
-            conclude(reader.text, (await feed!.end(give)).repairs, part, "elements");
+            if (reply.push(text)) give(await reply.take());
+            if (part.type !== "finish-step" || part.finishReason === "tool-calls") return;
+            requireFinished(reply.stopReason);
+            conclude(reply.text, (await reply.end(give)).repairs, part, "elements");
           } catch (error) {
             failure = { error };
           }

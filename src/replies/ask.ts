@@ -1,23 +1,15 @@
 import { HCEError } from "../base/errors.js";
 import { countOption } from "../base/options.js";
-import type { Repair } from "./extract/repairs.js";
 import type { LenientResult } from "./lenient/decode-lenient.js";
 import { signalOption, unlessAborted } from "./interrupt.js";
 import { type ReplyMessage, textOfMessage } from "./sdk/messages.js";
+import { requireWhole } from "./strict.js";
 
 /** A failed reply, or what was wrong with it. */
 export type Turn = { role: "assistant"; content: string } | { role: "user"; content: string };
 
 /** Asks the model, with these turns after the caller's own messages. */
 export type ModelCall = (turns: Turn[]) => string | ReplyMessage | PromiseLike<string | ReplyMessage>;
-
-export function requireWhole(repairs: readonly Repair[]): void {
-  const cut = repairs.find(({ code }) => code === "CUT_OFF" || code === "LAST_CELL");
-  if (cut)
-    throw new HCEError("RECORD_COUNT", `The reply was cut off on line ${cut.line}: ${cut.message}`, {
-      line: cut.line,
-    });
-}
 
 export async function askUntilValid<Output>(
   call: ModelCall,
@@ -31,7 +23,7 @@ export async function askUntilValid<Output>(
     const reply = await unlessAborted(signal, () => call([...turns]));
     try {
       const result = await unlessAborted(signal, () => read(reply));
-      requireWhole(result.repairs);
+      requireWhole(result.repairs, textOfMessage(reply));
       return result;
     } catch (error) {
       if (!(error instanceof HCEError) || error.code === "OPTION" || attempt === attempts) throw error;

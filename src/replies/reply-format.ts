@@ -1,6 +1,5 @@
 import { boundary, publicError } from "../base/boundary.js";
-import { type LimitOptions, resolveLimits } from "../base/limits.js";
-import { flagOption, givenOptions, refuseOption } from "../base/options.js";
+import { givenOptions, refuseOption } from "../base/options.js";
 import type { Items, Source } from "../base/source.js";
 import { type Chunks, textChunks } from "../base/text-chunks.js";
 import type { Value } from "../base/values.js";
@@ -11,22 +10,16 @@ import { openSchema, type ReplySchema, type SdkSchema } from "./schema/open-sche
 import type { LenientResult } from "./lenient/decode-lenient.js";
 import type { Repair } from "./extract/repairs.js";
 import { FieldNames } from "./typed/names.js";
-import { ReplyReader } from "./typed/reader.js";
-import { RecordFeed, streamedList } from "./typed/record-feed.js";
-import { validated } from "./typed/validate.js";
+import { streamedList } from "./typed/record-feed.js";
 import { askUntilValid, type ModelCall } from "./ask.js";
 import { interruptible, signalOption } from "./interrupt.js";
-import {
-  type ReplyMessage,
-  stopReasonOf,
-  type StreamPart,
-  textOfChunk,
-  textOfMessage,
-} from "./sdk/messages.js";
+import { Reading, type ReadingOptions } from "./reading.js";
+import type { StreamPart } from "./sdk/chunks.js";
+import { type ReplyMessage, stopReasonOf, textOfMessage } from "./sdk/messages.js";
+import { StreamedReply } from "./streamed-reply.js";
+import { writeReply } from "./write.js";
 
-export interface ReplyOptions extends LimitOptions {
-  /** Leaves out each record that cannot be read or is invalid, with an `INVALID_RECORD` repair. Default `false`. */
-  skipInvalid?: boolean;
+export interface ReplyOptions extends ReadingOptions {
   /** Ends `stream` or `ask` at once, with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -61,7 +54,14 @@ type OutputOf<Schema> = 0 extends 1 & Schema
       ? Output
       : never;
 
-export interface ReplyFormat<Output> {
+/** What a schema takes before its defaults and transforms, where it says. */
+type InputOf<Schema> = Schema extends { readonly "~standard": { readonly types?: infer Types } }
+  ? NonNullable<Types> extends { readonly input: infer Input }
+    ? Input
+    : never
+  : never;
+
+export interface ReplyFormat<Output, Input = never> {
   /** Text for the prompt, which tells the model what to write. */
   readonly instructions: string;
   /** Reads a reply leniently, types it by the schema, and validates it. JSON is read too. */
@@ -73,37 +73,31 @@ export interface ReplyFormat<Output> {
   ): ReplyStream<RecordOf<Output>, Output>;
   /** Calls the model until its reply is valid and whole, `attempts` times at most (default 3), and then throws the last error. */
   ask(call: ModelCall, options?: ReplyOptions & { attempts?: number }): Promise<LenientResult<Output>>;
+  /** A value as the instructions ask for it, in its code block, for an example in a prompt. Give it as it is before any transform. */
+  write(value: Output | Input): string;
   /** A grammar for constrained decoding, which allows only replies of this shape and these types. */
   grammar(notation: "gbnf" | "lark"): string;
 }
 
 /** How `asOutput` starts to read a reply of a format. */
 export const BEGIN: unique symbol = Symbol.for("hce-format.beginReply");
-export type Beginning = (options: ReplyOptions) => [reader: ReplyReader, skipInvalid: boolean];
+export type Beginning = (options: ReplyOptions) => Reading;
 
 function streamOf(
   chunks: unknown,
-  [reader, skipInvalid]: ReturnType<Beginning>,
+  reply: StreamedReply,
   options: Parameters<ReplyFormat<unknown>["stream"]>[1] & {},
 ): ReplyStream<unknown> {
-  const feed = new RecordFeed(reader, streamedList(reader.schema.shape), skipInvalid);
-  let stopReason: string | undefined;
-  const textOf = (chunk: unknown): unknown => {
-    if (typeof chunk !== "string") stopReason = stopReasonOf(chunk) ?? stopReason;
-    return textOfChunk(chunk);
-  };
   async function* records(items: Items<unknown>): AsyncGenerator<unknown> {
     try {
-      for await (const chunk of textChunks(items, textOf)) {
-        reader.push(chunk);
-        if (feed.hasMore()) yield* await feed.take();
-      }
+      for await (const text of textChunks(items, (chunk) => reply.chunks.textOf(chunk)))
+        if (reply.push(text)) yield* await reply.take();
     } catch (error) {
-      throw publicError(error, { text: reader.text });
+      throw publicError(error, { text: reply.text });
     }
     const last: unknown[][] = [];
     try {
-      const { value, repairs } = await feed.end((more) => last.push(more), stopReason);
+      const { value, repairs } = await reply.end((more) => last.push(more));
       stream.value = value;
       for (const repair of repairs) {
         stream.repairs.push(repair);
@@ -126,23 +120,25 @@ function streamOf(
 /** How to ask a model for values of a schema, and how to read them back. What it cannot support is refused now. */
 export function replyFormat<Schema extends ReplySchema | SdkSchema>(
   schema: Schema,
-): ReplyFormat<OutputOf<Schema>>;
+): ReplyFormat<OutputOf<Schema>, InputOf<Schema>>;
 export function replyFormat<Output>(schema: ReplySchema<Output>): ReplyFormat<Output>;
 export function replyFormat<Output = Value>(schema: object): ReplyFormat<Output>;
 export function replyFormat(given: object): ReplyFormat<unknown> {
   const opened = boundary({ path: "$" }, () => openSchema(given));
   const schema = { ...opened, names: new FieldNames(opened.shape) };
-  const begin: Beginning = (options) => [
-    new ReplyReader(schema, resolveLimits(options)),
-    flagOption("skipInvalid", options.skipInvalid, false),
-  ];
+  const begin: Beginning = (options) => new Reading(schema, options);
   const format: ReplyFormat<unknown> = {
     instructions: instructionsFor(schema.shape),
     async parse(reply, options) {
-      const [reader, skipInvalid] = begin(givenOptions(options));
-      return validated(reader, reader.end(textOfMessage(reply), stopReasonOf(reply)), () => skipInvalid);
+      const reading = begin(givenOptions(options));
+      const text = textOfMessage(reply);
+      return reading.whole(text, stopReasonOf(reply, text));
     },
-    stream: (chunks, options) => streamOf(chunks, begin(givenOptions(options)), givenOptions(options)),
+    stream(chunks, given) {
+      const options = givenOptions(given);
+      return streamOf(chunks, new StreamedReply(() => begin(options), streamedList(schema.shape)), options);
+    },
+    write: (value) => writeReply(value, schema),
     async ask(call, options) {
       // Wrong options are refused before a model is paid.
       begin(givenOptions(options));

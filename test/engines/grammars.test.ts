@@ -10,6 +10,7 @@ import { replyFormat } from "../../src/reply.js";
 import { Dice } from "../../src/testing/dice.js";
 import { fenced, linesOf, randomSchema, randomValue, rowOf } from "../replies/generated.js";
 import { generatedReplies, HEADER, SCHEMAS } from "../replies/schemas.js";
+import { writtenCases } from "../replies/written-cases.js";
 import { scratchFolder } from "../support/helpers.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -112,6 +113,34 @@ const MUTATIONS = [
   ["id,status", "status,id"],
 ];
 
+const WRITTEN = [...writtenCases(250)].map(({ schema, value }) => {
+  const format = replyFormat(schema);
+  return { format, texts: [format.write(value)] };
+});
+
+const object = (properties, more) => ({ type: "object", properties, ...more });
+const list = (items, more) => ({ type: "array", items, ...more });
+const many = (count, field) =>
+  object(Object.fromEntries(Array.from({ length: count }, (_, at) => [`f${at}`, field])));
+const after = (inner) => object({ id: { type: "integer" }, inner }, { required: ["id"] });
+
+/** An object of many optional fields, in each place where an object can stand. */
+function wideJobs(count) {
+  const wide = many(count, { type: "string" });
+  const values = [{}, { f0: "a" }, { f1: "a", f22: "b", [`f${count - 1}`]: "c" }];
+  return [
+    [wide, (value) => value],
+    [list(wide), (value) => [value, value]],
+    [after(wide), (inner) => ({ id: 1, inner })],
+    [after({ ...wide, nullable: true }), (inner) => ({ id: 1, inner })],
+    [list(after(wide)), (inner) => [{ id: 1, inner }]],
+    [object({ any: {}, inner: wide }), (inner) => ({ any: [1], inner })],
+  ].map(([schema, holding]) => {
+    const format = replyFormat(schema);
+    return { format, texts: values.map((value) => format.write(holding(value))) };
+  });
+}
+
 describe.each(Object.entries(ENGINES))("%s", (_, run) => {
   async function textsThatAre(isAccepted, jobs) {
     const verdicts = await run(jobs);
@@ -121,6 +150,20 @@ describe.each(Object.entries(ENGINES))("%s", (_, run) => {
   test("accepts a reply that is written as the instructions say", async () => {
     const jobs = GENERATED.map(({ format, replies }) => ({ format, texts: replies.map(fenced) }));
     expect(await textsThatAre(false, [...jobs, ...FIXED])).toEqual([]);
+  });
+
+  test("accepts what write gives", async () => {
+    expect(await textsThatAre(false, WRITTEN)).toEqual([]);
+  });
+
+  test.each([46, 150])("takes the grammar of %i optional fields", async (count) => {
+    const jobs = wideJobs(count);
+    expect(await textsThatAre(false, jobs)).toEqual([]);
+    const misnamed = jobs.map(({ format, texts }) => ({
+      format,
+      texts: [texts[2].replace("f22", "f0")],
+    }));
+    expect(await textsThatAre(true, misnamed)).toEqual([]);
   });
 
   test("refuses a wrong type or shape", async () => {
@@ -148,6 +191,12 @@ describe.each(Object.entries(ENGINES))("%s", (_, run) => {
       for (const text of texts.filter((_, index) => verdicts[job][index]))
         await expect(format.parse(text), text).resolves.toHaveProperty("value");
   });
+});
+
+test("llama.cpp takes an optional object of many tables, each with a bound", async () => {
+  const format = replyFormat(after(many(30, list(after({ type: "string" }), { maxItems: 100 }))));
+  const texts = [format.write({ id: 1, inner: { f3: [{ id: 2 }] } })];
+  expect(await ENGINES["llama.cpp"]([{ format, texts }])).toEqual([[true]]);
 });
 
 /** What went wrong with the walks of these jobs. A key given twice is the one fault that no grammar can prevent. */

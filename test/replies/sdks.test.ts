@@ -99,6 +99,24 @@ describe("the AI SDK", () => {
     expect([await collect(stream), stream.repairs.at(-1)]).toMatchObject([[items[0]], { code: "CUT_OFF" }]);
   });
 
+  test("strict keeps a suspect record out of every result", async () => {
+    const request = {
+      ...requestFor(`${HEAD} salt,5\n <flour>,250\n`),
+      output: asOutput(format, { strict: true }),
+    };
+    const error = { code: "SCHEMA", path: "$.items[1].name" };
+    await expect(generateText(request)).rejects.toMatchObject(error);
+    expect(await settle(streamText(request).elementStream)).toMatchObject({ items: [items[0]], error });
+    expect((await collect(streamText(request).partialOutputStream)).at(-1).items).toEqual([items[0]]);
+  });
+
+  test("a stop for a reason that the SDK does not know is a cut, unless the code block is closed", async () => {
+    const request = (text) => ({ ...requestFor(text, { reason: "other" }), output: asOutput(format) });
+    await expect(generateText(request(`${HEAD} salt,5`))).rejects.toMatchObject({ code: "RECORD_COUNT" });
+    expect((await generateText(request(REPLY))).output).toEqual(value);
+    expect(await collect(streamText(request(REPLY)).elementStream)).toEqual(items);
+  });
+
   test("a provider's failure reaches the caller", async () => {
     const request = requestFor(`${HEAD} salt,5\n flour,25`, { failure: new Error("overloaded") });
     const expected = { items: [items[0]], error: { message: "overloaded" } };
@@ -135,6 +153,40 @@ describe("LangChain", () => {
       new AIMessage({ content, response_metadata: { stop_reason: "max_tokens" } }),
     );
     expect([value.items, repairs.at(-1).code]).toEqual([[items[0]], "CUT_OFF"]);
+  });
+});
+
+describe("a message's stop reason", () => {
+  const content = `${HEAD} salt,5\n flour,250`;
+
+  test.each([
+    [null, false],
+    [{ finish_reason: "stopstop" }, false],
+    [{ finish_reason: "its_own_word", normalized_finish_reason: "stop" }, false],
+    [{ finish_reason: "eos", normalized_finish_reason: "other" }, false],
+    [{ status: "in_progress" }, false],
+    [{ normalized_finish_reason: "context_exceeded" }, true],
+    [{ finish_reason: "stop", normalized_finish_reason: "refusal" }, true],
+    [{ normalized_finish_reason: "stop", finish_state: "suspended" }, true],
+    [{ finishReason: "RECITATION" }, true],
+    [{ messageStop: { stopReason: "guardrail_intervened" } }, true],
+    [{ done_reason: "length" }, true],
+    [{ status: "incomplete" }, true],
+  ])("in %j says that it is cut: %s", async (response_metadata, isCut) => {
+    const expected = isCut ? [items[0]] : items;
+    expect((await format.parse({ content, response_metadata })).value.items).toEqual(expected);
+    expect(await collect(format.stream([{ content }, { content: "", response_metadata }]))).toEqual(expected);
+  });
+
+  test("text before a tool's block does not run into the answer", async () => {
+    const text = (text) => ({ type: "text", text });
+    const content = [
+      text("I will search."),
+      { type: "server_tool_use" },
+      text(REPLY.slice(0, 9)),
+      text(REPLY.slice(9)),
+    ];
+    expect((await format.parse({ content })).value).toEqual(value);
   });
 });
 

@@ -1,6 +1,5 @@
 // The replies that a shape allows, in the form that the instructions ask for.
-import { stringifyJson } from "../../base/json.js";
-import { NEVER_BARE, NEVER_FIRST, NEVER_WHOLE, spellMember, spellName } from "./bare-text.js";
+import { NEVER_BARE, NEVER_FIRST, NEVER_WHOLE, spellJson, spellMember, spellName } from "./bare-text.js";
 import { allOf, anyOf, type ConstraintRules, maybe, type Pattern, times } from "./constraint-notation.js";
 import { tableHeader } from "./instructions.js";
 import {
@@ -52,7 +51,10 @@ const SCALARS: Record<string, (call: (name: string) => Pattern) => Pattern> = {
   number: (call) => {
     const power = anyOf(
       allOf("-", times(DIGIT, 1, 3)),
-      allOf(maybe("+"), anyOf(allOf({ chars: "12" }, { chars: "0-8" }, DIGIT), times(DIGIT, 1, 2))),
+      allOf(
+        maybe("+"),
+        anyOf(allOf("1", DIGIT, DIGIT), allOf("2", { chars: "0-8" }, DIGIT), times(DIGIT, 1, 2)),
+      ),
     );
     return allOf(
       call("integer"),
@@ -87,7 +89,15 @@ function joined(items: Listed[], separator: string): Pattern {
         optional ? maybe(allOf(separator, pattern)) : allOf(separator, pattern),
       );
   const required = items.findIndex(({ optional }) => !optional);
-  if (required < 0) return anyOf(...items.map(({ pattern }, first) => allOf(pattern, ...after(first))));
+  if (required < 0) {
+    if (items.length === 1) return items[0]!.pattern;
+    // The first to be given is in one half or the other. A choice for each item would grow with the square of their count.
+    const half = items.length >> 1;
+    return anyOf(
+      allOf(joined(items.slice(0, half), separator), ...after(half - 1)),
+      joined(items.slice(half), separator),
+    );
+  }
   return allOf(
     ...items.slice(0, required).map(({ pattern }) => maybe(allOf(pattern, separator))),
     items[required]!.pattern,
@@ -178,7 +188,7 @@ export function constraintRules(root: ValueShape): ConstraintRules {
       case "never":
         return "null";
       case "enum":
-        return anyOf(...shape.values.flatMap((one) => [spellMember(one), stringifyJson(one)]));
+        return anyOf(...shape.values.flatMap((one) => [spellMember(one), spellJson(one)]));
       case "array":
         return allOf("[", list(value(shape.item, inTable), shape), "]");
       case "tuple": {
@@ -187,7 +197,7 @@ export function constraintRules(root: ValueShape): ConstraintRules {
         return allOf(
           "[",
           ...listed,
-          !more ? "" : listed.length > 0 ? times(allOf(",", more), 0) : list(more),
+          !more ? "" : listed.length > 0 ? times(allOf(",", once(more)), 0) : list(more),
           "]",
         );
       }

@@ -1,11 +1,11 @@
 // The text that tells a model what to write: the reply itself, with a placeholder for each value.
-import { QUOTING_RULE, spellMember, spellName } from "./bare-text.js";
+import { spellMember, spellName } from "./bare-text.js";
+import { quotingRules } from "./quoting.js";
 import {
   hasFields,
   inRowOrder,
   listsObjects,
   type ObjectShape,
-  optionsOf,
   recordsUnder,
   shapesIn,
   tableRecords,
@@ -153,20 +153,10 @@ export function instructionsFor(shape: ValueShape): string {
   const form = blockOf(shape, "", "");
   const shapes = shapesIn(shape);
   const hasTable = form.includes("[] of (");
-  const hasMap = shapes.some((one) => one.type === "object" && one.fields.length === 0 && one.rest);
-  const isText = ({ type }: ValueShape): boolean => type === "string";
-  const hasDoubt = shapes.some(
-    (one) =>
-      one.type === "union" &&
-      optionsOf(one).some(isText) &&
-      optionsOf(one).some(({ type }) => /^(?:number|integer|boolean|enum|any)$/.test(type)),
-  );
   return [
     `Reply with one code block in this form${hasTable ? ". Copy the header, then indent a line for each record" : ""}:`,
     `\`\`\`\n${form}\n\`\`\``,
-    ...(hasMap || shapes.some(isText) ? [QUOTING_RULE] : []),
-    ...(hasDoubt ? ["Also quote text that looks like a number, true or false."] : []),
-    ...(hasMap ? ["Quote a key likewise, or if it has a colon."] : []),
+    ...quotingRules(shapes),
     ...(shapes.some((one) => hasFields(one) && one.fields.some((field) => field.optional))
       ? ["A field marked ? may be left out."]
       : []),

@@ -3,7 +3,7 @@ import { HCEError, optionError } from "../../base/errors.js";
 import { refuseOption } from "../../base/options.js";
 import { isRecord, type Value } from "../../base/values.js";
 import { CONVERTER_OPTIONS, elementSchema } from "./libraries.js";
-import { hasKeyword, plainSchema } from "./plain-schema.js";
+import { hasKeyword, type JsonSchema, plainSchema } from "./plain-schema.js";
 import type { ValueShape } from "./shape.js";
 import { shapeOfSchema } from "./shape-of-schema.js";
 import { type Issue, jsonValidator, type Validate, type Verdict } from "./validate-json.js";
@@ -38,6 +38,8 @@ export interface SdkSchema<Output = unknown> {
 export interface OpenedSchema {
   shape: ValueShape;
   validate: Validate;
+  /** What is wrong with a value, at once. A schema that answers only later is stood in for by its JSON Schema. */
+  issuesNow(value: Value): Issue[];
   /** Validates one element of the array at a path by itself, if the schema has a way to. */
   elementValidator?(path: readonly string[]): Validate | undefined;
 }
@@ -76,6 +78,23 @@ function standardValidator({ "~standard": standard }: ReplySchema): Validate {
   };
 }
 
+function issuesNowBy(validate: Validate, plain: JsonSchema): OpenedSchema["issuesNow"] {
+  let standIn: ReturnType<typeof jsonValidator> | undefined;
+  return (value) => {
+    const verdict = validate(value);
+    if (!("then" in verdict)) return verdict.issues;
+    verdict.then(undefined, () => {});
+    return (standIn ??= jsonValidator(plain))(value).issues;
+  };
+}
+
+function opened(json: object, showsPatterns: boolean, ownValidator?: Validate): OpenedSchema {
+  const plain = plainSchema(json);
+  const shape = shapeOfSchema(plain, showsPatterns);
+  const validate = ownValidator ?? jsonValidator(plain);
+  return { shape, validate, issuesNow: issuesNowBy(validate, plain) };
+}
+
 function converted(convert: () => unknown): object {
   try {
     return convert() as object;
@@ -97,8 +116,11 @@ function openStandard(schema: ReplySchema): OpenedSchema {
     throw optionError(`this ${vendor} schema offers no JSON Schema; ${advice}`);
   const options = { target: "draft-2020-12", libraryOptions: CONVERTER_OPTIONS[vendor] } as const;
   return {
-    shape: shapeOfSchema(plainSchema(converted(() => jsonSchema.input(options))), false),
-    validate: standardValidator(schema),
+    ...opened(
+      converted(() => jsonSchema.input(options)),
+      false,
+      standardValidator(schema),
+    ),
     elementValidator(path) {
       const element = elementSchema(schema, path) as ReplySchema | undefined;
       return element && standardValidator(element);
@@ -110,15 +132,12 @@ function openSdk(schema: SdkSchema): OpenedSchema {
   const json = converted(() => schema.jsonSchema);
   if ("then" in json) throw optionError("the schema's JSON Schema is a promise; await it, and pass that");
   if (schema.validate === undefined) return openSchema(json);
-  return {
-    shape: shapeOfSchema(plainSchema(json), false),
-    async validate(value: Value) {
-      const result = await schema.validate!(value);
-      if (result.success) return { value: result.value, issues: [] };
-      const { issues, message = "invalid" } = result.error as Partial<Error> & { issues?: StandardIssue[] };
-      return { issues: issues?.length ? issuesOf(issues) : [{ path: [], message }] };
-    },
-  };
+  return opened(json, false, async (value) => {
+    const result = await schema.validate!(value);
+    if (result.success) return { value: result.value, issues: [] };
+    const { issues, message = "invalid" } = result.error as Partial<Error> & { issues?: StandardIssue[] };
+    return { issues: issues?.length ? issuesOf(issues) : [{ path: [], message }] };
+  });
 }
 
 export function openSchema(schema: unknown): OpenedSchema {
@@ -137,6 +156,5 @@ export function openSchema(schema: unknown): OpenedSchema {
     typeof (schema.name ?? schema.type ?? schema.description ?? schema.responseMimeType) === "string" ||
     "strict" in schema;
   if (wrapper !== undefined && isWrapper && !hasKeyword(schema)) return openSchema(schema[wrapper]);
-  const plain = plainSchema(schema);
-  return { shape: shapeOfSchema(plain, true), validate: jsonValidator(plain) };
+  return opened(schema, true);
 }

@@ -47,7 +47,7 @@ function bare(value: Value): Value {
   return copy;
 }
 
-export function jsonValidator(schema: JsonSchema): Validate {
+export function jsonValidator(schema: JsonSchema): (value: Value) => Verdict {
   // Stopping at each object's first fault also bounds the errors, which the validator passes as arguments.
   const [quick, thorough] = [true, false].map(
     (stops) => new Validator(schema as Schema, "2020-12", stops),

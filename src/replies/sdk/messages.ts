@@ -1,60 +1,108 @@
-// The text in what SDKs give for a reply or a piece of one, and whether the model was stopped.
+// The text in what an SDK gives for a whole reply, and why the model stopped.
 import { refuseOption } from "../../base/options.js";
+import { cutAmong, reasonsIn } from "./stop-reasons.js";
 
-/** A LangChain message or a chunk of one, or a result of the AI SDK. */
-export type ReplyMessage = { readonly content: unknown } | { readonly text: string };
+/** A reply, or a chunk of one, from Anthropic, Google, OpenAI, LangChain or the AI SDK. */
+export type ReplyMessage =
+  | { readonly content: unknown }
+  | { readonly text: string | undefined }
+  | { readonly choices: readonly unknown[] }
+  | { readonly output_text: string };
 
-/** A part of the AI SDK's `fullStream`. */
-export type StreamPart = { readonly type: string };
-
-interface Loose {
+interface Block {
   type?: unknown;
   text?: unknown;
-  content?: unknown;
-  error?: unknown;
-  finishReason?: unknown;
-  response_metadata?: Record<string, unknown>;
+  thought?: unknown;
 }
 
-const STOPPED =
-  /^(?:length|max_(?:output_)?tokens|model_context_window_exceeded|content[-_]filter|safety|error|incomplete)$/i;
+/** The members that any of those may have. */
+interface AnyMessage {
+  text?: unknown;
+  content?: unknown;
+  /** The AI SDK's. */
+  steps?: unknown;
+  /** LangChain's. */
+  response_metadata?: { messageStop?: unknown } | null;
+  additional_kwargs?: unknown;
+  /** Google's. */
+  candidates?: { index?: number; content?: { parts?: Block[] } }[];
+  promptFeedback?: unknown;
+  /** OpenAI's. */
+  choices?: { index?: number; message?: { content?: unknown }; delta?: { content?: unknown } }[];
+  output_text?: unknown;
+}
+
+/** The first of several answers. A chunk of a stream may hold only another. */
+function firstOf<Answer extends { index?: number }>(answers: Answer[] | undefined): Answer | undefined {
+  return Array.isArray(answers) ? answers.find(({ index }) => !index) : undefined;
+}
+
+/** Every reason for the end that a message gives, normal or not. */
+export function reasonsOf(given: unknown): string[] {
+  if (typeof given !== "object" || given === null) return [];
+  const message: AnyMessage = given;
+  const { response_metadata: metadata, additional_kwargs, candidates, promptFeedback, choices } = message;
+  return reasonsIn([
+    message,
+    metadata,
+    metadata?.messageStop,
+    additional_kwargs,
+    firstOf(candidates),
+    promptFeedback,
+    firstOf(choices),
+  ]);
+}
 
 /** Why the provider says that the model did not finish, if it does. */
-export function stopReasonOf(message: unknown): string | undefined {
-  const { finishReason, response_metadata: more = {} } = (message ?? {}) as Loose;
-  const reasons = [
-    finishReason,
-    more.finish_reason,
-    more.stop_reason,
-    more.done_reason,
-    more.finishReason,
-    more.status,
-  ];
-  return reasons.find((reason): reason is string => typeof reason === "string" && STOPPED.test(reason));
+export function stopReasonOf(message: unknown, text: string): string | undefined {
+  return cutAmong(reasonsOf(message), text);
 }
 
-export function textOfMessage(message: unknown): string {
-  if (typeof message === "string") return message;
-  const { text, content } = (message ?? {}) as Loose;
-  if (typeof content === "string") return content;
-  // Reasoning and tool calls are blocks too.
-  if (Array.isArray(content))
-    return content
-      .map((block: Loose | string) =>
-        typeof block === "string" ? block : block.type === "text" ? (block.text as string) : "",
-      )
-      .join("");
+/** What stands between the text before a tool's block and the text after it, which is not the same sentence. */
+export const AFTER_A_TOOL = "\n\n";
+
+export const isToolBlock = (block: Block | null | undefined): boolean =>
+  typeof block?.type === "string" && block.type.includes("tool");
+
+/** Reasoning and tool calls are blocks too. */
+function textOfBlocks(blocks: (Block | string | null)[]): string {
+  let text = "";
+  let gap = "";
+  for (const given of blocks) {
+    const block = typeof given === "string" ? { type: "text", text: given } : given;
+    if (isToolBlock(block) && text !== "") gap = AFTER_A_TOOL;
+    if (block?.type !== "text" || typeof block.text !== "string") continue;
+    text += gap + block.text;
+    gap = "";
+  }
+  return text;
+}
+
+const textOfContent = (content: unknown): string =>
+  Array.isArray(content) ? textOfBlocks(content as Block[]) : typeof content === "string" ? content : "";
+
+/** A response that Google blocked has no candidates. */
+export const isOfGoogle = (message: object): boolean =>
+  "candidates" in message || "promptFeedback" in message || "usageMetadata" in message;
+
+function textOfCandidate({ candidates }: AnyMessage): string {
+  const parts = firstOf(candidates)?.content?.parts ?? [];
+  return parts.map(({ text, thought }) => (typeof text === "string" && !thought ? text : "")).join("");
+}
+
+export function textOfMessage(given: unknown): string {
+  if (typeof given === "string") return given;
+  const message: AnyMessage = typeof given === "object" && given !== null ? given : {};
+  if (isOfGoogle(message)) return textOfCandidate(message);
+  if (Array.isArray(message.choices)) {
+    const choice = firstOf(message.choices);
+    return textOfContent((choice?.message ?? choice?.delta)?.content);
+  }
+  // From version 7 of the AI SDK, `content` holds every step, and only `text` is the last one's.
+  const content = Array.isArray(message.steps) ? undefined : message.content;
+  if (typeof content === "string" || Array.isArray(content)) return textOfContent(content);
+  const text = message.text ?? message.output_text;
   return typeof text === "string"
     ? text
-    : refuseOption("the reply", "a string, or a message with its text", message);
-}
-
-/** Throws a failure that the provider sent as a part, since the text before it may look whole. */
-export function textOfChunk(chunk: unknown): unknown {
-  if (typeof chunk !== "object" || chunk === null || ArrayBuffer.isView(chunk)) return chunk;
-  const { type, text, error } = chunk as Loose;
-  if (type === "error") throw error;
-  if (type === "abort") throw new DOMException("The model's stream was aborted", "AbortError");
-  if (typeof type === "string" && !("content" in chunk)) return type === "text-delta" ? text : "";
-  return textOfMessage(chunk);
+    : refuseOption("the reply", "a string, or a message with its text", given);
 }
