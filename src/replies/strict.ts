@@ -18,12 +18,17 @@ const isCut = ({ code }: Doubt): boolean => code === "CUT_OFF" || code === "LAST
 const REMEDIES: Record<string, string> = {
   "unknown-key": "leave it out, or use the name that the form has",
   indentation: "indent each record by one space, and put no other text among them",
+  sentence: "put only the answer in the code block, with each text in double quotes",
 };
 const USUAL_REMEDY =
   "if that is the text that you mean, put it in double quotes, and if not, write the value alone";
 
-const withRemedy = ({ reason = "", message }: Doubt): string =>
-  `${message}; ${REMEDIES[reason] ?? USUAL_REMEDY}`;
+/** As in `…; if it is one number, write 1299`. */
+const ENDS_WITH_REMEDY = /; [^;]*\b(?:write|put|leave|part)\b[^;]*$/;
+
+function withRemedy({ reason = "", message }: Doubt): string {
+  return ENDS_WITH_REMEDY.test(message) ? message : `${message}; ${REMEDIES[reason] ?? USUAL_REMEDY}`;
+}
 
 /** The line that a repair is on, or the last one before it that has text. */
 function foundAt(text: string, line: number): string {
@@ -86,8 +91,9 @@ export class StrictReader extends ReplyReader {
     super(schema, binderLimits);
   }
 
-  override binderFor({ isJson }: ReplyDocument): Binder {
-    return new StrictBinder(this.schema.names, isJson, this.binderLimits);
+  override binderFor(...given: Parameters<ReplyReader["binderFor"]>): Binder {
+    const { names, isJson, shared } = super.binderFor(...given);
+    return new StrictBinder(names, isJson, this.binderLimits, [], shared);
   }
 }
 
