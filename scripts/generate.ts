@@ -98,6 +98,11 @@ try {
       `${importsFrom("../../format")}\nimport { NodeMaker } from "./written.js";`,
       { resultType: "unknown", extension: { base: readFileSync(GRAMMAR, "utf8"), startRules: PIECE_RULES } },
     ),
+    "src/results/query/where.generated.ts": parserSource(
+      "grammar/where.peggy",
+      'import * as build from "./conditions.js";\nimport * as peg$runtime from "../../format/parse/runtime/built-in.js";',
+      { resultType: "unknown", extension: { startRules: ["Verbatim"] } },
+    ),
     "src/generator/sources.generated.ts": embeddedSources(),
     "src/results/common-tokens.generated.ts": commonTokensSource(),
     "src/testing/conformance.generated.ts": conformanceSource(),

@@ -35,8 +35,8 @@ export interface Target {
   resultType: string;
   /** For a dialect: the stock grammar, the names in `build`, whether the text only extends it, and who hears of what is not an error. */
   dialect?: { stock: string; builders: readonly string[]; extends: boolean; warn: (problem: Fault) => void };
-  /** For one of our own grammars: the grammar that it extends, and its start rules. */
-  extension?: { base: string; startRules: readonly string[] };
+  /** For one of our own grammars: the grammar that it extends, if any, and its other start rules. */
+  extension?: { base?: string; startRules: readonly string[] };
   /** Whether a trace knows this rule by name. By default it knows them all. */
   keepsName?: (rule: string) => boolean;
   /** Loads peggy or ts-pegjs. */
@@ -103,8 +103,8 @@ function hcePasses(target: Target): Plugin {
       const { dialect, extension } = target;
       const facts: Partial<GrammarFacts> = {};
       const stock = (): Grammar =>
-        parser.parse(dialect?.stock ?? extension!.base, { grammarSource: BASE_GRAMMAR, reservedWords: [] });
-      if (dialect?.extends || extension)
+        parser.parse(dialect?.stock ?? extension!.base!, { grammarSource: BASE_GRAMMAR, reservedWords: [] });
+      if (dialect?.extends || extension?.base)
         config.parser = { parse: (text, options) => extend(stock(), parser.parse(text, options)) };
       passes.check = passes.check.map((pass): Pass =>
         pass.name === "reportInfiniteRepetition"
