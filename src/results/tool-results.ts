@@ -3,6 +3,7 @@ import { type ReadTool, wrapped } from "./adapters/ai-sdk.js";
 import { ingest, withMediaAsText } from "./ingest/ingest.js";
 import { viewIdIn } from "./own-views.js";
 import { DEFAULT_TOOL_NAME, Pipeline } from "./pipeline.js";
+import { TOOL_DESCRIPTION } from "./query/arguments.js";
 import { answerTo } from "./read/answer.js";
 import { Mistake, type ReadRequest, requestOf, requestSchema } from "./read/request.js";
 import { Store, type StoreOptions } from "./store/store.js";
@@ -51,9 +52,7 @@ export function namedToolResults(toolName: string, options: ToolResultsOptions):
     }
   }
 
-  const description =
-    'Reads more of a tool result that ends in a "More:" line. Pass that line\'s arguments, or choose a part or records. Unused arguments are null.';
-  const tool = { name: toolName, description, inputSchema: requestSchema(), execute: read };
+  const tool = { name: toolName, description: TOOL_DESCRIPTION, inputSchema: requestSchema(), execute: read };
   return { show, read, tool, wrap: (tools) => wrapped(tools, show, tool) as never };
 }
 

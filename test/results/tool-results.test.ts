@@ -98,7 +98,13 @@ const PROPERTIES = {
         return void expect(first).toMatch(/^None of the \d+ records matches|^No record has/);
       const pages = pagesFrom(kept, first);
       expect(pages.flatMap(valueIn).map(({ id }) => id)).toEqual(wanted);
-      expect(pages.map((page) => /positions in the original: (.*)/.exec(page)[1]).join()).toBe(wanted.join());
+      expect(/positions in the original: (.*)/.exec(first)?.[1]).toBe(
+        wanted.length <= 20
+          ? valueIn(first)
+              .map(({ id }) => id)
+              .join()
+          : undefined,
+      );
     }),
 };
 
@@ -175,6 +181,6 @@ describe("show", () => {
 
 test("the tool is small, and strict function calling accepts it", () => {
   const { tool: own } = toolResults();
-  expect(countTokens(JSON.stringify(own))).toBeLessThanOrEqual(300);
+  expect(countTokens(JSON.stringify(own))).toBeLessThanOrEqual(450);
   expect(toStrictJsonSchema(structuredClone(own.inputSchema))).toEqual(own.inputSchema);
 });

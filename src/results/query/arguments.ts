@@ -31,7 +31,7 @@ export const ARGUMENTS = {
   /** Any of `count`, `sum(f)`, `avg(f)`, `min(f)`, `max(f)` and `distinct(f)`, for each group or for all. */
   compute: {
     kind: "texts",
-    description: "For each group or for all: count, sum(f), avg(f), min(f), max(f), distinct(f)",
+    description: "For each group or for all: count, sum(f), avg(f), min(f), max(f), distinct(f) (how many)",
   },
   /** Fields or computed values, with commas between them. With `-` before one, its order is descending. */
   sort: { kind: "text", description: "A field or computed value; -n is descending" },
@@ -42,6 +42,9 @@ export const ARGUMENTS = {
   /** The first record, or the first character of a text, from 0. Below 0, it counts from the end. */
   from: { kind: "integer", description: "First record or character, from 0; negative counts from the end" },
 } as const satisfies Record<string, Argument>;
+
+export const TOOL_DESCRIPTION =
+  'Reads or queries a tool result that ends in a "More:" line. Pass that line\'s arguments to read on, or ask of the whole result: filter, search, sort, count, add up.';
 
 type Table = typeof ARGUMENTS;
 export type ArgumentName = keyof Table;

@@ -35,18 +35,29 @@ export function parseComputed(text: string): Computed | undefined {
   const named = CALCULATIONS.get(word.toLowerCase());
   if (named === undefined) return undefined;
   const distinct = named === "count" ? DISTINCT.exec(inside.trim()) : null;
-  const [calculation, field] = distinct ? (["distinct", (distinct[1] ?? distinct[2]!).trim()] as const) : [named, inside.trim()];
-  if (calculation === "count" && WHOLE_ROW.includes(field)) return { calculation, field: undefined, label: alias?.[1] ?? "count" };
-  return { calculation, field, label: alias?.[1] ?? (field === "" ? calculation : `${calculation}(${field})`) };
+  const [calculation, field] = distinct
+    ? (["distinct", (distinct[1] ?? distinct[2]!).trim()] as const)
+    : [named, inside.trim()];
+  if (calculation === "count" && WHOLE_ROW.includes(field))
+    return { calculation, field: undefined, label: alias?.[1] ?? "count" };
+  return {
+    calculation,
+    field,
+    label: alias?.[1] ?? (field === "" ? calculation : `${calculation}(${field})`),
+  };
 }
 
 export function computedOf(compute: readonly string[]): Computed[] {
   return compute
-    .flatMap((entry) => (parseComputed(entry) && !entry.includes("),") ? [entry] : splitOutsidePaths(entry, ",")))
+    .flatMap((entry) =>
+      parseComputed(entry) && !entry.includes("),") ? [entry] : splitOutsidePaths(entry, ","),
+    )
     .map((text) => {
       const computed = parseComputed(text);
       if (computed) return computed;
-      throw new Mistake(`${quote(text.trim())} cannot be computed. There are count, count(f), sum(f), avg(f), min(f), max(f) and distinct(f).`);
+      throw new Mistake(
+        `${quote(text.trim())} cannot be computed. There are count, count(f), sum(f), avg(f), min(f), max(f) and distinct(f).`,
+      );
     });
 }
 
@@ -75,7 +86,10 @@ class Total implements Accumulator {
   constructor(private readonly isMean: boolean) {}
 
   add(value: Value): boolean {
-    const isNumber = typeof value === "string" ? isNumberText(value) : typeof value === "number" || typeof value === "bigint";
+    const isNumber =
+      typeof value === "string"
+        ? isNumberText(value)
+        : typeof value === "number" || typeof value === "bigint";
     if (isNumber) this.sum.add(value as number);
     return isNumber;
   }
@@ -98,7 +112,8 @@ export class Extreme implements Accumulator {
 
   add(value: Value): boolean {
     const key = keyAmong(this.kind, value);
-    if (key && (!this.key || compareKeys(key, this.key) * this.sign > 0)) [this.key, this.value] = [key, value];
+    if (key && (!this.key || compareKeys(key, this.key) * this.sign > 0))
+      [this.key, this.value] = [key, value];
     return key !== undefined;
   }
 

@@ -48,13 +48,18 @@ export function signed(sign: string, operand: Operand): Condition {
 
 /** Gives a test, or its negation, its field. */
 export const about = (field: string, part: Condition): Condition =>
-  part.kind === "not" ? { ...part, part: about(field, part.part) } : { ...(part as Test), field: field.trim() };
+  part.kind === "not"
+    ? { ...part, part: about(field, part.part) }
+    : { ...(part as Test), field: field.trim() };
 
 const IN_QUOTES = /^(["']).*\1$/s;
 
 export function verbatim(field: string, sign: string, rest: string): Condition {
   const text = rest.trim();
-  return about(field, signed(sign, IN_QUOTES.test(text) ? { text: text.slice(1, -1), isQuoted: true } : bare(text)));
+  return about(
+    field,
+    signed(sign, IN_QUOTES.test(text) ? { text: text.slice(1, -1), isQuoted: true } : bare(text)),
+  );
 }
 
 export function testsIn(condition: Condition): Test[] {

@@ -49,7 +49,8 @@ function valueOf({ units, scale }: Decimal): Numeric {
   const digits = `${units < 0n ? -units : units}`.padStart(scale + 1, "0");
   const point = digits.length - scale;
   const whole = (units < 0n ? "-" : "") + digits.slice(0, point);
-  if (BigInt(digits.slice(point)) === 0n) return Number.isSafeInteger(Number(whole)) ? Number(whole) : BigInt(whole);
+  if (BigInt(digits.slice(point)) === 0n)
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : BigInt(whole);
   const text = `${whole}.${digits.slice(point)}`.replace(/0+$/, "");
   const double = Number(text);
   return Number.isFinite(double) && compareClosely(text, double) === 0 ? double : text;

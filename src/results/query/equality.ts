@@ -36,7 +36,8 @@ export function equalTo(operands: readonly Operand[], column: Column): (value: V
   const texts = new Set(operands.map(({ text }) => text));
   const held = new Set(column.values.filter((value) => typeof value === "string" && texts.has(value)));
   const booleans = new Set(operands.map(({ text }) => BOOLEANS.get(text.toLowerCase())));
-  const times = column.kind === "number" ? [] : operands.flatMap(({ text }) => timeOperand(text, column) ?? []);
+  const times =
+    column.kind === "number" ? [] : operands.flatMap(({ text }) => timeOperand(text, column) ?? []);
   const numbers = new Map<Key["rank"], ((key: Key) => boolean)[]>();
   for (const operand of operands.filter(({ text }) => isNumberText(text))) {
     const rank = Number(operand.text);
@@ -49,7 +50,10 @@ export function equalTo(operands: readonly Operand[], column: Column): (value: V
   return (value) => {
     if (typeof value === "boolean") return booleans.has(value);
     if (typeof value === "string" && texts.has(value)) return true;
-    return (numbers.size > 0 && isNumber(keyAs("number", value))) || (times.length > 0 && isTime(keyAs("time", value)));
+    return (
+      (numbers.size > 0 && isNumber(keyAs("number", value))) ||
+      (times.length > 0 && isTime(keyAs("time", value)))
+    );
   };
 }
 
@@ -58,11 +62,18 @@ const timeOperand = (text: string, { kind }: Column): Key | undefined =>
   kind === "time" || !isNumberText(text) ? keyAs("time", text) : undefined;
 
 /** Says so when one number has two spellings in the field, as the versions 1.1 and 1.10 do. */
-export function spellingNotes({ text }: Operand, column: Column, matches: (value: Value) => boolean): string[] {
+export function spellingNotes(
+  { text }: Operand,
+  column: Column,
+  matches: (value: Value) => boolean,
+): string[] {
   const wanted = keyAs("number", text);
   if (wanted === undefined || !column.values.includes(text)) return [];
   const isRespelt = (value: Value): value is string =>
-    typeof value === "string" && value !== text && isNumberText(value) && compareKeys(keyAs("number", value)!, wanted) === 0;
+    typeof value === "string" &&
+    value !== text &&
+    isNumberText(value) &&
+    compareKeys(keyAs("number", value)!, wanted) === 0;
   const other = column.values.find(isRespelt);
   if (other === undefined) return [];
   return matches(other)
@@ -71,7 +82,8 @@ export function spellingNotes({ text }: Operand, column: Column, matches: (value
 }
 
 function hasMeaning(text: string, { kind, values }: Column): boolean {
-  if (kind === "boolean") return BOOLEANS.has(text.toLowerCase()) || values.some((value) => typeof value !== "boolean");
+  if (kind === "boolean")
+    return BOOLEANS.has(text.toLowerCase()) || values.some((value) => typeof value !== "boolean");
   if (kind === "number") return isNumberText(text) || values.some((value) => typeof value === "string");
   return kind !== "time" || keyAs(kind, text) !== undefined || values.some((value) => !keyAs(kind, value));
 }
@@ -80,16 +92,24 @@ function hasMeaning(text: string, { kind, values }: Column): boolean {
 export function refuseMisread({ text, isQuoted }: Operand, column: Column, hasNulls: boolean): void {
   const { name, values, kind } = column;
   const pieces = isQuoted ? [] : text.split(SEPARATORS).map((piece) => piece.replace(WRAPPING, ""));
-  const others = pieces.filter((piece) => piece !== text && piece !== "").map((piece) => ({ text: piece, isQuoted }));
+  const others = pieces
+    .filter((piece) => piece !== text && piece !== "")
+    .map((piece) => ({ text: piece, isQuoted }));
   const start = `No ${name} is ${quote(text)}.`;
   if (others.length > 0 && values.some(equalTo(others, column)))
     throw new Mistake(
       `${start} For any of several values, write ${name} in (a, b). Join whole tests with and or or. Put one odd value in quotes.`,
     );
-  if (!isQuoted && hasNulls && OTHER_NULLS.test(text)) throw new Mistake(`${start} For no value, write ${name}=null.`);
+  if (!isQuoted && hasNulls && OTHER_NULLS.test(text))
+    throw new Mistake(`${start} For no value, write ${name}=null.`);
   if (text !== "" && !hasMeaning(text, column))
-    throw new Mistake(`${name} holds ${KIND_NAMES[kind!]}, so it cannot be ${quote(text)}. ${column.described()}.`);
-  if (kind === "text" && wouldMatchAsPattern(text, (piece) => values.filter(isPrimitive).some(containing(piece))))
+    throw new Mistake(
+      `${name} holds ${KIND_NAMES[kind!]}, so it cannot be ${quote(text)}. ${column.described()}.`,
+    );
+  if (
+    kind === "text" &&
+    wouldMatchAsPattern(text, (piece) => values.filter(isPrimitive).some(containing(piece)))
+  )
     throw new Mistake(
       `${start} = takes no pattern. For part of a text, write ${name}~part, and for several values, ${name} in (a, b).`,
     );

@@ -65,7 +65,9 @@ function readingsOf(name: string): Steps[] {
 /** `within` is the path of the rows' list, which a name may repeat, as in `items.state`. */
 function findField(name: string, rows: readonly Value[], within: Steps = []): Field | undefined {
   const readings = readingsOf(name);
-  const repeats = within.map((_, start) => within.slice(start)).filter((end) => startsWith(readings[0]!, end));
+  const repeats = within
+    .map((_, start) => within.slice(start))
+    .filter((end) => startsWith(readings[0]!, end));
   const steps = [...readings, ...repeats.map((end) => readings[0]!.slice(end.length))].find((reading) =>
     rows.some((row) => someAt(row, reading, always)),
   );
@@ -98,7 +100,8 @@ export function noSuchField(name: string, rows: readonly Value[], noun = "record
   const alike = [...new Set(sample.flatMap((row) => pathsTo(key, row)))];
   const advice = [
     alike.length > 0 && `Did you mean ${firstFew(alike, 4, " or ")}?`,
-    CALCULATION.test(name) && "A field is only a name. To count or add, use compute, as in count(f) or sum(f).",
+    CALCULATION.test(name) &&
+      "A field is only a name. To count or add, use compute, as in count(f) or sum(f).",
     fieldsAdvice(name, sample),
   ];
   return new Mistake(`No ${noun} has the field ${fieldInNote(name)}. ${advice.filter(Boolean).join(" ")}`);

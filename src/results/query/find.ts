@@ -44,5 +44,7 @@ export function matchesIn(root: Value, steps: Path, text: string, { inKeys, exce
 /** For a text that was not found in a value. */
 export function refusePattern(text: string, value: Value): void {
   if (wouldMatchAsPattern(text, (piece) => containing(piece)(value)))
-    throw new Mistake(`Nothing holds ${quote(text)}. find takes plain text, not a pattern, so search for one word or phrase at a time.`);
+    throw new Mistake(
+      `Nothing holds ${quote(text)}. find takes plain text, not a pattern, so search for one word or phrase at a time.`,
+    );
 }

@@ -24,7 +24,8 @@ interface Grouper {
 
 function periodGrouper(name: string, column: Column): Grouper {
   const { kind, values, field } = column;
-  if (kind !== "time") throw new Mistake(`${fieldInNote(name)} needs times written as text. ${column.described()}.`);
+  if (kind !== "time")
+    throw new Mistake(`${fieldInNote(name)} needs times written as text. ${column.described()}.`);
   const length = PERIOD_LENGTHS[PERIOD.exec(name)![1]!.toLowerCase()];
   return {
     keyOf(row) {
@@ -48,7 +49,9 @@ function listsToOpen(names: readonly string[], fields: Fields): Steps[] {
   const longest = chains.reduce((best, chain) => (chain.length > best.length ? chain : best), []);
   const apart = chains.flat().find((list) => !startsWith(longest.at(-1)!, list));
   if (apart === undefined) return longest;
-  throw new Mistake(`${pathInNote(apart)} and ${pathInNote(longest.at(-1)!)} are different lists. Group by one at a time.`);
+  throw new Mistake(
+    `${pathInNote(apart)} and ${pathInNote(longest.at(-1)!)} are different lists. Group by one at a time.`,
+  );
 }
 
 interface Group {
@@ -74,7 +77,8 @@ class Measure {
     const field = computed.field === undefined ? undefined : fields.get(computed.field);
     this.steps = field?.steps;
     this.level = lists.filter((list) => !field || startsWith(field.steps, list)).length;
-    if (computed.calculation === "min" || computed.calculation === "max") this.column = new Column(field!, fields.rows);
+    if (computed.calculation === "min" || computed.calculation === "max")
+      this.column = new Column(field!, fields.rows);
     this.column?.refuseObjects();
   }
 
@@ -96,13 +100,17 @@ class Measure {
     const { used, missing, unusable, example } = this.tally;
     const kind = KIND_NAMES[this.kind];
     if (used === 0 && unusable > 0)
-      throw new Mistake(`${fieldInNote(label)} needs ${kind}. ${new Column(this.fields.get(field!), this.fields.rows).described()}.`);
+      throw new Mistake(
+        `${fieldInNote(label)} needs ${kind}. ${new Column(this.fields.get(field!), this.fields.rows).described()}.`,
+      );
     const skipped = [
       ...(missing > 0 ? [`${missing} null or missing`] : []),
       ...(unusable > 0 ? [`${unusable} other than ${kind}, such as ${valueInNote(example)}`] : []),
     ];
     return [
-      ...(skipped.length > 0 ? [`${fieldInNote(label)} skipped ${counted(missing + unusable, "value")}: ${skipped.join(", and ")}`] : []),
+      ...(skipped.length > 0
+        ? [`${fieldInNote(label)} skipped ${counted(missing + unusable, "value")}: ${skipped.join(", and ")}`]
+        : []),
       ...(this.column?.orderNotes() ?? []),
     ];
   }
@@ -144,7 +152,8 @@ class Grouping {
 
   add(row: Value, level = 0): void {
     this.sources[level] = ++this.visits;
-    if (level < this.lists.length) return byItem(row, this.lists[level]!).forEach((item) => this.add(item, level + 1));
+    if (level < this.lists.length)
+      return byItem(row, this.lists[level]!).forEach((item) => this.add(item, level + 1));
     const { accumulators, sources } = this.groupOf(row);
     for (let place = 0; place < accumulators.length; place++) {
       const measure = this.measures[place]!;
@@ -164,18 +173,29 @@ class Grouping {
     }
     if (branch.group) return branch.group;
     const keys = this.groupers.map(({ keyOf }) => keyOf(row));
-    branch.group = { keys, accumulators: this.measures.map((measure) => measure.start()), sources: this.measures.map(() => 0) };
+    branch.group = {
+      keys,
+      accumulators: this.measures.map((measure) => measure.start()),
+      sources: this.measures.map(() => 0),
+    };
     this.groups.push(branch.group);
     return branch.group;
   }
 }
 
 function cannotGroup(name: string, object: object): Mistake {
-  const keys = Object.keys(object).slice(0, 8).map((key) => fieldInNote(`${name}.${key}`));
+  const keys = Object.keys(object)
+    .slice(0, 8)
+    .map((key) => fieldInNote(`${name}.${key}`));
   return new Mistake(`${fieldInNote(name)} holds objects. Group by one of their fields: ${keys.join(", ")}.`);
 }
 
-export function group(table: Table, names: readonly string[], computed: readonly Computed[], fields: Fields): Table {
+export function group(
+  table: Table,
+  names: readonly string[],
+  computed: readonly Computed[],
+  fields: Fields,
+): Table {
   const groupers = names.map((name) => grouperOf(name, fields));
   const lists = listsToOpen(names, fields);
   const measures = computed.map((one) => new Measure(one, fields, lists));
@@ -188,7 +208,9 @@ export function group(table: Table, names: readonly string[], computed: readonly
     return row;
   });
   return noted({ rows, notes: table.notes }, [
-    ...(lists.length > 0 ? [`the items of ${pathInNote(lists.at(-1)!)} are grouped, so a record may be in several groups`] : []),
+    ...(lists.length > 0
+      ? [`the items of ${pathInNote(lists.at(-1)!)} are grouped, so a record may be in several groups`]
+      : []),
     ...groupers.flatMap(({ notes }) => notes),
     ...measures.flatMap((measure) => measure.notes()),
   ]);

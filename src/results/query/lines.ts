@@ -11,7 +11,7 @@ export interface Span {
 
 export interface LineMatch {
   line: number;
-  /** Where a search must start to find this match first. */
+  /** About where the match starts. A search from there finds it first. */
   offset: number;
   /** The line, or what stands round the match in a long one. */
   text: string;
@@ -39,16 +39,22 @@ export const lineCount = (text: string): number => lineAt(text, text.length - 1)
 /** Where the line starts that is so many lines after the one at `start`, or else the text's end. */
 export function linesOn(text: string, start: number, count: number): number {
   let offset = start;
-  for (let passed = 0; passed < count && offset < text.length; passed++) offset = text.indexOf("\n", offset) + 1 || text.length;
+  for (let passed = 0; passed < count && offset < text.length; passed++)
+    offset = text.indexOf("\n", offset) + 1 || text.length;
   return offset;
 }
 
 function rangeOf(lines: string, count: number): [first: number, last: number] {
   if (LAST_LINES.test(lines) && Number(lines) < 0) return [Math.max(count + Number(lines) + 1, 1), count];
   const [, first, mark, last] = RANGE.exec(lines) ?? [];
-  const range: [number, number] = [Math.max(Number(first), 1), mark ? Number(last || Infinity) : Number(first)];
+  const range: [number, number] = [
+    Math.max(Number(first), 1),
+    mark ? Number(last || Infinity) : Number(first),
+  ];
   if (first === undefined || range[1] < range[0])
-    throw new Mistake(`${quote(lines)} is no range of lines. They count from 1: write 120-180, 120, 120- or, for the last 50, -50.`);
+    throw new Mistake(
+      `${quote(lines)} is no range of lines. They count from 1: write 120-180, 120, 120- or, for the last 50, -50.`,
+    );
   if (range[0] > count) throw new Mistake(`The text's last line is ${count}.`);
   return range;
 }
@@ -61,17 +67,21 @@ export function spanOf(text: string, lines: string | undefined): Span {
 }
 
 const withoutColour = (text: string): string => (text.includes("\x1b") ? text.replace(COLOUR, "") : text);
-const withoutBreak = (line: string): string => line.slice(0, line.endsWith("\r\n") ? -2 : line.endsWith("\n") ? -1 : undefined);
-const wholeCharacter = (text: string, offset: number): number => offset - Number(LOW_SURROGATE.test(text.charAt(offset)));
+const withoutBreak = (line: string): string =>
+  line.slice(0, line.endsWith("\r\n") ? -2 : line.endsWith("\n") ? -1 : undefined);
+const wholeCharacter = (text: string, offset: number): number =>
+  offset - Number(LOW_SURROGATE.test(text.charAt(offset)));
+
+const stretchOf = (text: string, from: number, to: number): string =>
+  (from > 0 ? "…" : "") + text.slice(from, to) + (to < text.length ? "…" : "");
 
 /** The stretches round the matches in one long line, which starts at `start` in its text. */
 function* excerptsOf(own: string, wanted: string, line: number, start: number): Generator<LineMatch> {
   const lower = folded(own);
-  for (let at = lower.indexOf(wanted); at >= 0; ) {
+  for (let at = lower.indexOf(wanted); at >= 0;) {
     const from = wholeCharacter(own, Math.max(at - AROUND.before, 0));
     const to = wholeCharacter(own, at + wanted.length + AROUND.after);
-    const text = (from > 0 ? "…" : "") + withoutColour(own.slice(from, to)) + (to < own.length ? "…" : "");
-    yield { line, offset: start + at, text, isExcerpt: true };
+    yield { line, offset: start + at, text: withoutColour(stretchOf(own, from, to)), isExcerpt: true };
     at = lower.indexOf(wanted, Math.max(to - wanted.length + 1, at + 1));
   }
 }
@@ -90,8 +100,18 @@ export function matchingLines(text: string, find: string, span: Span = spanOf(te
     if (at < 0 || (height > 1 && at > plain.indexOf("\n"))) continue;
     const isLong = plain.length > LONGEST_LINE + wanted.length;
     const before = matches.length;
-    if (isLong) for (const match of excerptsOf(withoutBreak(written), wanted, line, start)) matches.push(match);
-    if (matches.length === before) matches.push({ line, offset: start, text: withoutBreak(plain), isExcerpt: false });
+    if (isLong)
+      for (const match of excerptsOf(withoutBreak(written), wanted, line, start)) matches.push(match);
+    if (matches.length === before)
+      matches.push({ line, offset: start + at, text: withoutBreak(plain), isExcerpt: false });
   }
   return matches;
+}
+
+/** At most about `length` characters of a text, with the first match among them. */
+export function excerptOf(text: string, find: string, length: number): string {
+  if (text.length <= length) return text;
+  const at = Math.max(folded(text).indexOf(folded(find)), 0);
+  const from = wholeCharacter(text, Math.max(Math.min(at - Math.floor(length / 4), text.length - length), 0));
+  return stretchOf(text, from, wholeCharacter(text, from + length));
 }

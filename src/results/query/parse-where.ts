@@ -31,7 +31,7 @@ function nestingOf(text: string): number {
 
 function parsedFrom(startRule: "Where" | "Verbatim", text: string): Condition | undefined {
   try {
-    return parse(text, { startRule } as object) as unknown as Condition;
+    return parse(text, { startRule } as { startRule: never }) as unknown as Condition;
   } catch (error) {
     if (error instanceof Error && "expected" in error) return undefined;
     throw error;
@@ -40,15 +40,20 @@ function parsedFrom(startRule: "Where" | "Verbatim", text: string): Condition | 
 
 export function noTest(text: string): Mistake {
   const sign = REVERSED_SIGN.exec(text)?.[1];
-  return new Mistake(`${quote(text)} is no test. ${sign ? `Write ${sign}= in place of =${sign}.` : HOW_TO_WRITE}`);
+  return new Mistake(
+    `${quote(text)} is no test. ${sign ? `Write ${sign}= in place of =${sign}.` : HOW_TO_WRITE}`,
+  );
 }
 
 export function parseWhere(where: readonly string[]): Readings[] {
   const readings = where.map((text): Readings => {
-    if (nestingOf(text) > MAX_NESTING) throw new Mistake(`A test may have at most ${MAX_NESTING} levels of brackets.`);
+    if (nestingOf(text) > MAX_NESTING)
+      throw new Mistake(`A test may have at most ${MAX_NESTING} levels of brackets.`);
     return { text, parsed: parsedFrom("Where", text), verbatim: parsedFrom("Verbatim", text) };
   });
   if (readings.flatMap(({ parsed }) => (parsed ? testsIn(parsed) : [])).length > MAX_TESTS)
-    throw new Mistake(`where may have at most ${MAX_TESTS} tests. For many values of one field, write f in (a, b).`);
+    throw new Mistake(
+      `where may have at most ${MAX_TESTS} tests. For many values of one field, write f in (a, b).`,
+    );
   return readings;
 }

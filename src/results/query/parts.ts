@@ -81,18 +81,35 @@ function noSuchPart(owners: readonly Part[], steps: Path, key: string): Mistake 
   const values = owners.map(({ value }) => value);
   const keys = keysInNote([...new Set(values.flat().slice(0, 50).filter(isRecord).flatMap(Object.keys))]);
   const [first] = values;
-  if (values.length > 1) return new Mistake(`No item of ${here} has ${nameInNote(key)}. They have: ${keys || "no keys"}.`);
+  if (values.length > 1)
+    return new Mistake(`No item of ${here} has ${nameInNote(key)}. They have: ${keys || "no keys"}.`);
   if (isPrimitive(first)) return new Mistake(`${here} is one value, with no part ${nameInNote(key)}.`);
-  if (!Array.isArray(first)) return new Mistake(`${here} has no ${nameInNote(key)}. It has: ${keys || "no keys"}.`);
+  if (!Array.isArray(first))
+    return new Mistake(`${here} has no ${nameInNote(key)}. It has: ${keys || "no keys"}.`);
   if (first.length === 0) return new Mistake(`${here} is an empty list.`);
-  const advice = isIndex(key) ? "" : ` Its items have: ${keys || "no keys"}. For some of them, use where, from and limit.`;
+  const advice = isIndex(key)
+    ? ""
+    : ` Its items have: ${keys || "no keys"}. For some of them, use where, from and limit.`;
   return new Mistake(`${here} is a list, with the positions 0 to ${first.length - 1}.${advice}`);
 }
 
 /** The parts as one list. Those that are lists give their items. */
-export function gathered(parts: readonly Part[], steps: Path): Part {
+function gathered(parts: readonly Part[], steps: Path): Part {
   const items = parts.flatMap((part) => (Array.isArray(part.value) ? childrenOf(part) : [part]));
   return { value: items.map(({ value }) => value), steps, origins: items.map((item) => item.steps) };
+}
+
+/** The lists that these keys reach in each item of a part, as one list. */
+export function gatheredAt(part: Part, keys: readonly string[]): Part {
+  const items =
+    part.origins?.map((steps, place) => ({ value: (part.value as Value[])[place]!, steps })) ??
+    childrenOf(part);
+  const parts = keys.reduce((owners, key) => owners.flatMap((owner) => reached(owner, key)), items);
+  const path = [...part.steps, ...(Array.isArray(part.value) && keys.length > 0 ? [] : [EVERY]), ...keys];
+  return gathered(
+    parts.filter(({ value }) => Array.isArray(value)),
+    path,
+  );
 }
 
 export function follow(root: Value, path = ""): Part {

@@ -8,11 +8,14 @@ const EVERY_FIELD = "*";
 function picked(value: Value, paths: readonly Steps[], depth: number): Value {
   if (isPrimitive(value) || paths.some(({ length }) => length === depth)) return value;
   if (Array.isArray(value))
-    return paths.some((steps) => isIndex(steps[depth]!)) ? value : value.map((item) => picked(item, paths, depth));
+    return paths.some((steps) => isIndex(steps[depth]!))
+      ? value
+      : value.map((item) => picked(item, paths, depth));
   const result: ValueObject = {};
   for (const key of depth === 0 ? paths.map(([first]) => first!) : Object.keys(value)) {
     const below = paths.filter((steps) => steps[depth] === key);
-    if (below.length > 0 && Object.hasOwn(value, key)) setOwn(result, key, picked(value[key]!, below, depth + 1));
+    if (below.length > 0 && Object.hasOwn(value, key))
+      setOwn(result, key, picked(value[key]!, below, depth + 1));
   }
   return result;
 }

@@ -66,8 +66,14 @@ function orderingOf({ name, isDescending }: SortKey, rows: readonly Value[], fie
     },
     notes: [
       ...column.orderNotes(),
-      ...(strays > 0 ? [`${column.name} holds ${KIND_NAMES[column.kind!]}, and ${counted(strays, "other value")} put after them`] : []),
-      ...(fields.listsOn(name).length > 0 ? [`${column.name} is in a list, and each record is sorted by its first`] : []),
+      ...(strays > 0
+        ? [
+            `${column.name} holds ${KIND_NAMES[column.kind!]}, and ${counted(strays, "other value")} put after them`,
+          ]
+        : []),
+      ...(fields.listsOn(name).length > 0
+        ? [`${column.name} is in a list, and each record is sorted by its first`]
+        : []),
     ],
   };
 }
@@ -82,5 +88,8 @@ export function sort(table: Table, keys: readonly SortKey[], fields: Fields): Ta
     }
     return 0;
   });
-  return noted(rowsAt(table, places), orderings.flatMap(({ notes }) => notes));
+  return noted(
+    rowsAt(table, places),
+    orderings.flatMap(({ notes }) => notes),
+  );
 }

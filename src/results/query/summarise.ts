@@ -25,7 +25,11 @@ class Outputs {
   }
 
   has(name: string): boolean {
-    return this.groups.includes(name) || this.computed.some(({ label }) => label === name) || parseComputed(name) !== undefined;
+    return (
+      this.groups.includes(name) ||
+      this.computed.some(({ label }) => label === name) ||
+      parseComputed(name) !== undefined
+    );
   }
 
   /** The label of what a name asks for: `SUM(total)`, or `sum` or `total` where that leaves no doubt. */
@@ -34,19 +38,28 @@ class Outputs {
     if (groups.includes(name) || computed.some(({ label }) => label === name)) return name;
     const asked = parseComputed(name);
     const fitting = computed.filter(({ calculation, field }) =>
-      asked ? calculation === asked.calculation && (field === asked.field || asked.field === "") : field === name,
+      asked
+        ? calculation === asked.calculation && (field === asked.field || asked.field === "")
+        : field === name,
     );
     if (fitting.length === 1) return fitting[0]!.label;
     if (asked && asked.field !== "") return this.add(asked);
     const labels = [...groups, ...computed.map(({ label }) => label)].map(fieldInNote);
-    throw new Mistake(`The groups have no ${fieldInNote(name)}. They have: ${firstFew(labels, 30)}. Add it to group, or compute it, as in max(f).`);
+    throw new Mistake(
+      `The groups have no ${fieldInNote(name)}. They have: ${firstFew(labels, 30)}. Add it to group, or compute it, as in max(f).`,
+    );
   }
 
   private add(computed: Computed): string {
     const isTaken = (label: string): boolean =>
       this.groups.includes(label) ||
-      this.computed.some((one) => one.label === label && (one.calculation !== computed.calculation || one.field !== computed.field));
-    const label = isTaken(computed.label) ? `${computed.calculation}(${computed.field ?? "*"})` : computed.label;
+      this.computed.some(
+        (one) =>
+          one.label === label && (one.calculation !== computed.calculation || one.field !== computed.field),
+      );
+    const label = isTaken(computed.label)
+      ? `${computed.calculation}(${computed.field ?? "*"})`
+      : computed.label;
     this.computed.push({ ...computed, label });
     return label;
   }
@@ -55,7 +68,9 @@ class Outputs {
 /** The row with only the items that pass, in each of the lists, which are one inside the other. None if no item passes. */
 function withPassingItems(row: Value, [list, ...inner]: readonly Steps[], passes: Passes): Value | undefined {
   if (list === undefined) return passes(row) ? row : undefined;
-  const kept = byItem(row, list).map((one) => withPassingItems(one, inner, passes)).filter((one) => one !== undefined);
+  const kept = byItem(row, list)
+    .map((one) => withPassingItems(one, inner, passes))
+    .filter((one) => one !== undefined);
   return kept.length === 0 ? undefined : withValueAt(row, list, () => columnOf(kept, list));
 }
 
@@ -70,7 +85,12 @@ function matchingItems(table: Table, conditions: Condition[], outputs: Outputs, 
   const lists = [...new Map(shared.map((list) => [JSON.stringify(list), list])).values()];
   if (lists.length === 0) {
     const counts = tested.length > 0 && outputs.computed.some(({ field }) => field === undefined);
-    return noted(where(table, conditions, fields), counts ? [`count is of records; to count the items of ${pathInNote(tested.at(-1)!)}, add that to path`] : []);
+    return noted(
+      where(table, conditions, fields),
+      counts
+        ? [`count is of records; to count the items of ${pathInNote(tested.at(-1)!)}, add that to path`]
+        : [],
+    );
   }
   lists.sort((left, right) => left.length - right.length);
   if (!lists.every((list) => startsWith(lists.at(-1)!, list)))
@@ -80,7 +100,9 @@ function matchingItems(table: Table, conditions: Condition[], outputs: Outputs, 
   const matching = filtered({ ...table, rows: rows as Value[] }, (row) => row !== undefined);
   return noted(matching, [
     ...notes,
-    ...(matching.rows.length === 0 ? heldNotes(conditions, fields) : [`only the items of ${pathInNote(lists.at(-1)!)} that match are used`]),
+    ...(matching.rows.length === 0
+      ? heldNotes(conditions, fields)
+      : [`only the items of ${pathInNote(lists.at(-1)!)} that match are used`]),
   ]);
 }
 
@@ -93,12 +115,16 @@ export interface Summary {
 export function summarise(table: Table, request: Request, conditions: Condition[], fields: Fields): Summary {
   const outputs = new Outputs([...new Set(request.group)], request.compute);
   if (outputs.groups.length === 0 && request.sort !== undefined)
-    throw new Mistake("Without group, compute gives one row for all the records that match, so there is nothing to sort. Leave out sort, or add group.");
+    throw new Mistake(
+      "Without group, compute gives one row for all the records that match, so there is nothing to sort. Leave out sort, or add group.",
+    );
   // A test of something computed is about the groups, as in SQL's `having`.
   const isOfGroups = (condition: Condition): boolean =>
     testsIn(condition).some(({ field }) => !fields.find(field) && outputs.has(field));
   const conjuncts = conditions.flatMap(conjunctsOf);
-  const having = conjuncts.filter(isOfGroups).map((condition) => renamed(condition, (name) => outputs.labelOf(name)));
+  const having = conjuncts
+    .filter(isOfGroups)
+    .map((condition) => renamed(condition, (name) => outputs.labelOf(name)));
   const asked = sortKeysOf(request.sort, (name) => outputs.has(name));
   const keys = asked.map((key): SortKey => ({ ...key, name: outputs.labelOf(key.name) }));
   // The groups have few columns, so all are shown. `fields` may add to them, or name one that they cannot have.

@@ -50,8 +50,13 @@ function operandNotes(operand: Operand, column: Column, fields: Fields): string[
   const matches = equalTo([operand], column);
   if (column.values.some(matches)) return spellingNotes(operand, column, matches);
   column.refuseObjects();
-  refuseMisread(operand, column, fields.rows.some((row) => !hasValue(row, column.field.steps)));
-  const isField = !operand.isQuoted && operand.text !== "" && isRecord(fields.rows[0]) && fields.find(operand.text);
+  refuseMisread(
+    operand,
+    column,
+    fields.rows.some((row) => !hasValue(row, column.field.steps)),
+  );
+  const isField =
+    !operand.isQuoted && operand.text !== "" && isRecord(fields.rows[0]) && fields.find(operand.text);
   return [
     ...(isField ? [`${quote(operand.text)} is read as text, since a test cannot compare two fields`] : []),
     `no ${column.name} is ${quote(operand.text)}`,
@@ -93,14 +98,20 @@ function boundAdvice(text: string, kind: Kind): string {
 function boundOf(operand: Operand, column: Column, fields: Fields): Key {
   const { text, isQuoted } = operand;
   const { name, values, kind = kindOf(text) } = column;
-  if (isNullWord(operand)) throw new Mistake(`Nothing is more or less than null. Write ${name}=null or ${name}!=null.`);
+  if (isNullWord(operand))
+    throw new Mistake(`Nothing is more or less than null. Write ${name}=null or ${name}!=null.`);
   // A number or a date is never compared with text letter by letter, unless it is in quotes.
   const own = kind === "text" && !isQuoted ? kindOf(text) : kind;
   const key = keyAs(own, text);
   const isField = !isQuoted && !key?.digits && text !== "" && fields.find(text) !== undefined;
-  if (isField) throw new Mistake(`A test cannot compare two fields. Compare ${name} with a value, in quotes if it is text.`);
+  if (isField)
+    throw new Mistake(
+      `A test cannot compare two fields. Compare ${name} with a value, in quotes if it is text.`,
+    );
   if (own === "text" && !isQuoted && JOINING_WORD.test(text))
-    throw new Mistake(`${quote(text)} is read as one value. Join whole tests, as in a>1 and a<5, or put it in quotes.`);
+    throw new Mistake(
+      `${quote(text)} is read as one value. Join whole tests, as in a>1 and a<5, or put it in quotes.`,
+    );
   if (key && (values.length === 0 || values.some((value) => keyAs(own, value)))) return key;
   throw new Mistake(
     `${name} holds ${KIND_NAMES[kind]}, which cannot be compared with ${quote(text)}. ${boundAdvice(text, kind)}. ${column.described()}.`,
@@ -119,7 +130,8 @@ function comparison({ operator, operands }: Test, column: Column, fields: Fields
   column.refuseObjects();
   const bounds = operands.map((operand) => boundOf(operand, column, fields));
   const { kind } = bounds[0]!;
-  if (bounds.some((bound) => bound.kind !== kind)) throw new Mistake("Both ends of between must be of one kind.");
+  if (bounds.some((bound) => bound.kind !== kind))
+    throw new Mistake("Both ends of between must be of one kind.");
   const sides = SIDES[operator as keyof typeof SIDES];
   const isWithin = (key: Key | undefined): boolean =>
     key !== undefined && bounds.every((bound, end) => sides[end]!(compareWithOperand(key, bound)));
@@ -127,7 +139,9 @@ function comparison({ operator, operands }: Test, column: Column, fields: Fields
   return {
     passes: anyValue(column, (value) => isWithin(keyAs(kind, value))),
     notes: [
-      ...(others > 0 ? [`${counted(others, "value")} of ${column.name} cannot be compared with ${KIND_NAMES[kind]}`] : []),
+      ...(others > 0
+        ? [`${counted(others, "value")} of ${column.name} cannot be compared with ${KIND_NAMES[kind]}`]
+        : []),
       ...(kind === "text" ? column.orderNotes() : zoneNotes(operands, column)),
     ],
   };
@@ -163,7 +177,11 @@ function likeness({ operands }: Test, column: Column): Check {
   return { passes: anyValue(column, matches), notes: [] };
 }
 
-const CHECKS: Partial<Record<Operator, typeof equality>> = { "=": equality, "~": containment, like: likeness };
+const CHECKS: Partial<Record<Operator, typeof equality>> = {
+  "=": equality,
+  "~": containment,
+  like: likeness,
+};
 
 export function checkOf(test: Test, fields: Fields): Check {
   const column = new Column(fields.get(test.field), fields.rows);

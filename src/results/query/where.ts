@@ -22,7 +22,9 @@ function isMeantVerbatim({ parsed, verbatim }: Readings, fields: Fields): boolea
   if (first?.field !== whole.field && /[\s()!]/.test(whole.field)) return true;
   if (first?.operands[0]!.text === text || text === "") return false;
   const values = columnOf(fields.rows, field.steps);
-  return whole.operator === "~" ? values.some(containing(text)) : whole.operator === "=" && values.includes(text);
+  return whole.operator === "~"
+    ? values.some(containing(text))
+    : whole.operator === "=" && values.includes(text);
 }
 
 export function conditionOf(readings: Readings, fields: Fields): Condition {
@@ -89,9 +91,13 @@ class Compiler {
   }
 
   private needsTwoItems(conjuncts: Condition[], list: Steps): boolean {
-    const equalities = conjuncts.filter((part): part is Test => part.kind === "test" && part.operator === "=");
+    const equalities = conjuncts.filter(
+      (part): part is Test => part.kind === "test" && part.operator === "=",
+    );
     const paths = equalities
-      .filter((test) => this.listsOf(test).at(-1)?.length === list.length && startsWith(this.stepsOf(test), list))
+      .filter(
+        (test) => this.listsOf(test).at(-1)?.length === list.length && startsWith(this.stepsOf(test), list),
+      )
       .map((test) => JSON.stringify(this.stepsOf(test)));
     return new Set(paths).size < paths.length;
   }
@@ -106,7 +112,9 @@ class Compiler {
       .sort((left, right) => left.length - right.length)
       .find((list) => {
         const tests = conjuncts.map((part) => this.testsUnder(list, part)).filter(({ length }) => length > 0);
-        return tests.length > 1 && new Set(tests.flat().map((test) => JSON.stringify(this.stepsOf(test)))).size > 1;
+        return (
+          tests.length > 1 && new Set(tests.flat().map((test) => JSON.stringify(this.stepsOf(test)))).size > 1
+        );
       });
   }
 

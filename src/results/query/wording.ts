@@ -1,6 +1,6 @@
 // How a result's names and values, and a request's, appear in an answer's notes and in its mistakes.
 import { isPrimitive, type Value } from "../../base/values.js";
-import { firstFew, inertJson, nameInNote, pathInNote } from "../notes.js";
+import { firstFew, inertJson, nameInNote, pathInNote } from "../render/names.js";
 
 export { firstFew, inertJson, nameInNote, pathInNote };
 

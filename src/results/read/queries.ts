@@ -1,0 +1,142 @@
+// Answers to a request that asks of a list: its records, its groups, or the places that hold a text.
+import { isRecord } from "../../base/values.js";
+import { counted } from "../../base/wording.js";
+import { type Match, matchesIn, refusePattern } from "../query/find.js";
+import type { List } from "../query/lists.js";
+import type { Part } from "../query/parts.js";
+import { picker } from "../query/pick.js";
+import type { Outcome, Query } from "../query/query.js";
+import { sortKeysOf } from "../query/sort.js";
+import { noted } from "../query/table.js";
+import { quote } from "../query/wording.js";
+import { asNotes } from "../render/frame.js";
+import type { Kept } from "../store/kept.js";
+import { candidatesFor, nameOf, outcomeOf } from "./choose.js";
+import { elsewhereNotes, rowsOf } from "./found.js";
+import type { Reading } from "./reading.js";
+import { type Listing, rowsPage } from "./rows.js";
+
+/** Each result's latest query, if it has more rows than a page is sure to hold. Its next page will ask it again. */
+const latest = /* @__PURE__ */ new WeakMap<Kept, { key: string; outcome: Outcome }>();
+const WORTH_KEEPING = 1000;
+
+export class QueryAnswers {
+  constructor(
+    private readonly reading: Reading,
+    private readonly part: Part,
+    private readonly query: Query,
+  ) {}
+
+  answer(): string {
+    const { query, part } = this;
+    const { find } = query.request;
+    const outcome = this.outcome();
+    if (find === undefined) return this.tableAnswer(outcome);
+    const isOnlySearch = query.names.length === 0 && !query.isSummary;
+    const hasRecords = Array.isArray(outcome.list.part.value) || outcome.list.table.rows.some(isRecord);
+    if (isOnlySearch && (outcome.matches === 0 || (!hasRecords && !query.request.path)))
+      return this.search(find, outcome);
+    if (outcome.matches === 0) refusePattern(find, part.value);
+    const elsewhere = this.matches(find, false, outcome.list);
+    return this.tableAnswer({ ...outcome, table: noted(outcome.table, elsewhereNotes(elsewhere, find)) });
+  }
+
+  private outcome(): Outcome {
+    const { reading, part, query } = this;
+    const key = JSON.stringify({ ...query.request, from: undefined, limit: undefined });
+    const known = latest.get(reading.kept);
+    if (known?.key === key) return known.outcome;
+    const outcome = outcomeOf(query, part, candidatesFor(part, query));
+    if (outcome.table.rows.length > WORTH_KEEPING) latest.set(reading.kept, { key, outcome });
+    return outcome;
+  }
+
+  private matches(find: string, inKeys: boolean, except?: List): Match[] {
+    const { value, steps, origins } = this.part;
+    if (except?.part.origins || except?.part.value === value) return [];
+    const search = { inKeys, except: except?.part.value };
+    return origins
+      ? origins.flatMap((origin, place) => matchesIn((value as [])[place]!, origin, find, search))
+      : matchesIn(value, steps, find, search);
+  }
+
+  /** For a text that no list's records hold: the other values that do, or else the fields that it names. */
+  private search(find: string, { list }: Outcome): string {
+    const { reading, part, query } = this;
+    const inValues = this.matches(find, false);
+    const matches = inValues.length > 0 ? inValues : this.matches(find, true);
+    if (matches.length === 0) {
+      refusePattern(find, part.value);
+      return `None of the ${this.recordsOf(list)} matches: nothing ${part.steps.length > 0 ? "at that path" : "in the result"} holds ${quote(find)}, in any letter case.`;
+    }
+    const rows = rowsOf(matches, reading.kept.value, find);
+    const summary = `found in ${counted(rows.length, inValues.length > 0 ? "place" : "field name")}`;
+    return rowsPage(reading, query.request, {
+      table: { rows, notes: [] },
+      noun: "matches",
+      summary,
+      base: [],
+    });
+  }
+
+  /** Such as "60 records in orders". A list is named unless the request named it. */
+  private recordsOf(list: List): string {
+    const isNamed = list.part.steps.length === this.part.steps.length;
+    return counted(list.table.rows.length, "record") + (isNamed ? "" : ` in ${nameOf(list)}`);
+  }
+
+  private tableAnswer(outcome: Outcome): string {
+    const { reading, query } = this;
+    const { list, table, matches } = outcome;
+    const { request, isSummary, isFiltered } = query;
+    const records = this.recordsOf(list);
+    const notes = asNotes([], table.notes);
+    if (table.rows.length === 0 && list.table.rows.length === 0)
+      return [`The list is empty: it has ${records}.`, ...notes].join("\n");
+    const used = isFiltered ? `the ${matches} of ${records} that match` : `all ${records}`;
+    if (table.rows.length === 0)
+      return [
+        matches === 0 ? `None of the ${records} matches.` : `No group matches, of ${used}.`,
+        ...notes,
+      ].join("\n");
+    const whole =
+      isSummary && !request.group
+        ? reading.whole(table.rows[0]!, asNotes([], [`of ${used}`, ...table.notes]))
+        : undefined;
+    if (whole !== undefined) return whole;
+    const { steps, origins, value } = list.part;
+    const place = {
+      table,
+      base: steps,
+      steps: origins || !(Array.isArray(value) || query.isPlain) ? undefined : steps,
+    };
+    const summary = `${counted(table.rows.length, "group")}, of ${used}`;
+    return rowsPage(reading, request, {
+      ...place,
+      ...(isSummary ? { noun: "groups", summary } : this.recordsListing(outcome)),
+    });
+  }
+
+  private recordsListing({ list, matches }: Outcome): Omit<Listing, "table" | "base"> {
+    const { request, isFiltered, isPlain } = this.query;
+    const { fields, part } = list;
+    const pick = request.fields && picker(request.fields, fields);
+    const isNamed = part.steps.length === this.part.steps.length;
+    if (isPlain)
+      return {
+        noun: isNamed ? "records" : `${nameOf(list)}: records`,
+        pick,
+        next: pick ? undefined : this.reading.after(part.steps),
+      };
+    const [key] = sortKeysOf(request.sort, (name) => fields.find(name) !== undefined);
+    const summary = isFiltered
+      ? `${matches} of ${this.recordsOf(list)} match`
+      : `${this.recordsOf(list)}, sorted`;
+    return {
+      noun: isFiltered ? "matches" : "records",
+      summary,
+      pick,
+      sortedBy: key && fields.get(key.name).steps,
+    };
+  }
+}
