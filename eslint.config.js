@@ -4,7 +4,7 @@ import typescript from "typescript-eslint";
 import { importsRule } from "./scripts/layers.js";
 
 export default defineConfig(
-  { ignores: ["dist", "**/*.generated.ts", "test/engines/.llguidance"] },
+  { ignores: ["dist", "**/*.generated.ts", "test/engines/.llguidance", "test/servers/.python"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -12,9 +12,15 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 900_000,
     projects: [
-      project("node", "test/**/*.test.ts", ["test/browser/**", "test/package/**", "test/engines/**"]),
+      project("node", "test/**/*.test.ts", [
+        "test/browser/**",
+        "test/package/**",
+        "test/engines/**",
+        "test/servers/**",
+      ]),
       project("browser", "test/browser/*.test.ts"),
       project("engines", "test/engines/*.test.ts"),
+      project("servers", "test/servers/*.test.ts"),
       project("package", "test/package/*.test.ts"),
     ],
   },

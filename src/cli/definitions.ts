@@ -1,5 +1,5 @@
 // Each command's flags and help.
-import type { Option } from "commander";
+import { InvalidArgumentError, type Option } from "commander";
 import * as flags from "./flags.js";
 
 const { flag } = flags;
@@ -23,6 +23,13 @@ const DIALECT = [
   "typeField",
 ];
 const NOT_IN_A_VIEW = [...DIALECT, "indent", "rootKey", "blockSize", "groupBy", "reorder"];
+
+/** What every model's API takes, with room for a client to put the server's name before it. */
+function toolName(text: string): string {
+  if (!/^[\w-]{1,48}$/.test(text))
+    throw new InvalidArgumentError("Expected up to 48 letters, digits, _ or -.");
+  return text;
+}
 
 export const COMMANDS: Record<string, Definition> = {
   "prompt [file]": {
@@ -50,14 +57,27 @@ export const COMMANDS: Record<string, Definition> = {
   },
 
   "mcp <command...>": {
-    summary: "start an MCP server, and fit its tools' JSON results in a budget",
+    summary: "start an MCP server, and fit its tools' results in a budget",
     options: [
       flag("--max-tokens <count>", "for each result", flags.positive).default(10_000),
-      flag("--only <tools>", "convert just these tools, even if they take a path").argParser(flags.names),
-      flag("--except <tools>", "leave these tools alone too").argParser(flags.names),
-      flag("--verbose", "print each result's tokens before and after, on standard error"),
+      flag("--max-characters <count>", "a second limit, for a client that counts these", flags.positive),
+      flag(
+        "--only <tools>",
+        "fit just these tools' results, and convert them even if they are files",
+      ).argParser(flags.names),
+      flag("--except <tools>", "leave these tools' results alone").argParser(flags.names),
+      ...flags.selectionFlags(),
+      flag(
+        "--tool-name <name>",
+        "of the tool that reads the rest; give each server its own",
+        toolName,
+      ).default("read_result"),
+      flag("--verbose", "say what became of each result, and why, on standard error"),
     ],
-    examples: ["hce mcp --max-tokens 4000 -- npx -y @modelcontextprotocol/server-memory"],
+    examples: [
+      "hce mcp --max-tokens 4000 -- npx -y @modelcontextprotocol/server-memory",
+      "hce mcp --tool-name read_issues -- npx -y mcp-remote https://example.com/mcp",
+    ],
     isProxy: true,
     load: () => import("./commands/mcp.js"),
   },

@@ -12,12 +12,14 @@ const QUIET = [
   "--disable-sync",
 ];
 
-export function launch() {
+export function launchOptions() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
     NAMES.map((name) => join(folder, name)),
   );
   const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
   if (!executablePath)
     throw new Error("No Chromium on PATH. Install one, or name it in the CHROMIUM variable.");
-  return chromium.launch({ executablePath, args: QUIET });
+  return { executablePath, args: QUIET };
 }
+
+export const launch = () => chromium.launch(launchOptions());

@@ -1,106 +1,93 @@
-// A proxy on standard input and output. This file minds the two processes, and `Conversation` the messages.
-import { isUtf8 } from "node:buffer";
-import { once } from "node:events";
-import { constants } from "node:os";
+// A proxy on standard input and output. This file carries the lines, and `Conversation` minds what they say.
 import type { Readable, Writable } from "node:stream";
-import spawn from "cross-spawn";
-import { estimateTokens } from "../../results/estimate-tokens.js";
-import { CliError, EXIT, tell } from "../failure.js";
+import { Conversation, type Routed } from "../../mcp/conversation.js";
+import { tell } from "../failure.js";
 import { ByteLines } from "../io/byte-lines.js";
-import { Conversation } from "../../mcp/conversation.js";
-import { withCommas } from "../terminal-table.js";
-import { tokenCounter } from "../tokenizer.js";
+import { ServerProcess } from "../programs/server-process.js";
+import { type SelectionFlags, selectionOptions } from "../read-selected.js";
+import { budgetCounter } from "../tokenizer.js";
 
-interface Flags {
+interface Flags extends SelectionFlags {
   maxTokens: number;
+  maxCharacters?: number;
+  toolName: string;
   only?: string[];
   except?: string[];
   verbose?: boolean;
 }
 
-const LONGEST_READ = 32 * 1024 * 1024;
-/** Milliseconds that a server gets to end, once its input has, and after a signal. */
-const PATIENCE = { afterInput: 3000, afterSignal: 1000 };
-const HAS_GROUPS = process.platform !== "win32";
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** A longer line, with what is made of it, would not fit in Node's memory. */
+const LONGEST_READ = 128 * 2 ** 20;
+const TOO_LONG = `it is longer than ${LONGEST_READ / 2 ** 20} MB`;
+/** The bytes at each end of such a line that are searched for its id. */
+const END = 300;
 
 const warn = (message: string): void => tell(`hce mcp: ${message}`);
 
-function reporter(): (tool: string, before: string, after: string) => void {
-  const exact = tokenCounter("o200k_base");
-  const count = (text: string): string => withCommas((exact ?? estimateTokens)(text));
-  return (tool, before, after) =>
-    warn(`${tool}: ${count(before)} → ${count(after)} tokens${exact ? "" : " (estimated)"}`);
+/** The lines that each chunk completes, and last whatever has no line feed. */
+async function* linesOf(from: Readable): AsyncGenerator<Buffer> {
+  const lines = new ByteLines();
+  try {
+    for await (const chunk of from) yield* lines.push(chunk as Buffer);
+  } catch {
+    // A stream that breaks has ended.
+  }
+  if (lines.size > 0) yield lines.rest();
 }
 
-/** Copies lines until `from` ends. `change` gives the text to send in place of one, which may be empty. */
-function relay(
+/** Whether it was written. Nothing more is read until then, so nothing piles up for a reader that has stopped. */
+function send(to: Writable, data: string | Buffer): Promise<boolean> {
+  return new Promise((resolve) => to.write(data, (error) => resolve(!error)));
+}
+
+/** Carries lines until `from` ends. With nobody left to read, what remains is let go. */
+async function relay(
   from: Readable,
   to: Writable,
-  change: (line: string) => string | undefined,
+  route: (line: Buffer) => Routed | Promise<Routed>,
   onEnd: () => void,
-): void {
-  const lines = new ByteLines();
-  from.on("data", (chunk: Buffer) => {
-    for (const line of lines.push(chunk)) {
-      if (line.length > LONGEST_READ)
-        warn(`a message of more than ${LONGEST_READ / 2 ** 20} MB passes as it came`);
-      to.write((line.length <= LONGEST_READ && isUtf8(line) ? change(line.toString()) : undefined) ?? line);
-    }
-    if (to.writableNeedDrain) from.pause();
-  });
-  to.on("drain", () => from.resume());
-  // With nobody left to read, what remains is let go.
-  to.on("error", () => (from.removeAllListeners("data").resume(), onEnd()));
-  from.on("error", onEnd).on("end", () => (to.write(lines.rest()), onEnd()));
+): Promise<void> {
+  let isOpen = true;
+  for await (const line of linesOf(from)) {
+    if (!isOpen) continue;
+    const { instead, answer } = await route(line);
+    if (instead !== "") isOpen = await send(to, instead === undefined ? line : `${instead}\n`);
+    if (answer) isOpen &&= await send(process.stdout, `${answer}\n`);
+    if (!isOpen) onEnd();
+  }
+  onEnd();
 }
 
 export async function run([command, ...args]: string[], flags: Flags): Promise<void> {
+  const { pick, omit } = selectionOptions(flags);
   const conversation = new Conversation({
     ...flags,
+    pick,
+    omit,
+    // The figures of --verbose are counted however small they are.
+    countTokens: budgetCounter(flags.verbose ? 0 : flags.maxTokens),
     warn,
-    onConverted: flags.verbose ? reporter() : undefined,
+    ask: (line) => void send(server.input, `${line}\n`),
   });
-  // In a group of its own, so that what it starts, as npx does, can be stopped with it.
-  const server = spawn(command!, args, { stdio: ["pipe", "pipe", "inherit"], detached: HAS_GROUPS });
-  const [input, output] = [server.stdin!, server.stdout!];
-  const signal = (name: NodeJS.Signals): void => {
-    try {
-      process.kill(HAS_GROUPS ? -server.pid! : server.pid!, name);
-    } catch {
-      // It has already ended.
-    }
-  };
-  const stop = (name: NodeJS.Signals): void => {
-    signal(name);
-    setTimeout(signal, PATIENCE.afterSignal, "SIGKILL").unref();
-  };
-  const finish = (): void => {
-    input.end();
-    setTimeout(stop, PATIENCE.afterInput, "SIGTERM").unref();
-  };
-  for (const name of SIGNALS) process.on(name, stop);
+  const server = new ServerProcess(command!, args);
+  const fromClient = (line: Buffer): Routed | Promise<Routed> =>
+    line.length > LONGEST_READ ? {} : conversation.fromClient(line.toString());
+  const fromServer = (line: Buffer): Routed =>
+    line.length > LONGEST_READ
+      ? conversation.fromServerUnread(
+          `${line.toString("utf8", 0, END)}\n${line.toString("utf8", line.length - END)}`,
+          TOO_LONG,
+        )
+      : conversation.fromServer(line.toString());
+  const finish = (): void => server.finish();
 
-  const answerOrPass = (line: string): string | undefined => {
-    const answer = conversation.fromClient(line);
-    return answer === undefined ? undefined : (process.stdout.write(`${answer}\n`), "");
-  };
-  relay(process.stdin, input, answerOrPass, finish);
-  relay(output, process.stdout, (line) => conversation.fromServer(line)?.concat("\n"), finish);
-  // Its children may hold its output open.
-  server.on("exit", () => stop("SIGTERM"));
+  void relay(process.stdin, server.input, fromClient, finish);
   try {
-    const [status, cause] = (await once(server, "close")) as [number | null, NodeJS.Signals | null];
-    process.exitCode = status ?? 128 + constants.signals[cause!];
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new CliError(
-      `cannot start ${command}: ${code === "ENOENT" ? "no such command" : code === "EACCES" ? "permission denied" : message}`,
-      EXIT.badUsage,
-    );
+    [process.exitCode] = await Promise.all([
+      server.ended(),
+      relay(server.output, process.stdout, fromServer, finish),
+    ]);
   } finally {
-    signal("SIGKILL");
     process.stdin.destroy();
-    for (const name of SIGNALS) process.off(name, stop);
   }
 }

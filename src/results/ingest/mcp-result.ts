@@ -2,7 +2,7 @@
 import { isRecord, type Value, type ValueObject } from "../../base/values.js";
 import { inertJson } from "../render/names.js";
 import { mediaPart } from "./media.js";
-import type { Part } from "./parts.js";
+import type { Part, TextPart } from "./parts.js";
 import { withStructured } from "./structured.js";
 
 export interface McpResult {
@@ -53,12 +53,12 @@ function isForUserOnly({ annotations }: ValueObject): boolean {
   return Array.isArray(audience) && audience.includes("user") && !audience.includes("assistant");
 }
 
-function partOf(block: ValueObject): Part {
+function partOf(block: ValueObject, handling: TextPart["handling"]): Part {
   const { type, text, resource } = block;
   if (isForUserOnly(block))
     return { kind: "media", media: block, label: "(a block for the user, not shown)" };
   if (type === "text" && typeof text === "string")
-    return { kind: "text", text, aliases: { outer: ["content"] } };
+    return { kind: "text", text, handling, aliases: { outer: ["content"] } };
   if (isRecord(resource) && typeof resource.text === "string")
     return { kind: "text", text: resource.text, handling: "file" };
   if (type === "resource_link") return { kind: "value", value: block };
@@ -67,8 +67,8 @@ function partOf(block: ValueObject): Part {
 }
 
 /** A part for each block, with its `origin`, and one for what only `structuredContent` says. */
-export function mcpParts({ content, structuredContent }: McpResult): Part[] {
-  const parts = content.map((block, origin) => ({ ...partOf(block), origin }));
+export function mcpParts({ content, structuredContent }: McpResult, handling?: TextPart["handling"]): Part[] {
+  const parts = content.map((block, origin) => ({ ...partOf(block, handling), origin }));
   return structuredContent === undefined || structuredContent === null
     ? parts
     : withStructured(parts, structuredContent);

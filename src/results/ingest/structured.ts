@@ -1,5 +1,6 @@
 // `structuredContent` mostly says again what the blocks say. Nothing is shown twice, and nothing that stands in only one is lost.
 import { firstDifference } from "../../base/difference.js";
+import { stringifyJson } from "../../base/json.js";
 import { isPrimitive, isRecord, type Value } from "../../base/values.js";
 import { exactJson } from "./json-text.js";
 import type { Part } from "./parts.js";
@@ -7,6 +8,11 @@ import { stretchesOf } from "./records/stretches.js";
 
 /** A shorter text costs less than the words that would stand for it. */
 const SHORTEST_REPEAT = 80;
+const AS_ABOVE = "(as above)";
+/** An object with more keys is data, and no wrapper round what a block says. */
+const MOST_MEMBERS = 20;
+
+type Member = [key: string, value: Value];
 
 /** The values that a block could be a spelling of. */
 function readingsOf(part: Part): unknown[] {
@@ -43,7 +49,7 @@ function payloadOf(part: Part): unknown {
 function withoutRepeats(value: Value, payloads: ReadonlySet<unknown>): Value {
   if (typeof value === "string") {
     const isRepeat = payloads.has(value) || (value.startsWith("data:") && payloads.has(value.split(",")[1]));
-    return isRepeat && value.length >= SHORTEST_REPEAT ? "(as above)" : value;
+    return isRepeat && value.length >= SHORTEST_REPEAT ? AS_ABOVE : value;
   }
   if (isPrimitive(value)) return value;
   if (Array.isArray(value)) return value.map((item) => withoutRepeats(item, payloads));
@@ -55,29 +61,65 @@ function withoutRepeats(value: Value, payloads: ReadonlySet<unknown>): Value {
 const alsoUnder = (parts: readonly Part[], ...keys: string[]): Part[] =>
   parts.map((part) => ({ ...part, aliases: { outer: ["content", "structuredContent", ...keys] } }));
 
+/** Python's SDK spreads a list of lists over the blocks, and drops its nulls. */
+function saysFlattened(blocks: readonly unknown[][], list: Value): boolean {
+  const items = Array.isArray(list) ? (list as unknown[]).flat(Infinity).filter((item) => item !== null) : [];
+  return items.length === blocks.length && saysEach(blocks, items as Value[]);
+}
+
+function saysMember(blocks: readonly unknown[][], [key, member]: Member): boolean {
+  const asJson = typeof member === "string" ? exactJson(member) : undefined;
+  const saysIt = (readings: readonly unknown[]): boolean => {
+    const underKey = readings.flatMap((one) => (isRecord(one) && Object.hasOwn(one, key) ? [one[key]] : []));
+    return says([...readings, ...underKey], member) || (asJson !== undefined && says(readings, asJson));
+  };
+  return blocks.some(saysIt) || saysEach(blocks, member);
+}
+
+/** The index of a block of JSON that is one of the members. */
+function blockAmong(
+  parts: readonly Part[],
+  blocks: readonly unknown[][],
+  members: readonly Member[],
+): number {
+  return parts.findIndex(
+    (part, index) =>
+      part.kind === "text" &&
+      !part.handling &&
+      members.some(([, member]) => !isPrimitive(member) && says(blocks[index]!, member)) &&
+      exactJson(part.text) !== undefined,
+  );
+}
+
 export function withStructured(parts: readonly Part[], structured: Value): Part[] {
   const blocks = parts.map(readingsOf);
   if (blocks.some((readings) => says(readings, structured)) || saysEach(blocks, structured))
     return alsoUnder(parts);
-  const [only, ...others] = isRecord(structured) ? Object.entries(structured) : [];
-  if (only && others.length === 0) {
-    const [key, inner] = only;
-    const saying = parts.findIndex((part, index) => part.kind === "text" && says(blocks[index]!, inner));
-    const block = parts[saying];
-    // The key names what the block holds, so it is worth its few tokens.
-    if (block?.kind === "text" && !isPrimitive(inner) && exactJson(block.text) !== undefined)
-      return parts.with(saying, {
-        kind: "value",
-        value: structured,
-        origin: block.origin,
-        aliases: { inner: key },
-      });
-    const asJson = typeof inner === "string" ? exactJson(inner) : undefined;
-    const isSaid = [inner, asJson].some(
-      (one) => one !== undefined && blocks.some((readings) => says(readings, one)),
-    );
-    if (isSaid || saysEach(blocks, inner)) return alsoUnder(parts, key);
-  }
-  const value = withoutRepeats(structured, new Set(parts.map(payloadOf)));
-  return [...parts, { kind: "value", value, aliases: { outer: ["structuredContent"] } }];
+  const all = isRecord(structured) ? Object.entries(structured) : [];
+  const members = all.length <= MOST_MEMBERS ? all : [];
+  const only = members.length === 1 ? members[0] : undefined;
+  const payloads = new Set(parts.map(payloadOf));
+  const inPlaceOf = (block: Part): Part => ({
+    kind: "value",
+    value: withoutRepeats(structured, payloads),
+    origin: block.origin,
+    aliases: only ? { inner: only[0] } : { outer: ["structuredContent"] },
+  });
+
+  // Its keys name what the block holds, so they are worth their few tokens.
+  const held = blockAmong(parts, blocks, members);
+  if (held >= 0) return parts.with(held, inPlaceOf(parts[held]!));
+  const said = members.filter((member) => saysMember(blocks, member));
+  if (only && said.length === 1) return alsoUnder(parts, only[0]);
+  if (only && parts.every(({ kind }) => kind === "text") && saysFlattened(blocks, only[1]))
+    return [{ ...inPlaceOf(parts[0]!), value: structured } as Part];
+  const repeats = said.filter(([, member]) => stringifyJson(member).length >= SHORTEST_REPEAT);
+  const rest =
+    repeats.length > 0
+      ? (Object.fromEntries([...all, ...repeats.map(([key]) => [key, AS_ABOVE])]) as Value)
+      : structured;
+  return [
+    ...parts,
+    { kind: "value", value: withoutRepeats(rest, payloads), aliases: { outer: ["structuredContent"] } },
+  ];
 }

@@ -1,0 +1,149 @@
+// The proxy's entry to the pipeline: it fits the server's results, keeps what is cut, and answers for the rest.
+import type { Value, ValueObject } from "../base/values.js";
+import { counted } from "../base/wording.js";
+import { estimateTokens } from "../results/estimate-tokens.js";
+import { Pipeline, type PipelineOptions, type Shown } from "../results/pipeline.js";
+import { plainSchema } from "../results/query/arguments.js";
+import { type Answer, answerTo } from "../results/read/answer.js";
+import { Mistake, requestOf } from "../results/read/request.js";
+import { inertJson } from "../results/render/names.js";
+import { Store } from "../results/store/store.js";
+import { Blocks, textBlock } from "./blocks.js";
+import type { Call, Catalogue } from "./catalogue.js";
+import { Json } from "./json.js";
+
+export interface ResultsOptions extends Omit<PipelineOptions, "toolName" | "moreLine"> {
+  verbose?: boolean;
+  warn(message: string): void;
+}
+
+const DESCRIPTION =
+  'Reads more of a tool result that ends in a "More:" line. Pass that line\'s arguments, or choose a part or records.';
+/** A longer text is not worth the tokenizer's time for a line of --verbose. */
+const LONGEST_COUNTED = 1_000_000;
+
+/** Revision 2026-07-28 requires `resultType`, and the earlier ones ignore it. */
+function resultOf({ text, isMistake }: Answer): Json {
+  const isError = isMistake ? Json.of(true) : undefined;
+  return Json.of({ resultType: "complete" }).with({ content: Json.list([textBlock(text)]), isError });
+}
+
+const messageOf = (error: unknown): string => `${(error as Error).message}`.slice(0, 200);
+
+export class Results {
+  private readonly pipeline: Pipeline;
+  private readonly store = new Store({});
+
+  constructor(
+    private readonly options: ResultsOptions,
+    private readonly catalogue: Catalogue,
+  ) {
+    const moreLine = (request: object): string => `More: ${catalogue.ownName} ${inertJson(request)}`;
+    this.pipeline = new Pipeline({ ...options, moreLine });
+  }
+
+  tool(name: string): Value {
+    const inputSchema = plainSchema() as unknown as ValueObject;
+    return { name, description: DESCRIPTION, inputSchema, annotations: { readOnlyHint: true } };
+  }
+
+  /** The result to send, which is the same object if it passes as it came. */
+  fit(call: Call, result: Json): Json {
+    const { passes, mayBeFile = false } = this.catalogue.treatmentOf(call);
+    if (passes !== undefined) {
+      this.report(call, () => `passed untouched, since ${passes}`);
+      return result;
+    }
+    try {
+      return this.fitted(call, result, mayBeFile);
+    } catch (error) {
+      return this.refusal(call, messageOf(error))!;
+    }
+  }
+
+  /** Clients give a model the message of a request that failed, too. */
+  fitError(call: Call, error: Json): Json {
+    const message = error.get("message")?.string;
+    if (message === undefined) return error;
+    const result = Json.of({ content: [{ type: "text", text: message }], isError: true });
+    const fitted = this.fit(call, result);
+    return fitted === result ? error : error.with({ message: fitted.get("content")!.items![0]!.get("text") });
+  }
+
+  /** What stands for a result that cannot be fitted. Nothing, if the result has no budget. */
+  refusal(call: Call, reason: string): Json | undefined {
+    if (this.catalogue.treatmentOf(call).passes !== undefined) return undefined;
+    this.options.warn(`${call.name ?? "a task"}: an error is sent in place of its result, since ${reason}`);
+    return resultOf({
+      text: `The tool ran, but its result cannot be shown: ${reason}. Ask for less.`,
+      isMistake: true,
+    });
+  }
+
+  read(given: Json | undefined): Json {
+    const answer = this.answer(given?.value ?? {});
+    const cause = answer.isMistake ? ", on a mistake in the request" : "";
+    this.report({ name: this.catalogue.ownName }, () => `${this.count(answer.text)} tokens${cause}`);
+    return resultOf(answer);
+  }
+
+  private answer(given: Value): Answer {
+    try {
+      const request = requestOf(given);
+      const kept = this.store.get(request.id.trim());
+      if (kept === undefined)
+        throw new Mistake(
+          'No result with that id is kept. Use the id of a "More:" line, or call the tool again.',
+        );
+      return this.pipeline.read(kept, request);
+    } catch (error) {
+      // No request may end the proxy.
+      const mistake =
+        error instanceof Mistake ? error : new Mistake(`That cannot be answered: ${messageOf(error)}`);
+      return answerTo(mistake, this.pipeline.settings.budget);
+    }
+  }
+
+  private fitted(call: Call, result: Json, mayBeFile: boolean): Json {
+    const blocks = new Blocks(result, mayBeFile);
+    const shown = this.pipeline.show(blocks.parts);
+    if (shown.stored) this.store.add(shown.stored);
+    const fitted = this.mayStay(blocks, shown) ? result : blocks.with(shown.pieces);
+    this.report(call, () => this.account(blocks, shown, fitted === result));
+    return fitted;
+  }
+
+  /** A single text that needs no change keeps its `structuredContent`, if there is room for both and no field to take out. */
+  private mayStay(blocks: Blocks, { pieces }: Shown): boolean {
+    const { pick, omit } = this.options;
+    return !pick && !omit && blocks.isOneText(pieces) && this.pipeline.settings.budget.fits(blocks.given);
+  }
+
+  private account(blocks: Blocks, { text, outcome, stored, unmatched }: Shown, isSame: boolean): string {
+    const { mayBeFile } = blocks;
+    const before = this.count(blocks.given);
+    const asFile = mayBeFile ? " and may be a file" : "";
+    const change = stored
+      ? `${mayBeFile ? "paged, since it is too long and may be a file," : "cut to fit"} and kept as ${stored.id}`
+      : outcome === "as it came"
+        ? "without the structuredContent, which only repeats it"
+        : "whole";
+    return [
+      isSame
+        ? `${before} tokens, as it came, since it fits${asFile}`
+        : `${before} → ${this.count(text)} tokens, ${change}`,
+      ...(blocks.outside.size > 0 ? [`${counted(blocks.outside.size, "block")} outside the budget`] : []),
+      ...(unmatched.length > 0 ? [`nothing is at ${unmatched.join(", ")}`] : []),
+    ].join("; ");
+  }
+
+  private count(text: string): string {
+    const isLong = text.length > LONGEST_COUNTED;
+    const tokens = isLong ? estimateTokens(text) : this.pipeline.settings.budget.tokensOf(text);
+    return `${isLong ? "about " : ""}${tokens.toLocaleString("en-US")}`;
+  }
+
+  private report({ name = "a task" }: Call, account: () => string): void {
+    if (this.options.verbose) this.options.warn(`${name}: ${account()}`);
+  }
+}
