@@ -1,61 +1,49 @@
-// The results that were cut, kept so that a model can read on.
-import { countOption, refuseOption } from "../../base/options.js";
-import { ID_PATTERN, type Kept, keptFrom, type Stored } from "./kept.js";
+// The results that were cut, kept in memory so that a model can read on.
+import { countOption } from "../../base/options.js";
+import { type Kept, keptFrom, type Stored } from "./kept.js";
+import { Recent } from "./recent.js";
 
-/** A `Map` will do. Its values are JSON text, and it decides what to drop. */
-export interface ResultStore {
-  get(id: string): string | undefined | null;
-  set(id: string, json: string): unknown;
-}
-
-export interface StoreOptions {
-  /** Holds the results in place of this process's memory. */
-  store?: ResultStore;
-  /** How much is kept in memory, as JSON text. The latest result is always kept. Default 20,000,000. */
+export interface MemoryOptions {
+  /**
+   * The most that is kept in memory, as JSON text. The latest result is always kept. By default it is 200,000,000 for
+   * the results of the last ten minutes, and 20,000,000 for older ones.
+   */
   maxStoredCharacters?: number;
 }
 
-/** What keeping a result costs besides its text, in characters. */
-const OVERHEAD = 500;
+const USUAL_SIZE = 20_000_000;
+/** Results that come together must wait for the model to read them, so for a while they may take more. */
+const FRESH_SIZE = 200_000_000;
+const FRESH_MILLISECONDS = 10 * 60_000;
 
 export class Store {
-  /** The least recently read first. A result is decoded when it is first read. */
-  private readonly held = new Map<string, { json: string; kept?: Kept }>();
-  private size = 0;
-  private readonly maxSize: number;
-  private readonly outer: ResultStore | undefined;
+  private readonly texts = new Recent<string>();
+  /** A value takes several times its text's memory, so only those read lately stay decoded. */
+  private readonly values = new Recent<Kept>();
+  private readonly usualSize: number;
+  private readonly freshSize: number;
 
-  constructor({ store, maxStoredCharacters }: StoreOptions) {
-    this.maxSize = countOption("maxStoredCharacters", maxStoredCharacters, 20_000_000);
-    if (store !== undefined && (typeof store?.get !== "function" || typeof store.set !== "function"))
-      refuseOption("store", "an object with get and set", store);
-    this.outer = store;
+  constructor({ maxStoredCharacters }: MemoryOptions) {
+    this.usualSize = countOption("maxStoredCharacters", maxStoredCharacters, USUAL_SIZE);
+    this.freshSize = maxStoredCharacters ?? FRESH_SIZE;
   }
 
-  add(stored: Stored): void {
-    if (this.outer) this.outer.set(stored.id, stored.json);
-    else this.hold(stored);
+  add({ id, json }: Stored): void {
+    this.texts.set(id, json, json.length);
+    this.texts.shrink(this.freshSize);
+    this.texts.shrink(this.usualSize, Date.now() - FRESH_MILLISECONDS);
   }
 
   get(id: string): Kept | undefined {
-    if (!ID_PATTERN.test(id)) return undefined;
-    const json = this.outer ? this.outer.get(id) : this.held.get(id)?.json;
-    if (json === undefined || json === null) return undefined;
-    if (typeof json !== "string")
-      refuseOption("what the store's get gives", "a string, and not a promise", json);
-    return (this.hold({ id, json }).kept ??= keptFrom({ id, json }));
+    const json = this.texts.get(id);
+    return json === undefined ? undefined : this.decoded({ id, json });
   }
 
-  private hold({ id, json }: Stored): { json: string; kept?: Kept } {
-    const { held } = this;
-    const entry = held.get(id) ?? { json };
-    if (!held.delete(id)) this.size += json.length + OVERHEAD;
-    for (const [oldest, { json }] of held) {
-      if (this.size <= this.maxSize) break;
-      held.delete(oldest);
-      this.size -= json.length + OVERHEAD;
-    }
-    held.set(id, entry);
-    return entry;
+  /** Also for a result that is kept elsewhere, so that it is not decoded again for each page. */
+  decoded(stored: Stored): Kept {
+    const kept = this.values.get(stored.id) ?? keptFrom(stored);
+    this.values.set(stored.id, kept, stored.json.length);
+    this.values.shrink(this.usualSize);
+    return kept;
   }
 }
