@@ -1,6 +1,7 @@
 // Each command's flags and help.
 import { InvalidArgumentError, type Option } from "commander";
 import * as flags from "./flags.js";
+import { RESULT_COMMANDS } from "./result-definitions.js";
 
 const { flag } = flags;
 
@@ -55,6 +56,8 @@ export const COMMANDS: Record<string, Definition> = {
     ],
     load: () => import("./commands/prompt.js"),
   },
+
+  ...RESULT_COMMANDS,
 
   "mcp <command...>": {
     summary: "start an MCP server, and fit its tools' results in a budget",

@@ -8,7 +8,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
 const PROJECT_BIN = /node_modules[\\/]\.bin$/;
 const RUNS_HCE = /(?:^|[\s"'|;&(])hce(?:$|[\s"'])/;
 
-type Setting = string | number | readonly string[] | undefined;
+type Setting = string | number | boolean | readonly string[] | undefined;
 export type Settings = Record<string, Setting>;
 
 export const quoted = (word: string): string =>
@@ -22,7 +22,10 @@ const valuesOf = (setting: Setting): string[] => [setting ?? []].flat().map(Stri
 const isPrintable = (setting: Setting): boolean => valuesOf(setting).join("").search(UNPRINTABLE) < 0;
 
 const flagsOf = (settings: [string, Setting][]): string[] =>
-  settings.flatMap(([name, setting]) => valuesOf(setting).map((value) => flagWith(name, value)));
+  settings.flatMap(([name, setting]) => {
+    if (typeof setting === "boolean") return setting ? [`--${name}`] : [];
+    return valuesOf(setting).map((value) => flagWith(name, value));
+  });
 
 function printableJson(value: object): string {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;

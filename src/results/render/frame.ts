@@ -8,7 +8,7 @@ import { inertJson } from "./names.js";
 const NOTES_HEADING = "Not all is shown:";
 /** The heading, or the start of a call that reads on, for a model or for a shell. */
 const NOTE_LINE =
-  /^[^\S\r\n\u2028\u2029]*(?:Not all is shown|More\b.{0,200}read_result|More: *\S{1,200} *\{|(?:npx )?hce read r[\da-f]{6})/m;
+  /^[^\S\r\n\u2028\u2029]*(?:Not all is shown|More\b.{0,200}read_result|More: *\S{1,200} *\{|(?:npx (?:--no-install )?)?hce read r[\da-f]{6})/m;
 const FENCE_MARKS = /^[\t >]*(`{3,})/gm;
 const LINE_SEPARATORS = /[\u2028\u2029]/g;
 
