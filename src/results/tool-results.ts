@@ -97,6 +97,3 @@ export function toolResults(
     wrap: (tools) => wrapped(tools, session, options, toolFor(false)) as never,
   };
 }
-
-export const namedToolResults = (toolName: string, options: ToolResultsOptions): ToolResults =>
-  toolResults({ ...options, toolName });
