@@ -6,7 +6,8 @@ import { transformSync } from "esbuild";
 import { rolldown } from "rolldown";
 import ts from "typescript";
 
-const CORE = /src[\\/](base|format|prompt|replies[\\/](extract|lenient))[\\/]/;
+/** Editing trees is left out, since only `hce-format/parser` needs it. */
+const CORE = /src[\\/](base|format(?![\\/]edit)|prompt|replies[\\/](extract|lenient))[\\/]/;
 const LIBRARY_ENTRIES = [
   ...[
     "index",

@@ -9,6 +9,7 @@ const LAYERS = [
   ["format/tree"],
   ["format/parse", "format/print", "format/evaluate", "format/plan"],
   ["format/codec"],
+  ["format/edit"],
   ["prompt", "replies/schema", "replies/sdk"],
   ["results", "replies/extract"],
   ["replies/lenient"],

@@ -1,9 +1,12 @@
+import { isFault, textError } from "../../base/errors.js";
 import { refuseOption } from "../../base/options.js";
-import type * as ast from "./ast.js";
-import { following, isOwner, type Owner, type Placed, withItems } from "./follow-edits.js";
-import type { Kind, NodesByKind, TreeNode } from "./kinds.js";
-import { isSection, type Item } from "./records.js";
-import { childrenOf, eachRunAndRow, withKind } from "./walk.js";
+import type * as ast from "../tree/ast.js";
+import type { Kind, NodesByKind, TreeNode } from "../tree/kinds.js";
+import { isSection } from "../tree/records.js";
+import { childrenOf, eachRunAndRow, withKind } from "../tree/walk.js";
+import { Follower } from "./follow.js";
+
+import { homeOf, inherit, isOwner, isSameList, type Owner } from "./snapshot.js";
 
 /** Returned from a visitor, it ends the walk. */
 export const BREAK: unique symbol = Symbol.for("hce-format.BREAK");
@@ -41,12 +44,14 @@ function without(node: TreeNode, key: string): object {
 
 class Editor {
   private isOver = false;
+  private readonly origins = new Map<object, object>();
+  readonly follower = new Follower(true, this.origins);
 
   constructor(private readonly visitor: Visitor) {}
 
   walk(part: unknown, parent?: TreeNode, kind?: Kind): unknown {
     if (typeof part !== "object" || part === null || this.isOver) return part;
-    const entered = this.call("enter", withKind(part, kind), parent);
+    const entered = this.call("enter", this.follower.node(withKind(part, kind)), parent);
     if (entered === false || entered === REMOVED) return entered || part;
     let node = entered as TreeNode;
     for (const [key, inner] of childrenOf(node)) {
@@ -59,12 +64,20 @@ class Editor {
         ? this.walkList(child, node, inner, KEEPS_PLACES.has(key))
         : this.walk(child, node, inner);
       if (Object.is(walked, child)) continue;
-      node = (
-        walked === REMOVED ? without(node, key) : following(node, { ...node, [key]: walked })
-      ) as TreeNode;
-      if (node === REMOVED) return REMOVED;
+      const edited = walked === REMOVED ? without(node, key) : { ...node, [key]: walked };
+      if (edited === REMOVED) return REMOVED;
+      node = this.replaced(node, edited) as TreeNode;
     }
-    return this.isOver ? node : this.call("leave", node, parent);
+    return this.isOver ? node : this.call("leave", this.follower.node(node), parent);
+  }
+
+  private replaced(node: object, given: object): object {
+    if (given === node) return this.follower.node(node);
+    // A node that stands elsewhere too is copied, since here it has this place's slots.
+    const result = this.origins.has(given) || homeOf(given) ? { ...given } : given;
+    this.origins.set(result, node);
+    inherit(node, result);
+    return this.follower.node(result);
   }
 
   /** Returns what takes the node's place, or `false`. */
@@ -77,9 +90,8 @@ class Editor {
     this.isOver ||= result === BREAK;
     if (result === null) return REMOVED;
     if (result === false) return phase === "leave" && node;
-    return typeof result === "object" && ("kind" in result || "offset" in result)
-      ? following(node, result)
-      : node;
+    const isNode = typeof result === "object" && ("kind" in result || "offset" in result);
+    return this.replaced(node, isNode ? result : node);
   }
 
   private walkList(
@@ -99,34 +111,38 @@ class Editor {
 
   /** The rows of a run that is removed go with it. A section keeps a slot for each parent. */
   private walkRows(node: Owner): Owner {
-    const { runs, rows } = node;
-    const origins = new Map<unknown, object>();
-    const walkRow = (row: unknown): unknown => {
-      const walked = this.walk(row, node);
-      if (walked !== row) origins.set(walked, row as object);
+    const runs = node.runs.slice();
+    const rows: unknown[] = [];
+    let [isEdited, isRemoved] = [false, false];
+    const step = (row: unknown): unknown => {
+      const walked = isRemoved ? REMOVED : this.walk(row, node);
+      isEdited ||= walked !== row;
       return walked;
     };
-    const walkedRuns = [...runs];
-    const placed: Placed[] = [];
+    const walkSlot = (slot: unknown): unknown => {
+      if (!Array.isArray(slot)) return isRemoved ? slot : step(slot);
+      const records = slot.map(step).filter((row) => row !== REMOVED);
+      if (isSameList(records, slot)) return slot;
+      this.origins.set(records, slot);
+      return records;
+    };
     eachRunAndRow(
       node,
-      (place) => (walkedRuns[place] = this.walk(runs[place], node, "run") as ast.Run),
-      (from, run) => {
-        const step = run !== undefined && walkedRuns[run] === REMOVED ? (): unknown => REMOVED : walkRow;
-        const item = rows[from];
-        const records = Array.isArray(item) ? item.map(step).filter((row) => row !== REMOVED) : undefined;
-        const walked = records ?? (step === walkRow || !isSection(node) ? step(item) : item);
-        if (walked !== REMOVED || isSection(node))
-          placed.push({ item: (walked === REMOVED ? undefined : walked) as Item, from });
+      (place) => {
+        const walked = this.walk(runs[place], node, "run");
+        isEdited ||= walked !== runs[place];
+        isRemoved = walked === REMOVED;
+        if (!isRemoved) runs[place] = walked as ast.Run;
+        else if (runs[place]!.span === 0) runs[place] = REMOVED as ast.Run;
+      },
+      (place, run) => {
+        isRemoved &&= run !== undefined;
+        const walked = isSection(node) ? walkSlot(node.rows[place]) : step(node.rows[place]);
+        if (walked !== REMOVED || isSection(node)) rows.push(walked === REMOVED ? undefined : walked);
       },
     );
-    if (origins.size === 0 && !walkedRuns.includes(REMOVED as ast.Run))
-      return walkedRuns.every((run, place) => run === runs[place]) ? node : { ...node, runs: walkedRuns };
-    const relabelled = runs.map((run, place) => ({
-      ...run,
-      labels: walkedRuns[place]!.labels ?? run.labels,
-    }));
-    return withItems({ ...node, runs: relabelled }, placed, (row) => origins.get(row) ?? row);
+    if (!isEdited) return node;
+    return this.replaced(node, { ...node, rows, runs: runs.filter((run) => run !== REMOVED) }) as Owner;
   }
 }
 
@@ -143,6 +159,12 @@ export function visit(tree: object, visitor: Visitor | LocatedVisitor): unknown 
   if (typeof tree !== "object" || tree === null)
     refuseOption("the tree", "a node, as parse returns it", tree);
   if (typeof visitor !== "object" || visitor === null) refuseOption("the visitor", "an object", visitor);
-  const result = new Editor(visitor as Visitor).walk(tree);
-  return result === REMOVED ? null : result;
+  const editor = new Editor(visitor as Visitor);
+  const result = editor.walk(editor.follower.tree(tree, true));
+  if (result === REMOVED) return null;
+  try {
+    return editor.follower.tree(result as object);
+  } catch (error) {
+    throw isFault(error) ? textError(error, (tree as ast.Document).source ?? "") : error;
+  }
 }

@@ -1,0 +1,90 @@
+// Tells which of the earlier rows or slots each one is. It never goes by position.
+import { homeOf, isSameList, type Item, type Lineup, type Snapshot } from "./snapshot.js";
+
+/** In place of an earlier place: it was not there. */
+export const NEW = -1;
+
+/** For a node that a visitor returned, the node that the visitor was given. */
+export type Origins = ReadonlyMap<object, object>;
+
+const NOT_CONTENT = /^offset$|[lL]ocations?$/;
+
+/** Equal for nodes that say the same, wherever they stand. */
+export const contentOf = (node: unknown): string =>
+  JSON.stringify([node], (key, value: unknown) => {
+    if (NOT_CONTENT.test(key)) return undefined;
+    // JSON would lose these, or refuse them.
+    const isOdd = value === undefined || typeof value === "bigint" || Object.is(value, -0);
+    return isOdd ? { [typeof value]: `${value as bigint}` } : value;
+  });
+
+/** What a copy of a node shares with it. A node that was not parsed has the offset 0. */
+function tracesOf(node: object): unknown[] {
+  const { offset, cells, items } = node as { offset?: number; cells?: object; items?: object };
+  return [offset || undefined, cells ?? items];
+}
+
+export class Identifier {
+  /** By node, and by what copies share. A trace that several nodes have says nothing. */
+  private readonly places = new Map<unknown, number>();
+
+  constructor(
+    { items, inner }: Lineup,
+    private readonly origins: Origins,
+    private readonly family: Snapshot["family"],
+  ) {
+    items.forEach((item, place) => {
+      if (item === undefined) return;
+      for (const node of [item, ...(inner[place] ?? [])]) {
+        this.places.set(node, place);
+        for (const trace of tracesOf(node))
+          if (trace !== undefined)
+            this.places.set(trace, (this.places.get(trace) ?? place) === place ? place : NEW);
+      }
+    });
+  }
+
+  placeOf(item: Item): number {
+    if (item === undefined) return NEW;
+    if (!Array.isArray(item)) return this.placeOfNode(item);
+    const found = this.places.get(item) ?? this.places.get(this.origins.get(item));
+    return found ?? item.map((row) => this.placeOfNode(row)).find((at) => at !== NEW) ?? NEW;
+  }
+
+  private placeOfNode(node: object): number {
+    let source = node;
+    // Two rows that were returned for each other lead round in a circle.
+    for (
+      let steps = this.origins.size;
+      steps > 0 && !this.places.has(source) && this.origins.has(source);
+      steps--
+    )
+      source = this.origins.get(source)!;
+    if (this.places.has(source)) return this.places.get(source)!;
+    // A row of another text may have the offset of one of these.
+    if ((homeOf(source) ?? this.family) !== this.family) return NEW;
+    const places = tracesOf(source).map((trace) => this.places.get(trace) ?? NEW);
+    return places.find((at) => at !== NEW) ?? NEW;
+  }
+}
+
+export const isUnmoved = (places: readonly number[], size: number): boolean =>
+  places.length === size && places.every((from, place) => from === place);
+
+/** For each item, its earlier place. One that was built again just as it was, and where it was, has not changed. */
+export function placesIn(
+  before: Lineup,
+  items: readonly Item[],
+  origins: Origins,
+  family: Snapshot["family"],
+): number[] {
+  if (isSameList(before.items, items)) return items.map((_, place) => place);
+  const identifier = new Identifier(before, origins, family);
+  const places = items.map((item) => identifier.placeOf(item));
+  const kept = new Set(places);
+  const isRebuilt = (place: number): boolean =>
+    items[place] !== undefined &&
+    !kept.has(place) &&
+    contentOf(items[place]) === contentOf(before.items[place]);
+  return places.map((from, place) => (from === NEW && isRebuilt(place) ? place : from));
+}
