@@ -13,6 +13,7 @@ const BENCHMARKS: Record<string, () => Promise<Record<string, string>>> = {
   small: async () => (await import("./small.js")).small(),
   views: async () => (await import("./views.js")).views(),
   estimate: async () => (await import("./estimate.js")).estimate(),
+  texts: async () => (await import("./texts.js")).texts(),
   replies: async () => (await import("./replies.js")).replies(),
   "reply-tokens": async () => (await import("./reply-tokens.js")).replyTokens(),
   planted: async () => (await import("./planted.js")).planted(),

@@ -104,7 +104,7 @@ export function valueBlock(
 
 function liftedBlocks(value: Value, room: Room, { canAsk }: BlockSettings): (LongText & { block: Block })[] {
   return longTextsIn(value, room).flatMap(({ path, text }) => {
-    const views = hasLines(text) ? textViews(text, { isFile: false, canAsk }) : undefined;
+    const views = hasLines(text) || !canAsk ? textViews(text, { isFile: false, canAsk }) : undefined;
     if (views === undefined || (!canAsk && views.kind === "plain")) return [];
     return { path, text, block: textBlock({ kind: "text", text }, views, path) };
   });

@@ -4,19 +4,31 @@ import { unquoted } from "../ingest/open.js";
 import { stretchesOf } from "../ingest/records/stretches.js";
 import { type Cursor, type Pass, select } from "./selection.js";
 
-const MAY_HOLD_RECORDS = /[[{\n]/;
+const MAY_HOLD_RECORDS = /[[{\n\r]/;
 const QUOTED_KEY = /(["'])((?:\\.|(?!\1)[^\\\n]){1,200})\1\s*:\s*/g;
-const TOKEN = /"(?:\\[^]?|[^"\\])*"?|'(?:\\[^]?|[^'\\])*'?|[[\]{}]|[^"'[\]{},\n]+|[^]/y;
+const TOKEN = /[^"'[\]{}(),\n]+|[^]/y;
+/** JSON that is quoted inside a line of text, with a backslash before each of its quotes. */
+const QUOTED_JSON = /"[[{][\s[{]{0,20}\\"/g;
+
+/** Just past the quote that closes a string, or the end of the text. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== text[start]) at += text[at] === "\\" ? 2 : 1;
+  return Math.min(at + 1, text.length);
+}
 
 /** Where the value that starts here ends, or the text does. */
 function endOfValue(text: string, start: number): number {
   let [end, depth] = [start, 0];
+  let goesOn: boolean;
   do {
     TOKEN.lastIndex = end;
     const token = TOKEN.exec(text)?.[0] ?? "";
-    depth += token === "[" || token === "{" ? 1 : token === "]" || token === "}" ? -1 : 0;
-    end += token.length;
-  } while (depth > 0 && end < text.length);
+    depth += Number(/^[[{(]/.test(token)) - Number(/^[\]})]/.test(token));
+    end = /^["']/.test(token) ? endOfString(text, end) : end + token.length;
+    // A prefix or a class's name may stand before the value itself, as in Python.
+    goesOn = depth > 0 || (/\w$/.test(token) && /["'(]/.test(text.charAt(end)));
+  } while (goesOn && end < text.length);
   return end;
 }
 
@@ -34,6 +46,18 @@ function blanked(prose: string, cursors: readonly Cursor[], { found }: Pass): st
   return result + prose.slice(done);
 }
 
+function selectInQuoted(prose: string, cursors: readonly Cursor[], pass: Pass): string {
+  let [result, done] = ["", 0];
+  for (const { index } of prose.matchAll(QUOTED_JSON)) {
+    if (index < done) continue;
+    const end = endOfString(prose, index);
+    const quoted = prose.slice(index, end);
+    result += prose.slice(done, index) + (unquoted(quoted) ? selectInText(quoted, cursors, pass) : quoted);
+    done = end;
+  }
+  return result + prose.slice(done);
+}
+
 /** The same text, but for the records that lose a field, which are written again as JSON. */
 export function selectInText(text: string, cursors: readonly Cursor[], pass: Pass): string {
   const inner = unquoted(text);
@@ -43,12 +67,17 @@ export function selectInText(text: string, cursors: readonly Cursor[], pass: Pas
   }
   if (!MAY_HOLD_RECORDS.test(text)) return text;
   const pieces = stretchesOf(text).map(({ text: source, records }) => {
-    if (records === undefined) return pass.keeps ? source : blanked(source, cursors, pass);
+    if (records === undefined)
+      return pass.keeps ? source : blanked(selectInQuoted(source, cursors, pass), cursors, pass);
     const value = select(records.value, cursors, pass);
     if (value === records.value) return source;
     for (const remark of records.remarks) pass.remarks.add(remark);
     const lines = records.format === "JSON Lines" && Array.isArray(value) ? value : [value];
-    return lines.map((line) => stringifyJson(line)).join("\n") + (source.endsWith("\n") ? "\n" : "");
+    const [before, after] = [
+      source.slice(0, -source.trimStart().length),
+      source.slice(source.trimEnd().length),
+    ];
+    return before.replace("\ufeff", "") + lines.map((line) => stringifyJson(line)).join("\n") + after;
   });
   return pieces.join("");
 }

@@ -3,13 +3,14 @@ import type { Room } from "../../budget.js";
 import { Lines } from "./lines.js";
 import { isStamped } from "./log/clean.js";
 import { Ranking } from "./log/ranking.js";
-import { endsInFailure, isColoured, isSurelyLog, mayBeLog } from "./log/recognise.js";
+import { endsInFailure, isSurelyLog, mayBeLog, reportsTrouble } from "./log/recognise.js";
 import { LogSurvey } from "./log/survey.js";
 import { TROUBLE } from "./log/trouble.js";
 import { logView } from "./log/view.js";
 import { byImportance, type Entry } from "./outline/outline.js";
 import { looseOutlineOf, strictOutlineOf } from "./outline/recognise.js";
 import type { Frame, TextView } from "./page.js";
+import { recordsViews } from "./records-view.js";
 import { StartViews } from "./start.js";
 
 export interface TextOptions {
@@ -39,8 +40,7 @@ function examined(lines: Lines): LogSurvey | Entry[] {
   const outline = strict ?? looseOutlineOf(lines, sample);
   if (outline || !couldBeLog) return outline ?? [];
   const log = survey();
-  const reportsTrouble = log.troubles.some((trouble) => trouble >= TROUBLE.report);
-  return reportsTrouble || (isColoured(sample) && log.troubles.includes(TROUBLE.mention)) ? log : [];
+  return reportsTrouble(log, sample) ? log : [];
 }
 
 /** A log that is a file keeps its exact start, and its troubles take the place of an outline. */
@@ -53,6 +53,9 @@ function troublesOf(survey: LogSurvey): Entry[] {
 
 /** The text is surveyed once, for views of any size. */
 export function textViews(text: string, { isFile, canAsk }: TextOptions): TextViews {
+  // Where the reader can ask, records have been opened into values by now.
+  const records = canAsk || isFile ? undefined : recordsViews(text);
+  if (records) return { kind: "document", within: records };
   const lines = new Lines(text);
   const found = examined(lines);
   const outline = Array.isArray(found)

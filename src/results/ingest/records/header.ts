@@ -2,8 +2,9 @@
 import { isFilled } from "./rows.js";
 
 const LONGEST_NAME = 120;
-const NAME = /^(?:[\p{L}_#%$€£@(]|\d+[ _]?\p{L}{2})[^{}=;\t]*$/u;
-const YEAR = /^(?:19|20)\d\d$/;
+const NAME = /^(?:[\p{L}_#%$€£@(]|(?:\d\d?|\d{4})[ _-]?\p{L})[^{}=;\t]*$/u;
+/** A year, a month or a day. Several in rising order are the names of columns. */
+const PERIOD = /^(?:19|20)\d\d(?:-\d\d){0,2}$/;
 /** A time, an address, a sentence's end or a call. */
 const NO_NAME = /\d:\d\d|\w@\w|:\/\/|\p{Ll}{4}[.!]$|^[^(]*\)|\([^)]*$/u;
 const COMMON_NAME =
@@ -18,13 +19,13 @@ const isName = (cell: string): boolean =>
 /** Whether a row could be a header. An index column, and a separator at the end of each line, leave a name empty. */
 export function mayBeHeader(cells: readonly string[]): boolean {
   const names = cells.filter(isFilled).map((name) => name.trim());
-  const years = names.filter((name) => YEAR.test(name));
+  const periods = names.filter((name) => PERIOD.test(name));
   const areColumns =
-    years.length > 1 && years.every((year, index) => index === 0 || year > years[index - 1]!);
+    periods.length > 1 && periods.every((period, index) => index === 0 || period > periods[index - 1]!);
   return (
     new Set(names).size >= Math.max(2, cells.length * 0.6) &&
     !cells[0]!.startsWith(" ") &&
-    names.every((name) => isName(name) || (areColumns && YEAR.test(name)))
+    names.every((name) => isName(name) || (areColumns && PERIOD.test(name)))
   );
 }
 
@@ -32,8 +33,9 @@ export function mayBeHeader(cells: readonly string[]): boolean {
 function standsOut(name: string, cells: readonly string[]): boolean {
   const mostly = (pattern: RegExp): boolean =>
     cells.length > 1 && cells.filter((cell) => pattern.test(cell)).length >= cells.length * MOSTLY;
-  if (YEAR.test(name)) return !cells.some((cell) => YEAR.test(cell));
+  if (PERIOD.test(name)) return !cells.some((cell) => PERIOD.test(cell));
   const hasFewLabels = cells.length >= 10 && new Set(cells).size <= cells.length / 5;
+  if (QUANTITY.test(name) || cells.includes(name)) return false;
   return mostly(QUANTITY) || (!HAS_DIGIT.test(name) && (mostly(HAS_DIGIT) || hasFewLabels));
 }
 

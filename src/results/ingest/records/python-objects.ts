@@ -13,6 +13,8 @@ export interface Call {
 const WRAPS_TEXT = /^(?:Decimal|UUID|ObjectId|(?:Pure)?(?:Posix|Windows)Path|IPv[46]Address|Timestamp|str_)$/;
 const WRAPS_NUMBER = /^(?:u?int|float)\d+$/;
 const MAPPING = /^(?:OrderedDict|RealDictRow|Counter)$/;
+/** A named tuple or a data class, when all its fields are named. */
+const CAPITALISED = /^[A-Z]/;
 const OFFSET = /^[+-]\d\d:\d\d$/;
 
 const padded = (number: number, width = 2): string => `${number}`.padStart(width, "0");
@@ -53,6 +55,8 @@ function mappingOf(content: Value): Value | undefined {
 export function plainValueOf(call: Call): Value | undefined {
   const { name, values, keywords } = call;
   const only = values.length === 1 && keywords.size === 0 ? values[0] : undefined;
+  if (values.length === 0 && keywords.size > 0 && CAPITALISED.test(name))
+    return Object.fromEntries([["__class__", name], ...keywords]);
   if (only === undefined) return momentOf(call);
   if (MAPPING.test(name)) return mappingOf(only);
   return (typeof only === "string" ? WRAPS_TEXT : WRAPS_NUMBER).test(name) ? only : undefined;

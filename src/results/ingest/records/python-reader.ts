@@ -114,7 +114,7 @@ export class PythonReader extends JsonReader {
     this.peek();
     const keyword = this.match(KEYWORD)?.slice(0, -1);
     const value = this.match(UTC) ? "+00:00" : this.value();
-    if (value === undefined) return false;
+    if (value === undefined || (keyword && keywords.has(keyword))) return false;
     if (keyword) keywords.set(keyword, value);
     else values.push(value);
     return true;

@@ -25,6 +25,7 @@ export const REMARKS = {
   pythonObject: "Python's decimals, dates and other objects are given as text",
   numberAsText: "cells stay text where a number would lose a zero, a sign or a digit",
   emptyRow: "empty rows are left out",
+  spacedNames: "the spaces round the header's names are left out",
   spacedCells: "the space after each separator is left out",
 } as const;
 

@@ -27,12 +27,16 @@ class TableReader {
     header: Row,
     private readonly spacing: Spacing,
   ) {
-    this.names = header.cells;
+    this.names = header.cells.map((name) => name.trim());
+    if (this.names.some((name, index) => name !== header.cells[index])) this.remarks.add(REMARKS.spacedNames);
     this.end = header.end;
     if (spacing.isSpaced) this.remarks.add(REMARKS.spacedCells);
   }
 
   read(): Found["records"] | undefined {
+    // A title with a comma in it has a space after that, and the table below it has none.
+    const firstRow = rowAt(this.text, this.end, { ...this.spacing, isSpaced: false });
+    if (this.spacing.isSpaced && !firstRow?.cells.some((cell) => cell.startsWith(" "))) return undefined;
     const first: string[][] = [];
     for (let cells; first.length < JUDGED_ROWS && (cells = this.nextCells(first[0]));) first.push(cells);
     if (!headsRows(this.names, first, this.spacing.isSpaced)) return void (this.isBroken = false);

@@ -2,12 +2,11 @@
 import { counted, unicodeEscape } from "../../../../base/wording.js";
 import { looksLikeNote } from "../../../render/frame.js";
 import { sliceWhole } from "../lines.js";
+import { escapeMarks } from "../marks.js";
 import { hasStamp, isRedrawn, TERMINAL_CODE } from "./clean.js";
 import type { LogSurvey } from "./survey.js";
 import { TROUBLE } from "./trouble.js";
 
-/** Every mark of ours opens like this. In a line of the log, it gets a backslash. */
-const MARK = /\[(?=…|line \d+\]|\d+ like this\])/g;
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/g;
 const HAS_WORD = /\p{L}/u;
 /** A quiet line is counted only if its pattern makes up this much of the log. */
@@ -79,7 +78,7 @@ export function excerptOf(survey: LogSurvey, chosen: readonly number[], longest:
   const written = (index: number): string => {
     const line = survey.at(index);
     const parts = clipped(line, best.includes(index) ? longest * BEST.length : longest);
-    const safe = parts.map((part) => part.replace(CONTROLS, unicodeEscape).replace(MARK, "\\["));
+    const safe = parts.map((part) => escapeMarks(part.replace(CONTROLS, unicodeEscape)));
     const whole = safe.join(`[… ${line.length - parts.join("").length} characters]`);
     const isLikeNote = looksLikeNote(whole);
     hasEscapes ||= isLikeNote || safe.some((part, place) => part !== parts[place]);

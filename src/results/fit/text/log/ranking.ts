@@ -52,6 +52,8 @@ const EXPECTATION = /^\W*(?:expected|received|actual)\b/i;
 const COMMAND = /^(?:\S*\])?(?:[$+>] |Run(?:ning)? |Executing )\S/;
 const USUAL_LENGTH = 140;
 const MOST_QUIET_ALIKE = 3;
+/** So many first and last lines may be shown however many are like them. */
+const EDGE = { start: 1, end: 8 };
 /** In lines. */
 const REACH = { blank: 6, placeAbove: 4, difference: 30, placeBelow: 30, heading: 200, command: 2000 };
 
@@ -95,7 +97,8 @@ export class Ranking {
     if (this.taken.has(index)) return walk ? 1 : 0;
     const line = this.textAt(index);
     const isQuiet = this.survey.troubles[index]! < TROUBLE.mention;
-    const alike = this.timesSaid.get(this.survey.patterns[index]!) ?? 0;
+    const isAtEdge = index < EDGE.start || index >= this.survey.lines.count - EDGE.end;
+    const alike = Math.min(this.timesSaid.get(this.survey.patterns[index]!) ?? 0, isAtEdge ? 1 : Infinity);
     if (alike >= (isQuiet ? MOST_QUIET_ALIKE : MOST_OF_A_PATTERN) || !SAYS_SOMETHING.test(line)) return 0;
     const words = line.match(WORD) ?? [];
     const news =
