@@ -6,32 +6,43 @@
 
 {
   const reply = options.reply ?? new NodeMaker();
+  reply.text = input;
 }
 
 // -------------------------------------------------------------- Start rules
 
 // What a line opens. The rest of it is the next piece.
-ReadHead = @(TableHead / BlockHead / DashHead / EntryHead / Nothing) Stop
+ReadHead = @(PlainHead / TableHead / BlockHead / DashHead / EntryHead / MarkdownHead / CsvHead / Nothing) Stop
 
 // What follows `key:` or a dash, unless that is a bracket.
-ReadValue = @(@QuotedWord CommaAtEnd? &LineEnd / @Literal &LineEnd / LineWords) Stop
+ReadValue = @(@QuotedWord CommaAtEnd? &LineEnd / @Literal &LineEnd / BlockTextMark / LineWords / QuotedList / ElidedLine) Stop
 
 ReadRow = @(GivenRow / cells:RowCell|1.., FieldDelimiter| { return reply.record(cells, offset()); }) _ EndOfLine Stop
 
 // Under a header with no `of`: 1,Ann|2,Bo
-ReadCompactRows = @(GivenRow / CompactRow)|1.., RecordDelimiter _| _ EndOfLine Stop
+ReadCompactRows = @CompactRow|1.., RecordDelimiter _| _ EndOfLine Stop
 
-// The same, of a line that is cut: the rows that a delimiter follows.
-ReadWholeRows = @(@(GivenRow / CompactRow) RecordDelimiter _)* Stop
+// | Ann | Leeds |
+ReadMarkdownRow
+  = Bar? @(cells:MarkdownCell|1.., Bar !LineEnd| { return reply.record(cells, offset()); }) Bar? _ EndOfLine Stop
+
+// Ann,"Leeds, ""UK"""
+ReadCsvRow = @(cells:CsvCell|1.., FieldDelimiter| { return reply.record(cells, offset()); }) EndOfLine Stop
+
+// The same as ReadCompactRows, of a line that is cut: the rows that a delimiter follows.
+ReadWholeRows = @(@CompactRow RecordDelimiter _)* Stop
 
 // Brackets are read an item or a member at a time, so that JSON streams too. Each gives null at the closing bracket.
 ReadFirstItem   = @(ArrayEnd / Skip @WholeItem) Stop
 ReadNextItem    = @(ArrayEnd / Separator @WholeItem) Stop
 ReadFirstMember = @(ObjectEnd / Skip @OpenMember) Stop
-ReadNextMember  = @(ObjectEnd / Separator @OpenMember) Stop
+ReadNextMember  = @(ObjectEnd / Separator @(OpenMember / Keyless)) Stop
 
 // A whole reply that is one scalar, such as: not spam
 ReadText = @QuotedWord End / @Literal End / .* { return reply.bare(text(), 0); }
+
+// Text that stands where the schema has a list, such as: red, green
+ReadItems = @(AnyArray / items:AnyItem|1.., Separator| { return reply.list(items, offset()); }) Skip End
 
 Stop = .* { reply.stopAt(offset()); }
 
@@ -46,6 +57,13 @@ TableHead
   = key:(@Name _ KeyColon?)? count:(Count / EmptyCount) _ of:(OfWord _ / &OpenObject "")? columns:(Columns / BracedColumns)
     (Colon / &{ return of !== null || count === null; } NoColon)
     { return reply.tableHead(key, count, columns, of === null, offset()); }
+
+// [2](x=1,why?): has no default and no optional field, unless the schema has x or why.
+PlainHead
+  = key:(@Name _)? count:Count _ FieldsOpen _ columns:PlainColumn|1.., Comma| _ FieldsClose Colon &{ return reply.hasMarkInName(columns); }
+    { return reply.tableHead(key, count, columns, true, offset()); }
+
+PlainColumn = !SectionMark name:Name { return reply.column(name, false, null, null, offset()); }
 
 // people: [] of (name,city):
 KeyColon = ColonMark _
@@ -74,6 +92,29 @@ DashHead = ([-*•] / [0-9]|1..3| [.)]) &Blank { return { kind: "dash" }; }
 
 EntryHead = key:Name _ ColonMark { return { kind: "entry", key }; }
 
+// | name | city |
+MarkdownHead
+  = columns:(Bar @(@MarkdownColumn Bar)+ / MarkdownColumn|2.., Bar|) &LineEnd &{ return reply.countFields(columns) > columns.length / 2; }
+    { return reply.foreignHead("ReadMarkdownRow", "a Markdown table", columns, offset()); }
+
+MarkdownColumn = _ name:$(!Bar [^\r\n])+ { return reply.column(name.trim(), false, null, null, offset()); }
+
+// name,city
+CsvHead
+  = columns:CsvColumn|2.., FieldDelimiter| &LineEnd &{ return reply.countFields(columns) > Math.max(columns.length / 2, 1); }
+    { return reply.foreignHead("ReadCsvRow", "CSV", columns, offset()); }
+
+CsvColumn = _ name:(Quoted / NameText) _ { return reply.column(name, false, null, null, offset()); }
+
+// body: |
+//   Dear Ann,
+BlockTextMark = [|>] [+-]? &LineEnd { return reply.blockTextMark(text(), offset()); }
+
+// tags: "red", "green"
+QuotedList
+  = &QuoteMark items:AnyItem|2.., Blanks ItemComma Blanks| &LineEnd
+    { reply.slip("no-brackets", "read a list that has no brackets", offset()); return reply.list(items, offset()); }
+
 // name: "Ann",
 CommaAtEnd = _ ItemComma { reply.slip("trailing-comma", "left out the comma at the end of a line", offset()); }
 
@@ -83,7 +124,7 @@ GivenRow = GivenMark _ @RowValue
 
 RowCell = _ @(name:CellName _ value:RowValue? { return reply.named(name, value, offset()); } / RowValue / Nothing) _
 
-RowValue = @Literal &OfCellEnd / QuotedWord / OfWords / RowTuple / AnyArray / AnyObject
+RowValue = @Literal &OfCellEnd / ElidedCell / QuotedWord / OfWords / RowTuple / AnyArray / AnyObject
 
 RowTuple = OpenTuple Descend cells:RowTupleCell|1.., ItemComma| Ascend CloseTuple { return reply.record(cells, offset()); }
 
@@ -99,16 +140,50 @@ KnownName
   = name:(Quoted / OfNameText) _ mark:OptionalMark? NamedMark &{ return reply.isName(name); }
     { if (mark) reply.slip("name", "left out the question mark after a name", offset()); return name; }
 
+MarkdownCell
+  = _ @(@(text:Quoted { return reply.quoted(text, offset(), range().end); } / Literal) &(_ Bar / LineEnd) / MarkdownWords / Nothing) _
+
+MarkdownWords = MarkdownWord (Space+ MarkdownWord)* { return reply.bare(text().replaceAll("\\|", "|"), offset()); }
+MarkdownWord  = ("\\|" / !Bar [^ \t\r\n])+
+
+Bar = "|"
+
+CsvCell = _ @(CsvQuoted / @Literal &OfCellEnd / !QuotationMark @CellWords / Nothing) _
+
+// A backslash is no escape here.
+CsvQuoted
+  = QuotationMark body:$(!QuotationMark . / QuotationMark QuotationMark)* (QuotationMark / RanOut)
+    { return reply.csvQuoted(body, offset()); }
+
+CellWords = OfCellWord (Space+ OfCellWord)* { return reply.bare(text(), offset()); }
+
+// 's Morgens or '90s music, where the apostrophe opens no string
+ElidedCell = Elision !(Quoted OfCellEnd) @CellWords
+ElidedLine = Elision @AnyLineWords
+
+Elision = &Apostrophe &{ return reply.isElidedAt(offset()); }
+
+AnyLineWords = LineWord (Blank+ LineWord)* { return reply.bare(text(), offset()); }
+
 CompactRow
-  = cells:(_ @(ScalarOrList / AnyArray / AnyObject / Nothing) _)|1.., FieldDelimiter| { return reply.record(cells, offset()); }
+  = GivenMark _ @(Scalar / AnyArray / AnyObject) _
+  / cells:(_ @(ScalarOrList / AnyArray / AnyObject / Nothing) _)|1.., FieldDelimiter| { return reply.record(cells, offset()); }
 
 // ----------------------------------------------------------------- Brackets
 
 AnyArray
-  = OpenArray Descend Skip items:AnyItem|.., Separator| Ascend ArrayEnd { return reply.list(items, offset()); }
+  = OpenArray Descend Skip items:AnyItem|.., Separator| Ascend end:$ArrayEnd { reply.closeAfter(items.at(-1), end); return reply.list(items, offset()); }
 
 AnyObject
-  = OpenObject Descend Skip members:AnyMember|.., Separator| Ascend ObjectEnd { return reply.object(members, offset()); }
+  = OpenObject Descend Skip members:(AnyMembers / NoRows) Ascend end:$ObjectEnd
+    { reply.closeAfter(members.at(-1)?.value, end); return reply.object(members, offset()); }
+
+AnyMembers = first:AnyMember others:(Separator @(AnyMember / Keyless))* { return [first, ...others]; }
+
+// The second half of {greeting:Hello, world}
+Keyless = word:KeyWords !(Skip MemberColon) { return reply.member(null, word, offset()); }
+
+KeyWords = text:KeyText { return reply.bare(text, offset()); }
 
 AnyMember = key:MemberKey value:AnyItem { return reply.member(key, value, offset()); }
 
@@ -116,7 +191,7 @@ MemberKey = @(AnyQuoted / CurlyQuoted / KeyText) CountKey Skip MemberColon Skip
 
 AnyItem
   = QuotedWord
-  / InJson text:CurlyQuoted { return reply.quoted(text, offset()); }
+  / InJson text:CurlyQuoted { return reply.quoted(text, offset(), range().end); }
   / @Literal &(Blanks (ItemStop / [\r\n] / InJson CommentStart))
   / AnyArray
   / AnyObject
@@ -124,7 +199,7 @@ AnyItem
   / text:InlineText { return reply.bare(text, offset()); }
 
 // A scalar is whole only when something follows it.
-WholeItem = &(OpenArray / OpenObject) @AnyItem / IsLast @QuotedWord / @AnyItem Blanks RanOut?
+WholeItem = &(OpenArray / OpenObject) @AnyItem / IsLast @QuotedWord / @AnyItem &(Blanks RanOut?)
 
 // An array or object in an object is only opened, since it may be the list of records.
 OpenMember
@@ -150,8 +225,11 @@ Skip "spaces" = ([ \t\r\n] / !InRow Comment)* RanOut?
 
 // // so, # so or /* so */
 Comment
-  = (("//" / "# ") [^\r\n]* RanOut? / "/*" (!"*/" .)* ("*/" / RanOut))
+  = !KeyLikeComment (("//" / "# ") [^\r\n]* RanOut? / "/*" (!"*/" .)* ("*/" / RanOut))
     { reply.slip("comment", "left out a comment", offset()); }
+
+// {# of rooms:3}
+KeyLikeComment = &CommentStart line:$[^\r\n]* RanOut? &{ return reply.startsWithKey(line, offset() - line.length); }
 
 CommentStart = "//" / "/*" / "# "
 
@@ -161,7 +239,7 @@ InJson = &{ return reply.isJson; }
 
 // ------------------------------------------------------------------ Scalars
 
-QuotedWord = text:AnyQuoted { return reply.quoted(text, offset()); }
+QuotedWord = text:AnyQuoted { return reply.quoted(text, offset(), range().end); }
 LineWords  = text:LineText  { return reply.bare(text, offset()); }
 OfWords    = text:OfText    { return reply.bare(text, offset()); }
 TupleWords = text:TupleText CutPair? { return reply.bare(text, offset()); }
@@ -190,7 +268,7 @@ Literal "a value"
     { return reply.literal(value, text(), offset()); }
 
 Scalar
-  = text:Quoted { return reply.quoted(text, offset()); }
+  = text:Quoted { return reply.quoted(text, offset(), range().end); }
   / @Literal &CellEnd
   / text:CellText { return reply.bare(text, offset()); }
 

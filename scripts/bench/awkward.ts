@@ -1,7 +1,8 @@
 // Shapes that would show work that is worse than linear, each at one size and at ten times that.
 import assert from "node:assert/strict";
-import { hce } from "./built.js";
-import { flat, table, timeTogether } from "./report.js";
+import { z } from "zod";
+import { hce, reply } from "./built.js";
+import { flat, table, timeTogether, timeTogetherAsync } from "./report.js";
 
 const times = <Item>(count: number, make: (index: number) => Item): Item[] =>
   Array.from({ length: count }, (_, index) => make(index));
@@ -33,13 +34,57 @@ const TEXTS: Record<string, [code: string | undefined, make: (size: number) => s
   "Unclosed brackets (100,000)": ["LIMIT", (size) => "[".repeat(size * 100_000)],
 };
 
+const FENCE = "```";
+const PLACES = z.array(z.object({ name: z.string(), city: z.string() }));
+
+/** What a model writes when it loops. Each is a start, a part that is repeated, and an end. */
+const REPLIES: Record<string, [start: string, repeated: string, end?: string]> = {
+  "JSON lines": ["", '{"name":"Ann","city":"Oslo"}\n'],
+  "Lines that are each a JSON list": ["", "[]\n"],
+  Headers: [`${FENCE}\n`, "[] of (name,city):\n", FENCE],
+  "Headers that differ": [`${FENCE}\n`, "a[] of (name,city):\nb[] of (name,city):\n", FENCE],
+  Fences: ["", `${FENCE}\n[] of (name,city):\n${FENCE}\n`],
+  "Reasoning blocks": [
+    "",
+    "<think>Well, let me see.</think>\nSo, then.\n",
+    "[] of (name,city):\n Ann,Oslo\n",
+  ],
+  "Answer tags": ["", "<answer>[]</answer>\n"],
+  "Rows with an unclosed quote": [`${FENCE}\n[] of (name,city):\n`, ' Ann,"Oslo\n', FENCE],
+  "Rows with an unclosed bracket": [`${FENCE}\n[] of (name,city):\n`, " Ann,[Oslo\n", FENCE],
+  "Commas in one row": [`${FENCE}\n[] of (name,city):\n Ann,Oslo`, ", and (more", `\n${FENCE}`],
+};
+
+/** Both ways of reading must end alike, in a value or in an error about the reply. */
+async function replyGrowth(
+  name: string,
+  [start, repeated, end = ""]: (typeof REPLIES)[string],
+): Promise<string[]> {
+  const format = reply.replyFormat(PLACES);
+  const codeOf = (error: unknown): string => (assert.ok(error instanceof hce.HCEError), error.code);
+  const tasksAt = (count: number): (() => Promise<unknown>)[] => {
+    const text = flat(start + repeated.repeat(count) + end);
+    const chunks = text.match(/[^]{1,16}/g)!;
+    const streamed = async (): Promise<unknown> => {
+      const records = [];
+      for await (const record of format.stream(chunks)) records.push(record);
+      return records;
+    };
+    return [() => format.parse(text).then(({ value }) => value, codeOf), () => streamed().catch(codeOf)];
+  };
+  const [small, large] = [tasksAt(1000), tasksAt(10_000)];
+  assert.deepEqual(await small[0]!(), await small[1]!());
+  const [parse, stream, ...tenfold] = await timeTogetherAsync([...small, ...large], 3);
+  return [name, (tenfold[0]! / parse!).toFixed(1), (tenfold[1]! / stream!).toFixed(1)];
+}
+
 /** The time at ten times the size ÷ the time at the size, where linear is 10. */
 function growth(taskAt: (size: number) => () => unknown): string {
   const [small, large] = timeTogether([taskAt(1), taskAt(10)], 3);
   return (large! / small!).toFixed(1);
 }
 
-export function awkward(): Record<string, string> {
+export async function awkward(): Promise<Record<string, string>> {
   const both = Object.entries(VALUES).map(([name, make]) => {
     const values = new Map([1, 10].map((size) => [size, make(size)]));
     const decodeAt = (size: number) => {
@@ -60,10 +105,14 @@ export function awkward(): Record<string, string> {
     };
     return [name, "", growth(decodeAt), ""];
   });
-  return {
-    awkward: table(
+  const loops = [];
+  for (const [name, parts] of Object.entries(REPLIES)) loops.push(await replyGrowth(name, parts));
+  const tables = [
+    table(
       ["Shape (at one times the size)", "`encode`", "`decode`", "`JSON.parse`"],
       [...both, ...decodeOnly],
     ),
-  };
+    table(["A typed reply that repeats (1,000 times)", "`parse`", "`stream`"], loops),
+  ];
+  return { awkward: tables.join("\n\n") };
 }

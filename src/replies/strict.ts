@@ -113,6 +113,11 @@ export class StrictFeed extends RecordFeed {
     return super.hasMore(document) && !this.isInDoubt(document ?? this.strictReader.likelyDocument());
   }
 
+  /** The binder asked about the reply's other commas, so only the whole reply can clear this record. */
+  protected override mustWait({ shared }: Binder): boolean {
+    return shared.isTight !== undefined;
+  }
+
   private isInDoubt(document: ReplyDocument | undefined): boolean {
     if (document === undefined) return false;
     const { notes } = document;

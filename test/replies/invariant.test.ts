@@ -172,7 +172,18 @@ async function checkCase(seed) {
   const body = dice.pick([whole.slice(4, -4), json]);
   const kept = body.slice(0, dice.between(1, body.length - 1));
   await check(`\`\`\`\n${kept}`, ({ value: found, repairs, error }) => {
-    if (error || !kept.includes("\n")) return;
+    // A cut may leave no document, or one that lacks what the schema requires. A whole row is never at fault.
+    if (error) {
+      const isInHeader = body === json || !/\):\n/.test(kept);
+      assert.ok(
+        (isInHeader ? ["SCHEMA", "SYNTAX", "MISSING_ROOT"] : ["SCHEMA"]).includes(error.code),
+        error.message,
+      );
+      assert.ok(isInHeader || error.message.includes("was cut off"), error.message);
+      assert.ok(isInHeader || !schema.items, `a cut table is still a table: ${error.message}`);
+      return;
+    }
+    if (!kept.includes("\n")) return;
     const came = listIn(found, schema);
     assert.deepEqual(came, records.slice(0, came.length));
     assert.ok(

@@ -62,6 +62,20 @@ test("skipInvalid leaves out a suspect record", async () => {
   expect(await settle(format.stream([...SUSPECT], options))).toEqual({ items: [ann, bo] });
 });
 
+test("a record that later commas put in doubt is not yielded", async () => {
+  const { stream } = replyFormat(z.array(z.object({ tags: z.array(z.string()), n: z.int() })));
+  const chunks = (last) => [...`\`\`\`\n[] of (tags,n):\n [Paris, France], 1\n ${last}\n\`\`\``];
+  const second = { tags: ["a", "b"], n: 2 };
+  expect(await settle(stream(chunks("[a,b],2"), strict))).toMatchObject({
+    items: [],
+    error: { code: "SCHEMA" },
+  });
+  expect(await settle(stream(chunks("[a,b],2"), { ...strict, skipInvalid: true }))).toEqual({
+    items: [second],
+  });
+  expect(await settle(stream(chunks('["a"], 2'), strict))).toMatchObject({ items: { length: 2 } });
+});
+
 test("ask tells the model, and takes the text once it is quoted", async () => {
   const replies = [SUSPECT, SUSPECT.replace("<unknown>", '"$&"')];
   const call = vi.fn(() => replies.shift());

@@ -26,16 +26,6 @@ const PROSE_KEY = /* @__PURE__ */ lazyPattern(
 /** One quick pattern that most text fails. */
 const MAY_BE_SLIP = /^[TFN]\w{2,4}$|^(?:undefined|[/.“‘…])|[<"#[`]|,$| \//;
 
-/** The start of a line that a model meant as a comment. */
-export const COMMENT_LINE = /^[ \t]*(?:#+ |\/\/ |\/\*|<!--)/;
-
-const SENTENCE = /* @__PURE__ */ lazyPattern("^(?!.*,\\S)\\p{Lu}.*(?:, |[.!?:]$)");
-
-/** Whether a line reads as `Thanks, bye` or `Hope that helps!` does, and not as `Ann,Leeds`. */
-export function isSentence(line: string): boolean {
-  return SENTENCE.test(line);
-}
-
 export function isEllipsis(value: unknown): boolean {
   return value === "..." || value === "…";
 }

@@ -21,13 +21,15 @@ export function mayBeMeant({ language = "" }: Part): boolean {
 
 /**
  * A fence that holds data comes first, then what is found outside fences, and then any other fence. `foundIn` gives
- * what looks like a document in a part, and `whole` takes a part for one whatever it looks like.
+ * what looks like a document in a part, and `whole` takes a part for one whatever it looks like. `asOne` gives the
+ * one answer that several documents make, if they do.
  */
 export function chooseDocument<Found extends Candidate>(
   reply: string,
   parts: Part[],
   foundIn: (part: Part) => Found[],
   whole: (part: Part) => Found[],
+  asOne?: (documents: Found[]) => Found | undefined,
 ): Found {
   const filled = parts.filter(({ text }) => /\S/.test(text));
   const fences = filled.filter(({ language }) => language !== undefined);
@@ -46,6 +48,8 @@ export function chooseDocument<Found extends Candidate>(
   const [only, ...others] = found.filter(({ rank }) => rank === best);
   if (only === undefined) throw fault("MISSING_ROOT", "found no document, fenced or among the prose", 0);
   if (others.length === 0) return only;
+  const one = asOne?.([only, ...others]);
+  if (one) return one;
   const lineAt = lineFinder(reply);
   const lines = [only, ...others].slice(0, 10).map(({ start }) => lineAt(start).line);
   const reason = `found ${others.length + 1} candidates, at lines ${lines.join(", ")}; give only the one that is meant`;

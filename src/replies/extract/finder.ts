@@ -19,6 +19,8 @@ export interface Part {
   isClosed: boolean;
   /** For a fence: its language, or "". */
   language?: string;
+  /** For a fence that a line closes: that line's margin. */
+  closingMargin?: number;
   /** Whether a client's line such as `[output truncated]` follows it. */
   isCut?: boolean;
   /** Whether the provider says that the model was stopped here. */
@@ -224,7 +226,7 @@ export class Finder {
     return true;
   }
 
-  private readFence({ mark, closing }: OpenFence, limit: number, isOver: boolean): boolean {
+  private readFence({ mark, closing, quoteMarks }: OpenFence, limit: number, isOver: boolean): boolean {
     const { text } = this;
     const closeAt = (start: number, end: number): true => (this.give(start), this.begin(end), true);
     const first = text.indexOf(mark, this.at);
@@ -232,6 +234,7 @@ export class Finder {
     if (line && line.index < limit) {
       // A second opening shows that the first was a stray.
       if (line[1]) this.part.language = undefined;
+      if (!quoteMarks) this.part.closingMargin = line[0].indexOf(mark);
       return closeAt(line.index, line.index + (line[1] ? 0 : line[0].length));
     }
     // With no line to close it, marks at the end of the last row do. Until the end, that cannot be known.

@@ -1,7 +1,4 @@
-// Finds what may be a document in text that has no fence. The parser says what each line opens, and
-// the patterns here know only prose.
-import { lazyPattern } from "../../base/lazy-pattern.js";
-import { COMMENT_LINE, isProseKey } from "../../format/dialect/slips.js";
+// Finds what may be a document in text that has no fence. The parser says what each line opens.
 import { endsInHeader, marginOf, openingOf } from "../../format/parse/pieces.js";
 import type { ParseSettings } from "../../format/parse/run-parser.js";
 import { COUNT_ALONE } from "../../format/print/printer.js";
@@ -9,6 +6,7 @@ import type { LineOpening } from "../../format/tree/parse-state.js";
 import { scanJson } from "./json-slips.js";
 import type { Candidate } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
+import { COMMENT_LINE, isRemark, isSurelyProse, mayBeProse, OPENS_JSON } from "../extract/prose.js";
 
 /** A line with the lines that are indented under it. */
 interface Unit {
@@ -21,21 +19,11 @@ interface Unit {
   opening?: LineOpening;
 }
 
-const REMARK = /* @__PURE__ */ lazyPattern(
-  "^(?:Notes?|NB|PS|Tip|Warning|Answer|Result|Output|Summary|Explanation):|^\\p{Lu}[^:]*:(?: \\S+ .*[.!?])?$",
-);
-/** `**Result:**` alone, or a link or time in a sentence. */
-const SURELY_PROSE = /* @__PURE__ */ lazyPattern(
-  "^\\*\\*[^*]*:\\*\\*$|^\\p{Lu}[^: ]* [^:]*(?:://|\\d:\\d\\d\\b)",
-);
 /** A sentence that quotes code, such as a header. */
 const INLINE_CODE = /^(?!\S+: )[^:'"]*`/;
-const SENTENCE = /* @__PURE__ */ lazyPattern("^[\\p{Lu}*_#>([-](?!.*,\\S)");
-const OPENS_DATA = /\{\s*["“']|\{\s*[\w$]+\s*:|\[\s*["[{\r\n]/g;
 
-function isRemark({ line, opening, hasChildren }: Unit): boolean {
-  const isEntry = typeof opening?.rest === "string" && !hasChildren;
-  return isEntry && (SURELY_PROSE.test(line) || REMARK.test(line) || isProseKey(opening.key!));
+function isRemarkAlone({ line, opening, hasChildren }: Unit): boolean {
+  return typeof opening?.rest === "string" && !hasChildren && isRemark(line, opening.key!);
 }
 
 /** A backtick in a header's line is data if it has no partner, or if the header began before it. */
@@ -61,7 +49,7 @@ function unitsOf(text: string, settings: ParseSettings): Unit[] {
         followsBlank &&
         margin >= last.margin + 4 &&
         !last.hasChildren &&
-        (!last.opening || isRemark(last));
+        (!last.opening || isRemarkAlone(last));
       const isComment =
         last?.hasChildren && !followsBlank && COMMENT_LINE.test(line) && !openingOf(line, settings);
       const isChild = last && margin > last.margin && !(isCode && openingOf(line, settings)?.rest === null);
@@ -85,16 +73,14 @@ function unitsOf(text: string, settings: ParseSettings): Unit[] {
 /** Whether a line is a sentence that leads into JSON, which may go on below it. */
 function leadsIntoJson({ line, opening }: Unit): boolean {
   const rest = opening?.rest ?? "";
-  return (
-    /^ *[[{]$/.test(rest) || (/^ *\[*\{ *"/.test(rest) && (isProseKey(opening!.key!) || REMARK.test(line)))
-  );
+  return /^ *[[{]$/.test(rest) || (/^ *\[*\{ *"/.test(rest) && isRemark(line, opening!.key!));
 }
 
 /** Drops the remarks at either end of a run of entries, where a blank line or other prose sets them apart. */
 function withoutRemarks(units: readonly Unit[], first: number, next: number): Unit[] {
   const isApart = (unit: Unit, fromRest: boolean, outer: Unit | undefined): boolean =>
-    isRemark(unit) &&
-    (fromRest || outer !== undefined || SURELY_PROSE.test(unit.line) || unit.opening!.rest!.trim() === "");
+    isRemarkAlone(unit) &&
+    (fromRest || outer !== undefined || isSurelyProse(unit.line) || unit.opening!.rest!.trim() === "");
   while (first < next && isApart(units[first]!, units[first + 1]?.followsBlank ?? false, units[first - 1]))
     first++;
   while (next > first && isApart(units[next - 1]!, units[next - 1]!.followsBlank, units[next])) next--;
@@ -127,9 +113,9 @@ export function findInProse(part: Part, settings: ParseSettings): (Part & Candid
       const lineEnd = /^['"]/.test(unit.line) ? lineStart : lineStart + unit.line.length;
       // What looks like JSON inside a cut header, as in `(by '{a:1}`, is no document.
       const isCutHeader =
-        scanned < lineEnd && unit.line.search(OPENS_DATA) > 0 && endsInHeader(unit.line, settings);
+        scanned < lineEnd && unit.line.search(OPENS_JSON) > 0 && endsInHeader(unit.line, settings);
       for (let at = Math.max(scanned, lineStart); at < lineEnd; at = scanned) {
-        const offset = text.slice(at, lineEnd + 200).search(OPENS_DATA);
+        const offset = text.slice(at, lineEnd + 200).search(OPENS_JSON);
         const isFirst = at === lineStart && /^[[{]/.test(unit.line);
         if (!isFirst && (isCutHeader || offset < 0 || at + offset >= lineEnd)) break;
         const start = isFirst ? at : at + offset;
@@ -160,9 +146,9 @@ export function findInProse(part: Part, settings: ParseSettings): (Part & Candid
       below &&
       !below.followsBlank &&
       !below.opening &&
-      (lacksRows || !SENTENCE.test(below.line));
+      (lacksRows || !mayBeProse(below.line));
     const isWeak = kept.every(
-      ({ opening, line, hasChildren }) => opening!.rest !== null && !hasChildren && SENTENCE.test(line),
+      ({ opening, line, hasChildren }) => opening!.rest !== null && !hasChildren && mayBeProse(line),
     );
     add(kept[0]!.start, isStray ? below.end : last.end, isWeak ? 1 : 0);
   }

@@ -1,7 +1,8 @@
 // Corrects a tree's counts and drops what was cut off, so that the strict evaluator can read it.
 // Whatever would take a guess is left as it is, for the evaluator to refuse.
 import { fault } from "../../base/errors.js";
-import { isEllipsis, isSentence } from "../../format/dialect/slips.js";
+import { isEllipsis } from "../../format/dialect/slips.js";
+import { isSentence } from "../extract/prose.js";
 import { counted, shown } from "../../base/wording.js";
 import type { Block, Groups, OfTable, RecordSection, Row, Section, Tuple } from "../../format/tree/ast.js";
 import {

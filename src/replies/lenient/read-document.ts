@@ -1,6 +1,5 @@
 // Reads one document that may have wrong counts, or stop early.
 import { type Fault, isFault } from "../../base/errors.js";
-import { COMMENT_LINE } from "../../format/dialect/slips.js";
 import { shown } from "../../base/wording.js";
 import type { DecodeSettings } from "../../format/codec/decode.js";
 import { evaluateRoot } from "../../format/evaluate/evaluate.js";
@@ -10,6 +9,7 @@ import { orFault } from "../../format/parse/run-parser.js";
 import type { Document } from "../../format/tree/ast.js";
 import { mendJson } from "./json-slips.js";
 import { CountMender, type Ending } from "./mend-counts.js";
+import { COMMENT_LINE, isCommentLikeCell } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { suspectsIn } from "./suspects.js";
 import type { Part } from "../extract/finder.js";
@@ -88,10 +88,11 @@ function readBeforeCut(text: string, problem: Fault, settings: DecodeSettings): 
   return read;
 }
 
-/** Blanks the lines that a model meant as comments, unless the counts show that they are data. */
+/** Blanks the lines that a model meant as comments, unless the counts, or a table of one column, show that they are data. */
 function withoutComments(text: string, notes: Note[], settings: DecodeSettings): string {
   if (!/[#/<]/.test(text)) return text;
   const found: Note[] = [];
+  let mayBeCells = true;
   const { fieldDelimiter, recordDelimiter, nestedDelimiter } = settings.dialect;
   const separators = [fieldDelimiter, recordDelimiter, nestedDelimiter].map((mark) => mark.trim() || mark);
   // In `# | 0` the mark is a whole cell, and where `/` is a delimiter, `//` is two empty ones.
@@ -106,6 +107,7 @@ function withoutComments(text: string, notes: Note[], settings: DecodeSettings):
     (line: string, offset: number) => {
       // A dialect may have comments of its own.
       if (isRow(line) || marginOf(line, settings) === null) return line;
+      mayBeCells &&= isCommentLikeCell(line, /^[ \t]/.test(line)) && !line.includes(fieldDelimiter);
       found.push({
         code: "SURROUNDING_TEXT",
         reason: "comment",
@@ -119,7 +121,7 @@ function withoutComments(text: string, notes: Note[], settings: DecodeSettings):
   const isData = orFault(() => {
     const [tree, mender] = mend(text, "closed", settings);
     evaluateRoot(tree.root, settings.reading);
-    return mender.notes.length === 0 && !mender.hasUncounted;
+    return mender.notes.length === 0 && (!mender.hasUncounted || mayBeCells);
   });
   if (isData === true) return text;
   for (const note of found) notes.push(note);

@@ -1,14 +1,36 @@
 // Says which column each cell of a record is.
 import { isEllipsis } from "../../format/dialect/slips.js";
 import { counted, listed, shown } from "../../base/wording.js";
-import { allowsNull, ANY, type ValueShape } from "../schema/shape.js";
+import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
+import { doubtLastComma } from "./bind-word.js";
 import type { Binding } from "./binding.js";
 import { folded, knownField } from "./keys.js";
-import type { Cells, Column, Member, Named, Word, Written } from "./written.js";
+import { withoutCommas } from "./numbers.js";
+import { type Cell, isFirm, type Placement, type Reading, RowReadings } from "./row-readings.js";
+import { hasTightComma, joined, markSeparators, mayHoldCommaInText } from "./separators.js";
+import { takes, takesBareList, takesNumber } from "./takes.js";
+import {
+  type Cells,
+  type Column,
+  isBare,
+  type Member,
+  type Named,
+  type Word,
+  type Written,
+} from "./written.js";
 
-type Cell = Written | undefined;
+/** One record, and what it is bound by. */
+interface Row {
+  record: Cells;
+  columns: readonly Column[];
+  shape: ValueShape;
+  binder: Binding;
+}
 
-const isBare = (cell: Cell | Named): cell is Word => cell?.kind === "word" && !cell.isQuoted;
+const requiredOf = (columns: readonly Column[]): Column[] => columns.filter(({ isNamed }) => !isNamed);
+const shapeOf = ({ shape }: Row, name: string): ValueShape => knownField(shape, name)?.shape ?? ANY;
+const takesText = (shape: ValueShape): boolean => takes(shape, "string");
+
 const cellIn = (column: Column, value: Cell, { offset }: Cells): Member => ({
   key: column.name,
   offset: value?.offset ?? offset,
@@ -16,108 +38,49 @@ const cellIn = (column: Column, value: Cell, { offset }: Cells): Member => ({
   column,
 });
 
-/** `(Ann,Leeds)`, `[Ann,Leeds]` or `{name:Ann}` as a whole row, unless that is the value of its one column. */
+/** `(Ann,Leeds)`, `[Ann,Leeds]` or `{name:Ann}` as a whole row, unless that is the value of its first column. */
 export function withoutBrackets(
   row: Cells,
   columns: readonly Column[],
   shape: ValueShape,
   binder: Binding,
 ): Written {
-  const [first] = row.cells;
-  if (
-    row.cells.length > 2 ||
-    row.cells[1] !== undefined ||
-    !first ||
-    first.kind === "word" ||
-    first.kind === "named"
-  )
-    return row;
-  const [column, other] = columns.filter(({ isNamed }) => !isNamed);
-  if (column && !other && binder.fits(first, knownField(shape, column.name)?.shape ?? ANY, column.columns))
-    return row;
-  binder.note("SLIP", "row-in-brackets", row.offset, "left out the brackets round a row");
+  const [first, second] = row.cells;
+  if (row.cells.length > 2 || second || !first || first.kind === "word" || first.kind === "named") return row;
+  const required = requiredOf(columns);
+  const [column] = required;
+  const inner = column && (knownField(shape, column.name)?.shape ?? ANY);
+  if (inner && required.length <= row.cells.length && binder.fits(first, inner, column.columns)) return row;
+  if (required.length === 1 && (takesText(inner!) || takesBareList(inner!)) && first.kind !== "object")
+    binder.doubt(
+      "row-in-brackets",
+      row.offset,
+      "left out the brackets round a row; if they are text, put it in double quotes",
+    );
+  else binder.note("SLIP", "row-in-brackets", row.offset, "left out the brackets round a row");
   return first.kind === "list" ? { kind: "record", offset: row.offset, cells: first.items } : first;
 }
 
-/** The ways to fit a short row: `Ann,Leeds` under `(name,age?,city)` skips `age`. It stops at two, which is one too many. */
-function placements(
-  cells: readonly Cell[],
-  columns: readonly Column[],
-  fits: (cell: Cell, column: Column) => boolean,
-): Column[][] {
-  // By the number of cells placed so far.
-  let ways: Column[][][] = [[[]]];
-  for (const column of columns) {
-    const next = column.isNamed ? ways.slice() : [];
-    ways.forEach((found, placed) => {
-      if (placed < cells.length && fits(cells[placed], column))
-        next[placed + 1] = [...(next[placed + 1] ?? []), ...found.map((way) => [...way, column])].slice(0, 2);
-    });
-    ways = next;
-  }
-  return ways[cells.length] ?? [];
+/** Whether a row's cells are the header's names, in any letter case. */
+export function repeatsHeader({ cells }: Cells, columns: readonly Column[]): boolean {
+  const [first] = cells;
+  const name = columns[0]?.name ?? "";
+  // Nearly every row differs in its first letter, which is quicker to see.
+  if (
+    !isBare(first) ||
+    (first.text[0] !== "*" && (first.text.charCodeAt(0) | 32) !== (name.charCodeAt(0) | 32))
+  )
+    return false;
+  const isName = (cell: Cell | Named, index: number): boolean =>
+    isBare(cell) && index < columns.length && folded(cell.text) === folded(columns[index]!.name);
+  return cells.every(isName) && cells.length >= requiredOf(columns).length;
 }
 
-/** Whether `Lee, Ann,Leeds` has a comma that is part of a text: a space follows that comma, and not the others. */
-function hasCommaInText(cells: readonly Cell[]): boolean {
-  const gaps = cells.slice(1).flatMap((cell, index) => {
-    const before = cells[index];
-    return cell && isBare(before)
-      ? [{ isSpaced: cell.offset > before.offset + before.text.length + 1, isBare: isBare(cell) }]
-      : [];
-  });
-  return (
-    gaps.some((gap) => gap.isSpaced && gap.isBare) && (gaps.length === 1 || gaps.some((gap) => !gap.isSpaced))
-  );
-}
-
-/** The columns of cells that do not match the header by their count, if only one binding fits. */
-function placeCells(
-  record: Cells,
-  cells: Cell[],
-  open: Column[],
-  shape: ValueShape,
-  binder: Binding,
-): Column[] | undefined {
-  const required = open.filter(({ isNamed }) => !isNamed);
-  const fits = (cell: Cell, { name, isNamed, columns }: Column): boolean => {
-    const field = knownField(shape, name);
-    return cell
-      ? binder.fits(cell, field?.shape ?? ANY, columns)
-      : isNamed || !field || field.optional || allowsNull(field.shape);
-  };
-  const written = cells.length;
-  while (cells.length > required.length && cells.length !== open.length && cells.at(-1) === undefined)
-    cells.pop();
-  if (cells.length < written)
-    binder.note("SLIP", "trailing-comma", record.offset, "left out the comma at the end of a record");
-  if (cells.length === required.length) return required;
-  const isInText = hasCommaInText(cells);
-  const [way, other] = isInText
-    ? []
-    : cells.length === open.length && written === open.length && required.length === 0
-      ? [open]
-      : placements(cells, open, fits);
-  if (way && !other) {
-    binder.note(
-      "SLIP",
-      "by-position",
-      record.offset,
-      `took ${listed(way.filter(({ isNamed }) => isNamed).map(({ name }) => name))} by position`,
-    );
-    return way;
-  }
-  const names = required.length > 0 ? ` (${listed(required.map(({ name }) => name))})` : "";
-  const advice =
-    cells.length < required.length
-      ? ""
-      : `; quote text that has a comma${open.length > required.length ? ", and write an optional field as name=value" : ""}`;
-  return void binder.refuse(
-    "FIELD_COUNT",
-    record.offset,
-    `expected ${counted(required.length, "cell")}${names} in this record, found ${written}${advice}`,
-  );
-}
+/** A whole row, and not `(~)`. */
+const isTilde = ({ cells, offset }: Cells): boolean =>
+  cells.length === 1 && isBare(cells[0]) && cells[0].text === "~" && cells[0].offset === offset;
+const isDots = ({ cells }: Cells): boolean =>
+  cells.length > 0 && cells.every((cell) => isBare(cell) && isEllipsis(cell.text));
 
 /** A record's members in the header's order, or nothing if it was refused. */
 export function membersOf(
@@ -126,82 +89,306 @@ export function membersOf(
   shape: ValueShape,
   binder: Binding,
 ): Member[] | undefined {
-  const { offset } = record;
-  let cells = record.cells as Cell[];
-  if (
-    cells.length === columns.length &&
-    cells.every((cell, index) => (cell as Named | Cell)?.kind !== "named" && !columns[index]!.isNamed) &&
-    !isStandIn(cells, columns)
-  )
-    return columns.map((column, index) => cellIn(column, cells[index], record));
-  if (isStandIn(cells, columns))
-    return void binder.refuse(
-      "SYNTAX",
+  const { offset, cells } = record;
+  if (isDots(record))
+    return void binder.refuse("SYNTAX", offset, 'expected a record, found "..."; write every record');
+  if (repeatsHeader(record, columns))
+    binder.doubt(
+      "header-row",
       offset,
-      "expected a record, found the header again, or dots in place of rows",
+      "kept a record that repeats the header; if it is meant, put its text in double quotes",
     );
+  if (isAsAsked(record, columns)) {
+    const members: Member[] = [];
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      members.push(cellIn(columns[index]!, cell?.kind === "named" ? cell.value : cell, record));
+    }
+    return members;
+  }
+  const row = { record, columns, shape, binder };
+  const sorted = sortCells(row);
+  const placements = sorted && placeCells(row, sorted);
+  return placements && inHeaderOrder(row, sorted, placements);
+}
 
-  const given = new Map<Column, Member>();
-  const strangers: Member[] = [];
-  let isOutOfPlace = false;
-  cells = [];
-  for (const cell of record.cells) {
-    if (cell?.kind !== "named") {
-      isOutOfPlace ||= given.size > 0 && cell !== undefined;
-      cells.push(cell);
+/** The usual case: the cells follow the header, the optional ones come last, and no comma is in doubt. */
+function isAsAsked(record: Cells, columns: readonly Column[]): boolean {
+  const { cells } = record;
+  if (cells.length > columns.length || isTilde(record)) return false;
+  for (let index = 0; index < columns.length; index++) {
+    const { name, isNamed, fallback } = columns[index]!;
+    if (!isNamed && index > 0 && columns[index - 1]!.isNamed) return false;
+    const cell = cells[index];
+    if (
+      index >= cells.length
+        ? !isNamed || fallback
+        : cell?.kind === "named"
+          ? !isNamed || cell.key !== name
+          : isNamed
+    )
+      return false;
+  }
+  return !mayHoldCommaInText(cells);
+}
+
+interface SortedCells {
+  /** Those that have no name. */
+  cells: Cell[];
+  given: Map<Column, Member>;
+  /** Those whose name the header lacks. */
+  strangers: Named[];
+  /** Whether a name stands where the header has none, or in another spelling. */
+  isOutOfPlace: boolean;
+}
+
+/** Gives `memo=milk, eggs` its whole text, where the record has its other cells already. */
+function withWholeNamedText(row: Row): Cells["cells"] {
+  const { record, binder } = row;
+  const { cells } = record;
+  const firstNamed = cells.findIndex((cell) => cell?.kind === "named");
+  if (
+    firstNamed < requiredOf(row.columns).length ||
+    cells.slice(firstNamed).every((cell) => cell?.kind === "named")
+  )
+    return cells;
+  const values = cells.map((cell) => (cell?.kind === "named" ? cell.value : cell));
+  const marks = markSeparators(values, hasTightComma(cells));
+  const kept = cells.slice(0, firstNamed);
+  for (let from = firstNamed, to; from < cells.length; from = to) {
+    const cell = cells[from];
+    for (to = from + 1; cell?.kind === "named" && marks[to] && cells[to]?.kind !== "named";) to++;
+    if (cell?.kind !== "named" || to === from + 1) {
+      kept.push(cell);
       continue;
     }
+    const value = joined(values, from, to);
+    kept.push({ ...cell, value });
+    noteJoin(value, !marks.slice(from + 1, to).every(isFirm), binder);
+  }
+  return kept;
+}
+
+function sortCells(row: Row): SortedCells | undefined {
+  const { record, columns, shape, binder } = row;
+  const sorted: SortedCells = { cells: [], given: new Map(), strangers: [], isOutOfPlace: false };
+  const cells = withWholeNamedText(row);
+  for (const [index, cell] of cells.entries()) {
+    if (cell?.kind !== "named") {
+      sorted.isOutOfPlace ||= sorted.given.size > 0 && cell !== undefined;
+      sorted.cells.push(cell);
+      continue;
+    }
+    const { key, offset, value } = cell;
     const column =
-      columns.find(({ name }) => name === cell.key) ??
-      columns.find(({ name }) => folded(name) === folded(cell.key));
-    if (column && given.has(column))
+      columns.find(({ name }) => name === key) ?? columns.find(({ name }) => folded(name) === folded(key));
+    if (column && sorted.given.has(column))
       return void binder.refuse(
         "DUPLICATE_KEY",
-        cell.offset,
-        `${shown(cell.key)} occurs twice in one record`,
+        offset,
+        `${shown(key)} occurs twice in one record; write it once`,
       );
-    isOutOfPlace ||= column
-      ? !column.isNamed || column.name !== cell.key
-      : knownField(shape, cell.key) !== undefined;
-    if (column) given.set(column, cellIn(column, cell.value, record));
-    else strangers.push(cell);
+    sorted.isOutOfPlace ||= column
+      ? !column.isNamed || column.name !== key
+      : knownField(shape, key) !== undefined;
+    if (column) sorted.given.set(column, cellIn(column, value, record));
+    else sorted.strangers.push(cell);
+    const endsInComma = index + 1 < cells.length && cells[index + 1] === undefined;
+    if (endsInComma && isBare(value) && typeof value.value === "string" && takesText(shapeOf(row, key)))
+      doubtLastComma(value, binder);
   }
-  const open = columns.filter((column) => !given.has(column));
-  const required = open.filter(({ isNamed }) => !isNamed);
-  // `()` and `~` have no cell, but where the schema requires a value, `~` is that value as text.
-  const [first] = cells;
-  const isTilde =
-    isBare(first) &&
-    first.text === "~" &&
-    !(required.length === 1 && knownField(shape, required[0]!.name)?.optional === false);
-  if (record.cells.length === 1 && strangers.length + given.size === 0 && (first === undefined || isTilde))
-    cells = required.map(() => undefined);
-  if (strangers.length > 0 && cells.length < required.length)
-    return void binder.refuse(
-      "FIELD_COUNT",
+  return sorted;
+}
+
+/** `()` and `~` have no cell, but where the schema requires a value, `~` is that value as text. */
+function isBlank({ record, shape }: Row, required: readonly Column[]): boolean {
+  if (!isTilde(record)) return record.cells.length === 1 && record.cells[0] === undefined;
+  const [column, other] = required;
+  const needs = (option: ValueShape): boolean => knownField(option, column!.name)?.optional === false;
+  return !column || other !== undefined || !optionsOf(shape).every(needs);
+}
+
+const inOrder = (columns: readonly Column[], cells: readonly Cell[]): Placement[] =>
+  columns.map((column, index) => ({ column, value: cells[index], isJoined: false }));
+
+/** The columns of the cells that have no name. */
+function placeCells(row: Row, { cells: written, given, strangers }: SortedCells): Placement[] | undefined {
+  const { record, binder } = row;
+  const open = row.columns.filter((column) => !given.has(column));
+  const required = requiredOf(open);
+  if (isBlank(row, required)) return inOrder(required, []);
+  if (strangers.length > 0 && written.length < required.length) {
+    const message = `found a value named ${shown(strangers[0]!.key)}, but the header has no such field; if it is text, put it in double quotes`;
+    return void binder.refuse("FIELD_COUNT", record.offset, message);
+  }
+  const cells = written.slice();
+  while (cells.length > required.length && cells.length !== open.length && cells.at(-1) === undefined)
+    cells.pop();
+  if (cells.length < written.length)
+    binder.note("SLIP", "trailing-comma", record.offset, "left out the comma at the end of a record");
+  const placements =
+    cells.length === required.length
+      ? placeAsWritten(row, cells, required)
+      : placeByReading(row, cells, open);
+  if (placements && written.length > required.length) doubtEmptyCells(row, written, placements);
+  return placements;
+}
+
+/** The count is right, so only a comma that is plainly text gives another reading. */
+function placeAsWritten(row: Row, cells: Cell[], required: Column[]): Placement[] {
+  const placements = inOrder(required, cells);
+  if (!mayHoldCommaInText(cells)) return placements;
+  const marks = markSeparators(cells, hasTightComma(row.record.cells)).map((mark) =>
+    mark === "enclosed" || mark === "spaced" ? mark : undefined,
+  );
+  const readings = marks.some(Boolean)
+    ? new RowReadings(cells, marks, row.shape, row.binder).among(required, true)
+    : [];
+  const rival = readings.find(({ isRivalOnly }) => isRivalOnly);
+  if (rival) noteRival(row, placements, rival);
+  return placements;
+}
+
+function placeByReading(row: Row, cells: Cell[], open: Column[]): Placement[] | undefined {
+  const { record, shape, binder } = row;
+  // A lone comma has no others to show the writer's habit.
+  const isTight = record.cells.length === 2 || hasTightComma(record.cells);
+  const marks = markSeparators(cells, isTight).map((mark, index) =>
+    mark === "usual" && typeof (cells[index] as Word).value !== "string" ? undefined : mark,
+  );
+  const readings = new RowReadings(cells, marks, shape, binder).among(open, false);
+  const [best, ...rivals] = readings;
+  if (best && !best.isRivalOnly && !rivals.some((rival) => isAsLikely(row, rival, best))) {
+    noteReading(row, best);
+    if (rivals[0]) noteRival(row, best.placements, rivals[0]);
+    return best.placements;
+  }
+  // With every optional field in its place, a value of the wrong type is better named by validation.
+  if (!best && cells.length === open.length && requiredOf(open).length === 0) return inOrder(open, cells);
+  return void binder.refuse("FIELD_COUNT", record.offset, countFault(row, cells, open, readings));
+}
+
+/** In `Rent,1,200.50`, the amount is at least as likely as a memo of `200.50`. */
+function isAsLikely(row: Row, rival: Reading, best: Reading): boolean {
+  return (
+    rival.cost <= best.cost || (rival.isRivalOnly && best.placements.some((one) => isNumberForText(row, one)))
+  );
+}
+
+const STARTS_AS_NUMBER = /^-?\d[\d.]*(?: ?\S{1,3})?$/;
+
+/** Whether an optional text is given a number by position, which is as likely to be a cell too many. */
+function isNumberForText(row: Row, { column, value }: Placement): boolean {
+  const shape = shapeOf(row, column.name);
+  return (
+    column.isNamed &&
+    isBare(value) &&
+    STARTS_AS_NUMBER.test(value.text) &&
+    takesText(shape) &&
+    !takesNumber(shape)
+  );
+}
+
+function noteJoin({ text, offset }: Word, isGuess: boolean, binder: Binding): void {
+  const message = `read ${shown(text)} as one text`;
+  if (isGuess)
+    binder.doubt(
+      "two-readings",
       offset,
-      `found a value named ${shown(strangers[0]!.key!)}, but the header has no such field; if it is text, quote it`,
+      `${message}, but the record may have a cell too many; put text that has a comma in double quotes`,
     );
-  const places = cells.length === required.length ? required : placeCells(record, cells, open, shape, binder);
-  if (places === undefined) return undefined;
+  else binder.note("SLIP", "comma-in-text", offset, message);
+}
+
+function noteReading(row: Row, { placements, isGuess }: Reading): void {
+  const { record, binder } = row;
+  for (const { column, value, isJoined } of placements)
+    if (isJoined && !takesBareList(shapeOf(row, column.name))) noteJoin(value as Word, isGuess, binder);
+  const names = placements.filter(({ column }) => column.isNamed).map(({ column }) => column.name);
+  if (names.length === 0) return;
+  const message = `took ${listed(names)} by position`;
+  if (placements.some((one) => isNumberForText(row, one)))
+    binder.doubt(
+      "by-position",
+      record.offset,
+      `${message}, but the record may have a cell too many; write an optional field as name=value`,
+    );
+  else binder.note("SLIP", "by-position", record.offset, message);
+}
+
+const textOf = ({ value }: Placement): string | undefined =>
+  value?.kind === "word" ? value.text : undefined;
+
+/** The number with commas that a reading has, and how to write it. */
+function numberAdvice(row: Row, reading: Reading): string | undefined {
+  const number = reading.placements.find(
+    ({ column, isJoined }) => isJoined && takesNumber(shapeOf(row, column.name)),
+  );
+  const digits = number && withoutCommas(textOf(number)!);
+  return digits && `if ${shown(textOf(number)!)} is one number, write ${digits}`;
+}
+
+function noteRival(row: Row, taken: readonly Placement[], rival: Reading): void {
+  const textIn = (column: Column): string | undefined =>
+    taken.filter((one) => one.column === column).map(textOf)[0];
+  const differing =
+    rival.placements.find((one) => textOf(one) !== textIn(one.column)) ?? rival.placements[0]!;
+  const { column } = differing;
+  const advice = numberAdvice(row, rival) ?? "put text that has a comma in double quotes";
+  const message = `read ${shown(column.name)} as ${shown(textIn(column) ?? "")}, but it could be ${shown(textOf(differing) ?? "")}; ${advice}`;
+  row.binder.doubt("two-readings", row.record.offset, message);
+}
+
+/**
+ * In a row with more cells than it needs, the comma of `1,Dear Paul,` may end the text. Where it could as well open an
+ * empty cell, only a phrase is in doubt, and not where the header has an optional field between others.
+ */
+function doubtEmptyCells(row: Row, written: readonly Cell[], placements: readonly Placement[]): void {
+  placements.forEach(({ column, value }, index) => {
+    if (!isBare(value) || typeof value.value !== "string" || !takesText(shapeOf(row, column.name))) return;
+    const last = written.findLastIndex(
+      (cell) => cell !== undefined && cell.offset < value.offset + value.text.length,
+    );
+    if (last === written.length - 1 || written[last + 1] !== undefined) return;
+    const next = placements[index + 1];
+    const isSkipped = next?.column.isNamed && placements.slice(index + 2).some((one) => !one.column.isNamed);
+    if (next === undefined || (value.text.includes(" ") && !isSkipped)) doubtLastComma(value, row.binder);
+  });
+}
+
+const sketchOf = (cell: Cell): string => (cell === undefined ? "" : cell.kind === "word" ? cell.text : "…");
+
+function countFault(row: Row, cells: Cell[], open: Column[], readings: Reading[]): string {
+  const required = requiredOf(open);
+  const names = required.length > 0 ? ` (${listed(required.map(({ name }) => name))})` : "";
+  const forExtra = `put text that has a comma in double quotes${open.length > required.length ? ", and write an optional field as name=value" : ""}`;
+  const advice =
+    cells.length < required.length
+      ? "write a cell for each, in that order"
+      : (readings.map((reading) => numberAdvice(row, reading)).find(Boolean) ?? forExtra);
+  const found = listed(cells.slice(0, 9).map(sketchOf));
+  return `expected ${counted(required.length, "cell")}${names} in this record, found ${cells.length} (${found}); ${advice}`;
+}
+
+function inHeaderOrder(
+  { record, columns, binder }: Row,
+  sorted: SortedCells,
+  placements: Placement[],
+): Member[] {
+  const { given, strangers, isOutOfPlace } = sorted;
   if (isOutOfPlace)
-    binder.note("SLIP", "by-name", offset, "took values by their names, which the header does not have so");
-  places.forEach((column, index) => given.set(column, cellIn(column, cells[index], record)));
+    binder.note(
+      "SLIP",
+      "by-name",
+      record.offset,
+      "took values by their names, which the header does not have so",
+    );
+  for (const { column, value } of placements) given.set(column, cellIn(column, value, record));
   const members: Member[] = [];
   for (const column of columns) {
     const member =
       given.get(column) ?? (column.fallback && cellIn(column, binder.spend(column.fallback), record));
     if (member) members.push(member);
   }
-  return strangers.length > 0 ? members.concat(strangers) : members;
-}
-
-/** Whether a row is the header's names, or `...`. */
-function isStandIn(cells: readonly Cell[], columns: readonly Column[]): boolean {
-  const [first] = cells;
-  if (!isBare(first) || (first.text !== columns[0]?.name && !isEllipsis(first.text))) return false;
-  if (cells.length === 1) return first.text === "...";
-  const isName = (cell: Cell, index: number): boolean =>
-    isBare(cell) && cell.text.replace(/\?$/, "") === columns[index]?.name;
-  return cells.every((cell) => isBare(cell) && isEllipsis(cell.text)) || cells.every(isName);
+  return members.concat(strangers);
 }

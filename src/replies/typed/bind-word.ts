@@ -1,106 +1,152 @@
 // Gives one scalar the type that the schema has for its place. What cannot have it is left for validation to refuse.
-import { isEllipsis, slipIn } from "../../format/dialect/slips.js";
+import { isEllipsis } from "../../format/dialect/slips.js";
 import type { Value } from "../../base/values.js";
 import { shown } from "../../base/wording.js";
-import { isNumberText } from "../../format/print/speller.js";
-import { allowsNull, type ValueShape } from "../schema/shape.js";
+import { allowsNull, optionsOf, type ValueShape } from "../schema/shape.js";
 import type { Binding } from "./binding.js";
-import { folded } from "./keys.js";
+import { memberSpelled, unadorned } from "./labels.js";
+import { isRounded, looseNumber } from "./numbers.js";
+import { isStandIn, PLACEHOLDER, QUOTED_NULL, suspicionOf } from "./suspect-text.js";
 import type { Word } from "./written.js";
 
-const PLACEHOLDER = /^<(?:string|number|integer|boolean|JSON value)(?:\|null)?>$/;
-const OTHER_LITERAL = /^(?:(true)|(false)|none|null)$/i;
-/** A quick first test, so that ordinary text is spared the checks for slips. */
-const MAY_BE_SUSPECT = /^[-*•+<\d]|[:=]/;
+const OTHER_BOOLEAN = /^(?:true|false)$/i;
+const OTHER_NULL = /^(?:none|null)$/i;
+const PYTHON_OR_NULL = /^(?:True|False|None|null)$/;
+const WHOLE_NUMBER = /^-?\d+$/;
+/** A number with fewer characters is always held exactly. */
+const SAFE_LENGTH = 15;
 
-/** The slip that bare text may be, such as `None` for null. */
-function suspicionOf(text: string, binder: Binding): string | undefined {
-  if (!MAY_BE_SUSPECT.test(text)) return slipIn(text);
-  if (/^(?:[-*•+]|\d{1,3}[.)]) /.test(text)) return "an item of a list";
-  if (/^<.*>$/.test(text)) return "a placeholder";
-  return binder.names.labels(text) ? "a field's name with its value" : slipIn(text);
+/** The parser gives a number that it cannot hold as an object. */
+const isNumber = ({ value }: Word): boolean =>
+  typeof value === "number" || (typeof value === "object" && value !== null);
+
+/** In JSON all text is quoted, so a bare `None` is never meant as text. */
+const isJsonLiteral = ({ text, isQuoted }: Word, binder: Binding): boolean =>
+  binder.isJson && !isQuoted && PYTHON_OR_NULL.test(text);
+
+function refusePlaceholder({ text, offset }: Word, binder: Binding): void {
+  binder.refuse("SCHEMA", offset, `${text} is a placeholder; write a value in its place`);
+}
+
+function slipInBare({ text, value }: Word, binder: Binding): string | undefined {
+  if (value === null) return "null, which the schema does not allow here";
+  return suspicionOf(text) ?? (binder.names.labels(text) ? "a field's name with its value" : undefined);
+}
+
+export function doubtLastComma({ text, offset }: Word, binder: Binding): void {
+  const message = `left out the comma after ${shown(text)}, but it may be part of that text; write no spare comma, and put text that has one in double quotes`;
+  binder.doubt("two-readings", offset, message);
 }
 
 function asText(word: Word, binder: Binding): string {
-  const { text, offset } = word;
-  if (word.isQuoted) return text;
-  if (PLACEHOLDER.test(text))
-    binder.refuse("SCHEMA", offset, `${text} is a placeholder; write a value in its place`);
-  const suspicion =
-    word.value === null ? "null, which the schema does not allow here" : suspicionOf(text, binder);
-  if (suspicion)
-    binder.note(
-      "SUSPECT",
-      "bare-text",
-      offset,
-      `kept ${shown(text)} as text, but it looks like ${suspicion}`,
-    );
+  const { text, offset, doubt } = word;
+  if (word.isQuoted) {
+    if (doubt && doubt !== QUOTED_NULL)
+      binder.doubt("quoted-text", offset, `read ${shown(text)}, but ${doubt}`);
+    return text;
+  }
+  if (word.isBeforeLastComma && text.includes(" ")) doubtLastComma(word, binder);
+  const slip = slipInBare(word, binder);
+  if (slip === undefined) return text;
+  if (PLACEHOLDER.test(text)) refusePlaceholder(word, binder);
+  const message = `kept ${shown(text)} as text, but it looks like ${slip}; if it is meant, put it in double quotes`;
+  binder.note("SUSPECT", "bare-text", offset, message);
   return text;
 }
 
-const digitsOf = (text: string): string =>
-  text
-    .replace(/e.*/i, "")
-    .replace(/\D/g, "")
-    .replace(/^0+|0+$/g, "");
-
-function asNumber({ text, offset }: Word, binder: Binding): number {
+function asNumber(text: string, offset: number, binder: Binding): number {
   const value = Number(text);
-  if (text.length < 15 && Number.isFinite(value)) return value;
-  const isRounded = digitsOf(text) !== digitsOf(`${value}`);
-  if (!Number.isFinite(value) || (isRounded && /^-?\d+$/.test(text))) {
+  if (text.length < SAFE_LENGTH && Number.isFinite(value)) return value;
+  if (!Number.isFinite(value) || (isRounded(text) && WHOLE_NUMBER.test(text))) {
     binder.refuse("SCHEMA", offset, `${shown(text)} is too large to hold exactly as a number`);
     return 0;
   }
-  if (isRounded) binder.cost += 0.5;
+  if (isRounded(text)) binder.cost += 0.5;
   return value;
 }
 
-/** As the schema wants it, from another spelling: `"4"` for 4, `True` for true, `Positive` for positive. */
-function respelled({ text, isQuoted }: Word, shape: ValueShape): Value | undefined {
-  if (shape.type === "enum") {
-    const loosely = (member: string): string => folded(member).replace(/^[<"']|[.>"']$/g, "");
-    const [member, other] = shape.values.filter(
-      (one) => typeof one !== "object" && loosely(`${one}`) === loosely(text),
-    );
-    if (member !== undefined) return other === undefined ? member : undefined;
-  }
-  const [literal, isTrue, isFalse] = OTHER_LITERAL.exec(text) ?? [];
-  if (literal === undefined) return undefined;
-  if (isTrue ?? isFalse)
-    return shape.type === "boolean" || shape.type === "any" ? isTrue !== undefined : undefined;
-  return !isQuoted && allowsNull(shape) ? null : undefined;
+function asWritten(word: Word, binder: Binding): Value {
+  return isNumber(word) ? asNumber(word.text, word.offset, binder) : (word.value as Value);
 }
 
-export function bindWord(word: Word, shape: ValueShape, binder: Binding): Value {
-  const { value, text, offset } = word;
-  const { type } = shape;
-  const isNumber = typeof value === "number" || (typeof value === "object" && value !== null);
-  // In JSON all text is quoted, so a bare word is never meant as text.
-  const isJsonWord = binder.isJson && !word.isQuoted && /^(?:True|False|None|null)$/.test(text);
-  if (value === null && allowsNull(shape)) return null;
-  if (type === "string" && !(isJsonWord && (value === null || (text === "None" && shape.nullable)))) {
-    if (typeof value !== "string") binder.cost += 0.1;
-    return asText(word, binder);
+/** The word, if it is of the schema's type just as it is spelled. */
+function exactly(word: Word, shape: ValueShape, binder: Binding): Value | undefined {
+  const { value, text } = word;
+  switch (shape.type) {
+    case "string":
+      if ((value === null || (text === "None" && shape.nullable)) && isJsonLiteral(word, binder))
+        return undefined;
+      if (typeof value !== "string") binder.cost += 0.1;
+      return asText(word, binder);
+    case "number":
+    case "integer":
+      return isNumber(word) ? asWritten(word, binder) : undefined;
+    case "boolean":
+      return typeof value === "boolean" ? value : undefined;
+    case "enum":
+      return exactMember(word, shape.values, binder);
+    case "any":
+      if (isJsonLiteral(word, binder)) return undefined;
+      return typeof value === "string" ? asText(word, binder) : asWritten(word, binder);
+    default:
+      return undefined;
   }
-  if (type === "any" && !isJsonWord)
-    return isNumber ? asNumber(word, binder) : typeof value === "string" ? asText(word, binder) : value;
-  if (type === "boolean" && typeof value === "boolean") return value;
-  if (type === "enum" && shape.values.includes(value as Value)) return value as Value;
-  if (type === "enum" && !isJsonWord && shape.values.includes(text)) return ((binder.cost += 0.1), text);
-  const wantsNumber = (type === "number" || type === "integer") && (isNumber || isNumberText(text));
-  const meant = wantsNumber ? asNumber(word, binder) : respelled(word, shape);
-  if (type === "integer" && wantsNumber && !Number.isInteger(meant)) binder.misfits++;
-  if (meant !== undefined && !(wantsNumber && isNumber))
+}
+
+function exactMember(word: Word, members: readonly Value[], binder: Binding): Value | undefined {
+  if (members.includes(word.value as Value)) return word.value as Value;
+  if (!members.includes(word.text) || isJsonLiteral(word, binder)) return undefined;
+  binder.cost += 0.1;
+  return word.text;
+}
+
+/** As the schema wants it, from another spelling: `"4"` or `+4` for 4, `True` for true, `Positive` for positive. */
+function respelled({ text, isQuoted, offset }: Word, shape: ValueShape, binder: Binding): Value | undefined {
+  const { type } = shape;
+  const digits = type === "number" || type === "integer" ? looseNumber(text) : undefined;
+  if (digits !== undefined) return asNumber(digits, offset, binder);
+  const member = type === "enum" ? memberSpelled(text, shape.values) : undefined;
+  if (member !== undefined) return member;
+  const plain = type === "boolean" ? unadorned(text) : text;
+  if ((type === "boolean" || type === "any") && OTHER_BOOLEAN.test(plain))
+    return plain.toLowerCase() === "true";
+  return !isQuoted && OTHER_NULL.test(text) && allowsNull(shape) ? null : undefined;
+}
+
+function inOtherSpelling(word: Word, shape: ValueShape, binder: Binding): Value {
+  const { text, offset } = word;
+  const meant = respelled(word, shape, binder);
+  if (meant !== undefined) {
     binder.note(
       "SLIP",
       "spelling",
       offset,
       `read ${shown(text)} as ${JSON.stringify(meant)}, as the schema has it`,
     );
-  if (meant !== undefined) return meant;
+    return meant;
+  }
   binder.misfits++;
-  if (isEllipsis(text) || PLACEHOLDER.test(text))
-    binder.refuse("SCHEMA", offset, `${text} is a placeholder; write a value in its place`);
-  return isNumber ? asNumber(word, binder) : value;
+  if (isEllipsis(text) || PLACEHOLDER.test(text)) refusePlaceholder(word, binder);
+  return asWritten(word, binder);
+}
+
+export function bindWord(word: Word, shape: ValueShape, binder: Binding): Value {
+  if (word.value === null && allowsNull(shape)) return null;
+  const value = exactly(word, shape, binder) ?? inOtherSpelling(word, shape, binder);
+  if (shape.type === "integer" && typeof value === "number" && !Number.isInteger(value)) binder.misfits++;
+  return value;
+}
+
+/** For a word that was kept as text in a place that may have no value. `remedy` says how to write that. */
+export function doubtStandIn(word: Word, shape: ValueShape, remedy: string, binder: Binding): void {
+  const { text, offset } = word;
+  if (word.isQuoted ? word.doubt !== QUOTED_NULL : !isStandIn(text)) return;
+  const options = optionsOf(shape);
+  const isMember = options.some((option) => option.type === "enum" && option.values.includes(text));
+  if (!isMember && options.some(({ type }) => type === "string"))
+    binder.doubt(
+      "stand-in",
+      offset,
+      `kept ${shown(text)} as text, but it may mean that there is no value; for that, ${remedy}${word.isQuoted ? "" : ", and if the text is meant, put it in double quotes"}`,
+    );
 }

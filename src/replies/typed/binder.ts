@@ -1,5 +1,6 @@
 // Makes a value from what is written and the schema's shape. Whatever it changes or cannot place, it notes or refuses.
 import type { ErrorCode } from "../../base/errors.js";
+import { stringifyJson } from "../../base/json.js";
 import type { Limits } from "../../base/limits.js";
 import { tooLarge } from "../../format/dialect/size.js";
 import { type Path, setOwn, type Value, type ValueObject } from "../../base/values.js";
@@ -7,12 +8,16 @@ import { counted, listed, shown } from "../../base/wording.js";
 import { allowsNull, ANY, type ObjectShape, type ShapeField, type ValueShape } from "../schema/shape.js";
 import type { Issue } from "../schema/validate-json.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
+import type { Place } from "./advice.js";
+import { itemsOf, listIn } from "./bind-list.js";
+import { membersIn } from "./bind-map.js";
 import { membersOf, withoutBrackets } from "./bind-row.js";
-import { bindWord } from "./bind-word.js";
+import { bindWord, doubtStandIn } from "./bind-word.js";
 import type { Binding } from "./binding.js";
-import { exactField, fieldOf } from "./keys.js";
+import { exactField, fieldOf, isRecordOf } from "./keys.js";
 import type { FieldNames } from "./names.js";
-import type { Column, List, Member, Written } from "./written.js";
+import { hasTightCommaIn } from "./separators.js";
+import type { Cells, Column, List, Member, Members, Word, Written } from "./written.js";
 
 export interface Refusal extends Issue {
   code: ErrorCode;
@@ -26,9 +31,12 @@ interface Shared {
   /** The items that defaults have expanded to. */
   expanded: number;
   /** Kept, so that unions inside unions take linear time. */
-  trials: WeakMap<Written, Map<ValueShape, Trial>>;
-  /** Filled only when asked for: the offset of the value at each path. */
-  places?: Map<string, number>;
+  trials?: WeakMap<Written, Map<ValueShape, Trial>>;
+  /** Filled only when asked for: what stands at each path. */
+  places?: Map<string, Place>;
+  /** The whole document, where other parts of it may cast doubt on a reading. */
+  root?: Written;
+  isTight?: boolean;
 }
 
 interface Trial {
@@ -59,12 +67,20 @@ export class Binder implements Binding {
     readonly isJson: boolean,
     private readonly limits: Limits,
     private readonly path: (string | number)[] = [],
-    readonly shared: Shared = { expanded: 0, trials: new WeakMap() },
+    readonly shared: Shared = { expanded: 0 },
   ) {}
 
   note(code: RepairCode, reason: string, offset: number, message: string): void {
     this.cost += code === "SUSPECT" ? 1 : 1.1;
     this.notes.push({ code, reason, offset, message });
+  }
+
+  doubt(reason: string, offset: number, message: string): void {
+    this.notes.push({ code: "SUSPECT", reason, offset, message });
+  }
+
+  isReplyTight(): boolean {
+    return (this.shared.isTight ??= hasTightCommaIn(this.shared.root));
   }
 
   refuse(code: ErrorCode, offset: number, message: string): null {
@@ -90,31 +106,58 @@ export class Binder implements Binding {
 
   /** `columns` are those of the records in this value. */
   value(node: Written, shape: ValueShape, columns?: readonly Column[]): Value {
-    if (node.kind === "word" && node.value === null && shape.nullable) return null;
+    if (node.kind !== "word" || !shape.nullable) return this.notNull(node, shape, columns);
+    if (node.value === null) return null;
+    const value = this.notNull(node, shape, columns);
+    if (value === node.text) doubtStandIn(node, shape, "write null", this);
+    return value;
+  }
+
+  private notNull(node: Written, shape: ValueShape, columns: readonly Column[] | undefined): Value {
     if (shape.type === "recursion") return this.value(node, shape.target(), columns);
     if (shape.type === "union") return this.bestOf(node, shape.options, columns);
     switch (node.kind) {
       case "word":
-        if (node.items && shape.type !== "string" && shape.type !== "enum")
-          return this.list({ ...node, kind: "list", items: node.items }, shape);
-        return bindWord(node, shape, this);
+        return this.word(node, shape);
       case "list":
         return this.list(node, shape, columns);
       case "object":
-        return this.object(node.members, shape);
-      case "record": {
-        if (!columns)
-          return this.refuse(
-            "FIELD_COUNT",
-            node.offset,
-            "found a record in parentheses, but its field lists no fields; if it is text, quote it",
-          );
-        const members = membersOf(node, columns, shape, this);
-        return members ? this.object(members, shape) : null;
-      }
+        if (shape.type === "array" && isRecordOf(node, shape.item)) return this.listOfOne(node, shape);
+        return this.braces(node, shape, columns);
+      case "record":
+        return this.record(node, shape, columns);
       default:
         return this.refuse(node.fault.code, node.fault.offset, node.fault.message);
     }
+  }
+
+  private word(word: Word, shape: ValueShape): Value {
+    const { type } = shape;
+    if (word.items && type !== "string" && type !== "enum")
+      return this.list({ ...word, kind: "list", items: word.items }, shape);
+    const list = type === "array" || type === "tuple" ? listIn(word, shape, this) : undefined;
+    return list ? this.list(list, shape) : bindWord(word, shape, this);
+  }
+
+  private listOfOne(node: Members, shape: ValueShape): Value {
+    this.note("SLIP", "no-brackets", node.offset, "read one object as a list of one");
+    return this.list({ kind: "list", offset: node.offset, items: [node] }, shape);
+  }
+
+  private braces({ members }: Members, shape: ValueShape, columns: readonly Column[] | undefined): Value {
+    return this.object(
+      membersIn(members, shape.type === "object" ? shape : OPEN_OBJECT, this),
+      shape,
+      columns,
+    );
+  }
+
+  private record(node: Cells, shape: ValueShape, columns: readonly Column[] | undefined): Value {
+    const message =
+      "found a record in parentheses, but its field lists no fields; if it is text, put it in double quotes";
+    if (!columns) return this.refuse("FIELD_COUNT", node.offset, message);
+    const members = membersOf(node, columns, shape, this);
+    return members ? this.object(members, shape) : null;
   }
 
   /** One element of a list, whose place is `step`. */
@@ -125,19 +168,19 @@ export class Binder implements Binding {
     columns = head?.columns as readonly Column[] | undefined,
   ): Value {
     let item = items[index]!;
-    this.enter(index, item.offset);
+    this.enter(index, item.offset, item, shape);
     if (head && item.kind === "record") item = withoutBrackets(item, head.columns, shape, this);
     const isDots = item.kind === "word" && !item.isQuoted && item.text === "...";
     const value = isDots
-      ? this.refuse("SYNTAX", item.offset, "expected an item, found dots in place of items")
+      ? this.refuse("SYNTAX", item.offset, 'expected an item, found "..."; write every item')
       : this.value(item, shape, columns);
     this.path.pop();
     return value;
   }
 
-  private enter(step: string | number, offset: number): void {
+  private enter(step: string | number, offset: number, node: Written | undefined, shape: ValueShape): void {
     this.path.push(step);
-    this.shared.places?.set(placeKey(this.path), offset);
+    this.shared.places?.set(placeKey(this.path), { offset, node, shape });
   }
 
   private bestOf(
@@ -145,7 +188,7 @@ export class Binder implements Binding {
     options: readonly ValueShape[],
     columns: readonly Column[] | undefined,
   ): Value {
-    const { trials } = this.shared;
+    const trials = (this.shared.trials ??= new WeakMap<Written, Map<ValueShape, Trial>>());
     const tried = trials.get(node) ?? new Map<ValueShape, Trial>();
     // A default's node stands in many records, and each needs a copy of its own.
     if (node.kind !== "word" && this.shared.expanded === 0) trials.set(node, tried);
@@ -183,22 +226,14 @@ export class Binder implements Binding {
         head.offset,
         `the header declares ${counted(head.count, "record")}, and ${items.length} came`,
       );
-    if (
-      shape.type === "tuple"
-        ? items.length !== shape.items.length && !shape.rest
-        : !/^(?:array|any|enum)$/.test(shape.type)
-    )
-      this.misfits++;
-    const shapeAt = (index: number): ValueShape =>
-      (shape.type === "array"
-        ? shape.item
-        : shape.type === "tuple"
-          ? (shape.items[index] ?? shape.rest)
-          : ANY) ?? ANY;
-    return items.map((_, index) => this.item(list, index, shapeAt(index), head?.columns ?? columns));
+    if (!takesList(shape, items.length)) this.misfits++;
+    const read = shape.type === "array" ? itemsOf(list, shape, this) : items;
+    const meant = read === items ? list : { ...list, items: [...read] };
+    return read.map((_, index) => this.item(meant, index, shapeAt(shape, index), head?.columns ?? columns));
   }
 
-  private object(members: readonly Member[], given: ValueShape): ValueObject {
+  /** `columns` are those of any records among its values. */
+  private object(members: readonly Member[], given: ValueShape, columns?: readonly Column[]): ValueObject {
     const shape = given.type === "object" ? given : OPEN_OBJECT;
     if (shape !== given && given.type !== "any" && given.type !== "enum") this.misfits++;
     const object: ValueObject = {};
@@ -206,20 +241,27 @@ export class Binder implements Binding {
       const exact = member.key === null ? undefined : exactField(shape, member.key);
       const field = exact ?? (shape.fields.length > 0 ? fieldOf(member, members, shape) : undefined);
       const key = field?.name ?? member.key;
-      if (key === null) this.refuse("SCHEMA", member.offset, "expected an object, found a list with no name");
-      else {
-        this.enter(key, member.value?.offset ?? member.offset);
-        if (!exact) this.noteKey(member, field, shape);
-        const value = this.memberValue(member, field, field?.shape ?? shape.rest ?? ANY);
-        if (Object.hasOwn(object, key))
-          this.refuse("DUPLICATE_KEY", member.offset, `${shown(key)} occurs twice in one object`);
-        else if (value !== undefined && (field || !shape.isStrict)) setOwn(object, key, value);
-        this.path.pop();
+      if (key === null) {
+        this.refuse("SCHEMA", member.offset, "found a list with no name; write its key before it");
+        continue;
       }
+      const inner = field?.shape ?? shape.rest ?? ANY;
+      this.enter(key, member.value?.offset ?? member.offset, member.value, inner);
+      if (!exact) this.noteKey(member, field, shape);
+      const value = this.memberValue(member, field, inner, member.column ? member.column.columns : columns);
+      if (Object.hasOwn(object, key)) this.noteRepeat(key, member.offset, object[key]!, value);
+      else if (value !== undefined && (field || !shape.isStrict)) setOwn(object, key, value);
+      this.path.pop();
     }
     for (const { name, optional } of shape.fields)
       if (!optional && !Object.hasOwn(object, name)) this.misfits++;
     return object;
+  }
+
+  private noteRepeat(key: string, offset: number, first: Value, again: Value | undefined): void {
+    if (again !== undefined && stringifyJson(first) === stringifyJson(again))
+      this.note("SLIP", "repeated", offset, `left out ${shown(key)}, which came again with the same value`);
+    else this.refuse("DUPLICATE_KEY", offset, `${shown(key)} occurs twice in one object; write it once`);
   }
 
   /** For a key that is not a field's own name. A column is noted at its header, and so only once. */
@@ -234,30 +276,58 @@ export class Binder implements Binding {
   }
 
   private memberValue(
-    { value, offset, column, key }: Member,
+    member: Member,
     field: ShapeField | undefined,
     shape: ValueShape,
+    columns: readonly Column[] | undefined,
   ): Value | undefined {
-    if (value === undefined) {
-      const isNull = field?.optional === false && allowsNull(shape);
-      if (isNull || column === undefined)
-        this.note("SLIP", "empty", offset, `took the empty ${shown(key!)} as ${isNull ? "null" : "absent"}`);
-      return isNull ? null : undefined;
-    }
-    if (
-      field?.optional &&
-      value.kind === "word" &&
-      (value.value === null || (this.isJson && !value.isQuoted && value.text === "None")) &&
-      !allowsNull(shape)
-    )
+    const { value: node } = member;
+    if (node === undefined) return this.emptyValue(member, field, shape);
+    if (node.kind !== "word") return this.value(node, shape, columns);
+    if (field?.optional && this.isNull(node) && !allowsNull(shape))
       return void this.note(
         "SLIP",
         "null",
-        value.offset,
+        node.offset,
         `took null for the optional ${shown(field.name)} as absent`,
       );
-    return this.value(value, shape, column?.columns);
+    const value = this.value(node, shape, columns);
+    if (value !== node.text) return value;
+    if (field?.optional && !shape.nullable) doubtStandIn(node, shape, "leave the field out", this);
+    // JSON's writers quote all text, so there `false` is more likely to stand for no value.
+    if (this.isJson && member.hasQuotedKey && typeof node.value === "boolean")
+      this.doubt(
+        "bare-text",
+        node.offset,
+        `read ${node.text} as text; if it is meant, put it in double quotes`,
+      );
+    return value;
   }
+
+  private isNull({ value, text, isQuoted }: Word): boolean {
+    return value === null || (this.isJson && !isQuoted && text === "None");
+  }
+
+  private emptyValue(
+    { offset, column, key }: Member,
+    field: ShapeField | undefined,
+    shape: ValueShape,
+  ): null | undefined {
+    const isNull = field?.optional === false && allowsNull(shape);
+    if (isNull || column === undefined)
+      this.note("SLIP", "empty", offset, `took the empty ${shown(key!)} as ${isNull ? "null" : "absent"}`);
+    return isNull ? null : undefined;
+  }
+}
+
+function takesList(shape: ValueShape, length: number): boolean {
+  if (shape.type === "tuple") return length === shape.items.length || shape.rest !== undefined;
+  return shape.type === "array" || shape.type === "any" || shape.type === "enum";
+}
+
+function shapeAt(shape: ValueShape, index: number): ValueShape {
+  if (shape.type === "array") return shape.item;
+  return (shape.type === "tuple" ? (shape.items[index] ?? shape.rest) : undefined) ?? ANY;
 }
 
 export const placeKey = (path: Path): string => path.join("\0");

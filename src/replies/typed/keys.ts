@@ -2,7 +2,7 @@
 import { shown } from "../../base/wording.js";
 import { type ObjectShape, optionsOf, type ShapeField, type ValueShape } from "../schema/shape.js";
 import type { Note } from "../extract/repairs.js";
-import type { List, Member, Written } from "./written.js";
+import type { List, Member, Members, Written } from "./written.js";
 
 /** `First Name`, `first_name` and `**firstName**?` are all `firstname`. */
 export function folded(name: string): string {
@@ -50,6 +50,15 @@ export function knownField(shape: ValueShape, key: string): ShapeField | undefin
     .find(Boolean);
 }
 
+/** Whether an object is one of a list's records, and not a key round the list or the start of a record that was cut. */
+export function isRecordOf({ members, isOpen }: Members, item: ValueShape): boolean {
+  const { key, value } = only(members) ?? {};
+  const isWrapper =
+    value?.kind === "list" && value.items.every(({ kind }) => kind === "object" || kind === "record");
+  if (isOpen || (isWrapper && (value.items.length > 0 || !knownField(item, key ?? "")))) return false;
+  return members.some((member) => member.key !== null && knownField(item, member.key));
+}
+
 function takesTable({ shape }: ShapeField, { head }: List): boolean {
   return optionsOf(shape).some(
     (option) =>
@@ -93,7 +102,9 @@ export function fitRoot(root: Written, shape: ValueShape, notes: Note[] = []): W
         !fieldNamed(shape, key) &&
         value.kind === "object" &&
         value.members.some((inner) => inner.key !== null && fieldNamed(shape, inner.key))
-      : value.kind === "list" && optionsOf(shape).every(({ type }) => type !== "object" && type !== "any");
+      : value.kind === "list" &&
+        optionsOf(shape).every(({ type }) => type !== "object" && type !== "any") &&
+        !(shape.type === "array" && isRecordOf(root as Members, shape.item));
   if (isWrapper)
     notes.push({
       code: "SLIP",

@@ -1,19 +1,33 @@
 // Puts the lines of one document together. Each open block says what may come next, and the schema settles any doubt.
 import { type Fault, fault, isFault } from "../../base/errors.js";
 import type { Limits } from "../../base/limits.js";
-import { COMMENT_LINE, isSentence } from "../../format/dialect/slips.js";
 import { shown } from "../../base/wording.js";
 import { orFault } from "../../format/parse/run-parser.js";
 import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
 import { type Candidate, cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
+import { COMMENT_LINE, hasRemarkLabel, isIntroduction, isRemark, isSentence } from "../extract/prose.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
 import { readBlock } from "./block.js";
-import { knownField } from "./keys.js";
+import {
+  type Block,
+  type BlockText,
+  type Brackets,
+  type Dashes,
+  type Entries,
+  type Frame,
+  itemOf,
+  type Objects,
+  type Slot,
+  textOfBlock,
+} from "./frames.js";
+import { exactField, isRecordOf, knownField } from "./keys.js";
 import type { FieldNames } from "./names.js";
 import type { Line, Pieces, Read } from "./pieces.js";
-import { addRows, isUnfinished, roleOf, type Table } from "./table-lines.js";
+import { addRows, type Evidence, isUnfinished, repeatHeader, roleOf, type Table } from "./table-lines.js";
+import type { PieceRule } from "./start-rules.js";
+import { takes, takesBareList } from "./takes.js";
 import type { Head, List, Member, Members, TableHead, Written } from "./written.js";
 
 export interface Expectations {
@@ -21,6 +35,9 @@ export interface Expectations {
   names: FieldNames;
   limits: Limits;
 }
+
+/** How much a document among prose looks like one. */
+export const RANK = { sure: 0, inSentence: 1, doubtful: 2 };
 
 export interface ReplyDocument extends Candidate {
   end: number;
@@ -31,31 +48,28 @@ export interface ReplyDocument extends Candidate {
   fault?: Fault;
 }
 
-/** A place that waits for its value: the root, a key or a dash. */
-interface Slot {
-  kind: "slot";
-  margin: number;
-  shape: ValueShape;
-  put: (node: Written) => void;
-}
-
-type Brackets = { kind: "brackets"; margin: number; node: List | Members };
-type Frame =
-  | Slot
-  | Table
-  | Brackets
-  | { kind: "entries"; margin: number; shape: ValueShape; node: Members }
-  | { kind: "dashes"; margin: number; shape: ValueShape; node: List }
-  | { kind: "block"; margin: number; start: number; put: Slot["put"] };
-
 /** What a step did: it read something, it needs more text, or the line is no part of this document. */
 export type Step = "read" | "waits" | "over";
 
 /** A line whose first bracket is no count, as in `tags: [a,`. It can be read before it ends. */
 export const OPENS_BRACKETS = /^(?!["'])[^[{]*[[{][ \d]*[^\s\d\]}]/;
 
-const itemOf = (shape: ValueShape): ValueShape =>
-  optionsOf(shape).find((option) => option.type === "array")?.item ?? ANY;
+const OPENS_WITH_BRACKET = /^[[{]/;
+/** `age 36` or `"x"`, which outside a fence is more likely data gone wrong than prose. */
+const STARTS_AS_DATA = /^[a-z\d"']/;
+const ENDS_LINE = /[\r\n] *$/;
+
+const isOnlyNested = (shape: ValueShape): boolean =>
+  optionsOf(shape).every(
+    (option) => option.type === "object" || (option.type === "array" && !takesBareList(option)),
+  );
+
+const restOf = (shape: ValueShape): ValueShape | undefined =>
+  optionsOf(shape)
+    .map((option) => (option.type === "object" ? option.rest : option.type === "any" ? ANY : undefined))
+    .find(Boolean);
+
+type KeyedHead = Exclude<Head, { kind: "dash" }>;
 
 export class Layout implements ReplyDocument {
   end: number;
@@ -65,6 +79,8 @@ export class Layout implements ReplyDocument {
   readonly notes: Note[] = [];
   private readonly frames: Frame[];
   private readonly isFenced: boolean;
+  /** Its first line, while that is its only entry and reads as a remark. */
+  private remark: Line | undefined;
 
   constructor(
     readonly start: number,
@@ -82,66 +98,89 @@ export class Layout implements ReplyDocument {
   step(): Step {
     const top = this.frames.at(-1);
     if (top?.kind === "brackets") return this.readInBrackets(top);
+    if (top?.kind === "objects") return this.readInObjects(top);
     const line = this.pieces.nextLine();
-    if (line === undefined) return "waits";
-    if (
-      !line.isEnded &&
-      !this.pieces.isOver &&
-      (top?.kind === "table" ||
-        top?.kind === "block" ||
-        !OPENS_BRACKETS.test(line.text) ||
-        COMMENT_LINE.test(line.text))
-    )
-      return "waits";
-    if (top?.kind === "block") return line.margin > top.margin ? this.pass(line) : this.closeBlock(true);
-    if (
-      this.mayBeCut(line) &&
-      this.root &&
-      (top?.kind === "table" || !OPENS_BRACKETS.test(line.text)) &&
-      line.isFirst &&
-      top
-    )
-      return this.cut(line.offset, "dropped the last line, which may be cut");
-    if (top?.kind === "table") return this.readInTable(top, line);
-    if (
-      COMMENT_LINE.test(line.text) &&
-      (line.isFirst || top?.kind !== "slot") &&
-      (this.isFenced || !line.followsBlank)
-    )
-      return this.passComment(line);
-    if (top?.kind === "slot" && !line.isFirst && top.margin >= 0 && !this.mayHoldEntries(top))
-      return this.readValue(top, line);
-    if (top === undefined || (top.kind !== "slot" && !line.isFirst)) return this.stray(line);
-    return this.readLine(line);
+    if (line === undefined || this.mustWait(top, line)) return "waits";
+    if (top === undefined) return this.readAfterEnd(line);
+    if (top.kind === "block") return line.margin > top.margin ? this.pass(line) : this.closeBlock(true);
+    if (top.kind === "text") return this.readInText(top, line);
+    if (this.isCutLine(top, line)) return this.cut(line.offset, "dropped the last line, which may be cut");
+    if (top.kind === "table") return this.readInTable(top, line);
+    if (this.isComment(top, line)) return this.passComment(line);
+    return line.isFirst ? this.readLine(line) : this.readRestOfLine(top, line);
+  }
+
+  /** Only a line that opens brackets can be read before it ends. */
+  private mustWait(top: Frame | undefined, { isEnded, text }: Line): boolean {
+    if (isEnded || this.pieces.isOver) return false;
+    const takesWholeLines = top?.kind === "table" || top?.kind === "block" || top?.kind === "text";
+    return takesWholeLines || !OPENS_BRACKETS.test(text) || COMMENT_LINE.test(text);
+  }
+
+  private isCutLine(top: Frame, line: Line): boolean {
+    if (!this.mayBeCut(line) || !line.isFirst || this.root === undefined) return false;
+    return top.kind === "table" || !OPENS_BRACKETS.test(line.text);
+  }
+
+  private isComment(top: Frame | undefined, { text, isFirst, followsBlank }: Line): boolean {
+    return COMMENT_LINE.test(text) && (isFirst || top?.kind !== "slot") && (this.isFenced || !followsBlank);
+  }
+
+  /** After the root's closing bracket. In a fence, another opening bracket starts another document. */
+  private readAfterEnd(line: Line): Step {
+    if (this.isComment(undefined, line)) return this.passComment(line);
+    return this.isJson && line.isFirst && OPENS_WITH_BRACKET.test(line.text) ? "over" : this.stray(line);
+  }
+
+  /** What follows a key, a dash or a closing bracket on its line. */
+  private readRestOfLine(top: Frame, line: Line): Step {
+    if (top.kind !== "slot") return this.stray(line);
+    return top.margin >= 0 && !this.mayHoldEntries(top) ? this.readValue(top, line) : this.readLine(line);
   }
 
   /** After the part's last text. */
   finish(): void {
-    const { part, frames } = this;
-    const top = frames.at(-1);
+    const { part } = this;
+    const top = this.frames.at(-1);
     if (top?.kind === "block") this.closeBlock(part.isClosed);
-    const isAtEnd = part.text.slice(this.end - part.start).trim() === "";
-    const stopsInLine = !part.isClosed && isAtEnd && (part.isCut || !/[\r\n] *$/.test(part.text.slice(-80)));
-    const { items = [], head } = top?.kind === "table" ? top.node : {};
-    const isDue = head !== undefined && (head.count === null || items.length <= head.count);
-    if (stopsInLine && isDue && items.length > 0 && isUnfinished(items.at(-1)!, head, part.isCut === true))
-      this.note("CUT_OFF", items.pop()!.offset, "dropped the last record, which is unfinished");
-    else if (
-      stopsInLine &&
-      top &&
-      top.kind !== "block" &&
-      (part.isCut || this.isFenced || items.length < (head?.count ?? 0)) &&
-      !this.notes.some(({ code }) => code === "CUT_OFF")
-    )
-      this.note("LAST_CELL", this.end, "the text stops here, so the last value may be cut");
+    else if (top && this.stopsInLine()) this.doubtLastLine(top);
     if (part.isCut) this.notes.push(cutByClient(part));
-    else if (this.isFenced && !part.isClosed && top && !this.notes.some(({ code }) => code === "CUT_OFF"))
+    else if (this.isFenced && !part.isClosed && top && !this.saysCut())
       this.note("CUT_OFF", this.end, "the fence never closes, so more may have followed");
+    if (top?.kind === "text" && top.lines.length > 0 && part.closingMargin! > top.margin) {
+      const reason =
+        "found a fence inside this text, which ends the code block; put the text in double quotes, with \\n for each line break";
+      this.fail(fault("SYNTAX", reason, top.mark.offset));
+    }
     this.close();
+  }
+
+  private saysCut(): boolean {
+    return this.notes.some(({ code }) => code === "CUT_OFF");
+  }
+
+  private stopsInLine(): boolean {
+    const { isClosed, isCut, start, text } = this.part;
+    if (isClosed || text.slice(this.end - start).trim() !== "") return false;
+    return isCut === true || !ENDS_LINE.test(text.slice(-80));
+  }
+
+  private doubtLastLine(top: Frame): void {
+    const isSurelyCut = this.part.isCut === true;
+    const { items = [], head } = top.kind === "table" ? top.node : {};
+    const isDue = head !== undefined && (head.count === null || items.length <= head.count);
+    if (isDue && items.length > 0 && isUnfinished(items.at(-1)!, head, isSurelyCut))
+      this.note("CUT_OFF", items.pop()!.offset, "dropped the last record, which is unfinished");
+    else if ((isSurelyCut || this.isFenced || items.length < (head?.count ?? 0)) && !this.saysCut())
+      this.note("LAST_CELL", this.end, "the text stops here, so the last value may be cut");
   }
 
   close(): void {
     while (this.frames.length > 0) this.pop();
+    if (this.remark === undefined || (this.root as Members).members[0]!.value?.kind !== "word") return;
+    const message = `took ${shown(this.remark.text)} for the answer, but it looks like a remark; write the answer in a code block`;
+    this.note("SUSPECT", this.start, message, "sentence");
+    this.rank = Math.max(this.rank, RANK.inSentence);
   }
 
   private note(code: RepairCode, offset: number, message: string, reason?: string): void {
@@ -151,6 +190,15 @@ export class Layout implements ReplyDocument {
   private pop(): void {
     const frame = this.frames.pop();
     if (frame?.kind === "dashes") frame.node.hasOpenItem = false;
+    if (frame?.kind !== "text") return;
+    if (frame.lines.length > 0)
+      this.note(
+        "SLIP",
+        frame.mark.offset,
+        `read the lines below ${frame.mark.text} as one text`,
+        "block-text",
+      );
+    frame.put(frame.lines.length > 0 ? textOfBlock(frame) : frame.mark);
   }
 
   private take(end: number, slips: Note[] = []): "read" {
@@ -179,7 +227,7 @@ export class Layout implements ReplyDocument {
     const top = this.frames.at(-1);
     const whole =
       top?.kind === "table" &&
-      top.node.head!.isCompact &&
+      top.node.head.rowRule === "ReadCompactRows" &&
       this.pieces.fromLine<Written[]>("ReadWholeRows", this.pieces.nextLine()!, this.frames.length);
     for (const row of (whole && whole.piece) || []) (top as Table).node.items.push(row);
     const offset = (whole && whole.end) || start;
@@ -203,7 +251,11 @@ export class Layout implements ReplyDocument {
     if (read.end === undefined && read.fault) return read.fault;
     if (!this.pieces.isOver) return "waits";
     if (!this.part.isClosed && mayBeCut) return this.cut(offset, "dropped the unfinished end");
-    return fault("SYNTAX", "expected a closing quote or bracket, found the end of the text", offset);
+    return fault(
+      "SYNTAX",
+      `found no closing quote or bracket for ${shown(this.pieces.rest(offset).slice(0, 80).trim())}; close it, and put text that starts with one in double quotes`,
+      offset,
+    );
   }
 
   private orFail(step: Step | Fault): Step {
@@ -215,7 +267,7 @@ export class Layout implements ReplyDocument {
     const isProse =
       line.followsBlank ||
       this.frames.length === 0 ||
-      (line.margin <= this.frames[0]!.margin && /^[^a-z\d"']/.test(line.text));
+      (line.margin <= this.frames[0]!.margin && !STARTS_AS_DATA.test(line.text));
     if (!this.isFenced && isProse) return "over";
     if (!line.isEnded && !this.pieces.isOver) return "waits";
     const reason = `found ${shown(line.text)}, which continues nothing above it; write key: value, and put text with line breaks in double quotes`;
@@ -224,7 +276,7 @@ export class Layout implements ReplyDocument {
 
   /** Whether what follows a dash may be `key: value`, as in YAML. */
   private mayHoldEntries({ shape }: Slot): boolean {
-    return this.frames.at(-2)?.kind === "dashes" && optionsOf(shape).some(({ type }) => type === "object");
+    return this.frames.at(-2)?.kind === "dashes" && takes(shape, "object");
   }
 
   private fill(slot: Slot, node: Written): void {
@@ -244,15 +296,28 @@ export class Layout implements ReplyDocument {
       return this.cut(line.offset, "dropped the last value, which may be cut");
     const read = this.pieces.fromLine<Written>("ReadValue", line, this.frames.length - 1);
     if (read.end === undefined) return this.orFail(this.unread(read, line.offset));
-    this.fill(slot, read.piece);
+    const { piece } = read;
+    if (piece.kind === "word" && piece.opensText) {
+      this.frames.splice(-1, 1, { kind: "text", margin: slot.margin, mark: piece, lines: [], put: slot.put });
+      return this.take(read.end);
+    }
+    this.fill(slot, piece);
     const dashes = this.frames.at(-1);
     if (dashes?.kind === "dashes") dashes.node.hasOpenItem = false;
     return this.take(read.end, read.slips);
   }
 
+  private readInText(text: BlockText, line: Line): Step {
+    if (line.margin <= text.margin) return (this.pop(), "read");
+    text.lines.push(this.pieces.upTo(line.offset + line.text.length));
+    return this.pass(line);
+  }
+
   private open(bracket: string, offset: number, put: Slot["put"]): Step {
     const node: List | Members =
-      bracket === "[" ? { kind: "list", offset, items: [] } : { kind: "object", offset, members: [] };
+      bracket === "["
+        ? { kind: "list", offset, items: [], isPiecewise: true }
+        : { kind: "object", offset, members: [], isOpen: true };
     put(node);
     this.frames.push({ kind: "brackets", margin: 0, node });
     return this.take(offset + 1);
@@ -260,123 +325,152 @@ export class Layout implements ReplyDocument {
 
   private readInBrackets({ node }: Brackets): Step {
     const { pieces } = this;
-    const rule =
-      node.kind === "list"
-        ? node.items.length > 0
-          ? "ReadNextItem"
-          : "ReadFirstItem"
-        : node.members.length > 0
-          ? "ReadNextMember"
-          : "ReadFirstMember";
-    const read = pieces.inBrackets<Written | Member | null>(rule, this.frames.length);
+    const read = pieces.inBrackets<Written | Member | null>(nextRuleIn(node), this.frames.length);
     if (read.end === undefined) return this.orFail(this.unread(read, pieces.offset));
+    if (read.piece === null)
+      pieces.maker.closeAfter(
+        node.kind === "list" ? node.items.at(-1) : node.members.at(-1)?.value,
+        pieces.upTo(read.end),
+      );
     this.take(read.end, read.slips);
     const member = read.piece as Member;
-    if (read.piece === null) this.frames.pop();
+    if (read.piece === null) this.closeBrackets(node);
     else if (node.kind === "list") node.items.push(read.piece as Written);
     else if (node.members.push(member) && member.value === undefined)
-      return this.open(pieces.rest(read.end)[0]!, read.end, (value) => (member.value = value));
+      return this.open(pieces.upTo(read.end + 1), read.end, (value) => (member.value = value));
     return "read";
+  }
+
+  /** An object in place of the list that was asked for is its first record, and more may follow it. */
+  private closeBrackets(node: List | Members): void {
+    this.frames.pop();
+    if (node.kind === "list") return;
+    node.isOpen = false;
+    const { shape } = this.expected;
+    if (node !== this.root || shape.type !== "array" || !isRecordOf(node, shape.item)) return;
+    const list: List = (this.root = { kind: "list", offset: node.offset, items: [node] });
+    this.frames.push({ kind: "objects", margin: 0, node: list });
+    this.note(
+      "SLIP",
+      node.offset,
+      "read objects with no square brackets round them as the list",
+      "no-brackets",
+    );
+  }
+
+  private readInObjects({ node }: Objects): Step {
+    const { pieces } = this;
+    const next = pieces.nextMark();
+    if (next === undefined) return "waits";
+    if (next.mark !== "{") return (this.pop(), "read");
+    pieces.take(next.offset);
+    const read = pieces.inBrackets<Written>("ReadFirstItem", this.frames.length);
+    if (read.end === undefined) return this.orFail(this.unread(read, next.offset));
+    node.items.push(read.piece);
+    return this.take(read.end, read.slips);
+  }
+
+  private evidenceOf(line: Line, { node, shape }: Table, rows: Read<Written | Written[]>): Evidence {
+    const { names, limits } = this.expected;
+    let head: Read<Head | undefined> | undefined;
+    return {
+      isFenced: this.isFenced,
+      head: () => (head ??= this.pieces.fromLine<Head | undefined>("ReadHead", line, 0)).piece,
+      isField: (key) => this.frames.some((frame) => frame.kind === "entries" && knownField(frame.shape, key)),
+      fits: () =>
+        rows.end !== undefined &&
+        new Binder(names, false, limits).fits(
+          { ...node, items: [rows.piece].flat() },
+          { type: "array", item: shape, least: 0, most: Infinity },
+        ),
+    };
   }
 
   private readInTable(table: Table, line: Line): Step {
     const { pieces, frames } = this;
-    const { node, shape } = table;
-    const read = pieces.fromLine<Written | Written[]>(
-      node.head!.isCompact ? "ReadCompactRows" : "ReadRow",
-      line,
-      frames.length,
-    );
+    const read = pieces.fromLine<Written | Written[]>(table.node.head.rowRule, line, frames.length);
     if (read.end === undefined && !read.fault && !pieces.isOver) return "waits";
-    const { names, limits } = this.expected;
-    const role = roleOf(line, table, this.notes, {
-      isFenced: this.isFenced,
-      head: () => pieces.fromLine<Head | undefined>("ReadHead", line, 0).piece,
-      isField: (key) => frames.some((frame) => frame.kind === "entries" && knownField(frame.shape, key)),
-      fits: () =>
-        read.end !== undefined &&
-        new Binder(names, false, limits).fits(
-          { ...node, items: [read.piece].flat() },
-          { type: "array", item: shape, least: 0, most: Infinity },
-        ),
-    });
+    const role = roleOf(line, table, this.notes, this.evidenceOf(line, table, read));
     if (role === "comment") return this.passComment(line);
     if (role === "other") return (frames.pop(), "read");
-    if (read.end !== undefined) {
-      addRows(node, read.piece, this.notes);
-      return this.take(read.end, read.slips);
-    }
-    const problem = this.unread(read, line.offset, this.isFenced || !/[\r\n]/.test(pieces.rest(line.offset)));
+    if (role === "header") return this.passHeader(table, line);
+    if (read.end === undefined) return this.addBrokenRow(table, line, read);
+    const problem = addRows(table, line, read.piece, this.notes);
+    return problem ? this.fail(problem) : this.take(read.end, read.slips);
+  }
+
+  private passHeader(table: Table, line: Line): Step {
+    const { piece, end } = this.pieces.fromLine<TableHead>("ReadHead", line, 0);
+    repeatHeader(table, piece!, this.notes);
+    return this.take(end!);
+  }
+
+  private addBrokenRow({ node }: Table, line: Line, read: Read<unknown>): Step {
+    const problem = this.unread(read, line.offset, this.isFenced || !line.isEnded);
     if (!isFault(problem)) return problem;
     node.items.push({ kind: "broken", offset: line.offset, fault: problem });
     return this.pass(line);
+  }
+
+  /** Whether a line belongs to an open block. As in YAML, a list may line up with its key. */
+  private goesOn(frame: Frame, line: Line, head: Head | undefined): boolean {
+    if (frame.kind === "dashes") return line.margin >= frame.margin && head?.kind === "dash";
+    if (frame.kind !== "slot") return line.margin >= frame.margin || this.frames.length === 1;
+    if (line.margin !== frame.margin) return line.margin > frame.margin;
+    return opensUnnamed(line, head) && this.frames.at(-2)?.kind !== "dashes";
   }
 
   private readLine(line: Line): Step {
     const { frames } = this;
     const read = this.pieces.fromLine<Head | undefined>("ReadHead", line, frames.length - 1);
     const head = read.piece;
-    const isKeyless =
-      head?.kind === "dash" || head?.key === null || (head === undefined && /^[[{]/.test(line.text));
-    // As in YAML, a list may line up with its key.
-    const goesOn = (frame: Frame): boolean =>
-      frame.kind === "slot"
-        ? line.margin > frame.margin ||
-          (line.margin === frame.margin && isKeyless && frames.at(-2)?.kind !== "dashes")
-        : frame.kind === "dashes"
-          ? line.margin >= frame.margin && head?.kind === "dash"
-          : line.margin >= frame.margin || frames.length === 1;
-    while (frames.length > 0 && !goesOn(frames.at(-1)!)) this.pop();
+    while (frames.length > 0 && !this.goesOn(frames.at(-1)!, line, head)) this.pop();
     const top = frames.at(-1);
-    if (
-      top?.kind === "slot" &&
-      (head === undefined ||
-        (head.kind === "entry" &&
-          !optionsOf(top.shape).some(({ type }) => /^(?:object|array|any)$/.test(type))))
-    )
-      return !isKeyless &&
-        (top.margin < 0 || optionsOf(top.shape).every(({ type }) => type === "object" || type === "array"))
-        ? this.stray(line)
-        : this.readValue(top, line);
+    if (top?.kind === "slot" && isValueFor(top, head)) {
+      const isStray = !opensUnnamed(line, head) && (top.margin < 0 || isOnlyNested(top.shape));
+      return isStray ? this.stray(line) : this.readValue(top, line);
+    }
     if (top === undefined || head === undefined) return this.stray(line);
     if (head.kind === "dash")
       return top.kind === "entries" ? this.stray(line) : this.readDash(top, line, read.end);
-    const isList =
-      top.kind === "slot" && head.key === null && (top.shape.type !== "object" || head.kind === "block");
-    if (top.kind === "slot" && !isList) {
-      const node: Members = { kind: "object", offset: line.offset, members: [] };
-      this.fill(top, node);
-      frames.push({ kind: "entries", margin: line.margin, shape: top.shape, node });
-    }
-    const slot = isList ? top : this.addMember(frames.at(-1) as Frame & { kind: "entries" }, head, line);
+    const slot = this.slotFor(top, head, line);
     if (slot === undefined) return this.stray(line);
-    if (isList) frames.pop();
     if (head.kind === "entry") frames.push(slot);
-    else if (head.kind === "block")
-      frames.push({ kind: "block", margin: line.margin, start: read.end, put: (node) => slot.put(node) });
-    else this.openTable(head, slot, line);
-    return this.take(
-      head.kind === "block" ? line.offset + line.text.length : read.end,
-      "slips" in read ? read.slips : [],
-    );
+    else if (head.kind === "table") this.openTable(head, slot, line);
+    else frames.push({ kind: "block", margin: line.margin, start: read.end, put: slot.put });
+    return this.take(head.kind === "block" ? line.offset + line.text.length : read.end, read.slips);
   }
 
-  private addMember(
-    { node, shape, margin }: Frame & { kind: "entries" },
-    { key, kind }: Exclude<Head, { kind: "dash" }>,
-    line: Line,
-  ): Slot | undefined {
+  /** Where the value that a line opens belongs: in the slot that waits, or under its key in an object. */
+  private slotFor(top: Frame, head: KeyedHead, line: Line): Slot | undefined {
+    if (top.kind !== "slot") return this.addMember(top as Entries, head, line);
+    if (head.key === null && (top.shape.type !== "object" || head.kind === "block"))
+      return this.frames.pop() as Slot;
+    const node: Members = { kind: "object", offset: line.offset, members: [] };
+    const entries: Entries = { kind: "entries", margin: line.margin, shape: top.shape, node };
+    this.fill(top, node);
+    this.frames.push(entries);
+    return this.addMember(entries, head, line);
+  }
+
+  /** Outside a fence, a blank line sets a remark apart from the entries above or below it. */
+  private isSetApart({ node, shape }: Entries, { key, kind }: KeyedHead, line: Line): boolean {
+    if (this.isFenced || node.members.length === 0) return false;
+    if (this.remark && hasRemarkLabel(this.remark.text) && (line.followsBlank || key === null))
+      return (
+        node === this.root &&
+        node.members[0]!.value?.kind === "word" &&
+        !knownField(shape, node.members[0]!.key!)
+      );
+    if (kind !== "entry" || !line.followsBlank || knownField(shape, key)) return false;
+    return !restOf(shape) || isSentence(line.text) || isRemark(line.text, key);
+  }
+
+  private addMember(entries: Entries, head: KeyedHead, line: Line): Slot | undefined {
+    const { node, shape, margin } = entries;
+    const { key, kind } = head;
     const field = key === null ? undefined : knownField(shape, key);
-    const rest = optionsOf(shape)
-      .map((option) => (option.type === "object" ? option.rest : option.type === "any" ? ANY : undefined))
-      .find(Boolean);
-    const isRemark =
-      kind === "entry" &&
-      !this.isFenced &&
-      line.followsBlank &&
-      node.members.length > 0 &&
-      (!rest || isSentence(line.text));
-    if (!field && (isRemark || line.margin !== margin)) return undefined;
+    if (this.isSetApart(entries, head, line) || (!field && line.margin !== margin)) return undefined;
     if (line.margin !== margin)
       this.note(
         "SLIP",
@@ -384,40 +478,65 @@ export class Layout implements ReplyDocument {
         "took a key that is out of line for one of the object above",
         "indentation",
       );
-    if (field || kind !== "entry") this.rank = Math.min(this.rank, 0);
+    if (field || kind !== "entry") this.rank = RANK.sure;
+    this.remark = this.readsAsRemark(entries, head, line) ? line : undefined;
     const member: Member = { key, offset: line.offset, value: undefined };
     node.members.push(member);
-    // A key that the schema lacks may be wrapped round the whole answer.
-    const inner =
-      field?.shape ??
-      rest ??
-      (this.root === node ? (shape.type === "object" && kind === "table" ? listShapeIn(shape) : shape) : ANY);
+    const inner = field?.shape ?? restOf(shape) ?? (this.root === node ? shapeInWrapper(shape, kind) : ANY);
     return { kind: "slot", margin: line.margin, shape: inner, put: (value) => (member.value = value) };
   }
 
+  private readsAsRemark({ node, shape }: Entries, { key, kind }: KeyedHead, { text }: Line): boolean {
+    if (this.isFenced || node !== this.root || node.members.length > 0 || kind !== "entry") return false;
+    if (shape.type === "object" && exactField(shape, key)) return false;
+    return isRemark(text, key) && (isSentence(text) || !knownField(shape, key));
+  }
+
   private openTable(head: TableHead, slot: Slot, line: Line): void {
-    const node: List = { kind: "list", offset: line.offset, items: [], head };
+    const node: Table["node"] = { kind: "list", offset: line.offset, items: [], head };
     for (const columns = [...head.columns]; columns.length > 0;) {
       const { name, columns: inner = [] } = columns.pop()!;
       this.columnNames.add(name);
       for (const column of inner) columns.push(column);
     }
-    if (head.isCompact && head.count === null)
+    if (head.rowRule === "ReadCompactRows" && head.count === null)
       this.note("WRONG_COUNT", head.offset, "the header states no count");
     slot.put(node);
-    this.frames.push({ kind: "table", margin: line.margin, shape: itemOf(slot.shape), node });
+    this.frames.push({ kind: "table", margin: line.margin, shape: itemOf(slot.shape), node, lines: [] });
+  }
+
+  private openDashes(slot: Slot, line: Line): void {
+    const node: List = { kind: "list", offset: line.offset, items: [] };
+    this.fill(slot, node);
+    this.frames.push({ kind: "dashes", margin: line.margin, shape: itemOf(slot.shape), node });
+    const message = "read lines that start with a dash or a number as a list";
+    const { text, start } = this.part;
+    if (
+      this.isFenced ||
+      node !== this.root ||
+      isIntroduction(text.slice(0, Math.min(line.offset - start, 400)))
+    )
+      this.note("SLIP", line.offset, message, "dashes");
+    else
+      this.note(
+        "SUSPECT",
+        line.offset,
+        `${message}, but they may be part of the prose; write the answer in a code block`,
+        "dashes",
+      );
   }
 
   private readDash(top: Frame, line: Line, end: number): Step {
-    if (top.kind === "slot") {
-      const node: List = { kind: "list", offset: line.offset, items: [] };
-      this.fill(top, node);
-      this.frames.push({ kind: "dashes", margin: line.margin, shape: itemOf(top.shape), node });
-      this.note("SLIP", line.offset, "read lines that start with a dash or a number as a list", "dashes");
-    }
-    const { node, shape, margin } = this.frames.at(-1) as Frame & { kind: "dashes" };
+    if (top.kind === "slot") this.openDashes(top, line);
+    const { node, shape, margin } = this.frames.at(-1) as Dashes;
     if (line.margin > margin)
-      return this.fail(fault("SYNTAX", "expected this item to line up with those above it", line.offset));
+      return this.fail(
+        fault(
+          "SYNTAX",
+          `found ${shown(line.text)} out of line; indent it as the items above it are`,
+          line.offset,
+        ),
+      );
     node.hasOpenItem = false;
     const put = (item: Written): void => void ((node.hasOpenItem = true), node.items.push(item));
     this.frames.push({ kind: "slot", margin: line.margin, shape, put });
@@ -425,7 +544,7 @@ export class Layout implements ReplyDocument {
   }
 
   private closeBlock(isClosed: boolean): Step {
-    const { start, put } = this.frames.pop() as Frame & { kind: "block" };
+    const { start, put } = this.frames.pop() as Block;
     const { part } = this;
     const text = part.text.slice(start - part.start, isClosed ? this.end - part.start : undefined);
     const node = orFault(() =>
@@ -437,6 +556,23 @@ export class Layout implements ReplyDocument {
   }
 }
 
-function listShapeIn(shape: ValueShape & { type: "object" }): ValueShape {
+function nextRuleIn(node: List | Members): PieceRule {
+  if (node.kind === "list") return node.items.length > 0 ? "ReadNextItem" : "ReadFirstItem";
+  return node.members.length > 0 ? "ReadNextMember" : "ReadFirstMember";
+}
+
+/** Whether a line opens a list or an object that has no key. */
+function opensUnnamed({ text }: Line, head: Head | undefined): boolean {
+  return head ? head.kind === "dash" || head.key === null : OPENS_WITH_BRACKET.test(text);
+}
+
+/** Where only a scalar will do, `Step 1: Install` is text. */
+function isValueFor({ shape }: Slot, head: Head | undefined): boolean {
+  return head === undefined || (head.kind === "entry" && !takes(shape, "object", "array", "tuple", "any"));
+}
+
+/** A key that the schema lacks may be wrapped round the whole answer, or be a wrong name for its table. */
+function shapeInWrapper(shape: ValueShape, kind: Head["kind"]): ValueShape {
+  if (shape.type !== "object" || kind !== "table") return shape;
   return shape.fields.find((field) => field.shape.type === "array")?.shape ?? ANY;
 }

@@ -11,7 +11,7 @@ import { NodeMaker } from "./written.js";
 const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = /* @__PURE__ */ (function () {
 "use strict";
 
-;const peg$START_RULES = ["Document","ReadHead","ReadValue","ReadRow","ReadCompactRows","ReadWholeRows","ReadFirstItem","ReadNextItem","ReadFirstMember","ReadNextMember","ReadText"];
+;const peg$START_RULES = ["Document","ReadHead","ReadValue","ReadRow","ReadCompactRows","ReadMarkdownRow","ReadCsvRow","ReadWholeRows","ReadFirstItem","ReadNextItem","ReadFirstMember","ReadNextMember","ReadText","ReadItems"];
 const peg$FAILED = {}, peg$IDLE = { input: "", constants: {}, variables: {} };
 var peg$scope = peg$IDLE, peg$at = 0, peg$code = 0, peg$input, peg$length, peg$const$layout, peg$const$reply, peg$text$missingValue, peg$first$missingValue, peg$text$fieldDelimiter, peg$first$fieldDelimiter, peg$text$recordDelimiter, peg$first$recordDelimiter, peg$text$nestedDelimiter, peg$first$nestedDelimiter;
 function peg$initialise(input, options) {
@@ -23,6 +23,7 @@ const { text, offset, range, location, expected, error } = peg$runtime.helpers(p
 
 
   const reply = options.reply ?? new NodeMaker();
+  reply.text = input;
 
 ;peg$new.input = input;
 peg$new.constants = { layout, reply };
@@ -35,11 +36,21 @@ function () { return { kind: "dash" };
 },
 function (key) { return { kind: "entry", key }; 
 },
+function (columns) { return reply.countFields(columns) > Math.max(columns.length / 2, 1); 
+},
+function (items) { reply.slip("no-brackets", "read a list that has no brackets", offset()); return reply.list(items, offset()); 
+},
+function (items, end) { reply.closeAfter(items.at(-1), end); return reply.list(items, offset()); 
+},
 function (body) { reply.slip("line-break", "kept a line break inside quotes", offset()); return build.string(body.replace(/\r\n/g, "\n"), '"'); 
 },
-function (name, mark) { if (mark) reply.slip("name", "left out the question mark after a name", offset()); return name; 
-},
 function (text) { reply.slip("curly-quotes", "read curly quotes as quotes", offset()); return text; 
+},
+function (first, others) { return [first, ...others]; 
+},
+function (members, end) { reply.closeAfter(members.at(-1)?.value, end); return reply.object(members, offset()); 
+},
+function (name, mark) { if (mark) reply.slip("name", "left out the question mark after a name", offset()); return name; 
 },
 function (head, tail) { return tail === null ? head : reply.semicolons([head, ...tail], text(), offset()); 
 }];
@@ -111,297 +122,328 @@ if (size === guess) return items;
 if (size <= 32) item.guess = size;
 return items.slice(0, size);
 }
-function peg$skip$137() {
-do {  } while ((peg$code === 10 || peg$code === 13) && ((peg$code === 13) && peg$pass("\r\n") || peg$next()) && peg$skip$82());
+function peg$skip$123() {
+var $start = peg$at;
+do {  } while (((peg$code === 92) && peg$pass("\\|") || (peg$code >= 125 || peg$code >= 33 && peg$code <= 123 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next()));
+return peg$at > $start;
+}
+function peg$skip$160() {
+do {  } while ((peg$code === 10 || peg$code === 13) && ((peg$code === 13) && peg$pass("\r\n") || peg$next()) && peg$skip$99());
 return true;
 }
-function peg$skip$117() {
+function peg$skip$144() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$156() && !((peg$code === 98) && peg$peekBy()) && peg$skip$116() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && !((peg$code === 98) && peg$peekBy()) && peg$skip$143() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$95() {
+function peg$skip$50() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$139() && peg$skip$94() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$49() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$127() {
+function peg$skip$124() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$156() && peg$skip$116() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$123() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$129() {
+function peg$skip$153() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$156() && peg$skip$128() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$143() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$165() {
+function peg$skip$155() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$139() && peg$skip$164() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$154() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$167() {
+function peg$skip$168() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$139() && peg$skip$166() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$167() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$172() {
+function peg$skip$170() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$156() && peg$skip$171() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$169() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$177() {
+function peg$skip$178() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$139() && peg$skip$176() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$177() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$190() {
+function peg$skip$196() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$156() && peg$skip$189() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$195() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$200() {
+function peg$skip$199() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$156() && peg$skip$199() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$198() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$11() {
+function peg$skip$211() {
+var $v0;
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$210() || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$14() {
 var $v0;
 do {  } while ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v0 = peg$at, (peg$skipIgnoredLine() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$116() {
+function peg$skip$143() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
 while ((code >= 126 || code >= 59 && code <= 90 || code >= 94 && code <= 122 || code >= 45 && code <= 57 || code >= 33 && code <= 39 || code >= 42 && code <= 43 || code === 92 || code === 124) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 59 && peg$code <= 90 || peg$code >= 94 && peg$code <= 122 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code === 92 || peg$code === 124) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$128() {
+function peg$skip$154() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
 while ((code >= 126 || code >= 94 && code <= 122 || code >= 64 && code <= 90 || code >= 45 && code <= 57 || code >= 33 && code <= 39 || code >= 42 && code <= 43 || code >= 59 && code <= 60 || code === 62 || code === 92 || code === 124) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 94 && peg$code <= 122 || peg$code >= 64 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code >= 59 && peg$code <= 60 || peg$code === 62 || peg$code === 92 || peg$code === 124) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$199() {
+function peg$skip$198() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
 while ((code >= 33) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$171() {
+function peg$skip$169() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0;
 while ((code >= 33) && code !== stop0) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$189() {
+function peg$skip$210() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0;
 while ((code >= 92 || code >= 45 && code <= 90 || code >= 33 && code <= 43) && code !== stop0) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 92 || peg$code >= 45 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$100() {
-var $v0;
+function peg$skip$127() {
+var $v0, $v1;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$next() || !((peg$const$reply.isInRow)) && ((peg$code === 35 || peg$code === 47) && ((peg$code === 47) && peg$pass("//") || (peg$code === 35) && peg$pass("# ")) && peg$skip$22() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) || (peg$code === 47) && peg$pass("/*") && peg$skip$144() && ((peg$code === 42) && peg$pass("*/") || !((peg$code >= 0)) && (peg$const$reply.runOut()))) && (void (peg$const$reply.slip("comment", "left out a comment", $v0)), true)) || peg$rewind($v0, false))));
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$next() || !((peg$const$reply.isInRow)) && !((peg$code === 35 || peg$code === 47) && peg$rewind($v0, ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# ")) && peg$skip$25() && ($v1 = peg$since($v0), true) && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) && (peg$const$reply.startsWithKey($v1, peg$at - $v1.length)))) && ((peg$code === 35 || peg$code === 47) && ((peg$code === 47) && peg$pass("//") || (peg$code === 35) && peg$pass("# ")) && peg$skip$25() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) || (peg$code === 47) && peg$pass("/*") && peg$skip$176() && ((peg$code === 42) && peg$pass("*/") || !((peg$code >= 0)) && (peg$const$reply.runOut()))) && (void (peg$const$reply.slip("comment", "left out a comment", $v0)), true)) || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$156() {
+function peg$skip$175() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code === 9 || peg$code === 32) && peg$skipSpace());
 return peg$at > $start;
 }
-function peg$skip$20() {
+function peg$skip$23() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code === 9 || peg$code === 32) && peg$skipSpace());
 return true;
 }
-function peg$skip$76() {
+function peg$skip$93() {
 var $v0;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v0 = peg$at, (((peg$code === 9 || peg$code === 32) && peg$next() || (peg$code === 10 || peg$code === 13) && peg$next() && (peg$const$layout.spansLines)) || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$35() {
+function peg$skip$44() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 0)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 0) && peg$next());
 return true;
 }
-function peg$skip$176() {
+function peg$skip$110() {
+var $start = peg$at;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 125 || code >= 14 && code <= 123)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while ((peg$code >= 125 || peg$code >= 14 && peg$code <= 123 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next());
+return peg$at > $start;
+}
+function peg$skip$167() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 126 || code >= 45 && code <= 92 || code >= 94 && code <= 124 || code >= 33 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 45 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$164() {
+function peg$skip$177() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 126 || code >= 59 && code <= 92 || code >= 94 && code <= 124 || code >= 45 && code <= 57 || code >= 33 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 59 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$136() {
+function peg$skip$125() {
+var $v0;
+do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
+while ((code >= 35 || code >= 0 && code <= 33)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
+peg$at = at; peg$code = code; } while (($v0 = peg$at, ((!((peg$code === 34)) && (peg$code >= 0) && peg$next() || (peg$code === 34) && peg$next() && (peg$code === 34) && peg$next()) || peg$rewind($v0, false))));
+return true;
+}
+function peg$skip$159() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 42 || code >= 0 && code <= 40)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === 41)) && (peg$code >= 0) && peg$next());
 return true;
 }
-function peg$skip$144() {
+function peg$skip$176() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 43 || code >= 0 && code <= 41)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === 42) && peg$goesOn("*/")) && (peg$code >= 0) && peg$next());
 return true;
 }
-function peg$skip$131() {
+function peg$skip$157() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 45 || code >= 14 && code <= 39 || code >= 42 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 45 || peg$code >= 14 && peg$code <= 39 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next());
 return true;
 }
-function peg$skip$166() {
+function peg$skip$195() {
 var $start = peg$at, $v0;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 45 || code >= 33 && code <= 39 || code >= 42 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 45 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next() || (peg$code === 40) && peg$next() && peg$skip$131() && (peg$code === 41) && peg$next()) || peg$rewind($v0, false))));
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 45 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next() || (peg$code === 40) && peg$next() && peg$skip$157() && (peg$code === 41) && peg$next()) || peg$rewind($v0, false))));
 return peg$at > $start;
 }
-function peg$skip$32() {
+function peg$skip$36() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 59 || code >= 14 && code <= 57)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 59 || peg$code >= 14 && peg$code <= 57 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return true;
 }
-function peg$skip$82() {
+function peg$skip$99() {
 var $v0, $v1;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 93 || code >= 35 && code <= 91 || code >= 14 && code <= 33)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 35 && peg$code <= 91 || peg$code >= 14 && peg$code <= 33 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 34) && (peg$next() && (peg$code === 34) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$126, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 35 && peg$code <= 91 || peg$code >= 14 && peg$code <= 33 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 34) && (peg$next() && (peg$code === 34) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$152, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$80() {
+function peg$skip$97() {
 var $v0, $v1;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 93 || code >= 40 && code <= 91 || code >= 14 && code <= 38)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 40 && peg$code <= 91 || peg$code >= 14 && peg$code <= 38 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 39) && (peg$next() && (peg$code === 39) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$126, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 93 || peg$code >= 40 && peg$code <= 91 || peg$code >= 14 && peg$code <= 38 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next() || (peg$code === 39) && (peg$next() && (peg$code === 39) && peg$next() || peg$rewind($v0, false)) || (peg$code === 92) && peg$next() && ((peg$code === 34 || peg$code === 39 || peg$code === 47 || peg$code === 92 || peg$code === 98 || peg$code === 102 || peg$code === 110 || peg$code === 114 || peg$code === 116) && peg$next() || (peg$code === 117) && peg$next() && peg$repeat(peg$parse$152, $v1 = 4, undefined, $v1) !== peg$FAILED)) || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$139() {
+function peg$skip$116() {
 var $start = peg$at;
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 9 || code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return peg$at > $start;
 }
-function peg$skip$90() {
+function peg$skip$107() {
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 9 || code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return true;
 }
-function peg$skip$22() {
+function peg$skip$25() {
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 14 || code >= 0 && code <= 9 || code >= 11 && code <= 12)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return true;
 }
-function peg$skip$94() {
+function peg$skip$49() {
 var $start = peg$at;
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 33 || code >= 14 && code <= 31 || code >= 0 && code <= 8 || code >= 11 && code <= 12)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return peg$at > $start;
 }
-function peg$skip$138() {
+function peg$skip$161() {
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 48 && code <= 57 || code >= 65 && code <= 70 || code >= 97 && code <= 102)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return true;
 }
-function peg$skip$84() {
+function peg$skip$101() {
 var $start = peg$at;
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 48 && code <= 57)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return peg$at > $start;
 }
-function peg$skip$83() {
+function peg$skip$100() {
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 48 && code <= 57)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return true;
 }
-function peg$skip$173() {
+function peg$skip$197() {
 var $start = peg$at;
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 64 && code <= 90 || code >= 97 && code <= 122 || code >= 48 && code <= 57 || code === 36 || code === 45 || code === 95)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return peg$at > $start;
 }
-function peg$skip$175() {
+function peg$skip$162() {
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 8222 || code >= 35 && code <= 8219 || code >= 14 && code <= 33 || code >= 0 && code <= 9 || code >= 11 && code <= 12)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code;
 return true;
 }
 function peg$skipNameText() {
-return !((peg$code === 34 || peg$code === 39)) && peg$skip$116() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$127());
+return !((peg$code === 34 || peg$code === 39)) && peg$skip$143() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$153());
 }
 function peg$parseOfNameText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 46)) && peg$skip$128() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$129()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 46)) && peg$skip$154() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$155()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseLineText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$94() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$95()) ? peg$since($start) : peg$FAILED);
-}
-function peg$parseKeyText() {
-var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$164() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$165()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$49() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$50()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseInlineText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$176() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$177()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$167() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$168()) ? peg$since($start) : peg$FAILED);
+}
+function peg$parseKeyText() {
+var $start = peg$at;
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$177() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$178()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseCellText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$199() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$200()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$198() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$199()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseNameText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39)) && peg$skip$116() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$127()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39)) && peg$skip$143() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$153()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseRunHeader() {
 var $start = peg$at, $v0, $v1;
-return (!((peg$code === 46) && peg$peekSectionStart()) && ($v0 = peg$repeat(peg$parseLabel, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = peg$parseCount()) !== peg$FAILED && peg$skipColon() ? (build.runHeader($v0, $v1, $start)) : peg$FAILED);
+return (!((peg$code === 46) && peg$peekSectionStart()) && ($v0 = peg$repeat(peg$parseLabel, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$parseCount()) !== peg$FAILED && peg$skipColon() ? (build.runHeader($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$parsePlainColumn() {
+var $start = peg$at, $v0;
+return (!((peg$code === 46)) && ($v0 = peg$parseName()) !== peg$FAILED ? (peg$const$reply.column($v0, false, null, null, $start)) : peg$FAILED);
 }
 function peg$skipIgnoredLine() {
-return (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next());
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next());
+}
+function peg$skip$48() {
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && (peg$code === 44) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107());
 }
 function peg$skipColon() {
-return (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 58) && peg$next();
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 58) && peg$next();
 }
 function peg$skipComma() {
-return (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) || (peg$code === 44) && peg$next()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20());
-}
-function peg$parseTupleText() {
-var $start = peg$at;
-return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$166() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$167()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) || (peg$code === 44) && peg$next()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23());
 }
 function peg$parseOfText() {
 var $start = peg$at;
-return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$171() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$172()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$169() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$170()) ? peg$since($start) : peg$FAILED);
+}
+function peg$parseTupleText() {
+var $start = peg$at;
+return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$195() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$196()) ? peg$since($start) : peg$FAILED);
 }
 function peg$skipIndent() {
 var $v0;
@@ -419,85 +461,101 @@ function peg$skipFirstMargin() {
 var $v0;
 return ($v0 = peg$parseMargin(), true) && (peg$const$layout.begin($v0));
 }
-function peg$parse$143() {
+function peg$parse$122() {
 var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (($v0 = peg$parseScalarOrList()) !== peg$FAILED ? $v0 : (peg$code === 91) && ($v0 = peg$at, (($v1 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : (peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseAnyObject()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (($v0 = peg$parseScalarOrList()) !== peg$FAILED ? $v0 : (peg$code === 91) && ($v0 = peg$at, (($v1 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : (peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseAnyObject()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseRowCell() {
 var $v0, $v1, $v2, $v3, $v4;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCellName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v4 = (($v2 = peg$at, (($v3 = peg$parseRowValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($v0, false))) ? (peg$const$reply.named($v1, $v4, $v0)) : ($v0 = peg$at, (($v1 = peg$parseRowValue()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCellName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v4 = (($v2 = peg$at, (($v3 = peg$parseRowValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($v0, false))) ? (peg$const$reply.named($v1, $v4, $v0)) : ($v0 = peg$at, (($v1 = peg$parseRowValue()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
+}
+function peg$parseCsvColumn() {
+var $start = peg$at, $v0, $v1;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = ((peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : peg$parseNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? (peg$const$reply.column($v0, false, null, null, $start)) : peg$FAILED);
+}
+function peg$parseCsvCell() {
+var $v0, $v1, $v2;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = ((peg$code === 34) && ($v0 = peg$at, (peg$next() && ($v1 = peg$at, peg$skip$125()) && ($v2 = peg$since($v1), true) && ((peg$code === 34) && peg$next() || !((peg$code >= 0)) && (peg$const$reply.runOut())) || peg$rewind($v0, false))) ? (peg$const$reply.csvQuoted($v2, $v0)) : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? $v1 : !((peg$code === 34)) && ($v0 = peg$parseCellWords()) !== peg$FAILED ? $v0 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
+}
+function peg$parseMarkdownCell() {
+var $v0, $v1, $v2;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 39 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = ((peg$code === 34 || peg$code === 39) && (($v1 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v0, false)) ? (peg$const$reply.quoted($v1, $v0, peg$at)) : peg$parseLiteral())) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 124) && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 124))) || peg$peekLineEnd()) || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, peg$skip$123() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$124())) ? (peg$const$reply.bare(peg$input.slice($v0, peg$at).replaceAll("\\|", "|"), $v0)) : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseTupleCell() {
 var $v0, $v1, $v2;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) ? $v0 : peg$FAILED);
 }
 function peg$parseCell() {
 var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($v0, false))) ? undefined : ($v0 = peg$parseScalarOrList()) !== peg$FAILED ? $v0 : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($v0, false))) ? undefined : ($v0 = peg$parseScalarOrList()) !== peg$FAILED ? $v0 : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseSlotCell() {
 var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekCellEnd() || peg$rewind($v0, false))) ? undefined : ($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekCellEnd() || peg$rewind($v0, false))) ? undefined : ($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : (peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseOfCell() {
 var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (peg$code === peg$first$missingValue && ($v0 = peg$at, (peg$pass(peg$text$missingValue) && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && ($v0 = peg$at, (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($v0, false))) ? $v1 : (peg$code === 34 || peg$code === 39) && ($v0 = peg$at, (($v1 = peg$parseQuoted()) !== peg$FAILED && !((peg$code === 61)) || peg$rewind($v0, false))) ? $v1 : (!((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && peg$peekValueName()) && ($v0 = (($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : (peg$code === 40 || peg$code === 91 || peg$code === 123) && ($v0 = peg$at, (($v1 = peg$parseNested()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseNamedCell() {
 var $v0, $v1, $v2, $v3;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseOfValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v3 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseOfValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v3 : peg$FAILED);
 }
 function peg$parseNamedItem() {
 var $v0, $v1, $v2, $v3;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) ? $v3 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v0 = peg$at, ($v1 = peg$parseValueName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v2 = (($v2 = peg$at, (($v3 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : undefined), true)) && ($v3 = (build.named($v1, $v2, $v0)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) ? $v3 : peg$FAILED);
+}
+function peg$parseMarkdownColumn() {
+var $start = peg$at, $v0, $v1;
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$at, peg$skip$110()) && ($v1 = peg$since($v0), true) ? (peg$const$reply.column($v1.trim(), false, null, null, $start)) : peg$FAILED);
 }
 function peg$parseLineBreak() {
 var $v0, $v1;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$11()) && !((peg$code === -1 || peg$code === 9 || peg$code === 32) && ($v0 = peg$at, peg$rewind($v0, (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && !((peg$code >= 0))))) && ($v1 = peg$parseMargin(), true) ? $v1 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$14()) && !((peg$code === -1 || peg$code === 9 || peg$code === 32) && ($v0 = peg$at, peg$rewind($v0, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && !((peg$code >= 0))))) && ($v1 = peg$parseMargin(), true) ? $v1 : peg$FAILED);
 }
 function peg$parseRunFields() {
 var $v0;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$repeat(peg$parseFieldName, 1, peg$skipComma)) !== peg$FAILED && peg$skipColon() ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$repeat(peg$parseFieldName, 1, peg$skipComma)) !== peg$FAILED && peg$skipColon() ? $v0 : peg$FAILED);
 }
 function peg$parseOfHeader() {
 var $v0;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 111) && peg$pass("of") && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfFields()) !== peg$FAILED ? $v0 : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 111) && peg$pass("of") && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$const$layout.allowTuples(true)) && ($v0 = peg$parseOfFields()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
 function peg$parseMargin() {
 var $start = peg$at;
-return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? (peg$at - $start) : peg$FAILED);
+return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? (peg$at - $start) : peg$FAILED);
 }
-function peg$parse$186() {
+function peg$parse$207() {
 var $start = peg$at, $v0;
-return (($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : ((peg$code === 91 || peg$code === 123) && peg$next() ? void (build.bracketInList($start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
-}
-function peg$parseReadFirstItem() {
-var $start = peg$at, $v0, $v1;
-return (($v0 = ((($v0 = peg$parseArrayEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSkip() && ($v0 = peg$parseWholeItem()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
-}
-function peg$parseReadNextItem() {
-var $start = peg$at, $v0, $v1;
-return (($v0 = ((($v0 = peg$parseArrayEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSeparator() && ($v0 = peg$parseWholeItem()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
-}
-function peg$parseReadFirstMember() {
-var $start = peg$at, $v0, $v1;
-return (($v0 = ((($v0 = peg$parseObjectEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSkip() && ($v0 = peg$parseOpenMember()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : ((peg$code === 91 || peg$code === 123) && peg$next() ? void (build.bracketInList($start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseReadNextMember() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = ((($v0 = peg$parseObjectEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSeparator() && ($v0 = peg$parseOpenMember()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = ((($v0 = peg$parseObjectEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSeparator() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseOpenMember()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : peg$parseKeyless())) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+}
+function peg$parseReadFirstItem() {
+var $start = peg$at, $v0, $v1;
+return (($v0 = ((($v0 = peg$parseArrayEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSkip() && ($v0 = peg$parseWholeItem()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+}
+function peg$parseReadNextItem() {
+var $start = peg$at, $v0, $v1;
+return (($v0 = ((($v0 = peg$parseArrayEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSeparator() && ($v0 = peg$parseWholeItem()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+}
+function peg$parseReadFirstMember() {
+var $start = peg$at, $v0, $v1;
+return (($v0 = ((($v0 = peg$parseObjectEnd()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skipSkip() && ($v0 = peg$parseOpenMember()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
 }
 function peg$parseReadHead() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-return (($v0 = ((($v1 = (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 58) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()), true) ? $v0 : null), true) && ($v2 = ((peg$code === 91) && ($v2 = peg$at, (($v3 = peg$parseCount()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : peg$parseEmptyCount())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v4 = ((peg$code === 111 || peg$code === 123) && ($v3 = ((peg$code === 111) && peg$pass("of") && ($v3 = peg$parse_(), true) ? ["of", $v3] : ((peg$code === 123) ? [undefined, ""] : peg$FAILED))) !== peg$FAILED ? $v3 : null), true) && ($v5 = ((peg$code === 40) && ($v5 = peg$at, (($v6 = peg$parseColumns()) !== peg$FAILED || peg$rewind($v5, false))) ? $v6 : (($v5 = peg$at, (peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v6 = peg$repeat(peg$parseColumn, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 125) && peg$next()) ? peg$closure(0, $v5, peg$at)($v6) : peg$FAILED))) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v6 = peg$at, (peg$skipColon() || peg$rewind($v6, false))) || ($v4 !== null || $v2 === null) && ($v6 = peg$at, peg$peekLineEnd()) && (void (peg$const$reply.slip("header", "read a header that has no colon", $v6)), true)) || peg$rewind($start, false)) ? (peg$const$reply.tableHead($v1, $v2, $v5, $v4 === null, $start)) : (($v1 = (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : null), true) && ($v2 = peg$at, peg$rewind($v2, peg$skip$32() && (peg$code === 58))) && peg$peekHeaderLike() || peg$rewind($start, false)) ? peg$closure(1, $start, peg$at)($v1) : (((peg$code === 42 || peg$code === 45 || peg$code === 8226) && peg$next() || peg$repeat(peg$parse$34, 1, undefined, 3) !== peg$FAILED && (peg$code === 41 || peg$code === 46) && peg$next()) && (peg$code === 9 || peg$code === 32) || peg$rewind($start, false)) ? peg$closure(2, $start, peg$at)() : (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 58) && peg$next() || peg$rewind($start, false)) ? peg$closure(3, $start, peg$at)($v0) : undefined), true) && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = ((($v1 = (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : null), true) && ($v2 = peg$parseCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$repeat(peg$parsePlainColumn, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 41) && peg$next() && peg$skipColon() && (peg$const$reply.hasMarkInName($v3)) || peg$rewind($start, false)) ? (peg$const$reply.tableHead($v1, $v2, $v3, true, $start)) : (($v1 = (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 58) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()), true) ? $v0 : null), true) && ($v2 = ((peg$code === 91) && ($v2 = peg$at, (($v3 = peg$parseCount()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : peg$parseEmptyCount())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v4 = ((peg$code === 111 || peg$code === 123) && ($v3 = ((peg$code === 111) && peg$pass("of") && ($v3 = peg$parse_(), true) ? ["of", $v3] : ((peg$code === 123) ? [undefined, ""] : peg$FAILED))) !== peg$FAILED ? $v3 : null), true) && ($v5 = ((peg$code === 40) && ($v5 = peg$at, (($v6 = peg$parseColumns()) !== peg$FAILED || peg$rewind($v5, false))) ? $v6 : (($v5 = peg$at, (peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v6 = peg$repeat(peg$parseColumn, 1, peg$skipComma)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 125) && peg$next()) ? peg$closure(0, $v5, peg$at)($v6) : peg$FAILED))) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v6 = peg$at, (peg$skipColon() || peg$rewind($v6, false))) || ($v4 !== null || $v2 === null) && ($v6 = peg$at, peg$peekLineEnd()) && (void (peg$const$reply.slip("header", "read a header that has no colon", $v6)), true)) || peg$rewind($start, false)) ? (peg$const$reply.tableHead($v1, $v2, $v5, $v4 === null, $start)) : (($v1 = (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : null), true) && ($v2 = peg$at, peg$rewind($v2, peg$skip$36() && (peg$code === 58))) && peg$peekHeaderLike() || peg$rewind($start, false)) ? peg$closure(1, $start, peg$at)($v1) : (((peg$code === 42 || peg$code === 45 || peg$code === 8226) && peg$next() || peg$repeat(peg$parse$38, 1, undefined, 3) !== peg$FAILED && (peg$code === 41 || peg$code === 46) && peg$next()) && (peg$code === 9 || peg$code === 32) || peg$rewind($start, false)) ? peg$closure(2, $start, peg$at)() : (($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 58) && peg$next() || peg$rewind($start, false)) ? peg$closure(3, $start, peg$at)($v0) : (($v0 = ((peg$code === 124) && (peg$next() && ($v0 = peg$repeat(peg$parse$39, 1)) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseMarkdownColumn, 2, peg$skip$41))) !== peg$FAILED && peg$peekLineEnd() && (peg$const$reply.countFields($v0) > $v0.length / 2) || peg$rewind($start, false)) ? (peg$const$reply.foreignHead("ReadMarkdownRow", "a Markdown table", $v0, $start)) : (($v0 = peg$repeat(peg$parseCsvColumn, 2, peg$skip$43)) !== peg$FAILED && peg$peekLineEnd() && peg$closure(4, peg$at, peg$at)($v0) || peg$rewind($start, false)) ? (peg$const$reply.foreignHead("ReadCsvRow", "CSV", $v0, $start)) : undefined), true) && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
 }
 function peg$parseReadValue() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 44) && ($v1 = peg$at, ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 44) && peg$next() && (void (peg$const$reply.slip("trailing-comma", "left out the comma at the end of a line", $v1)), true) || peg$rewind($v1, false))), true) && peg$peekLineEnd() || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseLineText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 44) && ($v1 = peg$at, ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 44) && peg$next() && (void (peg$const$reply.slip("trailing-comma", "left out the comma at the end of a line", $v1)), true) || peg$rewind($v1, false))), true) && peg$peekLineEnd() || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($start, false)) ? $v0 : (peg$code === 62 || peg$code === 124) && (peg$next() && ((peg$code === 43 || peg$code === 45) && peg$next(), true) && peg$peekLineEnd() || peg$rewind($start, false)) ? (peg$const$reply.blockTextMark(peg$input.slice($start, peg$at), $start)) : ($v0 = peg$parseLineText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : (peg$code === 34 || peg$code === 39) && (($v0 = peg$repeat(peg$parseAnyItem, 2, peg$skip$48)) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($start, false)) ? peg$closure(5, $start, peg$at)($v0) : ((peg$code === 39) && (peg$const$reply.isElidedAt(peg$at)) && ($v0 = peg$at, peg$skip$49() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$50())) && ($v1 = (peg$const$reply.bare(peg$input.slice($v0, peg$at), $v0)), true) ? $v1 : peg$FAILED))) !== peg$FAILED && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
 }
 function peg$parseKeyedOfRow() {
 var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekOfCellEnd()))) && ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = peg$repeat(peg$parse$162, 0), true) && ($v2 = peg$repeat(peg$parse$160, 0), true) ? (build.keyedTuple($v0, $v1, $v2, $start)) : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekOfCellEnd()))) && ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$193, 0), true) && ($v2 = peg$repeat(peg$parse$191, 0), true) ? (build.keyedTuple($v0, $v1, $v2, $start)) : peg$FAILED);
 }
 function peg$parseMemberKey() {
 var $start = peg$at, $v0;
@@ -505,19 +563,19 @@ return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseAnyQuot
 }
 function peg$parseValueName() {
 var $start = peg$at, $v0;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skip$173() ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$code === 61) && peg$next() ? $v0 : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skip$197() ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$code === 61) && peg$next() ? $v0 : peg$FAILED);
 }
 function peg$parseColumn() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v2 = ((peg$code === 63) && peg$next() && ($v1 = peg$parse_(), true) ? ["?", $v1] : null), true) && ($v5 = ((peg$code === 40) && ($v3 = peg$at, (($v4 = peg$parseColumns()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) || peg$rewind($v3, false))) ? $v4 : null), true) && ($v8 = ((peg$code === 61) && ($v6 = peg$at, (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ($v7 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v6, false))) ? $v7 : null), true) ? (peg$const$reply.column($v0, $v2 !== null, $v5, $v8, $start)) : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = ((peg$code === 63) && peg$next() && ($v1 = peg$parse_(), true) ? ["?", $v1] : null), true) && ($v5 = ((peg$code === 40) && ($v3 = peg$at, (($v4 = peg$parseColumns()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($v3, false))) ? $v4 : null), true) && ($v8 = ((peg$code === 61) && ($v6 = peg$at, (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v7 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v6, false))) ? $v7 : null), true) ? (peg$const$reply.column($v0, $v2 !== null, $v5, $v8, $start)) : peg$FAILED);
 }
 function peg$parseOfField() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = ((peg$code === 63) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? "?" : null), true) && ($v4 = ((peg$code === 40) && ($v2 = peg$at, (($v3 = peg$parseOfFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) || peg$rewind($v2, false))) ? $v3 : null), true) && ($v5 = (($v5 = peg$at, (($v1 === null) && (peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ($v6 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v5, false))) ? $v6 : undefined), true) ? (build.ofField($v0, $v1 !== null, $v4, $v5, $start)) : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 63) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? "?" : null), true) && ($v4 = ((peg$code === 40) && ($v2 = peg$at, (($v3 = peg$parseOfFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($v2, false))) ? $v3 : null), true) && ($v5 = (($v5 = peg$at, (($v1 === null) && (peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v6 = peg$parseTupleValue()) !== peg$FAILED || peg$rewind($v5, false))) ? $v6 : undefined), true) ? (build.ofField($v0, $v1 !== null, $v4, $v5, $start)) : peg$FAILED);
 }
-function peg$parse$79() {
+function peg$parse$96() {
 var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseKeyText())) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76()) && (peg$code === 58) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76()) && ($v1 = peg$parseInlineValue()) !== peg$FAILED && ($v2 = (build.member($v0, $v1, $start)), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76()) ? $v2 : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseKeyText())) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93()) && (peg$code === 58) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93()) && ($v1 = peg$parseInlineValue()) !== peg$FAILED && ($v2 = (build.member($v0, $v1, $start)), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93()) ? $v2 : peg$FAILED);
 }
 function peg$parseField() {
 var $start = peg$at, $v0, $v1;
@@ -525,31 +583,31 @@ return (($v0 = ((peg$code === 46) && peg$next() ? "." : null), true) && ($v1 = p
 }
 function peg$parseReadRow() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = ((peg$code === 61) && (($v0 = peg$parseGivenRow()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$repeat(peg$parseRowCell, 1, peg$skip$40)) !== peg$FAILED ? (peg$const$reply.record($v0, $start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$parseRowValue()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$repeat(peg$parseRowCell, 1, peg$skip$43)) !== peg$FAILED ? (peg$const$reply.record($v0, $start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
 }
-function peg$parse$43() {
+function peg$parseReadItems() {
 var $start = peg$at, $v0;
-return (($v0 = ((peg$code === 61) && (($v0 = peg$parseGivenRow()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseCompactRow())) !== peg$FAILED && peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return (($v0 = ((peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$repeat(peg$parseAnyItem, 1, peg$skipSeparator)) !== peg$FAILED ? (peg$const$reply.list($v0, $start)) : peg$FAILED))) !== peg$FAILED && peg$skipSkip() && !((peg$code >= 0)) ? $v0 : peg$FAILED);
 }
 function peg$parseLiteral() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45) && (((peg$code === 45) && peg$next(), true) && ((peg$code === 48) && peg$next() || (peg$code >= 49 && peg$code <= 57) && peg$next() && (!((peg$code >= 48 && peg$code <= 57)) || peg$skip$83())) && ((peg$code === 46) && ($v0 = peg$at, (peg$next() && peg$skip$84() || peg$rewind($v0, false))), true) && ((peg$code === 69 || peg$code === 101) && ($v1 = peg$at, (peg$next() && ((peg$code === 43 || peg$code === 45) && peg$next(), true) && peg$skip$84() || peg$rewind($v1, false))), true) || peg$rewind($start, false)) ? (build.decimal(peg$input, $start, peg$at)) : (peg$code === 116) && peg$pass("true") ? true : (peg$code === 102) && peg$pass("false") ? false : ((peg$code === 110) && peg$pass("null") ? null : peg$FAILED))) !== peg$FAILED ? (peg$const$reply.literal($v0, peg$input.slice($start, peg$at), $start)) : peg$FAILED);
+return (($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45) && (((peg$code === 45) && peg$next(), true) && ((peg$code === 48) && peg$next() || (peg$code >= 49 && peg$code <= 57) && peg$next() && (!((peg$code >= 48 && peg$code <= 57)) || peg$skip$100())) && ((peg$code === 46) && ($v0 = peg$at, (peg$next() && peg$skip$101() || peg$rewind($v0, false))), true) && ((peg$code === 69 || peg$code === 101) && ($v1 = peg$at, (peg$next() && ((peg$code === 43 || peg$code === 45) && peg$next(), true) && peg$skip$101() || peg$rewind($v1, false))), true) || peg$rewind($start, false)) ? (build.decimal(peg$input, $start, peg$at)) : (peg$code === 116) && peg$pass("true") ? true : (peg$code === 102) && peg$pass("false") ? false : ((peg$code === 110) && peg$pass("null") ? null : peg$FAILED))) !== peg$FAILED ? (peg$const$reply.literal($v0, peg$input.slice($start, peg$at), $start)) : peg$FAILED);
 }
 function peg$parseKeyedRow() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = peg$repeat(peg$parse$150, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$182, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
 }
 function peg$parseKeyedSlotRecord() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = peg$repeat(peg$parse$204, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$221, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
 }
 function peg$parseScalarOrList() {
 var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v2 = (peg$code === peg$first$nestedDelimiter && ($v1 = peg$repeat(peg$parse$198, 1)) !== peg$FAILED ? $v1 : null), true) ? peg$closure(7, $start, peg$at)($v0, $v2) : peg$FAILED);
+return (($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = (peg$code === peg$first$nestedDelimiter && ($v1 = peg$repeat(peg$parse$200, 1)) !== peg$FAILED ? $v1 : null), true) ? peg$closure(12, $start, peg$at)($v0, $v2) : peg$FAILED);
 }
-function peg$parse$77() {
+function peg$parse$94() {
 var $v0;
-return (($v0 = peg$parseInlineValue()) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76()) ? $v0 : peg$FAILED);
+return (($v0 = peg$parseInlineValue()) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93()) ? $v0 : peg$FAILED);
 }
 function peg$parseOfRun() {
 var $v0, $v1, $v2;
@@ -583,9 +641,21 @@ function peg$parseSlotRun() {
 var $v0, $v1;
 return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseSlots(), true) ? (build.run($v0, $v1)) : peg$FAILED);
 }
+function peg$parseKeyless() {
+var $start = peg$at, $v0, $v1, $v2;
+return (($v0 = peg$parseKeyText()) !== peg$FAILED && ($v1 = (peg$const$reply.bare($v0, $start)), true) && !(($v2 = peg$at, peg$rewind($v2, peg$skipSkip() && (peg$code === 58)))) ? (peg$const$reply.member(null, $v1, $start)) : peg$FAILED);
+}
+function peg$parse$39() {
+var $v0;
+return (($v0 = peg$parseMarkdownColumn()) !== peg$FAILED && (peg$code === 124) && peg$next() ? $v0 : peg$FAILED);
+}
 function peg$parseEntry() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return (($v0 = peg$parseName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = (($v1 = peg$at, (($v2 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ((peg$code === 58) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = (($v1 = peg$at, ($v2 = ((peg$code === 91 || peg$code === 123) && (($v2 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code === 34 || peg$code === 39) && (($v2 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v2 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($v1, false)) ? $v2 : peg$parseLineText())) !== peg$FAILED) ? (build.given($v2, $v1)) : ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v4 = (($v2 = peg$at, (($v3 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) && (peg$const$layout.dedent()) && ($v4 !== null) || peg$rewind($v1, false))) ? $v4 : (($v1 = peg$at, peg$peekLineEnd() && !((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$peekChildLine())) ? void (build.noEntries($v1)) : peg$FAILED)))) !== peg$FAILED ? $v1 : peg$FAILED))) !== peg$FAILED ? (build.entry($v0, $v1, $start)) : peg$FAILED);
+return (($v0 = peg$parseName()) !== peg$FAILED && (peg$const$layout.countKey(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = (($v1 = peg$at, (($v2 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : ((peg$code === 58) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = (($v1 = peg$at, ($v2 = ((peg$code === 91 || peg$code === 123) && (($v2 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code === 34 || peg$code === 39) && (($v2 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v1, false)) ? $v2 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v2 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() || peg$rewind($v1, false)) ? $v2 : peg$parseLineText())) !== peg$FAILED) ? (build.given($v2, $v1)) : ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v4 = (($v2 = peg$at, (($v3 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) && (peg$const$layout.dedent()) && ($v4 !== null) || peg$rewind($v1, false))) ? $v4 : (($v1 = peg$at, peg$peekLineEnd() && !((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$peekChildLine())) ? void (build.noEntries($v1)) : peg$FAILED)))) !== peg$FAILED ? $v1 : peg$FAILED))) !== peg$FAILED ? (build.entry($v0, $v1, $start)) : peg$FAILED);
+}
+function peg$parse$58() {
+var $v0;
+return (($v0 = peg$parseCompactRow()) !== peg$FAILED && peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$parseFieldName() {
 var $start = peg$at, $v0;
@@ -597,38 +667,38 @@ return (($v0 = peg$parseCount()) !== peg$FAILED ? (build.total($v0, $start)) : p
 }
 function peg$parseQuotedWord() {
 var $start = peg$at, $v0;
-return (($v0 = peg$parseAnyQuoted()) !== peg$FAILED ? (peg$const$reply.quoted($v0, $start)) : peg$FAILED);
+return (($v0 = peg$parseAnyQuoted()) !== peg$FAILED ? (peg$const$reply.quoted($v0, $start, peg$at)) : peg$FAILED);
 }
 function peg$parseReadWholeRows() {
 var $v0, $v1;
-return (($v0 = peg$repeat(peg$parse$43, 0), true) && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = peg$repeat(peg$parse$58, 0), true) && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
 }
 function peg$parseReadCompactRows() {
 var $v0, $v1;
-return (($v0 = peg$repeat(peg$parse$41, 1, peg$skip$42)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) && ($v1 = peg$at, peg$skip$35()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
+return (($v0 = peg$repeat(peg$parseCompactRow, 1, peg$skip$54)) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) && ($v1 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v1)), true) ? $v0 : peg$FAILED);
 }
-function peg$parseCompactRow() {
-var $start = peg$at, $v0;
-return (($v0 = peg$repeat(peg$parse$143, 1, peg$skip$40)) !== peg$FAILED ? (peg$const$reply.record($v0, $start)) : peg$FAILED);
+function peg$parseReadCsvRow() {
+var $start = peg$at, $v0, $v1, $v2;
+return (($v0 = peg$repeat(peg$parseCsvCell, 1, peg$skip$43)) !== peg$FAILED && ($v1 = (peg$const$reply.record($v0, $start)), true) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) && ($v2 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v2)), true) ? $v1 : peg$FAILED);
 }
 function peg$skipFirstRow() {
 var $start = peg$at;
-return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipRowBreak());
+return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipRowBreak());
 }
 function peg$skipFirstOfRow() {
 var $start = peg$at;
-return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipChildLine());
+return (((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd()) || peg$rewind($start, false)) || peg$skipChildLine());
 }
 function peg$parseCollection() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
-return ((($v0 = ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("table", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyKeyedCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$parseKeyedRows(), true) && ($v4 = peg$parseSections(), true) || peg$rewind($v2, false))) ? (build.body($v3, $v4)) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedRun, 0, peg$skipNextSibling), true) && ($v5 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("keyedTable", $v0, $v1, $v2, $start)) : (peg$code === 40) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (($v0 = peg$at, (($v2 = (($v1 = peg$parseTypeName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v1 : null), true) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v3 = peg$parseFieldName()) !== peg$FAILED || peg$rewind($v0, false))) ? (build.groupsHeader($v2 === null ? [] : [$v2], $v3)) : (($v0 = peg$repeat(peg$parseTypeName, 0, peg$skipComma), true) ? (build.groupsHeader($v0, null)) : peg$FAILED)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 41) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = ((peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : peg$parseCount())) !== peg$FAILED && peg$skipColon() && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v2 = peg$at, (peg$skipIndent() && ($v3 = (($v3 = peg$repeat(peg$parseGroup, 1, peg$skipNextSibling)) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v4 = peg$at, (peg$skipNextSibling() && ($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : (($v3 = ([]), true) && ($v6 = ((peg$code === 91) && ($v4 = peg$at, (($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : peg$FAILED)), true) && (peg$const$layout.dedent()) || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($start, false)) ? (build.groups($v0, $v1, $v4, $start)) : ((peg$code === 91) && (($v0 = ((($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$repeat(peg$parse$69, 1)) !== peg$FAILED ? $v3 : ($v3 = peg$at, ((peg$const$layout.forgivesMargins) && ($v4 = peg$repeat(peg$parse$70, 1)) !== peg$FAILED && peg$peekTextEnd() || peg$rewind($v3, false))) ? $v4 : ([])), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) || peg$rewind($start, false)) ? (build.records("ofTable", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$repeat(peg$parse$73, 0), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) ? (build.records("keyedOfTable", $v0, $v1, $v2, $start)) : peg$FAILED)));
+return ((($v0 = ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("table", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyKeyedCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$parseKeyedRows(), true) && ($v4 = peg$parseSections(), true) || peg$rewind($v2, false))) ? (build.body($v3, $v4)) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedRun, 0, peg$skipNextSibling), true) && ($v5 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("keyedTable", $v0, $v1, $v2, $start)) : (peg$code === 40) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (($v0 = peg$at, (($v2 = (($v1 = peg$parseTypeName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v1 : null), true) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseFieldName()) !== peg$FAILED || peg$rewind($v0, false))) ? (build.groupsHeader($v2 === null ? [] : [$v2], $v3)) : (($v0 = peg$repeat(peg$parseTypeName, 0, peg$skipComma), true) ? (build.groupsHeader($v0, null)) : peg$FAILED)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 41) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : peg$parseCount())) !== peg$FAILED && peg$skipColon() && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v2 = peg$at, (peg$skipIndent() && ($v3 = (($v3 = peg$repeat(peg$parseGroup, 1, peg$skipNextSibling)) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v4 = peg$at, (peg$skipNextSibling() && ($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : (($v3 = ([]), true) && ($v6 = ((peg$code === 91) && ($v4 = peg$at, (($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : peg$FAILED)), true) && (peg$const$layout.dedent()) || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($start, false)) ? (build.groups($v0, $v1, $v4, $start)) : ((peg$code === 91) && (($v0 = ((($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$repeat(peg$parse$86, 1)) !== peg$FAILED ? $v3 : ($v3 = peg$at, ((peg$const$layout.forgivesMargins) && ($v4 = peg$repeat(peg$parse$87, 1)) !== peg$FAILED && peg$peekTextEnd() || peg$rewind($v3, false))) ? $v4 : ([])), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) || peg$rewind($start, false)) ? (build.records("ofTable", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$repeat(peg$parse$90, 0), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) ? (build.records("keyedOfTable", $v0, $v1, $v2, $start)) : peg$FAILED)));
 }
 function peg$parseGroup() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return ((($v1 = (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 40))) || peg$rewind($start, false)) ? $v0 : (!((peg$code === 46)) && ($v0 = peg$parseNameText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED ? (build.groupName($v0, peg$input.slice($start, peg$at))) : null), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.group($v1, $v3, $v2, $v4, $start)) : (!((peg$code === 91)) && peg$skip$22() ? void (build.malformedGroup(peg$input.slice($start, peg$at), $start)) : peg$FAILED));
+return ((($v1 = (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 40))) || peg$rewind($start, false)) ? $v0 : (!((peg$code === 46)) && ($v0 = peg$parseNameText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED ? (build.groupName($v0, peg$input.slice($start, peg$at))) : null), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.group($v1, $v3, $v2, $v4, $start)) : (!((peg$code === 91)) && peg$skip$25() ? void (build.malformedGroup(peg$input.slice($start, peg$at), $start)) : peg$FAILED));
 }
 function peg$parseEmptySlot() {
-return ((((peg$code === 61) || peg$code === peg$first$missingValue) && ((peg$code === 61) && peg$next() || peg$code === peg$first$missingValue && peg$pass(peg$text$missingValue)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) ? undefined : peg$FAILED);
+return ((((peg$code === 61) || peg$code === peg$first$missingValue) && ((peg$code === 61) && peg$next() || peg$code === peg$first$missingValue && peg$pass(peg$text$missingValue)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) ? undefined : peg$FAILED);
 }
 function peg$parseKeyedRows() {
 var $start = peg$at, $v0;
@@ -648,41 +718,53 @@ return ((peg$skipFirstRow() && ($v0 = peg$repeat(peg$parseSlot, 1, peg$skipNextR
 }
 function peg$skipSeparator() {
 var $start = peg$at;
-return ((peg$skipSkip() && (peg$code === 44) && peg$next() && peg$skipSkip() || peg$rewind($start, false)) || !((peg$const$reply.isInRow)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ((peg$code === 13) && peg$goesOn("\r\n") || (peg$code === 10 || peg$code === 13)) && peg$skipSkip() && !((peg$code === 93 || peg$code === 125)) && (void (peg$const$reply.slip("missing-comma", "took a line break for a comma", $start)), true));
+return ((peg$skipSkip() && (peg$code === 44) && peg$next() && peg$skipSkip() || peg$rewind($start, false)) || !((peg$const$reply.isInRow)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ((peg$code === 13) && peg$goesOn("\r\n") || (peg$code === 10 || peg$code === 13)) && peg$skipSkip() && !((peg$code === 93 || peg$code === 125)) && (void (peg$const$reply.slip("missing-comma", "took a line break for a comma", $start)), true));
+}
+function peg$parseReadMarkdownRow() {
+var $v0, $v1, $v2, $v3;
+return (((peg$code === 124) && peg$next(), true) && ($v0 = peg$at, ($v1 = peg$repeat(peg$parseMarkdownCell, 1, peg$skip$56)) !== peg$FAILED) && ($v2 = (peg$const$reply.record($v1, $v0)), true) && ((peg$code === 124) && peg$next(), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) && ($v3 = peg$at, peg$skip$44()) && (void (peg$const$reply.stopAt($v3)), true) ? $v2 : peg$FAILED);
 }
 function peg$parseDocument() {
 var $v0, $v1;
-return (((peg$code === 65279) && peg$next(), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$11()) && peg$skipFirstMargin() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, (($v1 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, ((peg$const$layout.spanLines()) && ($v1 = ((peg$code === 91 || peg$code === 123) && (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (peg$code === 34 || peg$code === 39) && (($v1 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() ? $v1 : peg$FAILED))) !== peg$FAILED || peg$rewind($v0, false))) ? (build.given($v1, $v0)) : (($v0 = peg$at, !(((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123) || peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 58) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 111) && peg$goesOn("of"))))))) && peg$skip$22()) ? void (build.missingRoot(peg$input.slice($v0, peg$at), $v0)) : peg$FAILED))) !== peg$FAILED && peg$skipTextEnd() ? (build.document(peg$input, $v0)) : peg$FAILED);
+return (((peg$code === 65279) && peg$next(), true) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$14()) && peg$skipFirstMargin() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCollection()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, (($v1 = peg$parseEntries()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : ($v0 = peg$at, ((peg$const$layout.spanLines()) && ($v1 = ((peg$code === 91 || peg$code === 123) && (($v1 = peg$parseBracketed()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (peg$code === 34 || peg$code === 39) && (($v1 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($v0, false)) ? $v1 : (($v1 = peg$parseLiteral()) !== peg$FAILED && peg$peekLineEnd() ? $v1 : peg$FAILED))) !== peg$FAILED || peg$rewind($v0, false))) ? (build.given($v1, $v0)) : (($v0 = peg$at, !(((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123) || peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 58) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 111) && peg$goesOn("of"))))))) && peg$skip$25()) ? void (build.missingRoot(peg$input.slice($v0, peg$at), $v0)) : peg$FAILED))) !== peg$FAILED && peg$skipTextEnd() ? (build.document(peg$input, $v0)) : peg$FAILED);
 }
 function peg$parseListSlot() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parse$186, 1, peg$skip$187)) !== peg$FAILED ? (build.list($v0, $start)) : peg$FAILED));
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parse$207, 1, peg$skip$208)) !== peg$FAILED ? (build.list($v0, $start)) : peg$FAILED));
 }
 function peg$parseKeyedSlot() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseKeyedSlotRecord, 1, peg$skip$187));
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseKeyedSlotRecord, 1, peg$skip$208));
 }
 function peg$parseSlot() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseSlotRecord, 1, peg$skip$187));
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseSlotRecord, 1, peg$skip$208));
 }
-function peg$parse$70() {
+function peg$parse$87() {
 var $v0, $v1;
-return (peg$skipNextSibling() && !(($v0 = peg$at, peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 58) && ($v1 = peg$at, peg$rewind($v1, peg$next() && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || peg$peekLineEnd()))) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED)))))) && ($v1 = peg$parseOfRow()) !== peg$FAILED ? $v1 : peg$FAILED);
+return (peg$skipNextSibling() && !(($v0 = peg$at, peg$rewind($v0, peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 58) && ($v1 = peg$at, peg$rewind($v1, peg$next() && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || peg$peekLineEnd()))) || ($v1 = peg$at, peg$rewind($v1, peg$parseAnyCount() !== peg$FAILED)))))) && ($v1 = peg$parseOfRow()) !== peg$FAILED ? $v1 : peg$FAILED);
+}
+function peg$parseCellWords() {
+var $start = peg$at;
+return (peg$skip$169() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$170()) ? (peg$const$reply.bare(peg$input.slice($start, peg$at), $start)) : peg$FAILED);
 }
 function peg$parseRowTupleCell() {
 var $v0, $v1, $v2, $v3, $v4;
-return (peg$skipSkip() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCellName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ($v4 = (($v2 = peg$at, (($v3 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($v0, false))) ? (peg$const$reply.named($v1, $v4, $v0)) : ($v0 = peg$at, (($v1 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && peg$skipSkip() ? $v0 : peg$FAILED);
+return (peg$skipSkip() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCellName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v4 = (($v2 = peg$at, (($v3 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($v0, false))) ? (peg$const$reply.named($v1, $v4, $v0)) : ($v0 = peg$at, (($v1 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && peg$skipSkip() ? $v0 : peg$FAILED);
 }
-function peg$parse$69() {
+function peg$parse$164() {
+var $v0, $v1;
+return (peg$skipSeparator() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseAnyMember()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : peg$parseKeyless())) !== peg$FAILED ? $v0 : peg$FAILED);
+}
+function peg$parse$86() {
 var $v0;
 return (peg$skipChildLine() && ($v0 = peg$parseOfRow()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
-function peg$parse$73() {
+function peg$parse$90() {
 var $v0;
 return (peg$skipChildLine() && ($v0 = peg$parseKeyedOfRow()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
-function peg$parse$114() {
+function peg$parse$141() {
 var $v0;
 return (peg$skipNextSibling() && ($v0 = peg$parseSection()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
@@ -694,18 +776,18 @@ return (peg$skipSkip() && ((peg$code === 93) && peg$next() || peg$parseTrailingC
 }
 function peg$parseKeyedCount() {
 var $v0, $v1;
-return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$at, peg$skip$84()) && ($v1 = (Number(peg$input.slice($v0, peg$at))), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 125) && peg$next() ? $v1 : peg$FAILED);
+return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$at, peg$skip$101()) && ($v1 = (Number(peg$input.slice($v0, peg$at))), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 125) && peg$next() ? $v1 : peg$FAILED);
 }
 function peg$parseEmptyKeyedCount() {
-return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 125) && peg$next() ? null : peg$FAILED);
+return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 125) && peg$next() ? null : peg$FAILED);
 }
 function peg$parseAnyObject() {
-var $start = peg$at, $v0;
-return ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = peg$repeat(peg$parseAnyMember, 0, peg$skipSeparator), true) && (peg$const$layout.ascend()) && peg$parseObjectEnd() !== peg$FAILED ? (peg$const$reply.object($v0, $start)) : peg$FAILED);
+var $start = peg$at, $v0, $v1, $v2;
+return ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseAnyMember()) !== peg$FAILED && ($v2 = peg$repeat(peg$parse$164, 0), true) || peg$rewind($v0, false))) ? peg$closure(9, $v0, peg$at)($v1, $v2) : ([])), true) && (peg$const$layout.ascend()) && ($v1 = peg$at, peg$parseObjectEnd() !== peg$FAILED) && ($v2 = peg$since($v1), true) ? peg$closure(10, $start, peg$at)($v0, $v2) : peg$FAILED);
 }
 function peg$parseSlotRecord() {
 var $start = peg$at, $v0;
-return ((peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseSlotCell, 1, peg$skip$40)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
+return ((peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0)))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseSlotCell, 1, peg$skip$43)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
 }
 function peg$parseSpace() {
 var $v0;
@@ -720,11 +802,11 @@ return ((peg$code === 32) || peg$rewind($start, !((peg$code === peg$first$fieldD
 }
 function peg$parseReadText() {
 var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED && !((peg$code >= 0)) || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && !((peg$code >= 0)) || peg$rewind($start, false)) ? $v0 : (peg$skip$35() ? (peg$const$reply.bare(peg$input.slice($start, peg$at), 0)) : peg$FAILED));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED && !((peg$code >= 0)) || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && !((peg$code >= 0)) || peg$rewind($start, false)) ? $v0 : (peg$skip$44() ? (peg$const$reply.bare(peg$input.slice($start, peg$at), 0)) : peg$FAILED));
 }
 function peg$parseTypeName() {
 var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 98) && ((peg$code === 34 || peg$code === 39) || peg$peekBy())) && peg$skip$116() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$117()) ? peg$since($start) : peg$FAILED));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 98) && ((peg$code === 34 || peg$code === 39) || peg$peekBy())) && peg$skip$143() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$144()) ? peg$since($start) : peg$FAILED));
 }
 function peg$parseRowKey() {
 var $start = peg$at, $v0;
@@ -732,7 +814,7 @@ return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== p
 }
 function peg$parseAnyItem() {
 var $start = peg$at, $v0, $v1, $v2;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$reply.isJson) && ($v0 = peg$parseCurlyQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? (peg$const$reply.quoted($v0, $start)) : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 93 || peg$code === 125) || ($v2 = peg$at, peg$rewind($v2, (peg$const$reply.isJson) && ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# "))))))) || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 123) && (($v0 = peg$parseAnyObject()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 40) && ((peg$const$reply.isInRow) && ($v0 = peg$parseRowTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseInlineText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : peg$FAILED));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$reply.isJson) && ($v0 = peg$parseCurlyQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? (peg$const$reply.quoted($v0, $start, peg$at)) : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 93 || peg$code === 125) || ($v2 = peg$at, peg$rewind($v2, (peg$const$reply.isJson) && ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# "))))))) || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 123) && (($v0 = peg$parseAnyObject()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 40) && ((peg$const$reply.isInRow) && ($v0 = peg$parseRowTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseInlineText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : peg$FAILED));
 }
 function peg$parseName() {
 var $start = peg$at, $v0;
@@ -740,15 +822,15 @@ return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== p
 }
 function peg$parseAnyQuoted() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 34) && (peg$next() && ($v0 = peg$at, peg$skip$82() && (!((peg$code === 10 || peg$code === 13)) || peg$skip$137())) && ($v1 = peg$since($v0), true) && ((peg$code === 34) && peg$next() || ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$138()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut())) || peg$rewind($start, false)) ? peg$closure(4, $start, peg$at)($v1) : ((peg$code === 39) && peg$next() && peg$skip$80() && ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$138()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut()) && ($v0 = [undefined, undefined], true) ? $v0 : peg$FAILED));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 34) && (peg$next() && ($v0 = peg$at, peg$skip$99() && (!((peg$code === 10 || peg$code === 13)) || peg$skip$160())) && ($v1 = peg$since($v0), true) && ((peg$code === 34) && peg$next() || ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$161()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut())) || peg$rewind($start, false)) ? peg$closure(7, $start, peg$at)($v1) : ((peg$code === 39) && peg$next() && peg$skip$97() && ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$161()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut()) && ($v0 = [undefined, undefined], true) ? $v0 : peg$FAILED));
 }
 function peg$parseInlineValue() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 93 || peg$code === 125) || !((peg$code >= 0))))) || peg$rewind($start, false)) ? $v0 : !((peg$code === 40) && peg$rewind($start, peg$next() && (peg$const$layout.allowsTuples))) && ($v0 = peg$parseInlineText()) !== peg$FAILED ? $v0 : (peg$code === 40) && ((peg$const$layout.allowsTuples) && ($v0 = peg$parseTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseBracketed());
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 93 || peg$code === 125) || !((peg$code >= 0))))) || peg$rewind($start, false)) ? $v0 : !((peg$code === 40) && peg$rewind($start, peg$next() && (peg$const$layout.allowsTuples))) && ($v0 = peg$parseInlineText()) !== peg$FAILED ? $v0 : (peg$code === 40) && ((peg$const$layout.allowsTuples) && ($v0 = peg$parseTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseBracketed());
 }
 function peg$parseTupleValue() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : peg$parseNested());
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && (peg$code === 41 || peg$code === 44))) || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseTupleText()) !== peg$FAILED ? $v0 : peg$parseNested());
 }
 function peg$parseOfValue() {
 var $start = peg$at, $v0;
@@ -756,11 +838,11 @@ return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== p
 }
 function peg$parseLabel() {
 var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$code === peg$first$missingValue && (peg$pass(peg$text$missingValue) && peg$peekLabelEnd() || peg$rewind($start, false)) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLabelEnd() || peg$rewind($start, false)) ? $v0 : !((peg$code === 34 || peg$code === 39 || peg$code === 123)) && peg$skip$189() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$190()) ? peg$since($start) : undefined);
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$code === peg$first$missingValue && (peg$pass(peg$text$missingValue) && peg$peekLabelEnd() || peg$rewind($start, false)) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLabelEnd() || peg$rewind($start, false)) ? $v0 : !((peg$code === 34 || peg$code === 39 || peg$code === 123)) && peg$skip$210() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$211()) ? peg$since($start) : undefined);
 }
 function peg$parseScalar() {
 var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? (peg$const$reply.quoted($v0, $start)) : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekCellEnd() || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseCellText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : peg$FAILED));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? (peg$const$reply.quoted($v0, $start, peg$at)) : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekCellEnd() || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseCellText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : peg$FAILED));
 }
 function peg$skipName() {
 var $start = peg$at;
@@ -768,7 +850,7 @@ return ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILE
 }
 function peg$parseQuoted() {
 var $start = peg$at, $v0, $v1, $v2;
-return ((peg$code === 39) && (peg$next() && ($v0 = peg$at, peg$skip$80()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 39) && peg$next() ? "'" : peg$parseUnclosed())) !== peg$FAILED || peg$rewind($start, false)) ? (build.string($v1, $v2)) : ((peg$code === 34) && peg$next() && ($v0 = peg$at, peg$skip$82()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 34) && peg$next() && ($v2 = "\"", true) ? $v2 : peg$parseUnclosed())) !== peg$FAILED ? (build.string($v1, $v2)) : peg$FAILED));
+return ((peg$code === 39) && (peg$next() && ($v0 = peg$at, peg$skip$97()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 39) && peg$next() ? "'" : peg$parseUnclosed())) !== peg$FAILED || peg$rewind($start, false)) ? (build.string($v1, $v2)) : ((peg$code === 34) && peg$next() && ($v0 = peg$at, peg$skip$99()) && ($v1 = peg$since($v0), true) && ($v2 = ((peg$code === 34) && peg$next() && ($v2 = "\"", true) ? $v2 : peg$parseUnclosed())) !== peg$FAILED ? (build.string($v1, $v2)) : peg$FAILED));
 }
 function peg$parseNested() {
 var $start = peg$at, $v0;
@@ -776,29 +858,29 @@ return ((peg$code === 40) && (($v0 = peg$parseTuple()) !== peg$FAILED || peg$rew
 }
 function peg$skipAnyFields() {
 var $start = peg$at;
-return ((peg$code === 40) && (peg$skipFields() || peg$rewind($start, false)) || (peg$code === 40) && peg$next() && peg$skip$136() && ((peg$code === 41) && peg$next() || !((peg$code >= 0))));
+return ((peg$code === 40) && (peg$skipFields() || peg$rewind($start, false)) || (peg$code === 40) && peg$next() && peg$skip$159() && ((peg$code === 41) && peg$next() || !((peg$code >= 0))));
 }
 function peg$parseFields() {
 var $v0;
-return ((peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$repeat(peg$parseField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$repeat(peg$parseField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
 }
 function peg$parseTuple() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.countKey(peg$at)) && (peg$const$layout.descend(peg$at)) && ($v0 = (($v0 = peg$repeat(peg$parseTupleCell, 1, peg$skip$169)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$195, 0), true) ? [$v0, $v1] : (($v0 = ([]), true) && ($v1 = peg$repeat(peg$parseNamedItem, 0, peg$skip$169), true) ? [$v0, $v1] : peg$FAILED)), true) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (build.tuple($v0[0], $v0[1], $start)) : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.countKey(peg$at)) && (peg$const$layout.descend(peg$at)) && ($v0 = (($v0 = peg$repeat(peg$parseTupleCell, 1, peg$skip$166)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$216, 0), true) ? [$v0, $v1] : (($v0 = ([]), true) && ($v1 = peg$repeat(peg$parseNamedItem, 0, peg$skip$166), true) ? [$v0, $v1] : peg$FAILED)), true) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (build.tuple($v0[0], $v0[1], $start)) : peg$FAILED);
 }
 function peg$parseColumns() {
 var $v0;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$repeat(peg$parseColumn, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$repeat(peg$parseColumn, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
 }
 function peg$parseOfFields() {
 var $v0;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$repeat(peg$parseOfField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$repeat(peg$parseOfField, 0, peg$skipComma), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? $v0 : peg$FAILED);
 }
 function peg$parseRowTuple() {
 var $start = peg$at, $v0;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseRowTupleCell, 1, peg$skip$169)) !== peg$FAILED && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (peg$const$reply.record($v0, $start)) : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseRowTupleCell, 1, peg$skip$166)) !== peg$FAILED && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (peg$const$reply.record($v0, $start)) : peg$FAILED);
 }
-function peg$parse$195() {
+function peg$parse$216() {
 var $v0;
 return ((peg$code === 44) && peg$next() && ($v0 = peg$parseNamedItem()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
@@ -808,31 +890,27 @@ return ((peg$code === 44) && peg$next() && peg$skipSkip() && (peg$code === 93 ||
 }
 function peg$parseSection() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
-return ((peg$code === 46) && peg$next() && ($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = ((peg$code === 40) && ($v1 = peg$at, (($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("objectSection", $v3, $v2, $v4, $v1)) : (peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("arraySection", $v2, $v3, $v4, $v1)) : (peg$code === 123) && ($v1 = peg$at, (($v2 = peg$parseKeyedCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v4 = peg$at, (peg$skipColon() && ($v5 = peg$parseKeyedSlots(), true) && ($v6 = peg$parseSections(), true) || peg$rewind($v4, false))) ? (build.body($v5, $v6)) : (($v4 = peg$parseRunFields()) !== peg$FAILED && ($v8 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v5 = peg$at, (peg$skipIndent() && ($v6 = peg$repeat(peg$parseKeyedSlotRun, 0, peg$skipNextSibling), true) && ($v7 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v5, false))) ? [$v6, $v7] : null), true) ? (build.runs($v4, $v8)) : peg$FAILED))) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("keyedSection", $v2, $v3, $v4, $v1)) : (($v1 = peg$at, (peg$code === 58) && peg$next() && ($v2 = (($v2 = peg$at, (peg$skipFirstRow() && ($v3 = peg$repeat(peg$parseListSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : ([])), true)) ? (build.listSection($v2, $v1)) : peg$FAILED))) !== peg$FAILED ? (build.section($v0, $v1, $start)) : peg$FAILED);
-}
-function peg$parse$41() {
-var $start = peg$at, $v0;
-return ((peg$code === 61) && (($v0 = peg$parseGivenRow()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseCompactRow());
+return ((peg$code === 46) && peg$next() && ($v0 = peg$parseName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 40) && ($v1 = peg$at, (($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("objectSection", $v3, $v2, $v4, $v1)) : (peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = peg$parseSectionBody()) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("arraySection", $v2, $v3, $v4, $v1)) : (peg$code === 123) && ($v1 = peg$at, (($v2 = peg$parseKeyedCount()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseFields()) !== peg$FAILED && ($v4 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v4 = peg$at, (peg$skipColon() && ($v5 = peg$parseKeyedSlots(), true) && ($v6 = peg$parseSections(), true) || peg$rewind($v4, false))) ? (build.body($v5, $v6)) : (($v4 = peg$parseRunFields()) !== peg$FAILED && ($v8 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v5 = peg$at, (peg$skipIndent() && ($v6 = peg$repeat(peg$parseKeyedSlotRun, 0, peg$skipNextSibling), true) && ($v7 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v5, false))) ? [$v6, $v7] : null), true) ? (build.runs($v4, $v8)) : peg$FAILED))) !== peg$FAILED || peg$rewind($v1, false))) ? (build.records("keyedSection", $v2, $v3, $v4, $v1)) : (($v1 = peg$at, (peg$code === 58) && peg$next() && ($v2 = (($v2 = peg$at, (peg$skipFirstRow() && ($v3 = peg$repeat(peg$parseListSlot, 1, peg$skipNextRow)) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : ([])), true)) ? (build.listSection($v2, $v1)) : peg$FAILED))) !== peg$FAILED ? (build.section($v0, $v1, $start)) : peg$FAILED);
 }
 function peg$parseRow() {
 var $start = peg$at, $v0;
-return ((peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseCell, 1, peg$skip$40)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
+return ((peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))) || peg$rewind($start, false)) ? (build.row([], $start)) : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parseCell, 1, peg$skip$43)) !== peg$FAILED ? (build.row($v0, $start)) : peg$FAILED));
+}
+function peg$parseCompactRow() {
+var $start = peg$at, $v0, $v1;
+return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : (peg$code === 91) && ($v0 = peg$at, (($v1 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : peg$parseAnyObject())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($start, false)) ? $v0 : (($v0 = peg$repeat(peg$parse$122, 1, peg$skip$43)) !== peg$FAILED ? (peg$const$reply.record($v0, $start)) : peg$FAILED));
 }
 function peg$parseOfRow() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$parseOfValue()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) || peg$rewind($start, false)) ? (build.given($v0, $start)) : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && peg$peekLineEnd() || peg$rewind($start, false)) ? (build.tuple([], [], $start)) : !((peg$code === 61)) && ($v0 = peg$repeat(peg$parseOfCell, 1, peg$skip$40)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$160, 0), true) ? (build.tuple($v0, $v1, $start)) : (($v0 = peg$repeat(peg$parseNamedCell, 1, peg$skip$40)) !== peg$FAILED ? (build.tuple([], $v0, $start)) : peg$FAILED));
+return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$parseOfValue()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($start, false)) ? (build.given($v0, $start)) : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && peg$peekLineEnd() || peg$rewind($start, false)) ? (build.tuple([], [], $start)) : !((peg$code === 61)) && ($v0 = peg$repeat(peg$parseOfCell, 1, peg$skip$43)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$191, 0), true) ? (build.tuple($v0, $v1, $start)) : (($v0 = peg$repeat(peg$parseNamedCell, 1, peg$skip$43)) !== peg$FAILED ? (build.tuple([], $v0, $start)) : peg$FAILED));
 }
 function peg$parseGiven() {
 var $start = peg$at, $v0;
-return ((peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : peg$parseBracketed())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? (build.given($v0, $start)) : peg$FAILED);
-}
-function peg$parseGivenRow() {
-var $v0;
-return ((peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$parseRowValue()) !== peg$FAILED ? $v0 : peg$FAILED);
+return ((peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : peg$parseBracketed())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? (build.given($v0, $start)) : peg$FAILED);
 }
 function peg$parseCurlyQuoted() {
 var $start = peg$at, $v0, $v1, $v2, $v3;
-return ((peg$code === 8220) && peg$next() && ($v0 = peg$at, peg$skip$175()) && ($v1 = peg$since($v0), true) && ((peg$code === 8221) && peg$next() || !((peg$const$reply.isLast)) && !((peg$code >= 0)) && (peg$const$reply.runOut())) && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 58 || peg$code === 93 || peg$code === 125) || ($v3 = peg$at, peg$rewind($v3, !((peg$code >= 0)) && (peg$const$reply.runOut())))))) ? peg$closure(6, $start, peg$at)($v1) : peg$FAILED);
+return ((peg$code === 8220) && peg$next() && ($v0 = peg$at, peg$skip$162()) && ($v1 = peg$since($v0), true) && ((peg$code === 8221) && peg$next() || !((peg$const$reply.isLast)) && !((peg$code >= 0)) && (peg$const$reply.runOut())) && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 58 || peg$code === 93 || peg$code === 125) || ($v3 = peg$at, peg$rewind($v3, !((peg$code >= 0)) && (peg$const$reply.runOut())))))) ? peg$closure(8, $start, peg$at)($v1) : peg$FAILED);
 }
 function peg$parseBody() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
@@ -843,12 +921,12 @@ var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
 return ((peg$code === 9 || peg$code === 32 || peg$code === 58) && (peg$skipColon() && ($v0 = peg$parseSlots(), true) && ($v1 = peg$parseSections(), true) || peg$rewind($start, false)) ? (build.body($v0, $v1)) : (($v0 = peg$parseRunFields()) !== peg$FAILED && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v1 = peg$at, (peg$skipIndent() && ($v2 = peg$repeat(peg$parseSlotRun, 0, peg$skipNextSibling), true) && ($v3 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v1, false))) ? [$v2, $v3] : null), true) ? (build.runs($v0, $v4)) : peg$FAILED));
 }
 function peg$parseWholeItem() {
-var $start = peg$at, $v0;
-return ((peg$code === 91 || peg$code === 123) && ($v0 = peg$parseAnyItem()) !== peg$FAILED ? $v0 : ((peg$const$reply.isLast) && ($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseAnyItem()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) ? $v0 : peg$FAILED));
+var $start = peg$at, $v0, $v1, $v2;
+return ((peg$code === 91 || peg$code === 123) && ($v0 = peg$parseAnyItem()) !== peg$FAILED ? $v0 : ((peg$const$reply.isLast) && ($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = peg$parseAnyItem()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v2 = peg$at, peg$rewind($v2, ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true))))) ? $v0 : peg$FAILED));
 }
 function peg$peekHeaderLike() {
 var $start = peg$at, $v0;
-return ((peg$code === 91 || peg$code === 123) && peg$rewind($start, peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 111) && ($v0 = peg$at, peg$rewind($v0, peg$pass("of") && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 40))) || (peg$code === 58 || peg$code === 123) || ($v0 = peg$at, peg$rewind($v0, peg$skipAnyFields() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 58) || (peg$code === 98) && peg$goesOn("by") || !((peg$code >= 0))))))) || peg$rewind($start, peg$skipAnyFields() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 58) || !((peg$code >= 0)))));
+return ((peg$code === 91 || peg$code === 123) && peg$rewind($start, peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 111) && ($v0 = peg$at, peg$rewind($v0, peg$pass("of") && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 40))) || (peg$code === 58 || peg$code === 123) || ($v0 = peg$at, peg$rewind($v0, peg$skipAnyFields() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 58) || (peg$code === 98) && peg$goesOn("by") || !((peg$code >= 0))))))) || peg$rewind($start, peg$skipAnyFields() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && peg$parseAnyCount() !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 58) || !((peg$code >= 0)))));
 }
 function peg$parseAnyCount() {
 var $start = peg$at, $v0;
@@ -856,43 +934,43 @@ return ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rew
 }
 function peg$parseBracketed() {
 var $start = peg$at, $v0;
-return ((peg$code === 91) && (peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76()) && ($v0 = peg$repeat(peg$parse$77, 0, peg$skip$78), true) && (peg$const$layout.ascend()) && (peg$code === 93) && peg$next() || peg$rewind($start, false)) ? (build.inlineArray($v0, $start)) : ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76()) && ($v0 = peg$repeat(peg$parse$79, 0, peg$skip$78), true) && (peg$const$layout.ascend()) && (peg$code === 125) && peg$next() ? (build.inlineObject($v0, $start)) : peg$FAILED));
+return ((peg$code === 91) && (peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93()) && ($v0 = peg$repeat(peg$parse$94, 0, peg$skip$95), true) && (peg$const$layout.ascend()) && (peg$code === 93) && peg$next() || peg$rewind($start, false)) ? (build.inlineArray($v0, $start)) : ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93()) && ($v0 = peg$repeat(peg$parse$96, 0, peg$skip$95), true) && (peg$const$layout.ascend()) && (peg$code === 125) && peg$next() ? (build.inlineObject($v0, $start)) : peg$FAILED));
 }
 function peg$parseCount() {
 var $v0, $v1;
-return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$at, peg$skip$84()) && ($v1 = (Number(peg$input.slice($v0, peg$at))), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 93) && peg$next() ? $v1 : peg$FAILED);
+return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$at, peg$skip$101()) && ($v1 = (Number(peg$input.slice($v0, peg$at))), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 93) && peg$next() ? $v1 : peg$FAILED);
 }
 function peg$parseEmptyCount() {
-return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 93) && peg$next() ? null : peg$FAILED);
+return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 93) && peg$next() ? null : peg$FAILED);
 }
 function peg$parseAnyArray() {
-var $start = peg$at, $v0;
-return ((peg$code === 91) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = peg$repeat(peg$parseAnyItem, 0, peg$skipSeparator), true) && (peg$const$layout.ascend()) && peg$parseArrayEnd() !== peg$FAILED ? (peg$const$reply.list($v0, $start)) : peg$FAILED);
+var $start = peg$at, $v0, $v1, $v2;
+return ((peg$code === 91) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = peg$repeat(peg$parseAnyItem, 0, peg$skipSeparator), true) && (peg$const$layout.ascend()) && ($v1 = peg$at, peg$parseArrayEnd() !== peg$FAILED) && ($v2 = peg$since($v1), true) ? peg$closure(6, $start, peg$at)($v0, $v2) : peg$FAILED);
 }
 function peg$parseUnclosed() {
 return ((peg$code === 92) && false ? [undefined, undefined] : (false ? undefined : peg$FAILED));
 }
 function peg$parseTupleItem() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 41 || peg$code === 44) && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$90()) && (peg$code === 41 || peg$code === 44))) || peg$peekLineEnd()) || peg$rewind($start, false)) ? $v0 : (peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseTupleText()) !== peg$FAILED && ((peg$code === 40) && ($v1 = peg$at, (peg$next() && peg$skip$131() && !((peg$code >= 0)) && (peg$const$reply.runOut()) || peg$rewind($v1, false))), true) ? (peg$const$reply.bare($v0, $start)) : (peg$code === 40) && (($v0 = peg$parseRowTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseAnyObject());
+return ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ((peg$code === 9 || peg$code === 32 || peg$code === 41 || peg$code === 44) && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && (peg$code === 41 || peg$code === 44))) || peg$peekLineEnd()) || peg$rewind($start, false)) ? $v0 : (peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseTupleText()) !== peg$FAILED && ((peg$code === 40) && ($v1 = peg$at, (peg$next() && peg$skip$157() && !((peg$code >= 0)) && (peg$const$reply.runOut()) || peg$rewind($v1, false))), true) ? (peg$const$reply.bare($v0, $start)) : (peg$code === 40) && (($v0 = peg$parseRowTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseAnyObject());
 }
 function peg$parseRowValue() {
-var $start = peg$at, $v0;
-return ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($start, false)) ? $v0 : (peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseOfText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : (peg$code === 40) && (($v0 = peg$parseRowTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseAnyObject());
+var $start = peg$at, $v0, $v1;
+return ((peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekOfCellEnd() || peg$rewind($start, false)) ? $v0 : (peg$code === 39) && ((peg$const$reply.isElidedAt(peg$at)) && !((peg$code === 34 || peg$code === 39) && ($v0 = peg$at, peg$rewind($v0, peg$parseQuoted() !== peg$FAILED && peg$peekOfCellEnd()))) && ($v1 = peg$parseCellWords()) !== peg$FAILED || peg$rewind($start, false)) ? $v1 : (peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedWord()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ($v0 = peg$parseOfText()) !== peg$FAILED ? (peg$const$reply.bare($v0, $start)) : (peg$code === 40) && (($v0 = peg$parseRowTuple()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 91) && (($v0 = peg$parseAnyArray()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseAnyObject());
 }
-function peg$parse$126() {
+function peg$parse$152() {
 return ((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102) && peg$next() ? peg$since(peg$at - 1) : peg$FAILED);
 }
-function peg$parse$34() {
+function peg$parse$38() {
 return ((peg$code >= 48 && peg$code <= 57) && peg$next() ? peg$since(peg$at - 1) : peg$FAILED);
 }
 function peg$parseCellName() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && (($v0 = peg$parseValueName()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v1 = ((peg$code === 63) && peg$next() ? "?" : null), true) && (peg$code === 61) && peg$next() && (peg$const$reply.isName($v0)) ? peg$closure(5, $start, peg$at)($v0, $v1) : peg$FAILED));
+return ((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && (($v0 = peg$parseValueName()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 63) && peg$next() ? "?" : null), true) && (peg$code === 61) && peg$next() && (peg$const$reply.isName($v0)) ? peg$closure(11, $start, peg$at)($v0, $v1) : peg$FAILED));
 }
 function peg$skipTextEnd() {
 var $start = peg$at;
-return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$11()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$20())) && !((peg$code >= 0));
+return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$14()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$23())) && !((peg$code >= 0));
 }
 function peg$parseSections() {
 var $start = peg$at, $v0;
@@ -900,7 +978,7 @@ return ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) 
 }
 function peg$parseRunSections() {
 var $v0;
-return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parse$114, 0), true) && (peg$const$layout.ascend()) ? $v0 : peg$FAILED);
+return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parse$141, 0), true) && (peg$const$layout.ascend()) ? $v0 : peg$FAILED);
 }
 function peg$parseEntries() {
 var $start = peg$at, $v0;
@@ -910,70 +988,76 @@ function peg$skipRowBreak() {
 return peg$skipChildLine() && !((peg$code === 46) && peg$peekSectionStart());
 }
 function peg$skipSkip() {
-return peg$skip$100() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true);
+return peg$skip$127() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true);
+}
+function peg$skip$56() {
+return (peg$code === 124) && peg$next() && !((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32) && peg$peekLineEnd());
+}
+function peg$skip$41() {
+return (peg$code === 124) && peg$next();
 }
 function peg$skipFields() {
-return (peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && peg$repeat(peg$parseField, 0, peg$skipComma) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 41) && peg$next();
+return (peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && peg$repeat(peg$parseField, 0, peg$skipComma) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 41) && peg$next();
 }
-function peg$skip$78() {
-return (peg$code === 44) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$76());
+function peg$skip$95() {
+return (peg$code === 44) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93());
 }
-function peg$skip$169() {
+function peg$skip$166() {
 return (peg$code === 44) && peg$next();
 }
 function peg$skipBy() {
 return (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39));
 }
-function peg$parse$160() {
+function peg$parse$191() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseNamedCell()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
-function peg$parse$162() {
+function peg$parse$193() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseOfCell()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
-function peg$parse$150() {
+function peg$parse$182() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseCell(), true) ? $v0 : peg$FAILED);
 }
-function peg$parse$204() {
+function peg$parse$221() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseSlotCell(), true) ? $v0 : peg$FAILED);
 }
-function peg$parse$198() {
+function peg$parse$200() {
 var $v0;
-return (peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) ? $v0 : peg$FAILED);
+return (peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
 function peg$skipNextRow() {
-return (peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) || peg$skipRowBreak());
+return (peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$skipRowBreak());
 }
-function peg$skip$40() {
+function peg$skip$43() {
 return peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter);
 }
-function peg$skip$187() {
-return peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20());
+function peg$skip$208() {
+return peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23());
 }
-function peg$skip$42() {
-return peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20());
+function peg$skip$54() {
+return peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23());
 }
 function peg$parse_() {
 return peg$repeat(peg$parseSpace, 0);
 }
 function peg$peekLineEnd() {
 var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
 }
 function peg$peekOfCellEnd() {
 var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
 }
 function peg$peekLabelEnd() {
 var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 44 || peg$code === 91)));
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || (peg$code === 44 || peg$code === 91)));
 }
 function peg$peekCellEnd() {
 var $start = peg$at;
-return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
+return peg$rewind($start, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter) || (peg$code === 10 || peg$code === 13) || !((peg$code >= 0))));
 }
 function peg$peekChildLine() {
 var $start = peg$at, $v0;
@@ -981,21 +1065,21 @@ return peg$rewind($start, ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$co
 }
 function peg$peekValueName() {
 var $start = peg$at;
-return peg$rewind($start, ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skip$173()) && (peg$code === 61));
+return peg$rewind($start, ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skip$197()) && (peg$code === 61));
 }
 function peg$peekTextEnd() {
 var $start = peg$at;
-return peg$rewind($start, ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$11()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$20())) && !((peg$code >= 0)));
+return peg$rewind($start, ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ((peg$code === 13) && peg$pass("\r\n") || (peg$code === 10 || peg$code === 13) && peg$next()) && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$14()) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($start, false)) || (!((peg$code === 9 || peg$code === 32)) || peg$skip$23())) && !((peg$code >= 0)));
 }
 function peg$peekSectionStart() {
 var $start = peg$at;
-return peg$rewind($start, (peg$code === 46) && peg$next() && peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$20()) && (peg$code === 40 || peg$code === 58 || peg$code === 91 || peg$code === 123));
+return peg$rewind($start, (peg$code === 46) && peg$next() && peg$skipName() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 40 || peg$code === 58 || peg$code === 91 || peg$code === 123));
 }
 function peg$peekBy() {
 var $start = peg$at;
 return peg$rewind($start, (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39)));
 }
-const peg$STARTS = [peg$parseDocument, peg$parseReadHead, peg$parseReadValue, peg$parseReadRow, peg$parseReadCompactRows, peg$parseReadWholeRows, peg$parseReadFirstItem, peg$parseReadNextItem, peg$parseReadFirstMember, peg$parseReadNextMember, peg$parseReadText];
+const peg$STARTS = [peg$parseDocument, peg$parseReadHead, peg$parseReadValue, peg$parseReadRow, peg$parseReadCompactRows, peg$parseReadMarkdownRow, peg$parseReadCsvRow, peg$parseReadWholeRows, peg$parseReadFirstItem, peg$parseReadNextItem, peg$parseReadFirstMember, peg$parseReadNextMember, peg$parseReadText, peg$parseReadItems];
 function peg$quickly(scope, rule) {
 const start = peg$STARTS[peg$START_RULES.indexOf(rule)];
 if (start === undefined) throw new Error(`Can't start parsing from rule "${rule}".`);
@@ -1010,7 +1094,7 @@ const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;
 }
-const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e~~~a*~~~^~~~_ ~~~e ~~~b =|IED{!|~~]~~u~~q~~s(~n~~~e|~~o(~f~~~e~~i    ~~~`  ={~~~V:|~~D~u(@~r&~~d   ={~~~S:%F~~~P ~~~T) ={:~n~~~U~~~e:|I(~~o~~~e@|GH    ={:|~~D~u(@~r&~~d ~~J  =|{~~~Q:?E~~~R) {&~~d!~~~O  =|JKwU ={:|~b(~~~Z@~d  ~~~e:~g:L ={:|~c(~~~Z@~e  ~~~e:~g:M =|{~k:N:~J {:o:?(~~~Q@%p~~~P @v~~~R   =|{~k:O:~J {:o:?(~~~Q@%q~~~P @v~~~R   |(~~~K@%P~~~L  ~a |(~~~K@%Q~~~L  ~a =|~\\~]{!~~k:%R~~~G   ={:~p~~~e:*(~~~G@R  =(~~~e@|~_S~~D~` ~~~e ={:~q~~~e:?T +(~~~I~~~e@~q~~~e =|{:|~b~d :V:Y~~~X {:|~c~e :V:Z~~~X  (~~~e~~i~~~e~~~W@W (~~u~~~S~~~e@%X~l ~~~e~~~T~~v ={:|~u~~Q ~~~U~~~e:?(@~~m~~~e :?(@W~~~e :|()~~n*~~~d@h ~`  =|{~k:[ {:o:?(~~~Q@%]~~~P @~a~~~R   =|{~k:*(~~~O@a  {:o:?(~~~Q@%^~~~P @~a~~~R   |+(~~~O@` (~~~[@+(~~~P!\\@` &B ~a (~n~~~e|(~~o|~~~c~~d  ~f  ={:t:|(_@%`~~~O  ~a  ={:t:|(_@%a~~~O  ~a  =|(~~~e!~~d ~~~O =|{~~k~~~e:d~~~e {~~l~~~e&~~d {!~~k:%b~~~G :*(~~~G@c  {:%c~~~G   ={:|~u(!|~~k(~~lm  @~~L  ~~~e:*(~~~G@b :*(~~~G@c  =(~~~e@|l(@~r&m (@~u!~~n (!j@|~~Li~`   ~~~e =(~~~e@{:j~~~U~~~e:|d~`  ~~~e |~u(@~r&m ~~Li ={~~y~~~U~~~S:|(@%f~~~C @*(~~~C@g  (@~a@%g~~~C   ~~~T~~~B =(~~~f@|(@~r&n (@~u!~~n (!j@|~~Mi~`   ~~~f =(~~~f@{:j~~~U~~~f:|h~`  ~~~f |~u(@~r&n ~~Mi |e~~D #(@|~uk ~~n =$+-={<&m (~~~e|~~~G-!.  (~~~f|~~~C~~p~~~B~~v  (~~~e~j~~~e@%~i~l ~k ={:t:N ={:t:O ={:t:~S ={:t:~T ={!~K:%u~l ~~~e:~b~k =|~u{<&~~c (@~r&~~c ~~N~` (~~~S@*(~~~P@~L ~~~T ={~~u~~~e:y~~~e~~v~~~e:|~d~b ~k:?(~~~Q@x~~~R  |(@%z~~~P @?(~~~P@~B  (@~a@?~B  =|{:?(@~o~~~e ~j~~~e:~i {:%~o~l   =|{:?~A~~~e:~g~~~e:~b:L {!~~q~~~`  ={:|~u(@~r&(~~~e~~u  (!~~j@~~P   ={:~b =|{~~~_~~~b (@~~~]~~~`  (~~~N@|z~B B (~~~]~~~W@`B (~~~N~~~W@]B =|{~~~e:?~n~~~e~H~~~` {~~~e:~n~~~e~~o:$~~~`  |(~f~~~e|(~~i~~~e~~u ~~s~~o(~I~~~e|~~o~~h~~~b    (~I~~~e~f~~~e|~~o~~~b   |~g(~~u*(!~~v. |~~v~~~b   |(&(~~~O~K ~~~Q~~~S@%~L~~~P ~~~T~~~R ~a (~~j~n~~~e|~~u~~q~~s~~o  ={~~j:~n~~~e:|~M~N~O~P  ={:~g~~~e:~b:~Q ={:~b~~~e:~g:~Q ={:~c~~~e:~g:~R ={~~o:|(~~~K@%~W~~~L  ~a  =|{~k:~S:~J {:o:?(~~~Q@%r~~~P @v~~~R   =|{~k:~T:~J {:o:?(~~~Q@%s~~~P @v~~~R   |(~~~K@%~U~~~L  ~a |(~~~K@%~V~~~L  ~a |~^~\\%~Y(~~~I~~~e   |~^~\\%~Z(~~~I~~~e   =|~^~\\{!~~k:%(@~X~~~e (~~~I~~~e    =|~q{|~~w~~x   =|{~~l~~~e&|~~~I~~b  {!~~k:%~[~~~G   ={:~p~~~e:*(~~~G@~[  =(~~~e@|{<&~~a ~q~~D~` ~~~e ={~~k~~~e:|~q~~D ~~~e ={~~l~~~e&~~b ={?|~~k< ~~~e&~~b ={<~~~e&|~~~G~~b  ={' ={' (~~q~~~e@~m~~~e~~r (~~s~~~e@~m~~~e~~t ={~~q~~~e~~r ={~~s~~~e~~t |~b~c~d~e (~~u~~~e@%~h~l ~~~e~~v ={:?~~j:~n~~~U ={:~n (~~h&|~~~c~~\\  (~~~e~~o (~~~e|~~~G~~p ~~~e =#{+- =|~u~~P =|~u~~R =|~u(!|~~k(~~l~~a  @~~I  =|{:~u (@~r&~~a {:~~I  =#{:|~s{~~e {~~f {~~g   =~t={?'|'(-*-  ?('+- ?(-?-+-  =|{~v:$~x:|(&~~~E@~~~E ~~A  {~w:$~y:|(&~~~F@~~~F ~~A   #~~~E#~~~F#*|(!~~~E- (~~~E~~~E ~z #*|(!~~~F- (~~~F~~~F ~z ('|-('%-    |(&'~~B ~~C #)#)|~~E~~F ={~~w~~~S~~~g:%(@~~H~~~g (~~~C~~~g  ~~~T~~z ={~~x~~~S~~~g:%(@~~G~~~g (~~~C~~~g  ~~~T~~~A ={:|~u~~O ~~~U~~~g~~~D~~~g:~~H |~u(@~r&(*~~~d|~~^-!.   (!(~~y~~~Y @~~K (&~~y~~~Y@e ~~D =#$(!~~]~~S*(+~~~c~~S  =#$(!~~]~~T*(+~~~d~~T  =#$(!~~]~~U*(+~~~d~~U  =#$(!|~~]~~y ~~V*(+~~~c~~V  =#$(!|~~]~~y ~~W*(+~~~d~~W  =#$(!|~~x~~\\ ~~X*(+~~~c~~X  =#$(!~~]~~Y*(+~~~d~~Y  =#$(!~~\\~~Z*(+~~~c~~Z  =#$(!|~~\\~~j ~~[*(+~~~c~~[  =#$(!|~~\\~j ~~Z*(+~~~c!~j~~Z  +(!~~~J- +-+(!~~^- +(!~~~G- +|(!~~_- (~~y*(!~~_- ~~~B  +(!~~~G!|~~p~~q - +(!|~~^~~~D - +(!~~~J!~~`- +(!~~~J!|~~`~~m~~n - |~~~E~~~F |~~w~~x~~\\ |~~~C~~z~~~A |~~~C~~p~~y~~~B~~v |~~p~~o~~u~~v~~q~~r~~s~~t~~w~~z~~x~~~A (~~~e|~~~J-!.  |~~~H-!. (~~~e|~~~G~~p~~q  (~~~e|-!.  ''''''''''''''''''#'#'#''''''''<<<|~~~G~~~H~~~I =|(~~~e!~~d ~~~M =|(~~~H~~~e ~~~M (~~~O!~K (:~~~]) (:~~~\\) (:~~~\\) (:~~~\\) ))))))))))=(~~~e~~~a*~~~^!(~~~_!. @~~~] ={~~~e #(~~~_~~~a #~~~e=#*-#|'- #!.|'(!~~~J'  -#*~~~c#*~~~d#*|~~~d(-)  =(@|~~~u~~~~A~~~~B~~~~C~` ~~~r =(@|(@~~~~`?~~~~D&~~d (@~r&~~d ~~~~a ~~~r =(@|~~~~E{:%~~~~F~~~G   ~~~e~~~s~~~r =(@%|~~~~E~~~~M (~~~H~~~e  ~~~e~~~s~~~r =(@*(@|~~~~E~~~~M ~~~H~~~e ~~~r =(@|~~~~U(~~~~Z@~~~~S  ~~~r =(@|~~~~U(~~~~X@~~~~S  ~~~r =(@|~~~~V(~~~~Z@~~~~T  ~~~r =(@|~~~~V(~~~~X@~~~~T  ~~~r =|(@~~~~`~~~b (@~r~~~b {*.  ={*. #&|-!. (!.) ={:?(@~n~~~e?~~~v :|~b~d ~~~e:?|(~~i~~~e (&~~x'  :|~~~y~~~x |~k()~~~w   (~~o~~~e ={&~~d ={~~x~~~e:%~~~z~l ~~~e~~~A (~~u~~~S~~~e@%~~~z~l ~~~e~~~T~~v ={:|~u~~Q ~~~e:?(~~m~~~e :?(@~~~y~~~e :?(~~n~~~f@~~~~J  ={:?(@~n~~~e &(*(!~~o- ~~o &~H ={|-(%- -  &~~~d ={:~n~~~e~~o ={~~~e~~~C (~~k~~~e@~~~~G =(~~~e@|{:~~~~K~~~e:?~~~~G ~~~~G~` ~~~e |(@~r&m ~~~~`~~~~b~~~~H~~~~N~~~~O ={~~y~~~S:%~~~~I~~~C ~~~T~~~B =(~~~~Z@|{:~~~~K~~~f:?~~~~J ~~~~J~` ~~~~Z |(@~r&|n~~d  ~~~~`~~~~c~~~~H~~~~N~~~~O |j~~~~L ={:|~u~~Q ~~~e:?~~m~~n) ={:%(~~~e@|S~~~~N~~~~O~` ~~~e ~~~G  ={~~w~~~S~~~~Z:%~~~~R~~~~X ~~~T~~~~U ={~~x~~~S~~~~Z:%~~~~P~~~~X ~~~T~~~~V ={:~~~~Q:~~~~R (@|~~~~e~~~~h~~O ~~~U~~~~Z~~~D~~~~Z =|~~~~`{~~~~_:~~~~h (@~r&(~~~f|~~^-(~~~~_~~~~\\    ~~~~N~~~~O(&~~y~~~~]@~~~~H {:~~K  |(&|~~w~~x @~~~~R (~~~~^@~~~~` (@~~~~R~~~f?~~~t  ={:~~~~Q:|(&|~~w~~x @~` ~~~~S  ={~~~~Z|~~z(~~~~W~~z   ={~~~~Z|~~~A(~~~~W~~~A   ={~~~C~~~~Z&|~~z~~~A  |(~~~~Z~~~C~~~~Z ~~~~Y ={!~~~~]~~~f&~~~a~~~~Z!|~~z~~~A  #(*|-(!~~~~]~~~~[  ?~~~t ={|(|'' *-?~~~t ('*(!'. |'~~~t    |''' )))={:~~~~e ={:~~J ={:~~L ={:~~M?~~~~d (~~y*(!~~_- ~~~t |~u~~~~f(~~~E~x?~~~~g@~~~t  ={~~~F:$(~y*(~~~a~y  |~~~F(?~~~~g~~~t   ('?('*-  ={':$*-|'(!~~~~^~~~t  &(~~~f|~~^~~~D-~~~t   ", [
+const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e~~~a*~~~^~~~_ ~~~e ~~~b =|IED{!|~~]~~u~~q~~s(~n~~~e|~~o(~f~~~e~~i    ~~~`  ={~~~V:|~~D~u(@~r&~~d   ={~~~S:%F~~~P ~~~T) ={:~n~~~U~~~e:|I(~~o~~~e@|GH    ={:|~~D~u(@~r&~~d ~~J  =|{~~~Q:?E~~~R) {&~~d!~~~O  =|JKwU ={:|~b(~~~Z@~d  ~~~e:~g:L ={:|~c(~~~Z@~e  ~~~e:~g:M =|{~k:N:~J {:o:?(~~~Q@%p~~~P @v~~~R   =|{~k:O:~J {:o:?(~~~Q@%q~~~P @v~~~R   |(~~~K@%P~~~L  ~a |(~~~K@%Q~~~L  ~a =|~\\~]{!~~k:%R~~~G   ={:~p~~~e:*(~~~G@R  =(~~~e@|~_S~~D~` ~~~e ={:~q~~~e:?T +(~~~I~~~e@~q~~~e =|{:|~b~d :V:Y~~~X {:|~c~e :V:Z~~~X  (~~~e~~i~~~e~~~W@W (~~u~~~S~~~e@%X~l ~~~e~~~T~~v ={:|~u~~Q ~~~U~~~e:?(@~~m~~~e :?(@W~~~e :|()~~n*~~~d@h ~`  =|{~k:[ {:o:?(~~~Q@%]~~~P @~a~~~R   =|{~k:*(~~~O@a  {:o:?(~~~Q@%^~~~P @~a~~~R   |+(~~~O@` (~~~[@+(~~~P!\\@` &B ~a (~n~~~e|(~~o|~~~c~~d  ~f  ={:t:|(_@%`~~~O  ~a  ={:t:|(_@%a~~~O  ~a  =|(~~~e!~~d ~~~O =|{~~k~~~e:d~~~e {~~l~~~e&~~d {!~~k:%b~~~G :*(~~~G@c  {:%c~~~G   ={:|~u(!|~~k(~~lm  @~~L  ~~~e:*(~~~G@b :*(~~~G@c  =(~~~e@|l(@~r&m (@~u!~~n (!j@|~~Li~`   ~~~e =(~~~e@{:j~~~U~~~e:|d~`  ~~~e |~u(@~r&m ~~Li ={~~y~~~U~~~S:|(@%f~~~C @*(~~~C@g  (@~a@%g~~~C   ~~~T~~~B =(~~~f@|(@~r&n (@~u!~~n (!j@|~~Mi~`   ~~~f =(~~~f@{:j~~~U~~~f:|h~`  ~~~f |~u(@~r&n ~~Mi |e~~D #(@|~uk ~~n =$+-={<&m (~~~e|~~~G-!.  (~~~f|~~~C~~p~~~B~~v  (~~~e~j~~~e@%~i~l ~k ={:t:N ={:t:O ={:t:~S ={:t:~T ={!~K:%u~l ~~~e:~b~k =|~u{<&~~c (@~r&~~c ~~N~` (~~~S@*(~~~P@~L ~~~T ={~~u~~~e:y~~~e~~v~~~e:|~d~b ~k:?(~~~Q@x~~~R  |(@%z~~~P @?(~~~P@~B  (@~a@?~B  =|{:?(@~o~~~e ~j~~~e:~i {:%~o~l   =|{:?~A~~~e:~g~~~e:~b:L {!~~q~~~`  ={:|~u(@~r&(~~~e~~u  (!~~j@~~P   ={:~b =|{~~~_~~~b (@~~~]~~~`  (~~~N@|z~B B (~~~]~~~W@`B (~~~N~~~W@]B =|{~~~e:?~n~~~e~H~~~` {~~~e:~n~~~e~~o:$~~~`  |(~f~~~e|(~~i~~~e~~u ~~s~~o(~I~~~e|~~o~~h~~~b    (~I~~~e~f~~~e|~~o~~~b   |~g(~~u*(!~~v. |~~v~~~b   |(&(~~~O~K ~~~Q~~~S@%~L~~~P ~~~T~~~R ~a (~~j~n~~~e|~~u~~q~~s~~o  ={~~j:~n~~~e:|~M~N~O~P  ={:~g~~~e:~b:~Q ={:~b~~~e:~g:~Q ={:~c~~~e:~g:~R ={~~o:|(~~~K@%~W~~~L  ~a  =|{~k:~S:~J {:o:?(~~~Q@%r~~~P @v~~~R   =|{~k:~T:~J {:o:?(~~~Q@%s~~~P @v~~~R   |(~~~K@%~U~~~L  ~a |(~~~K@%~V~~~L  ~a |~^~\\%~Y(~~~I~~~e   |~^~\\%~Z(~~~I~~~e   =|~^~\\{!~~k:%(@~X~~~e (~~~I~~~e    =|~q{|~~w~~x   =|{~~l~~~e&|~~~I~~b  {!~~k:%~[~~~G   ={:~p~~~e:*(~~~G@~[  =(~~~e@|{<&~~a ~q~~D~` ~~~e ={~~k~~~e:|~q~~D ~~~e ={~~l~~~e&~~b ={?|~~k< ~~~e&~~b ={<~~~e&|~~~G~~b  ={' ={' (~~q~~~e@~m~~~e~~r (~~s~~~e@~m~~~e~~t ={~~q~~~e~~r ={~~s~~~e~~t |~b~c~d~e (~~u~~~e@%~h~l ~~~e~~v ={:?~~j:~n~~~U ={:~n (~~h&|~~~c~~\\  (~~~e~~o (~~~e|~~~G~~p ~~~e =#{+- =|~u~~P =|~u~~R =|~u(!|~~k(~~l~~a  @~~I  =|{:~u (@~r&~~a {:~~I  =#{:|~s{~~e {~~f {~~g   =~t={?'|'(-*-  ?('+- ?(-?-+-  =|{~v:$~x:|(&~~~E@~~~E ~~A  {~w:$~y:|(&~~~F@~~~F ~~A   #~~~E#~~~F#*|(!~~~E- (~~~E~~~E ~z #*|(!~~~F- (~~~F~~~F ~z ('|-('%-    |(&'~~B ~~C #)#)|~~E~~F ={~~w~~~S~~~g:%(@~~H~~~g (~~~C~~~g  ~~~T~~z ={~~x~~~S~~~g:%(@~~G~~~g (~~~C~~~g  ~~~T~~~A ={:|~u~~O ~~~U~~~g~~~D~~~g:~~H |~u(@~r&(*~~~d|~~^-!.   (!(~~y~~~Y @~~K (&~~y~~~Y@e ~~D =#$(!~~]~~S*(+~~~c~~S  =#$(!~~]~~T*(+~~~d~~T  =#$(!~~]~~U*(+~~~d~~U  =#$(!|~~]~~y ~~V*(+~~~c~~V  =#$(!|~~]~~y ~~W*(+~~~d~~W  =#$(!|~~x~~\\ ~~X*(+~~~c~~X  =#$(!~~]~~Y*(+~~~d~~Y  =#$(!~~\\~~Z*(+~~~c~~Z  =#$(!|~~\\~~j ~~[*(+~~~c~~[  =#$(!|~~\\~j ~~Z*(+~~~c!~j~~Z  +(!~~~J- +-+(!~~^- +(!~~~G- +|(!~~_- (~~y*(!~~_- ~~~B  +(!~~~G!|~~p~~q - +(!|~~^~~~D - +(!~~~J!~~`- +(!~~~J!|~~`~~m~~n - |~~~E~~~F |~~w~~x~~\\ |~~~C~~z~~~A |~~~C~~p~~y~~~B~~v |~~p~~o~~u~~v~~q~~r~~s~~t~~w~~z~~x~~~A (~~~e|~~~J-!.  |~~~H-!. (~~~e|~~~G~~p~~q  (~~~e|-!.  ''''''''''''''''''#'#'#''''''''<<<|~~~G~~~H~~~I =|(~~~e!~~d ~~~M =|(~~~H~~~e ~~~M (~~~O!~K (:~~~]) (:~~~\\) (:~~~\\) (:~~~\\) ))))))))))=(~~~e~~~a*~~~^!(~~~_!. @~~~] ={~~~e #(~~~_~~~a #~~~e=#*-#|'- #!.|'(!~~~J'  -#*~~~c#*~~~d#*|~~~d(-)  =(@|~~~y~~~x~~~~F~~~~G~~~~H~~~~I~~~~K~` ~~~u =(@|(@~~~~z?~~~~O&~~d (@~r&~~d ~~~~M~~~~~A~~~~N~~~~` ~~~u =(@|~~~~P{:%~~~~Q~~~G   ~~~e~~~v~~~u =(@%~~~~c(~~~H~~~e  ~~~e~~~v~~~u =(?~~~~[@{:%~~~~X(~~~~[!~~d   ?~~~~[~~~e~~~v~~~u =(@{:%~~~~\\~~~G  ~~~v~~~u =(@*(@~~~~c~~~H~~~e ~~~u =(@|~~~~n(~~~~s@~~~~l  ~~~u =(@|~~~~n(~~~~q@~~~~l  ~~~u =(@|~~~~o(~~~~s@~~~~m  ~~~u =(@|~~~~o(~~~~q@|~~~~m~~~~g   ~~~u =|(@~~~~z~~~b (@~r~~~b {*.  =(@|~~~~d{:%~~~~k~~~~q   ~~~~s~~~b ={*. #&|-!. (!.) ={:?(@~n~~~e?~~~~A :|~b~d ~~~e:?|(~~i~~~e (&~~x'  :|~~~~D~~~~C |~k()~~~~B   ={:?(@~n~~~e :~b~~~e~~u~~~e:%~~~z~l ~~~e~~v~k) ={!~~j:~n (~~o~~~e ={&~~d ={~~x~~~e:%~~~~E~l ~~~e~~~A (~~u~~~S~~~e@%~~~~E~l ~~~e~~~T~~v ={:|~u~~Q ~~~e:?(~~m~~~e :?(@~~~~D~~~e :?(~~n~~~f@~~~~U  ={:?(@~n~~~e &(*(!~~o- ~~o &~H ={|-(%- -  &~~~d ={:~n~~~e~~o ={:|(~~~~[@+(@~~~~J~~~~[  %~~~~J~~~~[  &~~d) ={~~~e:$+(!~~~~[-  ={:%~~~~L~~~G &~~d) ={~~~e:|~u~~P ~~~e ={-?-&~~d ={&~~\\:%~~~~k(~~~f~~~C~~~f  &~~d ={~~~e~~~C (~~k~~~e@~~~~R =(~~~e@|{:~~~~V~~~e:?~~~~R ~~~~R~` ~~~e |(@~r&m ~~~~_~~~~z~~~~~B~~~~S~~~~d~~~~e ={~~y~~~S:%~~~~T~~~C ~~~T~~~B =(~~~~s@|{:~~~~V~~~f:?~~~~U ~~~~U~` ~~~~s |(@~r&|n~~d  ~~~~z~~~~~C~~~~S~~~~d~~~~e |j~~~~W ={:|~u~~Q ~~~e:?~~m~~n) =(~~~e@|(@|{:~u ~r &|(~~~e~~~~[ ~~d  ~~~~Y~` ~~~e ={~~~~Z*(+~~~c~~~~Z  +|'(!~~~~[-  '(~~~e@|~~~~](@~r&m (!~~~F@~~~~^ ~` ~~~e ={~~~F:$*|(!~~~F. (~~~F~~~F  |~~~F~~~w  ={~~V*(+~~~c~~V  (~~~~a!(~um @~~~~^ (~~~~a@~~~~b (&~~~E) ={~~T*(+~~~d~~T  =|(~~k~~~e@|~q~~~~d~~~~e ~~~e {:%(~~~e@|S~~~~d~~~~e~` ~~~e ~~~G   ={~~w~~~S~~~~s:%~~~~k~~~~q ~~~T:$~~~~n ={~~x~~~S~~~~s:|~~~~f~a ~~~T:$~~~~o ={:~~~~i:*(~~~~q@|~~~~i~~~~g   ={:~~~~h!(~~~~s~~~D  ={:~~O ={:~~~~j:~~~~k (@|~~~~~E~~~~~H~~O ~~~U~~~~s~~~D~~~~s =|~~~~z{~~~~y:~~~~~H (@~r&(~~~f|~~^-(~~~~y~~~~v    ~~~~d~~~~e(&~~y~~~~w@~~~~S {:~~K  |(&|~~w~~x @~~~~k (~~~~x@~~~~z (@~~~~k&(~~~f?~~~w   ={:~~~~j:|(&|~~w~~x @~` ~~~~l  ={~~~~s|~~z(~~~~p~~z   ={~~~~s|~~~A(~~~~p~~~A   ={~~~C~~~~s&|~~z~~~A  |(~~~~s~~~C~~~~s ~~~~r ={!~~~~w~~~f&~~~a~~~~s!|~~z~~~A  #(*|-(!~~~~w~~~~t  ?~~~w ={!~~~~u|(|'' *-?~~~w ('*(!'. |'~~~w    (&~~~~v:$*-?~~~w) |''' )))={:~~~~~E ={:~~J ={:~~L ={:~~M?~~~~~D (~~y*(!~~_- ~~~w |~u~~~~~F(~~~E~x?~~~~~G@~~~w  ={~~~F:$(~y*(~~~a~y  |~~~F(?~~~~~G~~~w   ('?('*-  ={':$*-|'(!~~~~x~~~w  &(~~~f|~~^~~~D-~~~w   ", [
 "﻿",
 ($labels) => (build.document(peg$input, $labels[0])),
 "Document",
@@ -1051,7 +1135,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (build.keyedRow($labels[1], $labels[0], $start)),
 "",
 "Cell",
-($labels, $start, $end) => peg$closure(7, $start, $end)($labels[1], $labels[0]),
+($labels, $start, $end) => peg$closure(12, $start, $end)($labels[1], $labels[0]),
 "",
 ($labels, $start) => (build.records("ofTable", $labels[2], $labels[1], $labels[0], $start)),
 ($labels, $start) => (build.records("keyedOfTable", $labels[2], $labels[1], $labels[0], $start)),
@@ -1205,7 +1289,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "Name",
 "TypeName",
 "RowKey",
-($labels, $start) => (peg$const$reply.quoted($labels[0], $start)),
+($labels, $start, $end) => (peg$const$reply.quoted($labels[0], $start, $end)),
 ($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
 "Scalar",
 () => true,
@@ -1364,6 +1448,12 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "ReadRow",
 [1],
 "ReadCompactRows",
+[1],
+($labels, $start) => (peg$const$reply.record($labels[0], $start)),
+"ReadMarkdownRow",
+[1],
+($labels, $start) => (peg$const$reply.record($labels[0], $start)),
+"ReadCsvRow",
 "ReadWholeRows",
 "ReadFirstItem",
 "ReadNextItem",
@@ -1371,6 +1461,9 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "ReadNextMember",
 ($labels, $start, $end) => (peg$const$reply.bare(peg$input.slice($start, $end), 0)),
 "ReadText",
+[1],
+($labels, $start) => (peg$const$reply.list($labels[0], $start)),
+"ReadItems",
 ($labels, $start) => void (peg$const$reply.stopAt($start)),
 "",
 [["\r","\n"]],
@@ -1379,6 +1472,12 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "",
 ($labels) => ($labels[1] !== null || $labels[2] === null),
 ($labels, $start) => (peg$const$reply.tableHead($labels[3], $labels[2], $labels[0], $labels[1] === null, $start)),
+"",
+[1],
+($labels) => (peg$const$reply.hasMarkInName($labels[0])),
+($labels, $start) => (peg$const$reply.tableHead($labels[2], $labels[1], $labels[0], true, $start)),
+"",
+($labels, $start) => (peg$const$reply.column($labels[0], false, null, null, $start)),
 "",
 ($labels, $start) => void (peg$const$reply.slip("header", "read a header that has no colon", $start)),
 "",
@@ -1399,6 +1498,26 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "",
 ($labels, $start, $end) => peg$closure(3, $start, $end)($labels[0]),
 "",
+[2],
+($labels) => (peg$const$reply.countFields($labels[0]) > $labels[0].length / 2),
+($labels, $start) => (peg$const$reply.foreignHead("ReadMarkdownRow", "a Markdown table", $labels[0], $start)),
+"",
+[["\r","\n"],true],
+($labels, $start) => (peg$const$reply.column($labels[0].trim(), false, null, null, $start)),
+"",
+[2],
+($labels, $start, $end) => peg$closure(4, $start, $end)($labels[0]),
+($labels, $start) => (peg$const$reply.foreignHead("ReadCsvRow", "CSV", $labels[0], $start)),
+"",
+($labels, $start) => (peg$const$reply.column($labels[0], false, null, null, $start)),
+"",
+[["|",">"]],
+[["+","-"]],
+($labels, $start, $end) => (peg$const$reply.blockTextMark(peg$input.slice($start, $end), $start)),
+"",
+[2],
+($labels, $start, $end) => peg$closure(5, $start, $end)($labels[0]),
+"",
 ($labels, $start) => void (peg$const$reply.slip("trailing-comma", "left out the comma at the end of a line", $start)),
 "",
 ($labels, $start) => (peg$const$reply.named($labels[1], $labels[0], $start)),
@@ -1409,20 +1528,39 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (peg$const$reply.named($labels[1], $labels[0], $start)),
 "",
 ($labels) => (peg$const$reply.isName($labels[1])),
-($labels, $start, $end) => peg$closure(5, $start, $end)($labels[1], $labels[0]),
+($labels, $start, $end) => peg$closure(11, $start, $end)($labels[1], $labels[0]),
+"",
+($labels, $start, $end) => (peg$const$reply.quoted($labels[0], $start, $end)),
+"",
+($labels, $start, $end) => (peg$const$reply.bare(peg$input.slice($start, $end).replaceAll("\\|", "|"), $start)),
+"",
+"\\|",
+[[" ","\t","\r","\n"],true],
+"|",
+($labels, $start) => (peg$const$reply.csvQuoted($labels[0], $start)),
+"",
+($labels, $start, $end) => (peg$const$reply.bare(peg$input.slice($start, $end), $start)),
+"",
+($labels, $start) => (peg$const$reply.isElidedAt($start)),
+($labels, $start, $end) => (peg$const$reply.bare(peg$input.slice($start, $end), $start)),
 "",
 [1],
 ($labels, $start) => (peg$const$reply.record($labels[0], $start)),
 "",
 [0],
-($labels, $start) => (peg$const$reply.list($labels[0], $start)),
+($labels, $start, $end) => peg$closure(6, $start, $end)($labels[1], $labels[0]),
 "",
-[0],
-($labels, $start) => (peg$const$reply.object($labels[0], $start)),
+($labels, $start, $end) => peg$closure(10, $start, $end)($labels[1], $labels[0]),
+"",
+($labels, $start, $end) => peg$closure(9, $start, $end)($labels[1], $labels[0]),
+"",
+($labels, $start) => (peg$const$reply.member(null, $labels[0], $start)),
+"",
+($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
 "",
 ($labels, $start) => (peg$const$reply.member($labels[1], $labels[0], $start)),
 "",
-($labels, $start) => (peg$const$reply.quoted($labels[0], $start)),
+($labels, $start, $end) => (peg$const$reply.quoted($labels[0], $start, $end)),
 [["\r","\n"]],
 ($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
 "",
@@ -1446,13 +1584,15 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "*/",
 ($labels, $start) => void (peg$const$reply.slip("comment", "left out a comment", $start)),
 "",
+[["\r","\n"],true],
+($labels, $start) => (peg$const$reply.startsWithKey($labels[0], $start - $labels[0].length)),
 "//",
 "/*",
 "# ",
 () => (peg$const$reply.isInRow),
 () => (peg$const$reply.isLast),
 () => (peg$const$reply.isJson),
-($labels, $start) => (peg$const$reply.quoted($labels[0], $start)),
+($labels, $start, $end) => (peg$const$reply.quoted($labels[0], $start, $end)),
 "",
 ($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
 "",
@@ -1461,7 +1601,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
 "",
 [["\r","\n"],true],
-($labels, $start, $end) => peg$closure(4, $start, $end)($labels[0]),
+($labels, $start, $end) => peg$closure(7, $start, $end)($labels[0]),
 "",
 "\\",
 "u",
@@ -1470,7 +1610,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 [["“","”","\"","\r","\n"],true],
 "”",
 [["\r","\n"]],
-($labels, $start, $end) => peg$closure(6, $start, $end)($labels[0]),
+($labels, $start, $end) => peg$closure(8, $start, $end)($labels[0]),
 ""
 ]], peg$runtime.failure);
 const peg$grammar = {

@@ -5,20 +5,35 @@ import { shown } from "../../base/wording.js";
 import { optionsOf } from "../schema/shape.js";
 import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
+import { endsAsSentence, hasRemarkLabel, isSurelyProse, OPENS_JSON } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
 import { knownField } from "./keys.js";
-import { type Expectations, Layout, OPENS_BRACKETS, type ReplyDocument } from "./layout.js";
+import { mentionIn } from "./labels.js";
+import { type Expectations, Layout, OPENS_BRACKETS, RANK, type ReplyDocument } from "./layout.js";
 import { type Line, Pieces } from "./pieces.js";
 import { REPLY_PARSER } from "./reply-parser.js";
+import { takesBareList } from "./takes.js";
 import { type Head, NodeMaker, RAN_OUT, type Word } from "./written.js";
 
-/** How much a document among prose looks like one. */
-export const RANK = { sure: 0, inSentence: 1, doubtful: 2 };
-
-/** Brackets that open JSON, and not a link or a footnote. */
-const OPENS_JSON = /\{\s*(?:["“']|[\p{L}\w$]+\s*:)|\[\s*["[{]/u;
+/** `Answer:` or `**Final answer:**`. */
 const ANSWER_LABEL = /^\**(?:final )?(?:answer|label|result|output)\**:\** */i;
+/** `# orders.hce` or `//result`, above the data in a fence. */
+const HEADING = /^(?:#|\/\/)/;
+const OPENS_WITH_BRACKET = /^[[{]/;
+const ENDS_IN_OPEN_BRACKET = /[[{]\s*$/;
+/** `[`, `{`, `[]` or `{}` as a whole line. */
+const ONLY_BRACKETS = /^(?:[[{]|\[\]|\{\})\s*$/;
+/** Brackets that close at the end of their line or not on it, as those of `[1] See the note` do not. */
+const BRACKETS_TO_END = /^[^\]}]*$|[\]}]\s*$/;
+/** `https://example.com`, whose colon follows no key. */
+const LINK = /^[^:]*:\/\//;
+/** `Result:` before a bracket or the end of its line. */
+const LABEL_BEFORE_DATA = /^\w+:\s*(?:[[{]|$)/;
+/** `Name` or `first name`, which starts a sentence more often than it misspells a field. */
+const KEY_AS_IN_PROSE = /^\p{Lu}| /u;
+/** What people say in place of an answer: `Sorry, no tags` or `I found none, sadly`. */
+const SPEAKS_TO_READER = /^(?:I|I['’]\w+|We|Sorry|Unfortunately|Sure|No|None|There|Here|Please)[ ,]/;
 
 export class PartReader {
   readonly documents: Layout[] = [];
@@ -27,6 +42,8 @@ export class PartReader {
   /** After a fault, the rest of its line is not searched for another document. */
   private skipsLine = false;
   private readonly isScalar: boolean;
+  /** Its first character that is no space, once that has come. */
+  private opening = "";
   private readonly pieces: Pieces;
   private readonly types: Set<string>;
   private readonly columnNames = new Set<string>();
@@ -44,6 +61,7 @@ export class PartReader {
   }
 
   push(text: string): void {
+    this.opening ||= text.trimStart().charAt(0);
     if (!this.isStopped && this.pieces.push(text)) this.advance();
   }
 
@@ -55,14 +73,14 @@ export class PartReader {
 
   /** Whether the text so far ends inside a document, so that a tag there is data. */
   isInData(): boolean {
-    if (this.isStopped) return /^\s*"/.test(this.part.text);
+    if (this.isStopped) return this.opening === '"';
     const line = this.pieces.nextLine();
     return this.open !== undefined || (line !== undefined && this.rankOf(line) === RANK.sure);
   }
 
   /** For a reply that is one scalar: the lines that are one of the schema's values. */
   labels(): ReplyDocument[] {
-    if (this.types.has("string") || this.types.has("any")) return [];
+    if (this.types.has("string") || this.types.has("any") || takesBareList(this.expected.shape)) return [];
     const { names, limits, shape } = this.expected;
     return [...this.part.text.matchAll(/\S.{0,200}$/gm)].flatMap(({ 0: line, index }) => {
       const skipped = ANSWER_LABEL.exec(line)?.[0].length ?? 0;
@@ -78,10 +96,37 @@ export class PartReader {
     const found = this.documents.length > 0 ? this.documents : this.labels();
     if (found.length > 0) return found;
     const document = this.scalar(text.trimStart(), text.length - text.trimStart().length);
-    const isBareText = typeof (document.root as Word).value === "string" && !(document.root as Word).isQuoted;
-    if (!isBareText || this.types.has("string") || this.isScalar) return [document];
-    const reason = `expected the form that was asked for, found ${shown(text.trim().split(/[\r\n]/, 1)[0]!)}`;
+    const word = document.root as Word;
+    if (typeof word.value !== "string" || word.isQuoted || this.types.has("string")) return [document];
+    if (this.isScalar) return [this.inSentence(document, word) ?? document];
+    if (this.mayBeList(word)) return [document];
+    const reason = `found ${shown(text.trim().split(/[\r\n]/, 1)[0]!)}; reply with one code block, in the form that was asked for`;
     return [{ ...document, fault: fault("MISSING_ROOT", reason, document.start) }];
+  }
+
+  /** `red, green` as a whole reply. Outside a fence it needs a comma, and anywhere it must not read as prose. */
+  private mayBeList({ text }: Word): boolean {
+    if (!takesBareList(this.expected.shape) || endsAsSentence(text) || SPEAKS_TO_READER.test(text))
+      return false;
+    if (this.part.language !== undefined) return !text.split(/[\r\n]/).some((line) => line.endsWith(":"));
+    return text.includes(",") && !/[\r\n:]/.test(text);
+  }
+
+  /** The label or number that a short sentence holds, such as `The sentiment is negative.` */
+  private inSentence(document: ReplyDocument, { text, offset }: Word): ReplyDocument | undefined {
+    const mention = mentionIn(text, this.expected.shape);
+    if (mention === undefined) return undefined;
+    const { root } = this.scalar(mention.text, offset + mention.index - this.part.start);
+    const message = `read ${shown(text)} as ${mention.text}`;
+    const note: Note = mention.isAnswer
+      ? { code: "SLIP", reason: "sentence", offset, message }
+      : {
+          code: "SUSPECT",
+          reason: "sentence",
+          offset,
+          message: `${message}, but it may mean something else; write only the value`,
+        };
+    return { ...document, root, notes: [...document.notes, note] };
   }
 
   private scalar(padded: string, at: number): ReplyDocument {
@@ -120,8 +165,8 @@ export class PartReader {
 
   /** After a fault the next lines belong to the broken document, unless it was only a `[note]` in a sentence. */
   private afterFault({ rank, start, end }: Layout): void {
-    const isOneLine = !/[\r\n]/.test(this.part.text.slice(start - this.part.start, end - this.part.start));
-    this.isStopped = rank === RANK.sure || !isOneLine;
+    const { text, start: base } = this.part;
+    this.isStopped = rank === RANK.sure || /[\r\n]/.test(text.slice(start - base, end - base));
     this.skipsLine = true;
   }
 
@@ -136,11 +181,11 @@ export class PartReader {
     const rank = line.isFirst ? this.rankOf(line, isWhole) : undefined;
     const json =
       rank === undefined && !isSkipped && part.language === undefined
-        ? (OPENS_JSON.exec(line.text) ?? (isWhole ? /[[{]\s*$/.exec(line.text) : null))
+        ? (OPENS_JSON.exec(line.text) ?? (isWhole ? ENDS_IN_OPEN_BRACKET.exec(line.text) : null))
         : null;
     if (rank === undefined && !isWhole && json?.index !== line.text.search(/[[{]/)) return "waits";
     if (rank === undefined && json === null) {
-      this.isStopped = part.language !== undefined && !/^(?:#|\/\/)/.test(line.text);
+      this.isStopped = part.language !== undefined && !HEADING.test(line.text);
       pieces.take(line.offset + line.text.length);
       return "read";
     }
@@ -160,24 +205,27 @@ export class PartReader {
     const head = this.pieces.fromLine<Head | undefined>("ReadHead", line, 0).piece;
     const isList = this.types.has("array") || this.types.has("any") || (shape.type === "object" && isFenced);
     if (head?.kind === "dash") return isList ? (isFenced ? RANK.sure : RANK.doubtful) : undefined;
-    if (head === undefined) {
-      if (!/^[[{]/.test(line.text)) return undefined;
-      if (
-        isFenced ||
-        OPENS_JSON.exec(line.text)?.index === 0 ||
-        (isWhole && /^(?:[[{]|\[\]|\{\})\s*$/.test(line.text))
-      )
-        return RANK.sure;
-      return isWhole && /^[^\]}]*$|[\]}]\s*$/.test(line.text) ? RANK.doubtful : undefined;
-    }
-    if (head.kind !== "entry" || isFenced || knownField(shape, head.key)) return RANK.sure;
-    const isOpen = optionsOf(shape).some(
+    if (head === undefined) return rankOfBrackets(line.text, isFenced, isWhole);
+    return head.kind !== "entry" || isFenced || knownField(shape, head.key)
+      ? RANK.sure
+      : this.rankOfKey(head.key, line);
+  }
+
+  /** For an entry outside a fence whose key is no field. */
+  private rankOfKey(key: string, { text }: Line): number | undefined {
+    const isLabel = hasRemarkLabel(text) && LABEL_BEFORE_DATA.test(text);
+    if (isLabel || isProseKey(key) || isSurelyProse(text) || LINK.test(text)) return undefined;
+    const takesAnyKey = optionsOf(this.expected.shape).some(
       (option) => option.type === "any" || (option.type === "object" && option.rest),
     );
-    const isProse =
-      isProseKey(head.key) ||
-      /^[^:]*:\/\//.test(line.text) ||
-      (isOpen ? /^(?:Notes?|Sure|Answer|Result|Output)$/ : /^\p{Lu}| /u).test(head.key);
-    return isProse ? undefined : isOpen ? RANK.sure : RANK.doubtful;
+    if (takesAnyKey) return RANK.sure;
+    return KEY_AS_IN_PROSE.test(key) ? undefined : RANK.doubtful;
   }
+}
+
+function rankOfBrackets(text: string, isFenced: boolean, isWhole: boolean): number | undefined {
+  if (!OPENS_WITH_BRACKET.test(text)) return undefined;
+  if (isFenced || OPENS_JSON.exec(text)?.index === 0 || (isWhole && ONLY_BRACKETS.test(text)))
+    return RANK.sure;
+  return isWhole && BRACKETS_TO_END.test(text) ? RANK.doubtful : undefined;
 }

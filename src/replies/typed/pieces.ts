@@ -6,6 +6,7 @@ import { type Limits, tooDeep } from "../../base/limits.js";
 import { asSyntaxFault } from "../../format/parse/expectations.js";
 import { search } from "../extract/finder.js";
 import type { Note } from "../extract/repairs.js";
+import { withRemedy } from "./advice.js";
 import type { PieceRule } from "./start-rules.js";
 import { REPLY_PARSER } from "./reply-parser.js";
 import { type NodeMaker, RAN_OUT } from "./written.js";
@@ -28,6 +29,7 @@ export type Read<Piece> =
   { piece: Piece; end: number; slips: Note[] } | { piece?: undefined; end?: undefined; fault?: Fault };
 
 const LINE_BREAK = /[\r\n]/g;
+const NO_SEPARATOR = /[^\s,]/g;
 /** An error quotes this much of the text after a fault, and so waits for it. */
 const QUOTED_LENGTH = 24;
 
@@ -74,6 +76,17 @@ export class Pieces {
     return this.text.slice(from - this.base);
   }
 
+  /** The text that has not been taken, up to an offset in the reply. */
+  upTo(end: number): string {
+    return this.text.slice(this.at, end - this.base);
+  }
+
+  /** The next character that is no space, line break or comma. Unlike `nextLine`, it does not look for the line's end. */
+  nextMark(): { mark: string; offset: number } | undefined {
+    const found = search(NO_SEPARATOR, this.text, this.at);
+    return found ? { mark: found[0], offset: this.base + found.index } : undefined;
+  }
+
   nextLine(): Line | undefined {
     const { text, base } = this;
     let breaks = 0;
@@ -107,12 +120,17 @@ export class Pieces {
       const read = this.parse<Piece>(rule, start, end, depth);
       if (read.end !== undefined || read.fault) return read;
       const next = search(LINE_BREAK, this.text, 2 * end - start)?.index;
-      const last = this.isOver
-        ? this.text.length
-        : Math.max(this.text.lastIndexOf("\n"), this.text.lastIndexOf("\r")) + 1;
+      const last = next === undefined ? this.endOfWholeLines(end) : next + 1;
       if (last <= end) return read;
-      end = next === undefined ? last : next + 1;
+      end = last;
     }
+  }
+
+  /** Where the last whole line ends, if that is past `from`. */
+  private endOfWholeLines(from: number): number {
+    let end = this.text.length;
+    while (!this.isOver && end > from && !"\r\n".includes(this.text[end - 1]!)) end--;
+    return end;
   }
 
   /** Reads from where the last piece ended, whatever the lines. */
@@ -141,7 +159,7 @@ export class Pieces {
     const text = this.text.slice(start, end);
     maker.base = this.base + start;
     maker.isLast = this.isOver && end === this.text.length;
-    maker.isInRow = startRule === "ReadRow";
+    maker.isInRow = startRule === "ReadRow" || startRule === "ReadHead";
     maker.isCut = startRule === "ReadWholeRows";
     if (maker.slips.size > 0) maker.slips.clear();
     if (depth > limits.maxDepth) throw tooDeep(limits.maxDepth, maker.base);
@@ -159,7 +177,7 @@ export class Pieces {
       };
     } catch (error) {
       if (error === RAN_OUT) return {};
-      const fault = asFault(asSyntaxFault(error, text, STOCK_DIALECT));
+      const fault = withRemedy(asFault(asSyntaxFault(error, text, STOCK_DIALECT)), text);
       fault.offset += maker.base;
       if (fault.code === "LIMIT")
         throw fault.message.includes("maxDepth") ? tooDeep(limits.maxDepth, fault.offset) : fault;

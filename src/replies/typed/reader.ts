@@ -9,9 +9,10 @@ import { chooseDocument, mayBeMeant, surroundingText } from "../extract/choose.j
 import { Finder, type Part } from "../extract/finder.js";
 import { Binder } from "./binder.js";
 import { fitRoot, listAt } from "./keys.js";
-import type { Expectations, ReplyDocument } from "./layout.js";
+import { type Expectations, RANK, type ReplyDocument } from "./layout.js";
 import type { FieldNames } from "./names.js";
-import { PartReader, RANK } from "./part-reader.js";
+import { PartReader } from "./part-reader.js";
+import { asOneDocument } from "./several.js";
 import type { List } from "./written.js";
 
 export interface TypedSchema extends OpenedSchema {
@@ -21,12 +22,15 @@ export interface TypedSchema extends OpenedSchema {
 /** The fence that the instructions ask for is no slip. */
 const ONLY_A_FENCE = /^(?:`{3,}|~{3,}) ?[\w/+-]*$/;
 
+const FEW_DOCUMENTS = 32;
+
 export class ReplyReader {
   /** All of the reply so far. */
   text = "";
   private items = 0;
   private readonly expected: Expectations;
   private readonly readers = new Map<Part, PartReader>();
+  private likely: { document?: ReplyDocument; validUntil: number } = { validUntil: 0 };
   private latest: PartReader | undefined;
   private readonly finder = new Finder({
     isMark: () => !this.latest?.isInData(),
@@ -60,7 +64,13 @@ export class ReplyReader {
         const reader = this.readerOf(part);
         return reader.documents.length > 0 ? reader.documents : reader.labels();
       };
-      const document = chooseDocument(this.text, parts, foundIn, (part) => this.readerOf(part).whole());
+      const document = chooseDocument(
+        this.text,
+        parts,
+        foundIn,
+        (part) => this.readerOf(part).whole(),
+        (several) => asOneDocument(several, this.schema.shape, this.text),
+      );
       document.notes.push(...surroundingText(this.text, document.start, document.end, ONLY_A_FENCE));
       const message = `the model was stopped for ${shown(stopReason ?? "")}, so more may have followed`;
       if (stopReason !== undefined)
@@ -73,11 +83,18 @@ export class ReplyReader {
 
   /** The document that is most likely meant, of those begun so far. */
   likelyDocument(): ReplyDocument | undefined {
-    const parts = this.finder.candidates().filter(mayBeMeant);
+    if (this.text.length < this.likely.validUntil) return this.likely.document;
+    const candidates = this.finder.candidates();
+    const parts = candidates.filter(mayBeMeant);
     const fences = parts.filter(({ language }) => language !== undefined);
-    return (fences.length > 0 ? fences : parts)
-      .flatMap((part) => this.readers.get(part)?.documents ?? [])
-      .find(({ rank }) => rank < RANK.doubtful);
+    const documents = (fences.length > 0 ? fences : parts).flatMap(
+      (part) => this.readers.get(part)?.documents ?? [],
+    );
+    const document = documents.find(({ rank }) => rank < RANK.doubtful);
+    // A model that loops writes thousands. The search then waits for text in proportion to its cost, which keeps the time linear.
+    const cost = candidates.length + documents.length;
+    this.likely = { document, validUntil: cost > FEW_DOCUMENTS ? this.text.length + 4 * cost : 0 };
+    return document;
   }
 
   listIn({ root }: ReplyDocument, { path }: RecordList): List | undefined {
@@ -85,8 +102,8 @@ export class ReplyReader {
     return root && listAt(fitRoot(root, shape), shape, path);
   }
 
-  binderFor({ isJson }: ReplyDocument): Binder {
-    return new Binder(this.schema.names, isJson, this.limits);
+  binderFor({ isJson, root }: Pick<ReplyDocument, "isJson" | "root">): Binder {
+    return new Binder(this.schema.names, isJson, this.limits, [], { expanded: 0, root });
   }
 
   private count(chunk: string): void {

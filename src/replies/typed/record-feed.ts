@@ -11,10 +11,12 @@ import {
   type ValueShape,
 } from "../schema/shape.js";
 import type { Validate } from "../schema/validate-json.js";
+import type { Binder } from "./binder.js";
+import { leavesOpen } from "./enclosures.js";
 import type { ReplyDocument } from "./layout.js";
 import type { ReplyReader } from "./reader.js";
 import { recordIndex, validated, type Validated, valueAt } from "./validate.js";
-import type { List } from "./written.js";
+import { isBare, type List } from "./written.js";
 
 /** The list to stream: the schema's only table, else its only list of objects, else its only array. */
 export function streamedLists(shape: ValueShape): RecordList[] {
@@ -78,6 +80,9 @@ export class RecordFeed {
     this.validate = reader.schema.elementValidator?.(list.path) ?? validatorInWhole(reader, list);
   }
 
+  /** Whether the record that a binder has just bound is to wait for the end. */
+  protected mustWait?(binder: Binder): boolean;
+
   /** Whether a record has been written since the last were taken. */
   hasMore(document?: ReplyDocument): boolean {
     if (this.given.size === 0) this.follow(document ?? this.reader.likelyDocument());
@@ -89,10 +94,15 @@ export class RecordFeed {
   async take(document?: ReplyDocument): Promise<unknown[]> {
     const records: unknown[] = [];
     while (this.hasMore(document)) {
-      const binder = this.reader.binderFor(this.source!.document);
+      const item = this.source!.list.items[this.next];
+      // Its bracket may close in a later item, which would make the two one.
+      if ((this.isHeld = isBare(item) && leavesOpen(item.text))) break;
+      // With no root, no other part of the reply is searched for each record. Doubts are noted at the end.
+      const binder = this.reader.binderFor({ isJson: this.source!.document.isJson, root: undefined });
       const bound = boundary({ text: this.reader.text }, () =>
         binder.item(this.source!.list, this.next, this.list.shape.item),
       );
+      if ((this.isHeld = this.mustWait?.(binder) === true)) break;
       const checked =
         binder.refusals.length > 0 ? { value: undefined, issues: binder.refusals } : this.validate(bound);
       const { value, issues } = checked instanceof Promise ? await checked : checked;

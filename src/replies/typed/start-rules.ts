@@ -4,12 +4,17 @@ export const PIECE_RULES = [
   "ReadValue",
   "ReadRow",
   "ReadCompactRows",
+  "ReadMarkdownRow",
+  "ReadCsvRow",
   "ReadWholeRows",
   "ReadFirstItem",
   "ReadNextItem",
   "ReadFirstMember",
   "ReadNextMember",
   "ReadText",
+  "ReadItems",
 ] as const;
 
 export type PieceRule = (typeof PIECE_RULES)[number];
+
+export type RowRule = "ReadRow" | "ReadCompactRows" | "ReadMarkdownRow" | "ReadCsvRow";

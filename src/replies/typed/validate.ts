@@ -13,6 +13,7 @@ import {
 import { type RecordList, recordListsOf } from "../schema/shape.js";
 import type { Issue } from "../schema/validate-json.js";
 import { type Note, type Repair, repairsOf } from "../extract/repairs.js";
+import { explained, explainedMissing, type Place } from "./advice.js";
 import { placeKey, type Refusal } from "./binder.js";
 import { fitRoot } from "./keys.js";
 import type { ReplyDocument } from "./layout.js";
@@ -54,6 +55,29 @@ function errorOf(refusals: Refusal[], text: string, notes: Note[]): HCEError {
   });
 }
 
+/** Gives a validator's issue its place in the reply. Most replies are valid, so the places are found only for one that is not. */
+function issuePlacer(reader: ReplyReader, document: ReplyDocument): (issue: Issue) => Refusal {
+  const { shape } = reader.schema;
+  let places: Map<string, Place> | undefined;
+  const findPlaces = (): Map<string, Place> => {
+    const binder = reader.binderFor(document);
+    const node = fitRoot(document.root!, shape);
+    binder.shared.places = new Map([[placeKey([]), { offset: document.start, node, shape }]]);
+    binder.value(node, shape);
+    return binder.shared.places;
+  };
+  return ({ path, message }) => {
+    places ??= findPlaces();
+    let depth = path.length;
+    while (!places.has(placeKey(path.slice(0, depth)))) depth--;
+    const place = places.get(placeKey(path.slice(0, depth)))!;
+    const fits = (): boolean => reader.binderFor(document).fits(place.node!, place.shape);
+    const worded =
+      depth === path.length ? explained(message, place, fits) : explainedMissing(message, `${path.at(-1)!}`);
+    return { code: "SCHEMA", path, message: worded, offset: place.offset };
+  };
+}
+
 export interface Validated {
   value: unknown;
   repairs: Repair[];
@@ -76,19 +100,7 @@ export async function validated(
     throw publicError(error, { text });
   }
 
-  // Most replies are valid, so the place of each value is worked out only for one that is not.
-  let places: Map<string, number> | undefined;
-  const placed = ({ path, message }: Issue): Refusal => {
-    if (places === undefined) {
-      const again = reader.binderFor(document);
-      places = again.shared.places = new Map();
-      again.value(fitRoot(document.root!, schema.shape), schema.shape);
-    }
-    const offset = path
-      .map((_, cut) => places!.get(placeKey(path.slice(0, path.length - cut))))
-      .find((one) => one !== undefined);
-    return { code: "SCHEMA", path, message, offset: offset ?? document.start };
-  };
+  const placed = issuePlacer(reader, document);
   const refused = new Set(binder.refusals.map(({ path }) => placeKey(path)));
   const isNews = ({ path }: Issue): boolean =>
     !refused.has(placeKey(path)) &&

@@ -2,10 +2,17 @@
 import type { Fault } from "../../base/errors.js";
 import type { Scalar } from "../../format/tree/ast.js";
 import type { Note } from "../extract/repairs.js";
+import type { RowRule } from "./start-rules.js";
+import { doubtInCsvQuotes, doubtInQuotes, startsElided } from "./suspect-text.js";
 
-export interface Word {
-  kind: "word";
+export interface Placed {
   offset: number;
+  /** The commas, spaces and line breaks just before it. */
+  gap?: string;
+}
+
+export interface Word extends Placed {
+  kind: "word";
   /** Its spelling, or what stands between its quotes. */
   text: string;
   /** What it reads as with no schema. */
@@ -13,32 +20,40 @@ export interface Word {
   isQuoted: boolean;
   /** For `a;b` under a header with no `of`. */
   items?: Word[];
+  /** For quoted text that may not be what its writer meant: why. */
+  doubt?: string;
+  /** For `|` or `>` after a key, which the lines of a text may follow. */
+  opensText?: boolean;
+  /** For the last text in brackets: whether a comma stands between it and the closing bracket. */
+  isBeforeLastComma?: boolean;
 }
 
-export interface List {
+export interface List extends Placed {
   kind: "list";
-  offset: number;
   items: Written[];
   /** For a table. */
   head?: TableHead;
   /** Whether more may yet be added to its last item. */
   hasOpenItem?: boolean;
+  /** Whether it is read an item at a time, so that a stream may have given its first items. */
+  isPiecewise?: boolean;
 }
 
-export interface Member {
-  /** Null for a table that has no name. */
+export interface Member extends Placed {
+  /** Null for a table that has no name, and for text in braces that has no key. */
   key: string | null;
-  offset: number;
+  hasQuotedKey?: boolean;
   /** Absent where nothing follows the key. */
   value: Written | undefined;
   /** For a cell: its column. */
   column?: Column;
 }
 
-export interface Members {
+export interface Members extends Placed {
   kind: "object";
-  offset: number;
   members: Member[];
+  /** Whether its closing brace has not come. */
+  isOpen?: boolean;
 }
 
 export interface Named extends Member {
@@ -47,16 +62,14 @@ export interface Named extends Member {
 }
 
 /** A row, or `(…)` in one. */
-export interface Cells {
+export interface Cells extends Placed {
   kind: "record";
-  offset: number;
   cells: (Written | Named | undefined)[];
 }
 
 /** A row that could not be read. */
-export interface Broken {
+export interface Broken extends Placed {
   kind: "broken";
-  offset: number;
   fault: Fault;
 }
 
@@ -77,8 +90,8 @@ export interface TableHead {
   key: string | null;
   count: number | null;
   columns: Column[];
-  /** Whether `|` parts its rows. */
-  isCompact: boolean;
+  /** The rule that reads each line below it. */
+  rowRule: RowRule;
 }
 
 export type Head =
@@ -90,8 +103,27 @@ export type Head =
 /** Thrown where the text ends inside a piece. It is made once, since a stream meets it at most chunks. */
 export const RAN_OUT = new Error("the text ends inside this");
 
+export const isBare = (node: Written | Named | undefined): node is Word =>
+  node?.kind === "word" && !node.isQuoted;
+
+export const bareWord = (text: string, offset: number): Word => ({
+  kind: "word",
+  offset,
+  gap: "",
+  text,
+  value: text,
+  isQuoted: false,
+});
+
+const MEMBERS_TO_BRACE = /^[^:]*:[^}]*\}/;
+
+const isInGap = (code: number): boolean =>
+  code === 44 || code === 32 || code === 10 || code === 13 || code === 9;
+
 export class NodeMaker {
-  /** The offset in the reply of the text being parsed. */
+  /** The text being parsed. */
+  text = "";
+  /** Its offset in the reply. */
   base = 0;
   /** Where the piece ended, in that text. */
   end = 0;
@@ -119,16 +151,60 @@ export class NodeMaker {
     this.slips.set(offset, { code: "SLIP", reason, message, offset: this.base + offset });
   }
 
+  private gapBefore(offset: number): string {
+    let start = offset;
+    while (start > 0 && isInGap(this.text.charCodeAt(start - 1))) start--;
+    return this.text.slice(start, offset);
+  }
+
+  private word(value: Scalar, text: string, isQuoted: boolean, offset: number): Word {
+    return { kind: "word", offset: this.base + offset, gap: this.gapBefore(offset), text, value, isQuoted };
+  }
+
   literal(value: Scalar, text: string, offset: number): Word {
-    return { kind: "word", offset: this.base + offset, text, value, isQuoted: false };
+    return this.word(value, text, false, offset);
   }
 
   bare(text: string, offset: number): Word {
-    return this.literal(text, text, offset);
+    return this.word(text, text, false, offset);
   }
 
-  quoted(text: string, offset: number): Word {
-    return { kind: "word", offset: this.base + offset, text, value: text, isQuoted: true };
+  quoted(text: string, offset: number, end: number): Word {
+    const word = this.word(text, text, true, offset);
+    const isPlain = end - offset === text.length + 2 && this.slips.size === 0 && this.text[offset] === '"';
+    const doubt = isPlain && text !== "null" ? undefined : doubtInQuotes(this.text.slice(offset, end));
+    return doubt === undefined ? word : { ...word, doubt };
+  }
+
+  csvQuoted(body: string, offset: number): Word {
+    const text = body.replaceAll('""', '"').replaceAll("\r\n", "\n");
+    return { ...this.word(text, text, true, offset), doubt: doubtInCsvQuotes(text) };
+  }
+
+  blockTextMark(mark: string, offset: number): Word {
+    return { ...this.bare(mark, offset), opensText: true };
+  }
+
+  /** Whether the rest of a line is members and their closing bracket, although it starts as a comment does. */
+  startsWithKey(line: string, offset: number): boolean {
+    return !/\s/.test(this.text.charAt(offset - 1)) && MEMBERS_TO_BRACE.test(line) && !line.includes("*/");
+  }
+
+  /** `end` is the closing bracket, with whatever stands between it and the last value. */
+  closeAfter(last: Written | undefined, end: string): void {
+    if (end.length === 2 && end[0] === "," && isBare(last)) last.isBeforeLastComma = true;
+  }
+
+  isElidedAt(offset: number): boolean {
+    return startsElided(this.text.slice(offset, offset + 10));
+  }
+
+  hasMarkInName(columns: Column[]): boolean {
+    return columns.some(({ name }) => /[=?]/.test(name) && !this.isName(name.split(/[=?]/)[0]!));
+  }
+
+  countFields(columns: Column[]): number {
+    return columns.filter(({ name }) => this.isName(name)).length;
   }
 
   semicolons(items: Word[], text: string, offset: number): Word {
@@ -136,23 +212,30 @@ export class NodeMaker {
   }
 
   list(items: Written[], offset: number): List {
-    return { kind: "list", offset: this.base + offset, items };
+    return { kind: "list", offset: this.base + offset, gap: this.gapBefore(offset), items };
   }
 
   object(members: Member[], offset: number): Members {
-    return { kind: "object", offset: this.base + offset, members };
+    return { kind: "object", offset: this.base + offset, gap: this.gapBefore(offset), members };
   }
 
-  member(key: string, value: Written | undefined, offset: number): Member {
-    return { key, offset: this.base + offset, value };
+  member(key: string | null, value: Written | undefined, offset: number): Member {
+    const hasQuotedKey = this.text[offset] === '"' || this.text[offset] === "'";
+    return { key, hasQuotedKey, offset: this.base + offset, gap: this.gapBefore(offset), value };
   }
 
   named(key: string, value: Written | null, offset: number): Named {
-    return { kind: "named", key, offset: this.base + offset, value: value ?? undefined };
+    return {
+      kind: "named",
+      key,
+      offset: this.base + offset,
+      gap: this.gapBefore(offset),
+      value: value ?? undefined,
+    };
   }
 
   record(cells: Cells["cells"], offset: number): Cells {
-    return { kind: "record", offset: this.base + offset, cells };
+    return { kind: "record", offset: this.base + offset, gap: this.gapBefore(offset), cells };
   }
 
   column(
@@ -180,6 +263,13 @@ export class NodeMaker {
     offset: number,
   ): TableHead {
     const isCompact = lacksOf && columns.every((column) => !column.isNamed && !column.columns);
-    return { kind: "table", offset: this.base + offset, key, count, columns, isCompact };
+    const rowRule = isCompact ? "ReadCompactRows" : "ReadRow";
+    return { kind: "table", offset: this.base + offset, key, count, columns, rowRule };
+  }
+
+  /** The header of a table in another notation. */
+  foreignHead(rowRule: RowRule, notation: string, columns: Column[], offset: number): TableHead {
+    this.slip("notation", `read ${notation} as the table`, offset);
+    return { kind: "table", offset: this.base + offset, key: null, count: null, columns, rowRule };
   }
 }
