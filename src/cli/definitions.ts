@@ -25,10 +25,9 @@ const DIALECT = [
 ];
 const NOT_IN_A_VIEW = [...DIALECT, "indent", "rootKey", "blockSize", "groupBy", "reorder"];
 
-/** What every model's API takes, with room for a client to put the server's name before it. */
 function toolName(text: string): string {
-  if (!/^[\w-]{1,48}$/.test(text))
-    throw new InvalidArgumentError("Expected up to 48 letters, digits, _ or -.");
+  if (!/^[\w.-]{1,64}$/.test(text))
+    throw new InvalidArgumentError('Expected up to 64 letters, digits, "_", "-" and ".".');
   return text;
 }
 

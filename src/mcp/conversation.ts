@@ -61,7 +61,7 @@ export class Conversation {
   private readonly listing: OwnListing;
   private readonly results: Results;
 
-  constructor(options: ConversationOptions) {
+  constructor(private readonly options: ConversationOptions) {
     this.catalogue = new Catalogue(options);
     this.listing = new OwnListing(this.catalogue, options.ask);
     this.results = new Results(options, this.catalogue);
@@ -113,6 +113,8 @@ export class Conversation {
     const [, first, last] = OUTER_ID.exec(ends) ?? [];
     const id = Json.parse(first ?? last ?? "");
     const { call, own = [] } = this.settle(id) ?? {};
+    if (id === undefined)
+      this.options.warn(`a message passes as it came, since ${reason} and no id is at its ends`);
     const refusal = call && this.results.refusal(call, reason);
     return { instead: refusal && response(id, refusal).text, answer: lineOf(this.answersTo(own), true) };
   }

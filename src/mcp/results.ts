@@ -1,13 +1,14 @@
 // The proxy's entry to the pipeline: it fits the server's results, keeps what is cut, and answers for the rest.
 import type { Value, ValueObject } from "../base/values.js";
 import { counted } from "../base/wording.js";
+import type { Budget } from "../results/budget.js";
 import { estimateTokens } from "../results/estimate-tokens.js";
-import { Pipeline, type PipelineOptions, type Shown } from "../results/pipeline.js";
-import { plainSchema } from "../results/query/arguments.js";
+import type { PipelineOptions, Shown } from "../results/pipeline.js";
+import { plainSchema, TOOL_DESCRIPTION } from "../results/query/arguments.js";
 import { type Answer, answerTo } from "../results/read/answer.js";
-import { Mistake, requestOf } from "../results/read/request.js";
+import { Mistake } from "../results/read/request.js";
 import { inertJson } from "../results/render/names.js";
-import { Store } from "../results/store/store.js";
+import { Session } from "../results/session.js";
 import { Blocks, textBlock } from "./blocks.js";
 import type { Call, Catalogue } from "./catalogue.js";
 import { Json } from "./json.js";
@@ -17,8 +18,6 @@ export interface ResultsOptions extends Omit<PipelineOptions, "toolName" | "more
   warn(message: string): void;
 }
 
-const DESCRIPTION =
-  'Reads more of a tool result that ends in a "More:" line. Pass that line\'s arguments, or choose a part or records.';
 /** A longer text is not worth the tokenizer's time for a line of --verbose. */
 const LONGEST_COUNTED = 1_000_000;
 
@@ -30,21 +29,29 @@ function resultOf({ text, isMistake }: Answer): Json {
 
 const messageOf = (error: unknown): string => `${(error as Error).message}`.slice(0, 200);
 
+function changeOf({ outcome, stored }: Shown, mayBeFile: boolean): string {
+  if (stored)
+    return `${mayBeFile ? "paged, since it may be a file," : "cut to fit"} and kept as ${stored.id}`;
+  return outcome === "as it came" ? "as text alone, with no structuredContent" : "converted, and it fits";
+}
+
 export class Results {
-  private readonly pipeline: Pipeline;
-  private readonly store = new Store({});
+  /** Its store is in memory, so it gives no promises. */
+  private readonly session: Session;
+  private readonly budget: Budget;
 
   constructor(
     private readonly options: ResultsOptions,
     private readonly catalogue: Catalogue,
   ) {
     const moreLine = (request: object): string => `More: ${catalogue.ownName} ${inertJson(request)}`;
-    this.pipeline = new Pipeline({ ...options, moreLine });
+    this.session = new Session({ ...options, moreLine });
+    this.budget = this.session.pipeline.settings.budget;
   }
 
   tool(name: string): Value {
     const inputSchema = plainSchema() as unknown as ValueObject;
-    return { name, description: DESCRIPTION, inputSchema, annotations: { readOnlyHint: true } };
+    return { name, description: TOOL_DESCRIPTION, inputSchema, annotations: { readOnlyHint: true } };
   }
 
   /** The result to send, which is the same object if it passes as it came. */
@@ -89,25 +96,16 @@ export class Results {
 
   private answer(given: Value): Answer {
     try {
-      const request = requestOf(given);
-      const kept = this.store.get(request.id.trim());
-      if (kept === undefined)
-        throw new Mistake(
-          'No result with that id is kept. Use the id of a "More:" line, or call the tool again.',
-        );
-      return this.pipeline.read(kept, request);
+      return this.session.read(given) as Answer;
     } catch (error) {
       // No request may end the proxy.
-      const mistake =
-        error instanceof Mistake ? error : new Mistake(`That cannot be answered: ${messageOf(error)}`);
-      return answerTo(mistake, this.pipeline.settings.budget);
+      return answerTo(new Mistake(`That cannot be answered: ${messageOf(error)}`), this.budget);
     }
   }
 
   private fitted(call: Call, result: Json, mayBeFile: boolean): Json {
     const blocks = new Blocks(result, mayBeFile);
-    const shown = this.pipeline.show(blocks.parts);
-    if (shown.stored) this.store.add(shown.stored);
+    const shown = this.session.show(blocks.parts) as Shown;
     const fitted = this.mayStay(blocks, shown) ? result : blocks.with(shown.pieces);
     this.report(call, () => this.account(blocks, shown, fitted === result));
     return fitted;
@@ -116,30 +114,24 @@ export class Results {
   /** A single text that needs no change keeps its `structuredContent`, if there is room for both and no field to take out. */
   private mayStay(blocks: Blocks, { pieces }: Shown): boolean {
     const { pick, omit } = this.options;
-    return !pick && !omit && blocks.isOneText(pieces) && this.pipeline.settings.budget.fits(blocks.given);
+    return !pick && !omit && blocks.isOneText(pieces) && this.budget.fits(blocks.given);
   }
 
-  private account(blocks: Blocks, { text, outcome, stored, unmatched }: Shown, isSame: boolean): string {
-    const { mayBeFile } = blocks;
+  private account(blocks: Blocks, shown: Shown, isSame: boolean): string {
+    const { outside, mayBeFile } = blocks;
     const before = this.count(blocks.given);
-    const asFile = mayBeFile ? " and may be a file" : "";
-    const change = stored
-      ? `${mayBeFile ? "paged, since it is too long and may be a file," : "cut to fit"} and kept as ${stored.id}`
-      : outcome === "as it came"
-        ? "without the structuredContent, which only repeats it"
-        : "whole";
     return [
       isSame
-        ? `${before} tokens, as it came, since it fits${asFile}`
-        : `${before} → ${this.count(text)} tokens, ${change}`,
-      ...(blocks.outside.size > 0 ? [`${counted(blocks.outside.size, "block")} outside the budget`] : []),
-      ...(unmatched.length > 0 ? [`nothing is at ${unmatched.join(", ")}`] : []),
+        ? `${before} tokens, as it came, since it fits${mayBeFile ? " and may be a file" : ""}`
+        : `${before} → ${this.count(shown.text)} tokens, ${changeOf(shown, mayBeFile)}`,
+      ...(outside.size > 0 ? [`${counted(outside.size, "block")} outside the budget`] : []),
+      ...(shown.unmatched.length > 0 ? [`nothing is at ${shown.unmatched.join(", ")}`] : []),
     ].join("; ");
   }
 
   private count(text: string): string {
     const isLong = text.length > LONGEST_COUNTED;
-    const tokens = isLong ? estimateTokens(text) : this.pipeline.settings.budget.tokensOf(text);
+    const tokens = isLong ? estimateTokens(text) : this.budget.tokensOf(text);
     return `${isLong ? "about " : ""}${tokens.toLocaleString("en-US")}`;
   }
 

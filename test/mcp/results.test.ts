@@ -44,6 +44,7 @@ describe("everything that a model reads shares the budget", () => {
         ...rows(400).map((row) => text(json(row), { annotations: { priority: row.left / 10 } })),
       ),
       "text and JSON in turn": blocks(...rows(400).flatMap((row) => [text("Next:"), text(json(row))])),
+      "two long texts round an image": blocks(text(lines(500)), image, text(prose.join("\n"))),
       "JSON with a long decimal": blocks(text(withFirst(`"mean":${LONG_DECIMAL}`))),
       "JSON with a key that comes twice": blocks(text(withFirst('"a":1,"a":2'))),
       "JSON nested too deeply": blocks(text(withFirst(`"a":${"[".repeat(600)}${"]".repeat(600)}`))),
@@ -221,6 +222,15 @@ describe("nothing is changed, doubled or moved", () => {
   });
 });
 
+test("results that came together can all be read", async () => {
+  const { result, callTool } = session(SMALL);
+  const sent = [..."abcd"].map((letter) =>
+    blocks(text(`${letter} is a long line. `.repeat(20).concat("\n").repeat(20_000))),
+  );
+  const firsts = await Promise.all(sent.map((one) => result(one)));
+  for (const first of firsts) expect((await callTool(moreOf(first))).isError).toBeUndefined();
+});
+
 describe("--pick and --omit", () => {
   const user = { name: "Ada", password: "hunter2" };
   test.each(
@@ -240,6 +250,18 @@ describe("--pick and --omit", () => {
       expect([line.includes("Ada"), line.includes("hunter2")]).toEqual([true, false]);
     }
   });
+});
+
+test("a fault inside the proxy is an error for the model, and never a result without a budget", async () => {
+  const countTokens = () => {
+    throw new Error("no tokenizer");
+  };
+  const { result, warnings } = session({ countTokens });
+  expect(await result(blocks(text(lines(9000))))).toMatchObject({
+    isError: true,
+    content: [text(expect.stringContaining("no tokenizer"))],
+  });
+  expect(warnings).toEqual(["t: an error is sent in place of its result, since no tokenizer"]);
 });
 
 test("--verbose says what became of every result, and why", async () => {
@@ -262,7 +284,7 @@ test("--verbose says what became of every result, and why", async () => {
     "left: passed untouched, since --except names it",
     "chart: passed untouched, since it feeds an app",
     "read_file: N tokens, as it came, since it fits and may be a file",
-    "t: N → N tokens, whole",
+    "t: N → N tokens, converted, and it fits",
     "t: N tokens, as it came, since it fits; N block outside the budget",
     "t: N → N tokens, cut to fit and kept as ID",
     "read_result: N tokens",

@@ -1,11 +1,12 @@
 // A proxy on standard input and output. This file carries the lines, and `Conversation` minds what they say.
+import { constants } from "node:buffer";
 import type { Readable, Writable } from "node:stream";
 import { Conversation, type Routed } from "../../mcp/conversation.js";
 import { tell } from "../failure.js";
 import { ByteLines } from "../io/byte-lines.js";
 import { ServerProcess } from "../programs/server-process.js";
 import { type SelectionFlags, selectionOptions } from "../read-selected.js";
-import { budgetCounter } from "../tokenizer.js";
+import { budgetCounter, tokenCounter } from "../tokenizer.js";
 
 interface Flags extends SelectionFlags {
   maxTokens: number;
@@ -16,7 +17,7 @@ interface Flags extends SelectionFlags {
   verbose?: boolean;
 }
 
-/** A longer line, with what is made of it, would not fit in Node's memory. */
+/** A longer result, with what is made of it, would not fit in Node's memory. */
 const LONGEST_READ = 128 * 2 ** 20;
 const TOO_LONG = `it is longer than ${LONGEST_READ / 2 ** 20} MB`;
 /** The bytes at each end of such a line that are searched for its id. */
@@ -24,7 +25,7 @@ const END = 300;
 
 const warn = (message: string): void => tell(`hce mcp: ${message}`);
 
-/** The lines that each chunk completes, and last whatever has no line feed. */
+/** Each line with its line feed, which the last may lack. */
 async function* linesOf(from: Readable): AsyncGenerator<Buffer> {
   const lines = new ByteLines();
   try {
@@ -69,9 +70,11 @@ export async function run([command, ...args]: string[], flags: Flags): Promise<v
     warn,
     ask: (line) => void send(server.input, `${line}\n`),
   });
+  if (flags.verbose && !tokenCounter("o200k_base"))
+    warn("tokens are estimated, since gpt-tokenizer is not installed");
   const server = new ServerProcess(command!, args);
   const fromClient = (line: Buffer): Routed | Promise<Routed> =>
-    line.length > LONGEST_READ ? {} : conversation.fromClient(line.toString());
+    line.length > constants.MAX_STRING_LENGTH ? {} : conversation.fromClient(line.toString());
   const fromServer = (line: Buffer): Routed =>
     line.length > LONGEST_READ
       ? conversation.fromServerUnread(
