@@ -3,7 +3,7 @@ import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/va
 import { firstFew, nameInNote } from "../render/names.js";
 import { exactJson } from "./json-text.js";
 import type { Part, TextPart, ValuePart } from "./parts.js";
-import { type Stretch, stretchesOf } from "./records/stretches.js";
+import { eachStretch, type Stretch } from "./records/stretches.js";
 
 /** With more pieces of data than this, or with more prose than data, a text is a log or a document that quotes some. */
 const MOST_PIECES = 12;
@@ -38,10 +38,14 @@ function proseOf(stretches: readonly Stretch[], index: number): string {
 /** The prose and the data of a text that is mostly data. */
 export function partsInText(text: string): (TextPart | ValuePart)[] | undefined {
   const inner = unquoted(text) ?? text;
-  const stretches = stretchesOf(inner);
-  const data = stretches.filter(({ records }) => records);
-  const length = data.reduce((sum, stretch) => sum + stretch.text.length, 0);
-  if (data.length === 0 || data.length > MOST_PIECES || length * 2 < inner.length) return undefined;
+  const stretches: Stretch[] = [];
+  let [pieces, length] = [0, 0];
+  for (const stretch of eachStretch(inner)) {
+    stretches.push(stretch);
+    if (stretch.records) [pieces, length] = [pieces + 1, length + stretch.text.length];
+    if (pieces > MOST_PIECES) return undefined;
+  }
+  if (pieces === 0 || length * 2 < inner.length) return undefined;
   return stretches.flatMap(({ records }, index): (TextPart | ValuePart)[] => {
     if (records) {
       const source = records.format === "JSON" ? [] : [`read from ${records.format}`];

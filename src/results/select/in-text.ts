@@ -1,7 +1,7 @@
 // Follows the paths of `pick` and `omit` into the records that a text holds.
 import { stringifyJson } from "../../base/json.js";
 import { unquoted } from "../ingest/open.js";
-import { stretchesOf } from "../ingest/records/stretches.js";
+import { eachStretch } from "../ingest/records/stretches.js";
 import { type Cursor, type Pass, select } from "./selection.js";
 
 const MAY_HOLD_RECORDS = /[[{\n\r]/;
@@ -66,7 +66,7 @@ export function selectInText(text: string, cursors: readonly Cursor[], pass: Pas
     return selected === inner ? text : JSON.stringify(selected);
   }
   if (!MAY_HOLD_RECORDS.test(text)) return text;
-  const pieces = stretchesOf(text).map(({ text: source, records }) => {
+  const pieces = Array.from(eachStretch(text), ({ text: source, records }) => {
     if (records === undefined)
       return pass.keeps ? source : blanked(selectInQuoted(source, cursors, pass), cursors, pass);
     const value = select(records.value, cursors, pass);

@@ -1,5 +1,6 @@
 // The exact start of a text, with an outline of the rest if it has one.
 import { greatest, type Room } from "../../budget.js";
+import { adviceIn } from "./advice.js";
 import type { Lines } from "./lines.js";
 import { type Entry, outlineNote } from "./outline/outline.js";
 import { type Frame, pageOf, type TextView } from "./page.js";
@@ -12,10 +13,7 @@ export interface Outline {
 
 /** The share of the room that an outline may take, and that its outermost parts alone may. */
 const SHARE = { whole: 0.3, outermost: 0.6 };
-/** In tokens. In less room, the text needs it more than advice does. */
-const LEAST_FOR_ADVICE = 500;
 const FEWEST_LINES = 5;
-const EXAMPLE_LINES = 60;
 
 export class StartViews {
   constructor(
@@ -56,7 +54,6 @@ export class StartViews {
     const whole = lines.indexAt(page.next);
     const isRest = ({ index }: Entry): boolean => index >= whole;
     const shown = entries.filter(isRest);
-    const example = `"${whole + 1}-${Math.min(whole + EXAMPLE_LINES, lines.count)}"`;
     const isAtLineEnd = page.body.endsWith("\n");
     const notes = [
       isAtLineEnd
@@ -65,9 +62,7 @@ export class StartViews {
       ...(shown.length > 0
         ? [outlineNote(outline.heading, shown, outline.entries.filter(isRest).length)]
         : []),
-      ...(this.canAsk && room.size >= LEAST_FOR_ADVICE
-        ? [`lines: ${example} reads lines exactly, and find lists the lines with a word`]
-        : []),
+      ...(this.canAsk ? adviceIn(room, whole + 1, lines.count) : []),
     ];
     return { ...page, notes };
   }

@@ -6,7 +6,6 @@ const CLOSERS = "]})";
 const INDENT = /[ \t]*/y;
 const LEADS_ON = /[,:[{(]\s*$/;
 const GOES_ON = /[\]})"',\r\n]/;
-const CONTEXT = 200;
 
 function indentAt(text: string, lineStart: number): number {
   INDENT.lastIndex = lineStart;
@@ -58,17 +57,22 @@ const BEFORE_MEMBER = /(?<=(?:["']\s{0,9}:|[,[])\s{0,200})/y;
 const AFTER_MEMBER = /\s*(?:[\]}]|,\s*["'][^"'\n]{0,200}["']\s*:)/y;
 const ONLY_COMMA = /^\s*,\s*$/;
 
+function isMember(text: string, { start, end }: Found): boolean {
+  [BEFORE_MEMBER.lastIndex, AFTER_MEMBER.lastIndex] = [start, end];
+  return AFTER_MEMBER.test(text) && BEFORE_MEMBER.test(text);
+}
+
 /** Leaves out the values that are members of something whose start is missing, as in the tail of a document. */
-export function withoutFragments(text: string, found: Found[]): Found[] {
-  let nextMember: Found | undefined;
-  const isWhole = (candidate: Found): boolean => {
-    const { start, end } = candidate;
-    [BEFORE_MEMBER.lastIndex, AFTER_MEMBER.lastIndex] = [start, end];
-    const leadsToMember =
-      nextMember && nextMember.start - end < CONTEXT && ONLY_COMMA.test(text.slice(end, nextMember.start));
-    if (!leadsToMember && !(AFTER_MEMBER.test(text) && BEFORE_MEMBER.test(text))) return true;
-    nextMember = candidate;
-    return false;
-  };
-  return found.reverse().filter(isWhole).reverse();
+export function* withoutFragments(text: string, found: Iterable<Found>): Generator<Found> {
+  // Values with only commas between them stand or fall with the last.
+  let row: Found[] = [];
+  for (const next of found) {
+    const last = row.at(-1);
+    if (last && !ONLY_COMMA.test(text.slice(last.end, next.start))) {
+      if (!isMember(text, last)) yield* row;
+      row = [];
+    }
+    row.push(next);
+  }
+  if (row.length > 0 && !isMember(text, row.at(-1)!)) yield* row;
 }

@@ -75,20 +75,20 @@ function addRow(lines: Literal, literal: Literal): void {
   lines.hasKeys ||= literal.hasKeys;
 }
 
-export function literalsIn(text: string): Found[] {
+function* candidatesIn(text: string): Generator<Found> {
   const search = new LiteralSearch(text);
   const wholeLength = text.trim().length;
   const isData = ({ start, end, hasKeys }: Literal): boolean =>
     hasKeys || end - start >= Math.min(SHORTEST_PLAIN_LIST, wholeLength);
-  const found: Found[] = [];
   let last = search.next();
   while (last) {
     const literal = search.next();
     if (literal?.rows && last.rows && BLANK.test(text.slice(last.end, literal.start))) addRow(last, literal);
     else {
-      if (isData(last)) found.push(last);
+      if (isData(last)) yield last;
       last = literal;
     }
   }
-  return withoutFragments(text, found);
 }
+
+export const literalsIn = (text: string): Iterable<Found> => withoutFragments(text, candidatesIn(text));

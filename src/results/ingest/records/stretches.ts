@@ -14,25 +14,27 @@ export interface Stretch {
 const BLANK = /^\s*$/;
 
 /** `between` cuts up what is left. White space alone is no prose, so it goes with the records beside it. */
-function cutAt(text: string, found: Found[], between: (text: string) => Stretch[]): Stretch[] {
-  const stretches: Stretch[] = [];
-  const addProse = (prose: string): void => {
-    if (prose !== "") for (const stretch of between(prose)) stretches.push(stretch);
-  };
+function* cutAt(
+  text: string,
+  found: Iterable<Found>,
+  between: (text: string) => Iterable<Stretch>,
+): Generator<Stretch> {
+  const lastFilled = text.trimEnd().length;
   let at = 0;
-  found.forEach(({ start, end, records }, index) => {
+  for (const { start, end, records } of found) {
     const from = BLANK.test(text.slice(at, start)) ? at : start;
-    addProse(text.slice(at, from));
-    at = index === found.length - 1 && BLANK.test(text.slice(end)) ? text.length : end;
-    stretches.push({ text: text.slice(from, at), records });
-  });
-  addProse(text.slice(at));
-  return stretches;
+    if (from > at) yield* between(text.slice(at, from));
+    at = end >= lastFilled ? text.length : end;
+    yield { text: text.slice(from, at), records };
+  }
+  if (at < text.length || at === 0) yield* between(text.slice(at));
 }
 
-/** In order. Their texts, joined, are the text. It takes linear time, and never throws. */
-export function stretchesOf(text: string): Stretch[] {
-  if (text === "") return [{ text }];
+/** One at a time, so that the records of a long log need not all be held at once. */
+export function eachStretch(text: string): Iterable<Stretch> {
   // Tables come first, since a cell may hold JSON.
   return cutAt(text, tablesIn(text), (rest) => cutAt(rest, literalsIn(rest), (prose) => [{ text: prose }]));
 }
+
+/** In order. Their texts, joined, are the text. It takes linear time, and never throws. */
+export const stretchesOf = (text: string): Stretch[] => [...eachStretch(text)];

@@ -1,5 +1,4 @@
 // A line of a log as a terminal would show it, without the timestamp that every line has.
-import { shareOf } from "../lines.js";
 
 /** Colours, cursor moves, titles and links. Some stores write the escape character as `^[`. */
 export const TERMINAL_CODE =
@@ -14,14 +13,17 @@ const TIME = String.raw`\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z| ?[+-]\d\d:?\d\d| UTC
 const TIMESTAMP = /* @__PURE__ */ new RegExp(
   String.raw`^(?:[^\t]{1,200}\t){0,2}\ufeff?(?:\[(?:${DATE})?${TIME}\]|(?:${DATE})?${TIME}:?(?=\s|$)|\[ *\d+\.\d{6}\])[ \t]?`,
 );
-const NEARLY_ALL = 0.5;
+const LINES_FOR_A_LABEL = 20;
 
 export const withoutCodes = (line: string): string =>
   line.includes("\x1b") || line.includes("^[") ? line.replace(TERMINAL_CODES, "") : line;
 
 /** Stack traces and other long messages have lines with no timestamp, so most is enough. */
 export function isStamped(sample: readonly string[]): boolean {
-  return shareOf(sample.map(withoutCodes), TIMESTAMP) >= NEARLY_ALL;
+  const stamps = sample.flatMap((line) => TIMESTAMP.exec(withoutCodes(line))?.[0] ?? []);
+  // What stands before a timestamp goes with it, so it must be a few labels, and no column of data.
+  const labels = new Set(stamps.map((stamp) => stamp.slice(0, stamp.trimEnd().lastIndexOf("\t") + 1)));
+  return stamps.length > sample.length / 2 && labels.size <= 1 + stamps.length / LINES_FOR_A_LABEL;
 }
 
 /** `keeps` says which overdrawn texts are more than progress. */
@@ -36,4 +38,4 @@ export function cleaned(line: string, hasStamps: boolean, keeps: (text: string) 
 }
 
 export const isRedrawn = (line: string): boolean => REDRAW.test(line);
-export const hasStamp = (line: string): boolean => TIMESTAMP.test(withoutCodes(line));
+export const stampOf = (line: string): string => TIMESTAMP.exec(withoutCodes(line))?.[0].trimEnd() ?? "";

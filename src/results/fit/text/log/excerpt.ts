@@ -3,7 +3,7 @@ import { counted, unicodeEscape } from "../../../../base/wording.js";
 import { looksLikeNote } from "../../../render/frame.js";
 import { sliceWhole } from "../lines.js";
 import { escapeMarks } from "../marks.js";
-import { hasStamp, isRedrawn, TERMINAL_CODE } from "./clean.js";
+import { isRedrawn, stampOf, TERMINAL_CODE } from "./clean.js";
 import type { LogSurvey } from "./survey.js";
 import { TROUBLE } from "./trouble.js";
 
@@ -62,8 +62,10 @@ function countsOf(survey: LogSurvey, indexes: readonly number[]): Map<number, nu
 
 function lossesOf({ lines, hasStamps }: LogSurvey, indexes: readonly number[]): string[] {
   const raw = indexes.map((index) => lines.at(index));
+  const stamps = hasStamps ? raw.map(stampOf).join("") : "";
   return [
-    ...(hasStamps && raw.some(hasStamp) ? ["timestamps"] : []),
+    ...(stamps.includes("\t") ? ["leading labels"] : []),
+    ...(stamps !== "" ? ["timestamps"] : []),
     ...(raw.some((line) => TERMINAL_CODE.test(line)) ? ["colour codes"] : []),
     ...(raw.some(isRedrawn) ? ["redrawn progress"] : []),
   ];

@@ -52,16 +52,33 @@ const EXPECTATION = /^\W*(?:expected|received|actual)\b/i;
 const COMMAND = /^(?:\S*\])?(?:[$+>] |Run(?:ning)? |Executing )\S/;
 const USUAL_LENGTH = 140;
 const MOST_QUIET_ALIKE = 3;
-/** So many first and last lines may be shown however many are like them. */
+/** The share of its worth that a line keeps when all its words have been said, and for each line like it. */
+const KEPT = { ofOldContext: 0.5, ofOldError: 0.15, perAlike: 0.5 };
+const RETELLINGS_THAT_HALVE = 6;
 const EDGE = { start: 1, end: 8 };
 /** In lines. */
 const REACH = { blank: 6, placeAbove: 4, difference: 30, placeBelow: 30, heading: 200, command: 2000 };
+
+class Counts<Key> {
+  private readonly counts = new Map<Key, number>();
+
+  of(key: Key): number {
+    return this.counts.get(key) ?? 0;
+  }
+
+  add(key: Key): void {
+    this.counts.set(key, this.of(key) + 1);
+  }
+}
 
 export class Ranking {
   private readonly taken = new Set<number>();
   private readonly order: number[] = [];
   private readonly offers = new Heap<Offer>();
-  private readonly timesSaid = new Map<string | number, number>();
+  /** Of the lines taken. */
+  private readonly patterns = new Counts<number>();
+  private readonly messages = new Counts<string>();
+  private readonly words = new Counts<string>();
   private readonly walked = new Set<number>();
   private readonly texts = new Map<number, string>();
 
@@ -96,20 +113,30 @@ export class Ranking {
   private freshness({ index, walk }: Offer): number {
     if (this.taken.has(index)) return walk ? 1 : 0;
     const line = this.textAt(index);
-    const isQuiet = this.survey.troubles[index]! < TROUBLE.mention;
-    const isAtEdge = index < EDGE.start || index >= this.survey.lines.count - EDGE.end;
-    const alike = Math.min(this.timesSaid.get(this.survey.patterns[index]!) ?? 0, isAtEdge ? 1 : Infinity);
+    const trouble = this.survey.troubles[index]!;
+    const isQuiet = trouble < TROUBLE.mention;
+    const alike = this.timesAlike(index);
     if (alike >= (isQuiet ? MOST_QUIET_ALIKE : MOST_OF_A_PATTERN) || !SAYS_SOMETHING.test(line)) return 0;
+    const least = isQuiet || trouble >= TROUBLE.verdict ? KEPT.ofOldContext : KEPT.ofOldError;
+    const retold = isQuiet ? 0 : this.messages.of(messageOf(line));
+    const forWords = least + (1 - least) * this.newsIn(line);
+    const forLength = Math.min((USUAL_LENGTH / line.length) ** 0.25, 1);
+    return (forWords * forLength * KEPT.perAlike ** alike) / (1 + retold / RETELLINGS_THAT_HALVE);
+  }
+
+  /** The first and last lines, and those beside an error, may be shown however many like them are. */
+  private timesAlike(index: number): number {
+    const { patterns, troubles } = this.survey;
+    const isAtEdge = index < EDGE.start || index >= troubles.length - EDGE.end;
+    const isBesideError =
+      troubles[index] === TROUBLE.none && [troubles[index - 1], troubles[index + 1]].includes(TROUBLE.report);
+    return Math.min(this.patterns.of(patterns[index]!), isAtEdge || isBesideError ? 1 : Infinity);
+  }
+
+  /** From 0 to 1: how much of a line's words has not been said. */
+  private newsIn(line: string): number {
     const words = line.match(WORD) ?? [];
-    const news =
-      words.reduce((sum, word) => sum + 1 / (1 + (this.timesSaid.get(word) ?? 0)), 1) / (words.length + 1);
-    const floor = isQuiet || this.survey.troubles[index]! >= TROUBLE.verdict ? 0.5 : 0.15;
-    const retold = isQuiet ? 0 : (this.timesSaid.get(` ${messageOf(line)}`) ?? 0);
-    return (
-      ((floor + (1 - floor) * news) / (1 + retold / 6)) *
-      0.6 ** alike *
-      Math.min((USUAL_LENGTH / line.length) ** 0.25, 1)
-    );
+    return words.reduce((sum: number, word) => sum + 1 / (1 + this.words.of(word)), 1) / (words.length + 1);
   }
 
   private take({ index, worth, walk }: Offer, priority: number): void {
@@ -118,8 +145,9 @@ export class Ranking {
     this.taken.add(index);
     this.order.push(index);
     const line = this.textAt(index);
-    for (const said of [this.survey.patterns[index]!, ` ${messageOf(line)}`, ...new Set(line.match(WORD))])
-      this.timesSaid.set(said, (this.timesSaid.get(said) ?? 0) + 1);
+    this.patterns.add(this.survey.patterns[index]!);
+    this.messages.add(messageOf(line));
+    for (const word of new Set(line.match(WORD))) this.words.add(word);
     if (this.survey.troubles[index]! >= TROUBLE.mention) this.offerContext(index, priority);
   }
 

@@ -55,7 +55,7 @@ const MENTION = anyOf(
   /^\W*(?:expected\b(?! ?[=.(])|(?:received|actual)(?: \w+)?:\s+\S)|\bHTTP\/[\d.]+"? 5\d\d\b|\bstatus\W{1,3}5\d\d\b/,
 );
 
-const WARNING = /(?<![\w/-])warn(?:ing)?\b(?![/-])|\wWarning:|\bdeprecated\b|⚠/i;
+const WARNING = /(?<![\w/-])warn(?:ing)?\b(?![/-])|\wWarning:|\bdeprecated\b|⚠|\bHTTP\/[\d.]+"? 4\d\d\b/i;
 /** It says of itself that it is no error, whatever words follow. */
 const LOW_LEVEL =
   /^.{0,40}?(?:\b(?:[Ww]arning[:\]]|WARN(?:ING)?\b|DEBUG\b|TRACE\b)|\blevel"?[=:] ?"?(?:warn|debug))/;
@@ -68,7 +68,7 @@ const CODE = /^\s*(?:\+ )?(?:echo|printf|if|elif|except|catch|def|function|impor
 
 /** Nearly every line is quiet, and this spares it the other tests. */
 const MAY_BE_TROUBLE =
-  /err|fail|fatal|panic|exc|exit|return|zero|warn|deprec|crit|severe|trace|cause|fault|kill|crash|abort|cancel|not|n't|no s|unable|denied|refus|reject|forbid|un[aers]|timed|dead|inval|mis[sm]|confl|viol|expected|received|actual|undef|memory|dump|probl|issue|offen|\b5\d\d\b|\d\)?: |^E[ :\d]|[✕✗✘✖×❌⨯●⚠]/i;
+  /err|fail|fatal|panic|exc|exit|return|zero|warn|deprec|crit|severe|trace|cause|fault|kill|crash|abort|cancel|not|n't|no s|unable|denied|refus|reject|forbid|un[aers]|timed|dead|inval|mis[sm]|confl|viol|expected|received|actual|undef|memory|dump|probl|issue|offen|\b[45]\d\d\b|\d\)?: |^E[ :\d]|[✕✗✘✖×❌⨯●⚠]/i;
 const RED = /\x1b\[(?:\d+;){0,2}[39]1(?:;\d)?m[^\x1b]*\p{L}{3}/u;
 
 function levelOf(line: string): Trouble {
