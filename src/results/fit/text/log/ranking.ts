@@ -81,8 +81,10 @@ export class Ranking {
   private readonly words = new Counts<string>();
   private readonly walked = new Set<number>();
   private readonly texts = new Map<number, string>();
+  private readonly lastError: number;
 
   constructor(private readonly survey: LogSurvey) {
+    this.lastError = survey.troubles.findLastIndex((trouble) => trouble >= TROUBLE.report);
     const last = survey.lines.count - 1;
     for (const { index, worth } of seedsOf(survey)) this.offer(index, worth);
     this.walkOn(last + 1, survey.end === last ? WORTH.end : WORTH.endAfterExit, WALKS.fromEnd);
@@ -154,11 +156,7 @@ export class Ranking {
   private offerContext(index: number, worth: number): void {
     const trouble = this.survey.troubles[index]!;
     this.walkOn(index, worth * DETAILS_AFTER[trouble]!, WALKS.after);
-    this.walkOn(
-      index,
-      worth,
-      trouble >= TROUBLE.verdict && index <= this.survey.end ? WALKS.beforeExit : WALKS.before,
-    );
+    this.walkOn(index, worth, this.isEnding(index) ? WALKS.beforeExit : WALKS.before);
     const line = this.textAt(index);
     const isHeading = (above: string): boolean =>
       indentOf(above) < indentOf(line) && SAYS_SOMETHING.test(above);
@@ -176,6 +174,12 @@ export class Ranking {
     if (trouble !== TROUBLE.report || isOwnPlace(line)) return;
     for (const reach of [REACH.placeBelow, -REACH.placeAbove])
       this.offerNearest(index, reach, worth * WORTH.place, isOwnPlace);
+  }
+
+  /** A verdict, or the last error of a run that was stopped before it gave one. */
+  private isEnding(index: number): boolean {
+    const { troubles, end } = this.survey;
+    return index <= end && (troubles[index]! >= TROUBLE.verdict || index === this.lastError);
   }
 
   /** A `reach` below zero looks upwards. */
