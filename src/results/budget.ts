@@ -1,7 +1,7 @@
 import { optionError } from "../base/errors.js";
 import { countOption, refuseOption } from "../base/options.js";
 import { isPrimitive, type Value } from "../base/values.js";
-import { estimateTokens } from "./estimate-tokens.js";
+import { estimateTokens, TOKEN_MARGIN } from "./estimate-tokens.js";
 
 export interface BudgetOptions {
   /** The text is never longer, legend and notes included. */
@@ -59,7 +59,10 @@ export class Room {
       const text = typeof part === "string" ? part : "0";
       return (
         (characters -= text.length) < 0 ||
-        (tokens -= Math.max(estimateTokens(text, tokens * 2) * 0.9 - 5, text.length > 0 ? 0.8 : 0)) < 0
+        (tokens -= Math.max(
+          estimateTokens(text, tokens * 2) * 0.9 - TOKEN_MARGIN - 1,
+          text.length > 0 ? 0.8 : 0,
+        )) < 0
       );
     };
     return this.size < Infinity && spend(value);

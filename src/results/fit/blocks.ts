@@ -8,7 +8,7 @@ import { type Continuation, continuationsOf, lackingPart } from "./continuations
 import { hasLines, type LongText, longTextsIn } from "./long-texts.js";
 import { type TextViews, textViews } from "./text/first-view.js";
 import type { TextView } from "./text/page.js";
-import { type Fitted, ValueViews } from "./value/fit.js";
+import { type Fitted, type LinesBelow, ValueViews } from "./value/fit.js";
 import { notesOf } from "./value/omission-notes.js";
 import { KeyLists } from "./value/survey.js";
 
@@ -42,6 +42,10 @@ export interface Block {
 const LIFTED_START = 80;
 /** Readers of replies pass over a fence in this language, so the value stays the view's only document. */
 const LIFTED_LANGUAGE = "lines";
+
+const QUESTION_HINT = "To search or count, read with where, find, sort, limit, group or compute.";
+/** A view whose notes have room for fewer names than this has none for the hint. */
+const LEAST_NAMES_FOR_HINT = 3;
 
 const withoutLast = (text: string, lines: readonly string[]): string =>
   lines.reduce((rest, line) => rest.slice(0, -line.length - 1), text);
@@ -79,8 +83,13 @@ export function valueBlock(
     isFirstView: true,
     lifted: new Map(lifted.map(({ text }) => [text, canAsk ? 0 : LIFTED_START])),
   });
-  const notes = (omissions: Fitted["omissions"], most: number): string[] =>
-    asNotes([...notesOf(omissions, most), ...(part.missing ?? [])], part.remarks);
+  const notes: LinesBelow = (omissions, most, summaries) => {
+    const hint = canAsk && summaries.length > 0 && most > LEAST_NAMES_FOR_HINT ? [QUESTION_HINT] : [];
+    return asNotes(
+      [...notesOf(omissions, most, summaries), ...(part.missing ?? [])],
+      [...(part.remarks ?? []), ...hint],
+    );
+  };
   return {
     smallest: () => views.smallest(notes),
     within(room, { base, lastLine }) {
@@ -90,7 +99,10 @@ export function valueBlock(
       };
       const last = (omissions: Fitted["omissions"]): string[] =>
         nextOf(omissions).slice(0, 1).flatMap(lastLine);
-      const fitted = views.within(room, (omissions, most) => [...notes(omissions, most), ...last(omissions)]);
+      const fitted = views.within(room, (omissions, most, summaries) => [
+        ...notes(omissions, most, summaries),
+        ...last(omissions),
+      ]);
       return (
         fitted && {
           text: withoutLast(fitted.text, last(fitted.omissions)),

@@ -8,6 +8,7 @@ export function endOfCharacters(text: string, count: number, start = 0): number 
   for (let seen = 0; seen < count && end < text.length; seen++)
     end += text.codePointAt(end)! > 0xffff ? 2 : 1;
   if (
+    end === start ||
     end >= text.length ||
     (text.charCodeAt(end) < 0x300 && text.charCodeAt(end - 1) < 0x300) ||
     !Intl.Segmenter

@@ -10,6 +10,7 @@ const NOTES_HEADING = "Not all is shown:";
 const NOTE_LINE =
   /^[^\S\r\n\u2028\u2029]*(?:Not all is shown|More\b.{0,200}read_result|More: *\S{1,200} *\{|(?:npx (?:--no-install )?)?hce read r[\da-f]{6})/m;
 const FENCE_MARKS = /^[\t >]*(`{3,})/gm;
+const BLANK_ROW = /(?:^ *|[|:])~(?:$|\|)/m;
 const LINE_SEPARATORS = /[\u2028\u2029]/g;
 
 export const looksLikeNote = (text: string): boolean => NOTE_LINE.test(text);
@@ -40,6 +41,13 @@ function inFence(value: Value, { text, legend }: PromptParts, lines: readonly st
 /** A value in a fence, with lines below it. */
 export function framed(value: Value, legend: boolean, lines: readonly string[]): string {
   return inFence(value, promptOf(value, legend), lines);
+}
+
+/** The same for a part of a value. A row that says nothing but `~` would be true and useless, so such a cut is JSON. */
+export function framedCut(value: Value, legend: boolean, lines: readonly string[]): string {
+  const parts = promptOf(value, legend);
+  const hasBlankRow = parts.legend !== undefined && BLANK_ROW.test(parts.text);
+  return inFence(value, hasBlankRow ? { text: stringifyJson(value) } : parts, lines);
 }
 
 /** `toPrompt`'s text, in a fence only if lines follow it or it could pass for a note. */

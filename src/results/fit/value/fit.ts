@@ -1,18 +1,30 @@
-// Finds the cuts that bring a value within a budget, each only as deep as it must be.
+// Finds the fullest view of a value. It starts from what matters most, and adds the next best thing while there is room.
 import type { Value } from "../../../base/values.js";
 import { greatest, Room } from "../../budget.js";
-import { framed } from "../../render/frame.js";
-import { type Cuts, Cutter, type Omission } from "./cut.js";
-import { type Priorities, prioritiesOf } from "./priorities.js";
-import { type Field, type KeyLists, surveyOf } from "./survey.js";
+import { framedCut } from "../../render/frame.js";
+import { cut, type CutValue, type Omission, type Subject } from "./cut.js";
+import type { KeyLists } from "./lists.js";
+import { type Choice, type Ranking, rankingOf } from "./ranking.js";
+import { Summaries, type Summary } from "./summary.js";
+import { type Field, surveyOf } from "./survey.js";
 
 const SHORTEST_CLIP = 80;
-/** Nested detail goes before the records fall below one for every so many tokens, within these bounds. */
-const ENOUGH_RECORDS = { tokensEach: 120, least: 3, most: 20 };
-/** A value with more characters than this for each token of the budget is not worth writing to see whether it fits. */
+/** Before the lesser fields come in, texts grow to this length, and within this share of the room that is left. */
+const FAIR_CLIP = { length: 2000, share: 0.5 };
+const SHORTEST_INNER_LIST = 3;
+/** The records that a view holds before it takes lesser fields: one for every so many tokens, within these bounds. */
+const ENOUGH_RECORDS = { tokensEach: 100, least: 3, most: 20 };
+/** A large budget holds more before it takes lesser fields. */
+const TOKENS_FOR_EACH_FURTHER_RECORD = 200;
+/** A list of up to this many times enough records is better shown whole than with lesser fields. */
+const NEARLY_ENOUGH = 1.6;
+/** A value with more characters than this for each token of the room is not worth writing to see whether it fits. */
 const MOST_CHARACTERS_PER_TOKEN = 8;
 /** The names in one line of the notes. */
-const NAMES = { tokensEach: 40, least: 2, most: 60 };
+const NAMES = { tokensEach: 110, least: 2, most: 40 };
+/** How many fields that do not fit are passed over for cheaper ones behind them. */
+const MOST_SKIPS = 3;
+const HALF_EMPTY = 0.75;
 
 const between = ({ tokensEach, least, most }: typeof NAMES, tokens: number): number =>
   Math.max(least, Math.min(most, Math.floor(tokens / tokensEach)));
@@ -34,153 +46,242 @@ export interface Fitting {
 }
 
 /** The lines below the fence. `most` bounds the names in one. */
-export type LinesBelow = (omissions: Omission[], most: number) => string[];
+export type LinesBelow = (omissions: Omission[], most: number, summaries: Summary[]) => string[];
 
-export interface Fitted {
+export interface Fitted extends CutValue {
   text: string;
-  value: Value;
-  omissions: Omission[];
 }
 
 interface Plan {
-  /** How many of the fields, in the order in which they are given up. */
-  drops: number;
+  /** Without it, every field stays. */
+  choices: readonly Choice[] | undefined;
+  records: number;
+  inner: number;
   textLength: number;
-  listLength: number;
   isLastResort?: boolean;
 }
 
+/** What is learned of a value once, for all the rooms that it is fitted to. */
+interface Study {
+  subject: Subject;
+  enough: number;
+  ranking: Ranking;
+  summaries: Summaries | undefined;
+}
+
+type Length = "records" | "inner" | "textLength";
+
+const NOTHING: Plan = {
+  choices: undefined,
+  records: 0,
+  inner: 0,
+  textLength: SHORTEST_CLIP,
+  isLastResort: true,
+};
+
+function keptBy(choices: readonly Choice[]): Set<Field> {
+  const kept = new Set<Field>();
+  for (const { fields } of choices)
+    for (const leaf of fields)
+      for (let field: Field | undefined = leaf; field && !kept.has(field); field = field.parent)
+        kept.add(field);
+  return kept;
+}
+
 class Search {
-  private readonly root: Field;
-  private readonly priorities: Priorities;
-  private readonly order: Field[];
-  /** Where each tier of that order ends. */
-  private readonly ends: number[];
-  private readonly cutter: Cutter;
-  private readonly tried = new Map<string, Fitted | undefined>();
+  private readonly tried = new WeakMap<Plan, (Fitted & { load: number }) | undefined>();
 
   constructor(
     private readonly fitting: Fitting,
+    private readonly study: Study,
     private readonly room: Room,
     private readonly linesBelow: LinesBelow,
-  ) {
-    const { value, keyLists, isKeyed, chosen } = fitting;
-    this.root = surveyOf(value, keyLists, isKeyed);
-    const { noise, tiers } = (this.priorities = prioritiesOf(this.root));
-    const stages = [noise, tiers.nestedDetail, tiers.nested, tiers.own, tiers.last].map((fields) =>
-      chosen === "kept" ? [] : fields,
+  ) {}
+
+  run(): Fitted | undefined {
+    const { enough, ranking } = this.study;
+    let plan = this.starts().find((start) => this.load(start) <= 1);
+    if (plan === undefined) return undefined;
+    plan = this.grown(this.withChoices(plan, ranking.essential), "records", enough);
+    // With fewer records than that, the room that one more would need still holds a few cheap fields.
+    plan = this.withChoices(plan, ranking.good);
+    plan = this.withWholeLists(plan);
+    plan = this.grown(
+      plan,
+      "textLength",
+      FAIR_CLIP.length,
+      1 - (1 - this.load(plan)) * (1 - FAIR_CLIP.share),
+      this.hasAllRecords(plan),
     );
-    this.order = stages.flat();
-    this.ends = stages.map((_, stage) => stages.slice(0, stage + 1).flat().length);
-    this.cutter = new Cutter(value, this.root, keyLists, isKeyed === true);
+    plan = this.withChoices(plan, ranking.fair);
+    for (const length of ["records", "inner", "textLength"] as const) plan = this.grown(plan, length);
+    // Links and blanks in place of a field that did not fit would only be clutter.
+    const taken = new Set(plan.choices);
+    const hasAllUseful = [ranking.good, ranking.fair].every((tier) =>
+      tier.every((choice) => taken.has(choice)),
+    );
+    return this.viewOf(
+      hasAllUseful || this.load(plan) < HALF_EMPTY ? this.withChoices(plan, ranking.poor) : plan,
+    );
   }
 
-  /** The view that shows nothing. */
   smallest(): Fitted {
-    return this.viewOf({ drops: 0, textLength: SHORTEST_CLIP, listLength: 0, isLastResort: true }, Infinity)!;
+    return this.write(NOTHING, Infinity)!;
   }
 
-  run(): Fitted {
-    const { chosen } = this.fitting;
-    const [noise, detail, nested, own, all] = this.ends as [number, number, number, number, number];
-    const enough = between(ENOUGH_RECORDS, this.room.size);
-    // Each step says how many fields may go to make its lengths fit. The steps are tried in turn.
-    const steps: Plan[] = [
+  /** The least that is worth showing, and then ever less. */
+  private starts(): Plan[] {
+    const { chosen, needsRecord, isFirstView } = this.fitting;
+    const { essential } = this.study.ranking;
+    const usual: Plan = {
+      choices: undefined,
+      records: 1,
+      inner: SHORTEST_INNER_LIST,
+      textLength: SHORTEST_CLIP,
+    };
+    const tight = { ...usual, inner: 1, isLastResort: true };
+    const allFields = [
       ...(chosen === "whole"
-        ? [Infinity, SHORTEST_CLIP].map((textLength) => ({ drops: 0, textLength, listLength: 1 }))
+        ? [
+            { ...usual, inner: Infinity, textLength: Infinity },
+            { ...usual, textLength: Infinity },
+          ]
         : []),
-      { drops: noise, textLength: SHORTEST_CLIP, listLength: enough },
-      { drops: detail, textLength: SHORTEST_CLIP, listLength: enough },
-      { drops: nested, textLength: SHORTEST_CLIP, listLength: ENOUGH_RECORDS.least },
-      { drops: own, textLength: SHORTEST_CLIP, listLength: 1 },
-      { drops: all, textLength: SHORTEST_CLIP, listLength: 1, isLastResort: true },
-      ...(this.fitting.needsRecord ? [{ drops: all, textLength: 1, listLength: 1, isLastResort: true }] : []),
+      ...(chosen ? [usual, tight] : []),
+      ...(chosen && needsRecord ? [{ ...tight, textLength: 1 }] : []),
     ];
-    const step = steps.find((plan) => this.load(plan) <= 1);
-    if (step === undefined) return this.smallest();
-    // Then what there is room for comes back, in the opposite order to that in which it is given up.
-    let plan = this.withFewestDrops(step, Math.min(noise, step.drops));
-    plan = this.widened(plan, "listLength", "items");
-    plan = this.widened(plan, "textLength", "text");
-    const uncut = { ...plan, textLength: Infinity, listLength: Infinity };
-    if (plan.drops <= noise && !this.cuts(plan, "items") && !this.cuts(plan, "text") && this.load(uncut) <= 1)
-      plan = this.withFewestDrops(uncut, 0);
-    return this.viewOf(plan)!;
+    const fewFields = [
+      { ...usual, choices: essential },
+      { ...usual, choices: essential.slice(0, 1) },
+      { ...tight, choices: essential.slice(0, 1) },
+      { ...tight, choices: [] },
+      ...(needsRecord ? [{ ...tight, choices: [], textLength: 1 }] : []),
+    ];
+    return [...allFields, ...(chosen === "kept" && isFirstView ? [] : fewFields), NOTHING];
   }
 
-  private cuts(plan: Plan, kind: Omission["kind"]): boolean {
-    return this.viewOf(plan)!.omissions.some((omission) => omission.kind === kind);
+  private hasAllRecords(plan: Plan): boolean {
+    return !this.viewOf(plan)!.omissions.some(({ kind, field }) => kind === "items" && field?.outerList);
   }
 
-  private widened(plan: Plan, length: "listLength" | "textLength", kind: Omission["kind"]): Plan {
-    const at = (count: number): Plan => ({ ...plan, [length]: count });
-    return at(
-      greatest(
-        plan[length],
-        (count) => this.load(at(count)),
-        (count) => !this.cuts(at(count), kind),
-      ),
+  private withWholeLists(plan: Plan): Plan {
+    const most = this.study.enough * NEARLY_ENOUGH;
+    const totals = this.viewOf(plan)!.omissions.flatMap((one) =>
+      one.kind === "items" && one.field?.outerList && one.total <= most ? one.total : [],
     );
+    const whole = { ...plan, records: Math.max(plan.records, ...totals) };
+    return totals.length > 0 && this.load(whole) <= 1 ? whole : plan;
   }
 
-  private withFewestDrops(plan: Plan, least: number): Plan {
-    const at = (count: number): Plan => ({ ...plan, drops: Math.max(plan.drops + 1 - count, least) });
-    return at(
-      greatest(
-        1,
-        (count) => this.load(at(count)),
-        (count) => at(count).drops === least,
-      ),
-    );
+  /** The greatest length up to `most` that keeps the load within `fullest`. */
+  private grown(plan: Plan, length: Length, most = Infinity, fullest = 1, isWanted = true): Plan {
+    if (!isWanted || plan[length] >= most || plan[length] === 0) return plan;
+    const plans = new Map([[plan[length], plan]]);
+    const at = (count: number): Plan => {
+      const limited = Math.min(count, most);
+      return plans.get(limited) ?? plans.set(limited, { ...plan, [length]: limited }).get(limited)!;
+    };
+    const isCutBy = (one: Omission, count: number): boolean =>
+      length === "textLength"
+        ? one.kind === "text" && !one.isLifted
+        : one.kind === "items" && (length === "inner" ? !one.field?.outerList : one.shown === count);
+    const isAll = (count: number): boolean =>
+      count >= most || !this.viewOf(at(count))!.omissions.some((one) => isCutBy(one, count));
+    if (most < Infinity && this.load(at(most)) <= fullest) return at(most);
+    return at(greatest(plan[length], (count) => this.load(at(count)) / fullest, isAll));
+  }
+
+  private withChoices(start: Plan, wanted: readonly Choice[]): Plan {
+    let plan = start;
+    let queue = wanted.filter((choice) => start.choices?.includes(choice) === false);
+    for (let skips = 0; skips <= MOST_SKIPS && queue.length > 0 && plan.records > 0; skips++) {
+      const [from, waiting] = [plan, queue];
+      const plans = [from];
+      const at = (count: number): Plan =>
+        (plans[count] ??= { ...from, choices: [...from.choices!, ...waiting.slice(0, count)] });
+      let [fitting, over] = [0, waiting.length + 1];
+      // The estimated costs give the first guess, and halving finds the rest.
+      let left = (1 - this.load(from)) * this.room.size;
+      let guess =
+        Math.max(
+          waiting.findIndex(({ cost }) => (left -= cost) < 0),
+          0,
+        ) || (left < 0 ? 1 : waiting.length);
+      for (let step = 1; over - fitting > 1; step *= 2) {
+        const fits = this.load(at(guess)) <= 1;
+        [fitting, over] = fits ? [guess, over] : [fitting, guess];
+        guess = fits
+          ? Math.min(guess + step, (fitting + over + 1) >> 1)
+          : Math.max(guess - step, (fitting + over) >> 1);
+      }
+      plan = at(fitting);
+      const spare = (1 - this.load(plan)) * this.room.size;
+      queue = waiting.slice(fitting + 1).filter(({ cost }) => cost <= spare * 1.2);
+    }
+    return plan;
   }
 
   private load(plan: Plan): number {
-    const view = this.viewOf(plan);
-    return view ? this.room.load(view.text) : Infinity;
+    return this.viewOf(plan)?.load ?? Infinity;
   }
 
-  private viewOf(
-    plan: Plan,
-    mostCharacters = this.room.size * MOST_CHARACTERS_PER_TOKEN,
-  ): Fitted | undefined {
-    const { drops, textLength, listLength, isLastResort } = plan;
-    const key = [drops, textLength, listLength, isLastResort].join();
-    const known = this.tried.get(key);
-    if (known) return known;
-    const { fitting, priorities } = this;
-    const cuts: Cuts = {
-      dropped: new Map(
-        this.order.slice(0, drops).map((field, place) => [field, place < this.ends[0]! ? "noise" : "room"]),
-      ),
-      textLength,
-      listLength,
-      spared: isLastResort ? new Set() : priorities.beside,
-      cutsAll: isLastResort,
-      lifted: fitting.lifted,
-    };
-    const cut = this.cutter.cut(cuts, mostCharacters);
-    const names = isLastResort ? NAMES.least : between(NAMES, this.room.size);
-    const view = cut && {
-      ...cut,
-      text: framed(cut.value, fitting.legend, this.linesBelow(cut.omissions, names)),
-    };
-    this.tried.set(key, view);
-    return view;
+  private viewOf(plan: Plan): (Fitted & { load: number }) | undefined {
+    if (!this.tried.has(plan)) {
+      const view = this.write(plan, this.room.size * MOST_CHARACTERS_PER_TOKEN);
+      this.tried.set(plan, view && { ...view, load: this.room.load(view.text) });
+    }
+    return this.tried.get(plan);
   }
+
+  private write(
+    { choices, isLastResort = false, ...lengths }: Plan,
+    mostCharacters: number,
+  ): Fitted | undefined {
+    const { subject, enough, ranking, summaries } = this.study;
+    const { lifted, legend } = this.fitting;
+    const kept = choices && keptBy(choices);
+    const spared = isLastResort ? new Set<Field>() : ranking.spared;
+    const shown = cut(
+      subject,
+      { ...lengths, enough, kept, spared, lifted, cutsAll: isLastResort },
+      mostCharacters,
+    );
+    if (shown === undefined) return undefined;
+    const names = isLastResort ? NAMES.least : between(NAMES, this.room.size);
+    const lines = this.linesBelow(
+      shown.omissions,
+      names,
+      (!isLastResort && summaries?.for(shown.omissions, kept)) || [],
+    );
+    return { ...shown, text: framedCut(shown.value, legend, lines) };
+  }
+}
+
+function studyOf({ value, keyLists, isKeyed, isFirstView }: Fitting, room: Room): Study {
+  const enough = Math.max(
+    between(ENOUGH_RECORDS, room.size),
+    Math.floor(Math.min(room.size / TOKENS_FOR_EACH_FURTHER_RECORD, 200)),
+  );
+  const root = surveyOf(value, keyLists, { records: enough, inner: SHORTEST_INNER_LIST, enough }, isKeyed);
+  const ranking = rankingOf(root, SHORTEST_CLIP);
+  const summaries = isFirstView && room.size > 0 ? new Summaries(root, ranking.bases, room) : undefined;
+  return { subject: { value, root, keyLists, isPage: isKeyed === true }, enough, ranking, summaries };
 }
 
 /** The views of one value. */
 export class ValueViews {
+  private study: Study | undefined;
+
   constructor(private readonly fitting: Fitting) {}
 
   /** The fullest that fits, if any does. */
   within(room: Room, linesBelow: LinesBelow): Fitted | undefined {
-    const fitted = new Search(this.fitting, room, linesBelow).run();
-    return room.load(fitted.text) <= 1 ? fitted : undefined;
+    return new Search(this.fitting, (this.study ??= studyOf(this.fitting, room)), room, linesBelow).run();
   }
 
   /** The one that shows nothing. */
   smallest(linesBelow: LinesBelow): Fitted {
-    return new Search(this.fitting, new Room(0, 0), linesBelow).smallest();
+    const room = new Room(0, 0);
+    return new Search(this.fitting, this.study ?? studyOf(this.fitting, room), room, linesBelow).smallest();
   }
 }

@@ -3,6 +3,8 @@ import { grouped } from "../../../base/grouped.js";
 import type { Path } from "../../../base/values.js";
 import { firstFew, LONGEST_NAME, nameInNote, pathInNote } from "../../render/names.js";
 import type { Omission } from "./cut.js";
+import type { Summary } from "./summary.js";
+import type { Field } from "./survey.js";
 
 /** The place that an omission has in every record, with no indexes. */
 const placeOf = ({ field, path }: Omission): Path =>
@@ -29,36 +31,78 @@ function byEnding(places: Path[], most: number): string {
   return firstFew(names, most);
 }
 
-function byParent(places: Path[], most: number): string {
-  const groups = grouped(places, (path) => pathInNote(path.slice(0, -1)));
-  const each = Math.max(Math.floor(most / groups.length), 1);
-  const shown = groups.slice(0, Math.ceil(most / 2));
-  const parts = shown.map(([parent, paths]) => {
-    const names = firstFew(
-      paths.map((path) => nameInNote(path.at(-1)!)),
-      each,
-    );
-    return parent === "" ? names : paths.length === 1 ? `${parent}.${names}` : `${parent}.{${names}}`;
-  });
-  const others = places.length - shown.reduce((total, [, paths]) => total + paths.length, 0);
-  return parts.join("; ") + (others > 0 ? `; and ${others} more` : "");
+/** The fields come best first, and the first `most` are named, under their parents. */
+function byParent(fields: readonly Field[], most: number, depth: number): string {
+  const nameOf = ({ key, outerList }: Field): string =>
+    nameInNote(key) + (outerList ? ` (${outerList.size} items)` : "");
+  const named: Field[] = [];
+  const parents = new Set<Field | undefined>();
+  for (let left = most; left > 0 && named.length < fields.length; left--) {
+    const field = fields[named.length]!;
+    if (!parents.has(field.parent)) left -= field.depth - depth - 1;
+    parents.add(field.parent);
+    named.push(field);
+  }
+  const parts = grouped(named, ({ parent }) => pathInNote(parent!.steps.slice(depth))).map(
+    ([parent, own]) => {
+      const names = own.map(nameOf).join(", ");
+      return parent === "" ? names : own.length === 1 ? `${parent}.${names}` : `${parent}.{${names}}`;
+    },
+  );
+  return (
+    parts.join("; ") + (fields.length > named.length ? `; and ${fields.length - named.length} more` : "")
+  );
+}
+
+/** Where all are fields of one list's records, the list is named once, and they are named as a request takes them. */
+function fieldsNote(fields: readonly Field[], most: number): string {
+  const listOf = (field: Field | undefined): Field | undefined =>
+    field && (field.outerList ? field : listOf(field.parent));
+  const list = listOf(fields[0]!.parent);
+  const isShared =
+    list?.parent &&
+    !list.isKeyed &&
+    fields.length > 1 &&
+    fields.every(({ parent }) => listOf(parent) === list);
+  return `fields left out: ${isShared ? `in ${pathInNote(list.steps)}, ` : ""}${byParent(fields, most, isShared ? list.depth : 0)}`;
 }
 
 type Shortened = Omission & { kind: "items" | "text" };
 
-function listNotes(lists: Shortened[], most: number): string[] {
+const isAt = (left: Path, right: Path): boolean =>
+  left.length === right.length && left.every((step, depth) => step === right[depth]);
+
+const summaryText = ({ total, lines }: Summary): string => [`In all ${total}:`, ...lines].join("\n");
+
+function listNote({ path, shown, total, small }: Shortened, summaries: readonly Summary[]): string {
+  const summary = summaries.find((one) => isAt(one.path, path));
+  const counts = `the first ${shown} of ${total}${small ? `, and ${small} small values` : ""}`;
+  return `${pathInNote(path) || "the list"}: ${counts}${summary ? `. ${summaryText(summary)}` : ""}`;
+}
+
+function listNotes(all: Shortened[], most: number, summaries: readonly Summary[]): string[] {
+  const isSummed = ({ path }: Shortened): boolean => summaries.some((one) => isAt(one.path, path));
+  const lists = all.filter((list) => !isSummed(list));
+  const ofOthers = summaries.filter(({ path }) => !all.some((list) => isAt(list.path, path)));
+  return [
+    ...all.filter(isSummed).map((list) => listNote(list, summaries)),
+    ...ofOthers.map((summary) => `${pathInNote(summary.path) || "the list"}. ${summaryText(summary)}`),
+    ...plainListNotes(lists, most),
+  ];
+}
+
+function plainListNotes(lists: Shortened[], most: number): string[] {
   const groups = grouped(lists, (list) => pathInNote(placeOf(list)) + (list.path.length === 0 ? "" : " "));
   const notes = groups.slice(0, most).map(([place, group]) => {
-    const [{ path, shown, total, small }] = group as [Shortened];
-    if (group.length === 1)
-      return `${pathInNote(path) || "the list"}: the first ${shown} of ${total}${small ? `, and ${small} small values` : ""}`;
+    const [{ shown }] = group as [Shortened];
+    if (group.length === 1) return listNote(group[0]!, []);
     const longest = group.reduce((length, list) => Math.max(length, list.total), 0);
     return `${place.trim() || "inner lists"}: the first ${shown} in each of ${group.length} lists, of up to ${longest}`;
   });
   return groups.length > most
     ? [
         ...notes,
-        `${lists.length - groups.slice(0, most).flatMap(([, group]) => group).length} more lists: the first ${lists[0]!.shown} of each`,
+        `${lists.length - groups.slice(0, most).flatMap(([, group]) => group).length} more lists are shortened`,
       ]
     : notes;
 }
@@ -71,17 +115,29 @@ function textNote(texts: Shortened[], most: number): string {
   return `${texts.length} long texts are clipped at …: ${firstFew(places, most)}`;
 }
 
+/** The fields that were left out, best first. */
+export function droppedFields(omissions: readonly Omission[]): Field[] {
+  const fields = new Set(
+    omissions.flatMap((one) => (one.kind === "field" ? (one.inside ?? one.field!) : [])),
+  );
+  return [...fields].sort((left, right) => right.points - left.points);
+}
+
 /** `most` bounds the names in a line. */
-export function notesOf(omissions: readonly Omission[], most: number): string[] {
+export function notesOf(
+  omissions: readonly Omission[],
+  most: number,
+  summaries: readonly Summary[] = [],
+): string[] {
   const shortened = (kind: string): Shortened[] =>
     omissions.filter((omission): omission is Shortened => omission.kind === kind && !omission.isLifted);
-  const dropped = (cause: string): Path[] =>
-    distinctPlaces(omissions.filter((omission) => omission.kind === "field" && omission.cause === cause));
-  const [texts, noise, others] = [shortened("text"), dropped("noise"), dropped("room")];
+  const [texts, dropped] = [shortened("text"), droppedFields(omissions)];
+  const noise = dropped.filter(({ isNoise }) => isNoise).map(({ steps }) => steps);
+  const others = dropped.filter(({ isNoise }) => !isNoise);
   return [
-    ...listNotes(shortened("items"), Math.ceil(most / 4)),
-    ...(texts.length > 0 ? [textNote(texts, Math.ceil(most / 2))] : []),
-    ...(noise.length > 0 ? [`links and hashes left out: ${byEnding(noise, Math.ceil(most / 2))}`] : []),
-    ...(others.length > 0 ? [`fields left out: ${byParent(others, most)}`] : []),
+    ...listNotes(shortened("items"), Math.ceil(most / 6), summaries),
+    ...(texts.length > 0 ? [textNote(texts, Math.ceil(most / 5))] : []),
+    ...(others.length > 0 ? [fieldsNote(others, most)] : []),
+    ...(noise.length > 0 ? [`links and hashes left out: ${byEnding(noise, Math.ceil(most / 8))}`] : []),
   ];
 }

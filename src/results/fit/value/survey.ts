@@ -1,53 +1,51 @@
 // What a value's fields hold, from a sample. One `Field` stands for the same place in every record.
-import { isPrimitive, isRecord, type Value, type ValueObject } from "../../../base/values.js";
-import { estimateTokens } from "../../estimate-tokens.js";
+import {
+  getOwn,
+  isPrimitive,
+  isRecord,
+  type Path,
+  type Primitive,
+  type Value,
+  type ValueObject,
+} from "../../../base/values.js";
+import { isKeyedList, isOneValue, KEYED, type KeyLists, lengthFor, type ListLengths } from "./lists.js";
+
+export { isKeyedList, KeyLists } from "./lists.js";
 
 /** Of a list only the start can be shown, so only that is looked at. */
 const SAMPLED = 48;
-const MOST_VISITS = 200;
-const JUDGED = 8;
-/** An object of this many records that are alike, or of this many keys at all, is a list in all but name. */
-const KEYED = { records: 8, keys: 200 };
+const MOST_VISITS = 120;
 
-const LINK = /^(?:[a-z][a-z+]{1,9}:\/\/|git[@:])\S+$/;
-const HASH = /^(?:\w+[:-])?(?:[\da-f]{20,}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i;
-
-/** Hashes, signatures and base64, which have few spaces and cost far more for their length than words do. */
-function isOpaque(text: string): boolean {
-  const sample = text.slice(0, 400);
-  if (text.length < 16 || /[^ -~\r\n]|^\d{4}-\d\d-\d\d/.test(sample)) return false;
-  if (HASH.test(sample) || sample.startsWith("data:")) return true;
-  const isMixed = /[a-z]/.test(sample) && /[A-Z]/.test(sample) && /[\w+/=-]{16}/.test(sample);
-  return (
-    isMixed &&
-    sample.split(" ").length <= 1 + sample.length / 60 &&
-    estimateTokens(sample) - 4 > sample.length * 0.62
-  );
+/** A list that stands in no other, or only in lists of one item. */
+export interface OuterList {
+  path: Path;
+  items: Value[] | ValueObject;
+  size: number;
 }
 
 export class Field {
   /** By key. The records of an object that is a list are all under `*`. */
   readonly children = new Map<string, Field>();
   readonly depth: number;
-  /** Its objects' or arrays' greatest size, if they are lists that may be cut. */
+  /** The scalars in the sample, and those of them that a view of the usual length would show. */
+  readonly values: Primitive[] = [];
+  readonly shownValues: Primitive[] = [];
+  /** For the records of a keyed object, their keys. */
+  readonly keys: string[] = [];
+  /** How often its key was met, and how many objects were met under it. */
+  visits = 0;
+  objects = 0;
+  /** How many of its values such a view would show. */
+  copies = 0;
+  /** The size of the longest array or keyed object under it. */
   longest = 0;
   isKeyed = false;
-  scalars = 0;
-  /** How many of those are null or empty. */
-  blanks = 0;
-  /** How many different texts were looked at, and of those how many are links, opaque, and words. */
-  judged = 0;
-  links = 0;
-  opaque = 0;
-  words = 0;
-  isProse = false;
-  longestText = 0;
-  readonly distinct = new Set<Value>();
-  /** The tokens of all that is in it, with the sample scaled up to the whole. */
+  outerList: OuterList | undefined;
+  /** About the characters of all that is in it, with the sample scaled up to the whole. */
   weight = 0;
-  /** The same, in the sample alone. */
-  sampledWeight = 0;
-  visits = 0;
+  /** How likely a reader is to want it, as a power of two. The ranking sets these. */
+  points = 0;
+  isNoise = false;
 
   constructor(
     readonly key: string,
@@ -66,81 +64,110 @@ export class Field {
   }
 }
 
-/** Kept, since a view tries many cuts, and listing the keys of a large object is slow. */
-export class KeyLists {
-  private readonly lists = new WeakMap<ValueObject, string[]>();
+/** Where a value stands. */
+interface Spot {
+  /** How many values of the whole this one stands for. */
+  scale: number;
+  /** How many shown records have one like it. */
+  copies: number;
+  isShown: boolean;
+  isItem: boolean;
+  /** What stands in the same place of the record beside it. */
+  twin?: Value;
+}
 
-  of(object: ValueObject): string[] {
-    const keys = this.lists.get(object) ?? Object.keys(object);
-    if (keys.length > KEYED.keys) this.lists.set(object, keys);
-    return keys;
+/** Keys that the next record has too are fields, however alike their values are. */
+function hasFixedKeys(keys: readonly string[], twin: Value | undefined): boolean {
+  if (!isRecord(twin) || keys.length > KEYED.keys || /^\d/.test(keys[0]!)) return false;
+  return keys.filter((key) => Object.hasOwn(twin, key)).length >= keys.length * 0.7;
+}
+
+export function surveyOf(root: Value, keyLists: KeyLists, lengths: ListLengths, isRootKeyed = false): Field {
+  const path: (string | number)[] = [];
+
+  function addScalar(field: Field, value: Primitive, { scale, isShown }: Spot): number {
+    field.values.push(value);
+    if (isShown) field.shownValues.push(value);
+    return (typeof value === "string" ? value.length + 2 : 6) * scale;
   }
-}
 
-export function isKeyedList(object: ValueObject, keys: readonly string[]): boolean {
-  if (keys.length < KEYED.records || keys.length > KEYED.keys) return keys.length > KEYED.keys;
-  const formOf = (value: Value): string | undefined =>
-    isPrimitive(value) ? undefined : Array.isArray(value) ? "[" : Object.keys(value)[0];
-  const forms = keys.slice(0, SAMPLED).map((key) => formOf(object[key]!));
-  const records = forms.filter((form) => form !== undefined);
-  return records.length >= forms.length * 0.8 && new Set(records).size <= records.length / 4;
-}
-
-/** A few numbers, such as a point, are one value and not a list. */
-export const isShortList = (items: readonly Value[]): boolean =>
-  items.length <= 8 &&
-  items.every((item) => (typeof item !== "string" ? isPrimitive(item) : item.length <= 40));
-
-function addScalar(field: Field, value: Value): number {
-  const text = typeof value === "string" ? value : undefined;
-  const isRepeat = field.distinct.size === field.distinct.add(value).size;
-  field.scalars++;
-  if (value === null || value === "") field.blanks++;
-  else if (text !== undefined && !isRepeat && field.distinct.size <= JUDGED) {
-    field.judged++;
-    if (LINK.test(text.slice(0, 300))) field.links++;
-    else if (isOpaque(text)) field.opaque++;
-    else if (/\p{L}{2}/u.test(text.slice(0, 80))) field.words++;
-    field.isProse ||= /\p{L} \p{L}+ \p{L}/u.test(text.slice(0, 80));
-  }
-  field.longestText = Math.max(field.longestText, text?.length ?? 0);
-  // A value that every record has is said once, in the header.
-  return isRepeat && field.distinct.size === 1 ? 0.1 : 1.5 + (text?.length ?? 0) / 3;
-}
-
-export function surveyOf(root: Value, keyLists: KeyLists, isRootKeyed = false): Field {
-  /** Returns the tokens of the sample. `scale` is how many values this one stands for. */
-  function add(field: Field, value: Value, scale: number): number {
-    if (isPrimitive(value)) return addScalar(field, value);
-    const keys = isRecord(value) ? keyLists.of(value) : undefined;
-    if (keys && field.children.size === 0) field.isKeyed ||= isKeyedList(value as ValueObject, keys);
-    const size = keys?.length ?? (value as Value[]).length;
-    const isList = keys ? field.isKeyed : !isShortList(value as Value[]);
-    const seen = Math.min(size, isList ? SAMPLED : KEYED.keys);
-    if (isList) field.longest = Math.max(field.longest, size);
-    if (size === 0) field.blanks++;
-    let tokens = 1;
-    for (let index = 0; index < seen; index++) {
-      const inner = keys ? field.child(keys[index]!) : field;
-      const item = keys ? (value as ValueObject)[keys[index]!]! : (value as Value[])[index]!;
-      if (index > 0 && isList && inner.visits > MOST_VISITS) break;
-      if (!keys) inner.visits++;
-      tokens += keys ? enter(inner, item, (scale * size) / seen) : add(inner, item, (scale * size) / seen);
+  function addItems(
+    field: Field,
+    list: Value[] | ValueObject,
+    keys: string[] | undefined,
+    spot: Spot,
+  ): number {
+    const size = keys?.length ?? (list as Value[]).length;
+    const setting = spot.isItem ? "in a list" : spot.copies > 1 ? "in a record" : "alone";
+    const isList = keys !== undefined || !isOneValue(list as Value[], setting);
+    const shown = isList ? Math.min(size, lengthFor(lengths, spot.copies)) : size;
+    const sampled = Math.min(size, spot.copies > 1 ? shown + 2 : Math.max(shown, SAMPLED));
+    field.longest = Math.max(field.longest, size);
+    if (isList && size > 1 && spot.copies === 1) field.outerList ??= { path: [...path], items: list, size };
+    const itemAt = (index: number): Value => (list as ValueObject)[keys?.[index] ?? index]!;
+    let weight = 0;
+    for (let index = 0; index < sampled; index++) {
+      const inner = {
+        scale: (spot.scale * size) / sampled,
+        copies: spot.copies * Math.max(shown, Math.min(size, 2)),
+        isShown: spot.isShown && index < shown,
+        isItem: keys === undefined,
+        twin:
+          size > 1 ? itemAt(index > 0 ? index - 1 : 1) : Array.isArray(spot.twin) ? spot.twin[0] : undefined,
+      };
+      path.push(keys?.[index] ?? index);
+      if (keys) field.child("*").keys.push(keys[index]!);
+      weight += keys ? enter(field.child("*"), itemAt(index), inner) : add(field, itemAt(index), inner);
+      path.pop();
+      if (isList && !inner.isShown && field.objects + field.values.length > MOST_VISITS) break;
     }
-    if (isList) field.weight += (tokens * scale * (size - seen)) / Math.max(seen, 1);
-    return tokens;
+    return weight;
   }
 
-  function enter(field: Field, value: Value, scale: number): number {
-    const tokens =
-      add(field, value, scale) + (field.visits++ === 0 || field.key === "*" ? 1 + field.key.length / 5 : 0);
-    field.sampledWeight += tokens;
-    field.weight += tokens * scale;
-    return tokens;
+  function add(field: Field, value: Value, spot: Spot): number {
+    if (isPrimitive(value)) return addScalar(field, value, spot);
+    if (!isRecord(value)) return addItems(field, value, undefined, spot);
+    const keys = keyLists.of(value);
+    if (field.children.size === 0)
+      field.isKeyed ||= isKeyedList(value, keys) && !hasFixedKeys(keys, spot.twin);
+    field.objects++;
+    if (field.isKeyed) return addItems(field, value, keys, spot);
+    const twin = isRecord(spot.twin) ? spot.twin : {};
+    let weight = 0;
+    for (const key of keys.slice(0, KEYED.keys)) {
+      path.push(key);
+      weight += enter(field.child(key), value[key]!, { ...spot, isItem: false, twin: getOwn(twin, key) });
+      path.pop();
+    }
+    return weight;
+  }
+
+  function enter(field: Field, value: Value, spot: Spot): number {
+    field.visits++;
+    if (spot.isShown) field.copies++;
+    // A tree of lists in lists would take a sample of exponential size.
+    const weight = !spot.isShown && field.visits > MOST_VISITS ? 0 : add(field, value, spot) + 4 * spot.scale;
+    field.weight += weight;
+    return weight;
   }
 
   const top = new Field("");
   top.isKeyed = isRootKeyed;
-  enter(top, root, 1);
+  enter(top, root, { scale: 1, copies: 1, isShown: true, isItem: false });
   return top;
+}
+
+/** How likely a list is to be what its value is about. An object of records is more often an index to something else. */
+export const prominenceOf = ({ points, weight, isKeyed }: Field): number =>
+  points + Math.log2(weight) / 2 - (isKeyed ? 1 : 0);
+
+/** A field and all that are in it, parents first. */
+export function fieldsIn(root: Field): Field[] {
+  const fields: Field[] = [];
+  const visit = (field: Field): void => {
+    fields.push(field);
+    for (const child of field.children.values()) visit(child);
+  };
+  visit(root);
+  return fields;
 }
