@@ -23,6 +23,7 @@ test.each([
   [{ from: 12 }, "--from 12"],
   [{ sort: "-n", from: -3 }, "--sort=-n --from=-3"],
   [{ where: ["a=1", "b>2"] }, "--where a=1 --where 'b>2'"],
+  [{ fields: ["a,b"], where: ["a in (1,2)"] }, `--where 'a in (1,2)' --json '{"fields":["a,b"]}'`],
   [{ find: "a\nb\u0085\ud800", from: 1 }, `--from 1 --json '{"find":"a\\nb\\u0085\\ud800"}'`],
 ])("%j is one printable line", (request, flags) =>
   expect(readCommand("hce", { id: "r1", ...request }, { "max-tokens": 300, store: undefined })).toBe(

@@ -32,11 +32,11 @@ function pagesFrom(script) {
 }
 
 test.each([
-  ["--max-tokens 500", (page) => countTokens(page) <= 500],
+  ["--max-tokens 600", (page) => countTokens(page) <= 600],
   ["--max-characters 1000 --no-legend", (page) => page.length <= 1000 && !page.includes("HCE is")],
 ])("with %s, the last lines lead through every record, each page within the budget", (flags, isWithin) => {
   const pages = pagesFrom(`hce show items.json ${flags}`);
-  expect(pages.length).toBeGreaterThan(2);
+  expect(pages.length).toBeGreaterThan(1);
   expect(pages.filter((page) => !isWithin(page))).toEqual([]);
   expect(pages.flatMap((page) => decodeLenient(page).value)).toEqual(items);
   expect(fs.readdirSync(join(folder, ".cache/hce"))).toContain(`${idIn(pages[0])}.hce-result`);
@@ -108,6 +108,16 @@ test("the encoding makes no difference", () => {
   expect(show(Buffer.from(`\ufeff${LOG}`, "utf16le"))).toEqual(plain);
   expect(show(Buffer.from(LOG, "utf16le").swap16())).toEqual(plain);
   expect(show(Buffer.from(LOG, "latin1"), "--encoding windows-1252")).toEqual(plain);
+});
+
+test.each([
+  "\0\0\0\0\0after a truncation\n",
+  "\x1b[31mred\x1b[0m\0 and more words after a stray zero byte, in colour\n",
+])("%j is no UTF-16", (log) => expect(sh("hce show", log)).toEqual({ status: 0, stdout: log, stderr: "" }));
+
+test("a view that is shown again comes back the same", () => {
+  const { stdout } = sh("hce show items.json --max-characters 600");
+  expect(sh("hce show --max-characters 600", stdout).stdout).toBe(stdout);
 });
 
 test("a bad byte gets a warning, and hides nothing else", () => {

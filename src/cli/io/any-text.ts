@@ -9,6 +9,9 @@ const SAMPLED_BYTES = 64 * 1024;
 /** No encoding spends more on one UTF-16 unit. */
 const MOST_BYTES_A_CHARACTER = 4;
 const BYTE_ORDER_MARKS = /^\uFEFF+/;
+const WIDE_MARK = /^(?:fffe|feff|0000feff)/;
+/** As a share of all bytes. Even a text with no Latin letters has spaces and line ends. */
+const LEAST_ZEROS = 0.02;
 const REPLACEMENT = "\uFFFD";
 
 async function bytesOf(input: Input): Promise<Buffer> {
@@ -24,6 +27,15 @@ async function bytesOf(input: Input): Promise<Buffer> {
     throw fileError(error, "read", input.name);
   }
   return Buffer.concat(chunks);
+}
+
+/** In UTF-16, zero bytes are common, and nearly all at even places or at odd ones. In a log they are strays, which say nothing of its encoding. */
+function sampleOf(bytes: Buffer): Buffer {
+  const start = bytes.subarray(0, SAMPLED_BYTES);
+  const excess = start.reduce((sum, byte, index) => (byte === 0 ? sum + (index % 2 ? 1 : -1) : sum), 0);
+  const zeros = start.length - start.filter(Boolean).length;
+  const isWide = Math.abs(excess) > Math.max(zeros / 2, start.length * LEAST_ZEROS);
+  return isWide || WIDE_MARK.test(start.toString("hex", 0, 4)) ? start : Buffer.from(start.filter(Boolean));
 }
 
 function decoded(bytes: Buffer, encoding: string, name: string): string {
@@ -48,7 +60,7 @@ function decoded(bytes: Buffer, encoding: string, name: string): string {
 export async function readAnyText(input: Input, askedEncoding: string | undefined): Promise<string> {
   const bytes = await bytesOf(input);
   const asked = askedEncoding === undefined ? undefined : checkEncoding(askedEncoding);
-  const encoding = detectEncoding(bytes.subarray(0, SAMPLED_BYTES), asked, input.name);
+  const encoding = detectEncoding(sampleOf(bytes), asked, input.name);
   const text = decoded(bytes, encoding, input.name).replace(BYTE_ORDER_MARKS, "");
   input.checkLength(text.length);
   return text;

@@ -19,7 +19,14 @@ const flagWith = (name: string, value: string): string =>
   `--${name}${value.startsWith("-") ? "=" : " "}${quoted(value)}`;
 
 const valuesOf = (setting: Setting): string[] => [setting ?? []].flat().map(String);
-const isPrintable = (setting: Setting): boolean => valuesOf(setting).join("").search(UNPRINTABLE) < 0;
+const isPrintable = ([, setting]: [string, Setting]): boolean =>
+  valuesOf(setting).join("").search(UNPRINTABLE) < 0;
+
+/** A list of names that is given as one flag is split at its commas. */
+const wouldBeSplit = ([name, setting]: [string, Setting]): boolean =>
+  name !== "where" && Array.isArray(setting) && setting.length === 1 && String(setting).includes(",");
+
+const suitsFlags = (entry: [string, Setting]): boolean => isPrintable(entry) && !wouldBeSplit(entry);
 
 const flagsOf = (settings: [string, Setting][]): string[] =>
   settings.flatMap(([name, setting]) => {
@@ -44,9 +51,9 @@ export function programName(script = process.argv[1] ?? "", environment = proces
 export function readCommand(program: string, request: { id: string }, carried: Settings): string {
   const { id, ...rest } = request;
   const settings = Object.entries(rest as Settings);
-  const plain = settings.filter(([, setting]) => isPrintable(setting));
-  const others = settings.filter(([, setting]) => !isPrintable(setting));
+  const plain = settings.filter(suitsFlags);
+  const others = settings.filter((entry) => !suitsFlags(entry));
   const json = others.length > 0 ? printableJson(Object.fromEntries(others)) : undefined;
-  const flags = flagsOf([...plain, ["json", json], ...Object.entries(carried)]);
+  const flags = flagsOf([...plain, ["json", json], ...Object.entries(carried).filter(isPrintable)]);
   return [program, "read", quoted(id), ...flags].join(" ");
 }
