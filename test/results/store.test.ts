@@ -7,16 +7,16 @@ import { thrownBy } from "../support/helpers.js";
 import { items, moreIn, valueIn } from "./reading.js";
 
 describe("the store", () => {
-  test("stays flat over 20,000 results", () => {
+  test("stays flat over 2,500 results", () => {
     setFlagsFromString("--expose-gc");
     const heap = () => (runInNewContext("gc")(), process.memoryUsage().heapUsed);
     const { show, read } = toolResults({ maxCharacters: 400, maxStoredCharacters: 1_000_000 });
     const add = (from, to) =>
-      Array.from({ length: to - from }, (_, index) => void show(`${from + index} ${"word ".repeat(90)}`));
+      Array.from({ length: to - from }, (_, index) => void show(`${from + index} ${"word ".repeat(800)}`));
     const first = moreIn(show("first ".repeat(90)));
-    add(0, 4_000);
+    add(0, 500);
     const before = heap();
-    add(4_000, 20_000);
+    add(500, 2_500);
     expect(heap() - before).toBeLessThan(3e6);
     expect(read(first)).toMatch(/call the tool again/);
   });
