@@ -1,16 +1,20 @@
 // Tells our own views, which come back as they are, from a result that only looks like one.
 import { DEAREST_ID, hashOf, idOf, type Kept } from "./store/kept.js";
 
+type Omitted = readonly string[] | undefined;
+
 const MOST_REMEMBERED = 10_000;
 const ID_IN_LAST_LINE = /\br[\da-f]{12}\b/;
 
 /** Hashes of the latest views, and none of their text. The salt keeps a result from being made to match one. */
 const written = new Set<string>();
 let salt: string | undefined;
-const markOf = (text: string): string => hashOf((salt ??= `${Math.random()}`) + text);
+/** A view that was written with other fields left out may hold one that must go now, so `omit` is part of its mark. */
+const markOf = (text: string, omit: Omitted = []): string =>
+  hashOf(`${(salt ??= `${Math.random()}`)}${omit.join()}\n${text}`);
 
-export function rememberView(text: string): void {
-  written.add(markOf(text));
+export function rememberView(text: string, omit: Omitted): void {
+  written.add(markOf(text, omit));
   if (written.size > MOST_REMEMBERED) written.delete(written.values().next().value!);
 }
 
@@ -23,8 +27,8 @@ export function viewIdIn(text: string): string | undefined {
 }
 
 /** `kept` is what the store holds under the text's own id. */
-export function isOwnView(text: string, kept: Kept | undefined): boolean {
-  if (written.has(markOf(text))) return true;
+export function isOwnView(text: string, omit: Omitted, kept: Kept | undefined): boolean {
+  if (written.has(markOf(text, omit))) return true;
   const start = lastLineStart(text);
   return (
     kept !== undefined &&

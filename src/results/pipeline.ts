@@ -38,6 +38,8 @@ export interface Shown {
   stored?: Stored;
 }
 
+type Written = Pick<Shown, "pieces" | "stored">;
+
 export const DEFAULT_MAX_TOKENS = 10_000;
 export const DEFAULT_TOOL_NAME = "read_result";
 /** With less there is no room for a record beside the notes and the last line. */
@@ -58,6 +60,7 @@ export function withoutLastLine({ stored, ...shown }: Shown): Shown {
 export class Pipeline {
   readonly settings: ReadSettings;
   private readonly selection: Selection;
+  private readonly omit: SelectionOptions["omit"];
 
   constructor(options: PipelineOptions) {
     const { maxCharacters, countTokens, toolName = DEFAULT_TOOL_NAME } = options;
@@ -66,6 +69,7 @@ export class Pipeline {
     for (const name of ["maxTokens", "maxCharacters"] as const)
       if (budget[name] < LEAST[name]) refuseOption(name, `at least ${LEAST[name]}`, budget[name]);
     this.selection = new Selection(options, selectInText);
+    this.omit = options.omit;
     this.settings = {
       budget,
       legend: flagOption("legend", options.legend, true),
@@ -77,48 +81,39 @@ export class Pipeline {
 
   /** `earlier` is what the store holds under `viewIdIn` of the result's text, if anything. */
   show(given: readonly Part[], earlier?: Kept): Shown {
-    const { budget } = this.settings;
-    const { parts, isChanged, unmatched } = selectParts(withJsonAsValues(given), this.selection);
     const before = given.filter(isReadable);
-    const shown = (pieces: Piece[], stored?: Stored): Shown => {
-      const isSame =
-        pieces.length === before.length && pieces.every(({ text }, at) => text === contentOf(before[at]!));
-      const text = joined(pieces);
-      if (!isSame && text.includes("```\n")) rememberView(text);
-      return {
-        pieces,
-        text,
-        outcome: stored ? "cut" : isSame ? "as it came" : "converted",
-        unmatched,
-        stored,
-      };
-    };
     const [only] = before;
-    if (before.length === 1 && only!.kind === "text" && !isChanged && this.isRepeat(only!.text, earlier))
-      return shown([{ origin: only!.origin, text: only!.text }]);
-
-    const selected = (isChanged ? withJsonAsValues(parts) : parts).filter(isReadable);
-    const asItIs = new FirstView(selected, budget, this.settings);
-    const whole = asItIs.whole();
-    if (whole) return shown(whole);
-    const open = selected.flatMap(opened).filter(isReadable);
-    const isOpened = open.length !== selected.length || open.some((part, at) => part !== selected[at]);
-    const first = isOpened ? new FirstView(open, budget, this.settings) : asItIs;
-    const converted = isOpened ? first.whole() : undefined;
-    return converted ? shown(converted) : shown(...this.cut(first, open));
+    if (before.length === 1 && only!.kind === "text" && this.isRepeat(only!.text, earlier))
+      return {
+        pieces: [{ origin: only!.origin, text: only!.text }],
+        text: only!.text,
+        outcome: "as it came",
+        unmatched: [],
+      };
+    const { parts, isChanged, unmatched } = selectParts(withJsonAsValues(given), this.selection);
+    // Records that lost a field were written again as JSON.
+    const { pieces, stored } = this.fitted((isChanged ? withJsonAsValues(parts) : parts).filter(isReadable));
+    const isSame =
+      pieces.length === before.length && pieces.every(({ text }, at) => text === contentOf(before[at]!));
+    const text = joined(pieces);
+    if (!isSame && text.includes("```\n")) rememberView(text, this.omit);
+    return { pieces, text, outcome: stored ? "cut" : isSame ? "as it came" : "converted", unmatched, stored };
   }
 
   /** Another view of a kept result. Whatever the request holds, it answers. */
   read(kept: Kept, request: Request): Answer {
     const answered = answer(kept, request, this.settings);
-    rememberView(answered.text);
+    rememberView(answered.text, this.omit);
     return answered;
   }
 
   private isRepeat(text: string, earlier: Kept | undefined): boolean {
     const { budget } = this.settings;
     return (
-      text.includes("```") && !budget.isSurelyOver(text) && isOwnView(text, earlier) && budget.fits(text)
+      text.includes("```") &&
+      !budget.isSurelyOver(text) &&
+      isOwnView(text, this.omit, earlier) &&
+      budget.fits(text)
     );
   }
 
@@ -126,13 +121,23 @@ export class Pipeline {
     return this.settings.moreLine({ id, path: pathInRequest(root, steps) || undefined, from });
   }
 
-  private cut(first: FirstView, parts: readonly ReadablePart[]): [Piece[], Stored?] {
+  /** What fits stays as it is. Only then are texts opened for the records in them, and only then is anything cut. */
+  private fitted(parts: readonly ReadablePart[]): Written {
+    const { budget } = this.settings;
+    const asItIs = new FirstView(parts, budget, this.settings);
+    const whole = asItIs.whole();
+    if (whole) return { pieces: whole };
+    const open = parts.flatMap(opened).filter(isReadable);
+    if (open.length === parts.length && open.every((part, at) => part === parts[at]))
+      return this.cut(asItIs, parts);
+    const first = new FirstView(open, budget, this.settings);
+    const converted = first.whole();
+    return converted ? { pieces: converted } : this.cut(first, open);
+  }
+
+  private cut(first: FirstView, parts: readonly ReadablePart[]): Written {
     let written: { root: Value; json: string; digest: string } | undefined;
-    const finished = ({
-      pieces,
-      root,
-      next,
-    }: CutView): { text: string; pieces: Piece[]; stored?: Stored } => {
+    const finished = ({ pieces, root, next }: CutView): Written & { text: string } => {
       if (next.length === 0) return { text: joined(pieces), pieces };
       if (written?.root !== root) {
         const json = stringifyJson(root);
@@ -147,14 +152,14 @@ export class Pipeline {
       const view = first.within(room, (root, next) => [this.lastLine(DEAREST_ID, root, next)]);
       return view && finished(view);
     };
-    const { pieces, stored } =
+    return (
       this.settings.budget.best(search) ??
       finished({
         pieces: [{ origin: parts[0]!.origin, text: NOTHING_FITS }],
         root: parts.length === 1 ? contentOf(parts[0]!) : parts.map(contentOf),
         next: [{ steps: [], from: 0 }],
         fitted: undefined,
-      });
-    return [pieces, stored];
+      })
+    );
   }
 }

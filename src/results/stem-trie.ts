@@ -18,7 +18,8 @@ export class StemTrie {
     for (let index = 0, stem = -1, depth = 0; index <= STEMS.length; index++) {
       const code = index < STEMS.length ? STEMS.charCodeAt(index) : 65;
       if (code >= 65 && code <= 90) {
-        if (stem >= 0) this.forms[path[depth]!] = sixBitsAt(LOW_FORMS, stem) | (sixBitsAt(HIGH_FORMS, stem) << 6);
+        if (stem >= 0)
+          this.forms[path[depth]!] = sixBitsAt(LOW_FORMS, stem) | (sixBitsAt(HIGH_FORMS, stem) << 6);
         stem++;
         depth = code - 65;
       } else {

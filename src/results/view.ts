@@ -65,7 +65,7 @@ export function view(input: unknown, given?: ViewOptions): View {
   const [part] = parts as [ValuePart];
   const result = (text: string, value: Value, omissions: readonly Omission[]): View => {
     const leftOut = [...omissions.map(leftOutOf), ...unselected(value, part.value, original)];
-    if (leftOut.length + unmatched.length > 0) rememberView(text);
+    if (leftOut.length + unmatched.length > 0) rememberView(text, options.omit);
     return { text, value, leftOut, ...(unmatched.length > 0 && { unmatched }) };
   };
 
