@@ -227,7 +227,7 @@ test("results that came together can all be read", async () => {
   const sent = [..."abcd"].map((letter) =>
     blocks(text(`${letter} is a long line. `.repeat(20).concat("\n").repeat(20_000))),
   );
-  const firsts = await Promise.all(sent.map((one) => result(one)));
+  const firsts = await Promise.all(sent.map((one) => result(one, { name: "read_file" })));
   for (const first of firsts) expect((await callTool(moreOf(first))).isError).toBeUndefined();
 });
 
