@@ -59,6 +59,12 @@ function isSettledRecord(value: unknown): boolean {
   return (value as { toJSON?: unknown }).toJSON === undefined;
 }
 
+function isSettledList(value: unknown): boolean {
+  if (!Array.isArray(value) || value.constructor !== Array || "toJSON" in value) return false;
+  for (let index = 0; index < value.length; index++) if (!isSettled(value[index])) return false;
+  return true;
+}
+
 function toJsonOf(input: unknown): ((key: string) => unknown) | undefined {
   const isObject = (typeof input === "object" && input !== null) || typeof input === "function";
   const toJSON = isObject ? (input as { toJSON?: unknown }).toJSON : undefined;
@@ -74,6 +80,9 @@ class Normaliser {
   private readonly ancestors: object[] = [];
   private readonly steps: Step[] = [];
   private searched = 0;
+  /** The last object that turned out to need more, and how many of its first keys are known to be no getters. */
+  private partlySearched: object | undefined = undefined;
+  private plainKeys = 0;
 
   constructor(
     private readonly maxDepth: number,
@@ -153,13 +162,34 @@ class Normaliser {
     return formatPath([...this.base, ...this.steps.slice(1, depth + 1)]);
   }
 
+  private hasRoom(): boolean {
+    return this.ancestors.length + this.base.length < this.maxDepth;
+  }
+
+  /** Whether it is a plain object of JSON scalars with no getter, which most records are. */
+  private needsNothing(value: unknown): boolean {
+    if (this.searched >= OBJECTS_SEARCHED) return isSettledRecord(value);
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+    let plainKeys = 0;
+    for (const key in value) {
+      if (!isSettled(Reflect.getOwnPropertyDescriptor(value, key)?.value)) {
+        this.partlySearched = value;
+        this.plainKeys = plainKeys;
+        return false;
+      }
+      plainKeys++;
+    }
+    if (value.constructor !== Object || "toJSON" in value) return false;
+    this.searched++;
+    return true;
+  }
+
   protected array(items: unknown[]): Value[] {
     let result = items;
-    const hasRoom = this.ancestors.length + this.base.length < this.maxDepth;
+    const hasRoom = this.hasRoom();
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      if (isSettled(item) || (hasRoom && this.searched >= OBJECTS_SEARCHED && isSettledRecord(item)))
-        continue;
+      if (isSettled(item) || (hasRoom && this.needsNothing(item))) continue;
       const value = this.value(item, index) ?? null;
       if (value === item) continue;
       if (result === items) result = Array.from(items);
@@ -172,11 +202,12 @@ class Normaliser {
     let copy: ValueObject | undefined;
     let kept = 0;
     const isSearched = this.searched++ < OBJECTS_SEARCHED;
+    let known = source === this.partlySearched ? this.plainKeys : 0;
     for (const key in source) {
-      if (isSearched && isGetter(source, key)) throw RUNS_CODE;
+      if (isSearched && known-- <= 0 && isGetter(source, key)) throw RUNS_CODE;
       const item = source[key];
       if (!isSearched && typeof item === "object" && item !== null && isGetter(source, key)) throw RUNS_CODE;
-      if (copy === undefined && isSettled(item)) {
+      if (copy === undefined && (isSettled(item) || (this.hasRoom() && isSettledList(item)))) {
         kept++;
         continue;
       }

@@ -39,7 +39,9 @@ export function choiceOption<Choice extends string>(
   );
 }
 
+export const NO_OPTIONS: object = /* @__PURE__ */ Object.freeze({});
+
 /** `null` is taken as no options, as `JSON.stringify` takes it. */
 export function givenOptions<Options extends object>(options: Options | null | undefined): Options {
-  return options ?? ({} as Options);
+  return options ?? (NO_OPTIONS as Options);
 }

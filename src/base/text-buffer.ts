@@ -26,6 +26,12 @@ const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 /** Passed from one buffer to the next, since allocating it costs more than writing a small document. */
 let spare: Uint8Array | undefined;
 
+/** The digits in one part of a number. */
+function widthOf(part: number): number {
+  if (part < 10_000) return part < 100 ? (part < 10 ? 1 : 2) : part < 1000 ? 3 : 4;
+  return part < 1_000_000 ? (part < 100_000 ? 5 : 6) : part < 10_000_000 ? 7 : 8;
+}
+
 /** Gathers short pieces of text as UTF-8, where concatenating would allocate for every cell and delimiter. */
 export class TextBuffer {
   private capacity = 0;
@@ -90,12 +96,27 @@ export class TextBuffer {
     return true;
   }
 
+  /** Adds short ASCII text that is already bytes. */
+  addAscii(codes: readonly number[]): void {
+    const bytes = this.room();
+    const start = this.length;
+    for (let index = 0; index < codes.length; index++) bytes[start + index] = codes[index]!;
+    this.length = start + codes.length;
+  }
+
   addNumber(value: number): void {
     if (!this.addShortNumber(value)) this.addAny(formatNumber(value));
   }
 
   /** Adds a number of up to 15 digits and 8 decimals, as `String` spells it, and says whether it was one. */
   addShortNumber(value: number): boolean {
+    if (!(value > 0 && value < PART && (value | 0) === value)) return this.addOtherNumber(value);
+    this.room();
+    this.addDigits(value | 0, 1);
+    return true;
+  }
+
+  private addOtherNumber(value: number): boolean {
     const size = Math.abs(value);
     const whole = Math.floor(size);
     let fraction = 0;
@@ -113,6 +134,11 @@ export class TextBuffer {
     this.addDigits((whole - high * PART) | 0, high > 0 ? PART_DIGITS : 1);
     if (fraction === 0) return true;
     let decimals = PART_DIGITS;
+    // Most have few decimals, so the zeros go four at once.
+    if (fraction % 10_000 === 0) {
+      fraction = (fraction / 10_000) | 0;
+      decimals -= 4;
+    }
     for (; fraction % 10 === 0; decimals--) fraction = (fraction / 10) | 0;
     bytes[this.length++] = POINT;
     this.addDigits(fraction, decimals);
@@ -122,9 +148,8 @@ export class TextBuffer {
   /** With zeros in front, if it has fewer than `least`. */
   private addDigits(part: number, least: number): void {
     const { bytes, length: start } = this;
-    let width = 1;
-    for (let bound = 10; bound <= part; bound *= 10) width++;
-    let end = (this.length = start + Math.max(width, least));
+    const width = widthOf(part);
+    let end = (this.length = start + (width > least ? width : least));
     for (let rest = part; end > start;) {
       const tenth = (rest / 10) | 0;
       bytes[--end] = ZERO + rest - tenth * 10;

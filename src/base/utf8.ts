@@ -1,4 +1,4 @@
-// UTF-8 → text. Some environments have no TextDecoder, Jest's jsdom among them.
+// UTF-8 ↔ text. Some environments have no TextDecoder or TextEncoder, Jest's jsdom among them.
 
 let decoder: TextDecoder | undefined;
 
@@ -20,4 +20,20 @@ export function wholeLength(bytes: Uint8Array): number {
     if ((byte & 0xc0) !== 0x80) return needed > back ? bytes.length - back : bytes.length;
   }
   return bytes.length;
+}
+
+const SPARE_BYTES = 8192;
+let encoder: TextEncoder | undefined;
+let spare: Uint8Array | undefined;
+
+/** The text's ASCII as it is, bytes above 127 for the rest, and then `end`. The next call may overwrite them. */
+export function borrowBytes(text: string, end: number): Uint8Array {
+  const most = text.length * 3 + 1;
+  const bytes = most > SPARE_BYTES ? new Uint8Array(most) : (spare ??= new Uint8Array(SPARE_BYTES));
+  let length = 0;
+  if (typeof TextEncoder !== "undefined")
+    length = (encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
+  else for (; length < text.length; length++) bytes[length] = Math.min(text.charCodeAt(length), 0x80);
+  bytes[length] = end;
+  return bytes;
 }

@@ -68,3 +68,12 @@ export function copyOf(value: Value): Value {
   for (const key in copy) if (!isPrimitive(copy[key])) copy[key] = copyOf(copy[key]!);
   return copy;
 }
+
+/** `===` for scalars, except that 0 is not -0. Each type has a comparison of its own, which the engine can then inline. */
+export function isSameScalar(left: unknown, right: unknown): boolean {
+  if (typeof left === "number")
+    return typeof right === "number" && left === right && (left !== 0 || 1 / left === 1 / right);
+  if (typeof left === "string")
+    return typeof right === "string" && left.length === right.length && left === right;
+  return left === right;
+}

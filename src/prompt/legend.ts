@@ -89,26 +89,63 @@ function explanations(dialect: Dialect): Explanation[] {
   ];
 }
 
-/** Kept by the lines that they have, because wording them takes longer than writing a few records. */
-const made = new WeakMap<Dialect, { lines: Explanation[]; legends: Map<number, string> }>();
+const TITLE = "HCE is compact JSON";
+const BULLET = "\n- ";
 const MOST_KEPT = 200;
+
+/** The legends of one dialect. Each is known by the lines that it has, as one bit for each line. */
+class Legends {
+  private readonly lines: string[] = [];
+  private readonly linesByForm = new Map<Form, number>();
+  /** The line that every legend ends with, if there is one. */
+  private readonly ending: string;
+  /** Kept, because joining them takes longer than writing a few records. */
+  private readonly texts = new Map<number, string>();
+
+  constructor(dialect: Dialect) {
+    for (const [forms, line] of explanations(dialect)) {
+      for (const form of forms)
+        this.linesByForm.set(form, (this.linesByForm.get(form) ?? 0) | (1 << this.lines.length));
+      this.lines.push(BULLET + line);
+    }
+    const { True, False, Null } = dialect.lexicon;
+    const literals = `${True},${False},${Null}`;
+    this.ending = literals === "true,false,null" ? "" : `${BULLET}${literals} are true,false,null`;
+  }
+
+  /** With no `forms`, it has every line. */
+  linesFor(forms: Iterable<Form> = this.linesByForm.keys()): number {
+    let used = 0;
+    for (const form of forms) used |= this.linesByForm.get(form) ?? 0;
+    return used;
+  }
+
+  length(used: number): number {
+    let length = TITLE.length + this.ending.length;
+    for (let line = 0; used >> line > 0; line++) if (used & (1 << line)) length += this.lines[line]!.length;
+    return length;
+  }
+
+  text(used: number): string {
+    let text = this.texts.get(used);
+    if (text !== undefined) return text;
+    text = [TITLE, ...this.lines.filter((_, line) => used & (1 << line)), this.ending].join("");
+    if (this.texts.size === MOST_KEPT) this.texts.clear();
+    this.texts.set(used, text);
+    return text;
+  }
+}
+
+const made = new WeakMap<Dialect, Legends>();
+
+export function legendsOf(dialect: Dialect): Legends {
+  return made.get(dialect) ?? made.set(dialect, new Legends(dialect)).get(dialect)!;
+}
 
 /** With no `forms`, it explains them all. */
 export function legendFor(forms: ReadonlySet<Form> | undefined, dialect: Dialect): string {
-  if (!made.has(dialect)) made.set(dialect, { lines: explanations(dialect), legends: new Map() });
-  const { lines, legends } = made.get(dialect)!;
-  let used = 0;
-  for (let line = 0; line < lines.length; line++)
-    for (const form of lines[line]![0]) if (forms === undefined || forms.has(form)) used |= 1 << line;
-  if (!legends.has(used)) {
-    const { True, False, Null } = dialect.lexicon;
-    const literals = `${True},${False},${Null}`;
-    const words = literals === "true,false,null" ? [] : [`${literals} are true,false,null`];
-    const texts = lines.filter((_, line) => used & (1 << line)).map(([, text]) => text);
-    if (legends.size === MOST_KEPT) legends.clear();
-    legends.set(used, ["HCE is compact JSON", ...texts, ...words].join("\n- "));
-  }
-  return legends.get(used)!;
+  const legends = legendsOf(dialect);
+  return legends.text(legends.linesFor(forms));
 }
 
 /** A few lines for a prompt, which explain the forms that this text uses. With no text they explain every form. */

@@ -1,6 +1,6 @@
 // Settles a close call between HCE and JSON. Both hold the same values, so it weighs what stands between those: the
 // difference of two results is meaningful, and one alone is not. The weights err on JSON's side.
-import { codeAt } from "../base/code-at.js";
+import { borrowBytes } from "../base/utf8.js";
 
 const WEIGHT = {
   /** Letters up to a change of case, or up to three digits. */
@@ -31,59 +31,65 @@ const DIGIT = 3;
 const BLANK = 4;
 const MARK = 5;
 const FOREIGN = 6;
-const KINDS = /* @__PURE__ */ new Uint8Array(128)
+/** No byte of UTF-8 is this one. */
+const END_BYTE = 0xff;
+const KINDS = /* @__PURE__ */ new Uint8Array(256)
   .fill(MARK)
   .fill(LOWER, 97, 123)
   .fill(UPPER, 65, 91)
   .fill(DIGIT, 48, 58)
-  .fill(BLANK, 32, 33);
-
-function kindAt(text: string, index: number): number {
-  if (index >= text.length) return END;
-  const code = codeAt(text, index);
-  return code > 127 ? FOREIGN : KINDS[code]!;
-}
+  .fill(BLANK, 32, 33)
+  .fill(FOREIGN, 128)
+  .fill(END, END_BYTE);
 
 /** The mark at `index` and the next word's first three letters, as one number. */
-function joinAt(text: string, index: number): number {
-  let join = codeAt(text, index);
-  for (let at = index + 1; at <= index + 3 && kindAt(text, at) === LOWER; at++)
-    join = join * 128 + codeAt(text, at);
+function joinAt(bytes: Uint8Array, index: number): number {
+  let join = bytes[index]!;
+  for (let at = index + 1; at <= index + 3 && KINDS[bytes[at]!] === LOWER; at++)
+    join = join * 128 + bytes[at]!;
   return join;
 }
 
-function runCost(text: string, start: number, end: number): number {
+function runCost(bytes: Uint8Array, start: number, end: number): number {
   let run = LONG_RUN.plain;
   let cost = WEIGHT.marks;
   for (let index = start, last = 0; index < end; index++) {
-    const code = codeAt(text, index);
+    const code = bytes[index]!;
     if (code === QUOTE) run = LONG_RUN.quoted;
     else if (code === APOSTROPHE && (last === APOSTROPHE || last === BACKSLASH)) cost += WEIGHT.oddQuote;
     last = code;
   }
-  return cost + Math.max(end - start - run.free, 0) * run.each;
+  return end - start > run.free ? cost + (end - start - run.free) * run.each : cost;
 }
 
 export function marksCost(text: string): number {
-  const joins = new Set<number>();
+  // Bytes are several times quicker to read than a string's characters.
+  const bytes = borrowBytes(text, END_BYTE);
+  const kinds = KINDS;
+  let joins: Set<number> | undefined;
   let cost = 0;
-  for (let index = 0, next = kindAt(text, 0); next !== END;) {
+  for (let index = 0, next = kinds[bytes[0]!]; next !== END;) {
     const start = index;
     const kind = next;
-    next = kindAt(text, ++index);
-    if (kind === BLANK) cost += next === LOWER || next === UPPER || next === FOREIGN ? 0 : WEIGHT.loneSpace;
-    else if (kind === DIGIT) {
-      while (next === DIGIT && index - start < 3) next = kindAt(text, ++index);
+    next = kinds[bytes[++index]!];
+    if (kind === MARK) {
+      if (next === LOWER && isJoining(bytes[start]!)) {
+        joins ??= new Set();
+        cost += joins.size < joins.add(joinAt(bytes, start)).size ? WEIGHT.joinedMark : WEIGHT.repeatedJoin;
+      } else if (next !== MARK) cost += WEIGHT.marks;
+      else {
+        while (next === MARK) next = kinds[bytes[++index]!];
+        cost += runCost(bytes, start, index);
+      }
+    } else if (kind === DIGIT) {
+      while (next === DIGIT && index - start < 3) next = kinds[bytes[++index]!];
       cost += WEIGHT.word;
-    } else if (kind !== MARK) {
-      while (kind === UPPER && next === UPPER) next = kindAt(text, ++index);
-      while (next === LOWER || next === FOREIGN) next = kindAt(text, ++index);
-      cost += WEIGHT.word;
-    } else if (next === LOWER && isJoining(codeAt(text, start)))
-      cost += joins.size < joins.add(joinAt(text, start)).size ? WEIGHT.joinedMark : WEIGHT.repeatedJoin;
+    } else if (kind === BLANK)
+      cost += next === LOWER || next === UPPER || next === FOREIGN ? 0 : WEIGHT.loneSpace;
     else {
-      while (next === MARK) next = kindAt(text, ++index);
-      cost += index - start === 1 ? WEIGHT.marks : runCost(text, start, index);
+      if (kind === UPPER) while (next === UPPER) next = kinds[bytes[++index]!];
+      while (next === LOWER || next === FOREIGN) next = kinds[bytes[++index]!];
+      cost += WEIGHT.word;
     }
   }
   return cost;

@@ -1,7 +1,7 @@
 import type { DialectOptions } from "../dialect/dialect.js";
 import { type LimitOptions, type Limits, resolveLimits } from "../../base/limits.js";
 import { type Replacer, replacerOption } from "../../base/normalise.js";
-import { countOption, flagOption, textOption } from "../../base/options.js";
+import { countOption, flagOption, NO_OPTIONS, textOption } from "../../base/options.js";
 import type { LayoutOptions } from "../plan/plan.js";
 import { type PrintSettings, resolvePrintOptions } from "../print/print-settings.js";
 import type { Style } from "../print/spelling.js";
@@ -24,7 +24,16 @@ export interface EncodeSettings extends PrintSettings, LayoutOptions {
   replacer: Replacer | undefined;
 }
 
+/** For each style, the settings of a call with no options, which most calls are. */
+const usual: Partial<Record<Style, EncodeSettings>> = {};
+
 export function resolveEncodeOptions(options: EncodeOptions, style: Style): EncodeSettings {
+  return options === NO_OPTIONS
+    ? (usual[style] ??= settingsFrom(options, style))
+    : settingsFrom(options, style);
+}
+
+function settingsFrom(options: EncodeOptions, style: Style): EncodeSettings {
   const { dialect, indent, unwritable } = resolvePrintOptions(options, style);
   // A spread here costs as much as writing a small record.
   return {

@@ -77,7 +77,7 @@ export interface Written {
   saving: number;
 }
 
-const WHOLE_VALUE = { path: "$" };
+export const WHOLE_VALUE = { path: "$" };
 
 export function valueToText(
   input: unknown,

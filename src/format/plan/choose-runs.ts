@@ -1,6 +1,6 @@
 // Picks the fields whose repeated values are cheaper said once, as the labels of runs.
 import { MAX_RUN_FIELDS } from "../dialect/size.js";
-import type { Value } from "../../base/values.js";
+import { isSameScalar, type Value } from "../../base/values.js";
 import { cellCost, COST } from "./cost.js";
 import type { Grid, GridRow } from "./grid.js";
 
@@ -32,10 +32,6 @@ const PROBED_PAIRS = 64;
 /** The estimate is rough, and plain rows are easier to read, so runs must win by this share of their cost. */
 const MARGIN = 0.1;
 
-function sameValue(left: unknown, right: unknown): boolean {
-  return left === right && (left !== 0 || Object.is(left, right));
-}
-
 /** Looks at pairs spread over the rows, so that a hopeless column is not read in full. */
 function seldomRepeats(rows: readonly GridRow[], column: number): boolean {
   if (rows.length < PROBED_PAIRS * 4) return false;
@@ -52,7 +48,7 @@ function seldomRepeats(rows: readonly GridRow[], column: number): boolean {
 function isSteady(rows: readonly GridRow[], column: number): boolean {
   let allowed = rows.length * MOST_CHANGES - 1;
   for (let index = 1; index < rows.length; index++)
-    if (!sameValue(rows[index]![column], rows[index - 1]![column]) && --allowed < 0) return false;
+    if (!isSameScalar(rows[index]![column], rows[index - 1]![column]) && --allowed < 0) return false;
   return true;
 }
 
@@ -61,7 +57,7 @@ export function startsOf(rows: readonly GridRow[], column: number): number[] {
   let previous = rows[0]![column];
   for (let index = 1; index < rows.length; index++) {
     const value = rows[index]![column];
-    if (!sameValue(value, previous)) starts.push(index);
+    if (!isSameScalar(value, previous)) starts.push(index);
     previous = value;
   }
   return starts;
@@ -74,7 +70,7 @@ export function meanCost(rows: readonly GridRow[], column: number): number {
   let cost = cellCost(previous);
   for (let sample = 0; sample < samples; sample++) {
     const value = rows[Math.floor((sample * rows.length) / samples)]![column];
-    if (value !== previous) cost = cellCost((previous = value));
+    if (!isSameScalar(value, previous)) cost = cellCost((previous = value));
     total += cost;
   }
   return total / samples;

@@ -1,6 +1,7 @@
 // Token costs as byte-pair tokenizers charge them, estimated without one. Forms are compared by what
 // they save over inline text, since the values themselves cost the same in all of them.
 import { codeAt } from "../../base/code-at.js";
+import { NameCache } from "../../base/name-cache.js";
 import type { Value } from "../../base/values.js";
 
 export const COST = {
@@ -71,18 +72,11 @@ export function textCost(text: string): number {
   return length === text.length ? cost : (cost * text.length) / length;
 }
 
-const MOST_KEPT_NAMES = 1000;
-const LONGEST_KEPT_NAME = 64;
-const nameCosts = new Map<string, number>();
+const nameCosts = /* @__PURE__ */ new NameCache<number>();
 
-/** As `textCost`. The same fields come in block after block and call after call, so their costs are kept. */
+/** As `textCost`, for the name of a field. */
 export function fieldNameCost(name: string): number {
-  let cost = nameCosts.get(name);
-  if (cost !== undefined) return cost;
-  cost = textCost(name);
-  if (nameCosts.size === MOST_KEPT_NAMES) nameCosts.clear();
-  if (name.length <= LONGEST_KEPT_NAME) nameCosts.set(name, cost);
-  return cost;
+  return nameCosts.get(name) ?? nameCosts.keep(name, textCost(name));
 }
 
 /** A scalar with the delimiter before it. */

@@ -12,7 +12,9 @@ export function prefersKeyed(objects: readonly ValueObject[], parents: number): 
   for (const object of objects) for (const key in object) if (!isRecord(object[key])) return false;
   /** The fields seen under each key. In one object no key comes twice. */
   const fieldsByKey = objects.length > 1 ? new Map<string, Set<string>>() : undefined;
-  const fieldCosts = new Map<string, number>();
+  const fields = new Set<string>();
+  /** The fields of the entry before, which most entries share. */
+  let previous: string[] = [];
   let entries = 0;
   let filled = 0;
   let keyedCost = 0;
@@ -27,17 +29,18 @@ export function prefersKeyed(objects: readonly ValueObject[], parents: number): 
         fieldsByKey?.set(key, (own = new Set()));
         fieldsCost += keyCost + COST.keyMarks + Math.min(parents - 1, SAMPLED_ENTRIES) * COST.empty;
       }
-      for (const field of Object.keys(object[key] as ValueObject)) {
-        let cost = fieldCosts.get(field);
-        if (cost === undefined) {
-          fieldCosts.set(field, (cost = fieldNameCost(field)));
-          keyedCost += cost + COST.fieldMark;
-        }
+      const names = Object.keys(object[key] as ValueObject);
+      for (let place = 0; place < names.length; place++) {
+        const field = names[place]!;
+        const cost = fieldNameCost(field);
+        const isKnown = place < previous.length && field === previous[place];
+        if (!isKnown && fields.size < fields.add(field).size) keyedCost += cost + COST.fieldMark;
         filled++;
         if (!own?.has(field)) fieldsCost += cost + COST.keyMarks;
         own?.add(field);
       }
+      previous = names;
     }
   }
-  return entries > 1 && keyedCost + (fieldCosts.size * entries - filled) * COST.empty < fieldsCost;
+  return entries > 1 && keyedCost + (fields.size * entries - filled) * COST.empty < fieldsCost;
 }

@@ -14,7 +14,12 @@ export function isOwnNode(value: Value): boolean {
 
 /** Nothing changes a planned tree, so it shares an array whose items are nodes as they stand. */
 function itemNodes(items: Value[]): Inline[] {
-  return items.every(isOwnNode) ? (items as Inline[]) : items.map(inlineNode);
+  let own = 0;
+  while (own < items.length && isOwnNode(items[own]!)) own++;
+  if (own === items.length) return items as Inline[];
+  const nodes = new Array<Inline>(items.length);
+  for (let index = 0; index < items.length; index++) nodes[index] = inlineNode(items[index]!);
+  return nodes;
 }
 
 export function inlineNode(value: Value): Inline {

@@ -2,7 +2,7 @@ import type { Cell, Field, Records, Row, Run, Section } from "../tree/ast.js";
 import * as build from "../tree/builders.js";
 import { chooseRuns, type RunChoice, startsOf } from "./choose-runs.js";
 import { type Grid, type GridRow, headerSaving, makeGrid } from "./grid.js";
-import { cellNode } from "./nodes.js";
+import { cellNode, isOwnNode } from "./nodes.js";
 import type { Plan, PlanRules } from "./plan.js";
 import { planSection } from "./sections.js";
 import type { Survey } from "./shapes.js";
@@ -46,7 +46,10 @@ function runNodes({ columns, starts }: RunChoice, { rows }: Grid): Run[] {
 /** The grid is the planner's own, so its values become cells in place. */
 function convertCells({ rows }: Grid, columns: readonly number[], allowsList: boolean): void {
   for (const row of rows)
-    for (const column of columns) (row as Cell[])[column] = cellNode(row[column], allowsList);
+    for (const column of columns) {
+      const value = row[column];
+      if (value !== undefined && !isOwnNode(value)) (row as Cell[])[column] = cellNode(value, allowsList);
+    }
 }
 
 function rowNodes({ keys, rows }: Grid, columns: readonly number[], rowKeys: Owner["rowKeys"]): Row[] {
@@ -65,6 +68,9 @@ function rowNodes({ keys, rows }: Grid, columns: readonly number[], rowKeys: Own
 /** For each column, its section if it is to have one. */
 type Sections = (Plan<Section> | undefined)[];
 
+const sectionsIn = (plans: Sections | undefined): number =>
+  plans === undefined ? 0 : plans.reduce((count, plan) => count + (plan ? 1 : 0), 0);
+
 function bodyOf(
   grid: Grid,
   sectionPlans: Sections | undefined,
@@ -76,14 +82,15 @@ function bodyOf(
   const fields = new Array<Field>(keys.length);
   const by: Field[] = [];
   const sections: Section[] = [];
-  const inRows: number[] = [];
+  const inRows = new Array<number>(keys.length - (runs?.columns.length ?? 0) - sectionsIn(sectionPlans));
+  let cells = 0;
   for (let column = 0; column < keys.length; column++) {
     const section = sectionPlans?.[column];
     const field = (fields[column] = build.field(keys[column]!.name, section !== undefined, 0));
     if (section !== undefined) sections.push(section.build());
     else if (runs !== undefined && by.length < runs.columns.length && runs.columns[by.length] === column)
       by.push(field);
-    else inRows.push(column);
+    else inRows[cells++] = column;
   }
   if (!grid.isAllCells)
     convertCells(grid, runs ? inRows.concat(runs.columns) : inRows, !owner.inSection && rules.allowsLists);

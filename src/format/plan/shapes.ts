@@ -37,6 +37,12 @@ function hasKeys(record: ValueObject, names: readonly string[]): boolean {
   return index === names.length;
 }
 
+function areSameNames(left: readonly string[], right: readonly string[]): boolean {
+  if (left.length !== right.length) return false;
+  for (let place = 0; place < left.length; place++) if (left[place] !== right[place]) return false;
+  return true;
+}
+
 function findShapes(records: readonly ValueObject[], shapes: Shape[]): Shape[] {
   const shapeOf = new Array<Shape>(records.length);
   let later: Map<string, Shape> | undefined;
@@ -47,11 +53,8 @@ function findShapes(records: readonly ValueObject[], shapes: Shape[]): Shape[] {
     if (shape === undefined || !hasKeys(record, shape.names)) {
       const names = Object.keys(record);
       shape = undefined;
-      for (let known = 0; known < shapes.length && known < FEW_SHAPES; known++) {
-        const other = shapes[known]!.names;
-        if (other.length === names.length && other.every((name, place) => name === names[place]))
-          shape = shapes[known];
-      }
+      for (let known = 0; known < shapes.length && known < FEW_SHAPES; known++)
+        if (areSameNames(shapes[known]!.names, names)) shape = shapes[known];
       const signature =
         shape === undefined && shapes.length >= FEW_SHAPES ? JSON.stringify(names) : undefined;
       if (signature !== undefined) shape = (later ??= new Map<string, Shape>()).get(signature);
@@ -68,18 +71,30 @@ function findShapes(records: readonly ValueObject[], shapes: Shape[]): Shape[] {
   return shapeOf;
 }
 
+/** The keys of records that all have one shape. */
+function keysOf({ names, keys: indexes, records }: Shape): Key[] {
+  const keys = new Array<Key>(names.length);
+  for (let place = 0; place < names.length; place++) {
+    const name = names[place]!;
+    keys[place] = { name, records, cost: fieldNameCost(name) };
+    indexes[place] = place;
+  }
+  return keys;
+}
+
 export function survey(records: readonly ValueObject[]): Survey {
   const shapes: Shape[] = [];
   const shapeOf = findShapes(records, shapes);
+  if (shapes.length === 1) return { records, shapes, shapeOf, keys: keysOf(shapes[0]!) };
   const keys: Key[] = [];
-  const indexes = shapes.length > 1 ? new Map<string, number>() : undefined;
+  const indexes = new Map<string, number>();
   for (const shape of shapes) {
     for (let place = 0; place < shape.names.length; place++) {
       const name = shape.names[place]!;
-      let index = indexes?.get(name);
+      let index = indexes.get(name);
       if (index === undefined) {
         index = keys.push({ name, records: 0, cost: fieldNameCost(name) }) - 1;
-        indexes?.set(name, index);
+        indexes.set(name, index);
       }
       keys[index]!.records += shape.records;
       shape.keys[place] = index;

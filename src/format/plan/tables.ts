@@ -52,9 +52,19 @@ function planParts(records: readonly ValueObject[], rules: PlanRules, runField?:
     : piecesOf(records, [0, records.length >> 1]).flatMap((half) => planParts(half, rules, runField));
 }
 
-function planBlock(items: readonly Value[], rules: PlanRules, runField?: string): Plan<Table>[] {
-  const records = items.every(isRecord) ? (items as ValueObject[]) : items.filter(isRecord);
-  const found = survey(records);
+export function recordsAmong(items: readonly Value[]): readonly ValueObject[] {
+  for (let index = 0; index < items.length; index++)
+    if (!isRecord(items[index])) return items.filter(isRecord);
+  return items as ValueObject[];
+}
+
+function planBlock(
+  items: readonly Value[],
+  rules: PlanRules,
+  runField?: string,
+  found = survey(recordsAmong(items)),
+): Plan<Table>[] {
+  const { records } = found;
   if (records.length < items.length)
     return [(records.length > 0 && planTable(items, found, rules, runField)) || planGivens(items)];
   const starts = rules.splits(found) ? splitByShape(found) : [0];
@@ -62,9 +72,15 @@ function planBlock(items: readonly Value[], rules: PlanRules, runField?: string)
   return whole ? [whole] : piecesOf(records, starts).flatMap((piece) => planParts(piece, rules, runField));
 }
 
-/** The elements in order, as tables that each have a header of their own. */
-export function planTables(items: readonly Value[], rules: PlanRules, runField?: string): Plan<Table>[] {
-  if (items.length <= rules.blockSize) return items.length === 0 ? [] : planBlock(items, rules, runField);
+/** The elements in order, as tables that each have a header of their own. `found` is their survey, if one has been made. */
+export function planTables(
+  items: readonly Value[],
+  rules: PlanRules,
+  runField?: string,
+  found?: Survey,
+): Plan<Table>[] {
+  if (items.length <= rules.blockSize)
+    return items.length === 0 ? [] : planBlock(items, rules, runField, found);
   const starts = Array.from(
     { length: Math.ceil(items.length / rules.blockSize) },
     (_, block) => block * rules.blockSize,
@@ -91,8 +107,9 @@ export function planArray(
   items: readonly Value[],
   rules: PlanRules,
   runField?: string,
+  found?: Survey,
 ): Plan<Table | Groups> {
-  const tables = planTables(items, rules, runField);
+  const tables = planTables(items, rules, runField, found);
   if (tables.length === 1) return tables[0]!;
   return {
     // Each group starts a line, and so does the header above them all.

@@ -133,7 +133,7 @@ export class Printer {
     for (let index = 0; index < fields.length; index++) {
       if (index > 0) out.add(this.separators.comma);
       if (fields[index]!.dotted) out.add(this.lexicon.SectionMark);
-      this.values.spell.name.write(fields[index]!.name, out);
+      this.values.spell.name.writeName(fields[index]!.name, out);
     }
   }
 

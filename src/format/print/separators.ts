@@ -1,4 +1,4 @@
-import { type Dialect, isLineBreak, lineEndOf } from "../dialect/dialect.js";
+import { type Dialect, isLineBreak, lineEndOf, STOCK_DIALECT } from "../dialect/dialect.js";
 import { type Roles, rolesOf } from "../dialect/roles.js";
 
 /** How a dialect parts its lines, rows and names. */
@@ -30,6 +30,9 @@ function createSeparators(dialect: Dialect): Separators {
 /** Kept, because working them out costs as much as printing a row. */
 const made = new WeakMap<Dialect, Separators>();
 
+let usual: Separators | undefined;
+
 export function separatorsOf(dialect: Dialect): Separators {
+  if (dialect === STOCK_DIALECT) return (usual ??= createSeparators(dialect));
   return made.get(dialect) ?? made.set(dialect, createSeparators(dialect)).get(dialect)!;
 }

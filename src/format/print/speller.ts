@@ -3,6 +3,7 @@ import { codeAt } from "../../base/code-at.js";
 import { touchesDelimiter } from "../dialect/dialect.js";
 import type { Lexicon } from "../dialect/lexicon.js";
 import { isProseKey, SLIP_MARKS, SLIP_STARTS, slipIn, WRAPPER } from "../dialect/slips.js";
+import { NameCache } from "../../base/name-cache.js";
 import { ONLY_AFTER_SPACE, TextBuffer } from "../../base/text-buffer.js";
 import { escapeFor, quoteMarkFor, UNPRINTABLE } from "./quoting.js";
 
@@ -34,6 +35,11 @@ const MAY_OPEN_WORD = 4;
 const ASCII = 128;
 const SPACE = 32;
 const SLASH = 47;
+
+/** Its spelling then fits in the room that a buffer always has. */
+const LONGEST_KEPT_NAME = 40;
+/** Keeping a spelling costs more than writing it, so names that never come again must seldom be kept. */
+const MISSES_PER_KEPT_NAME = 17;
 
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -100,6 +106,8 @@ function tablesFor(
 export class Speller {
   /** Made at the first use, since most documents have few of the places. */
   private tables: Tables | undefined = undefined;
+  private names: NameCache<number[]> | undefined = undefined;
+  private misses = 0;
   private readonly isEntryKey: boolean;
   private readonly infers: boolean;
   private readonly reserved: string;
@@ -159,6 +167,23 @@ export class Speller {
   spell(text: string): string {
     const tables = (this.tables ??= tablesFor(this.place, this.lexicon));
     return this.hasBareEdges(text, tables) && this.hasBareInside(text, tables) ? text : this.quoted(text);
+  }
+
+  /** As `write`, for the name of a field. The same few come again and again, so their spellings are kept. */
+  writeName(name: string, out: TextBuffer): void {
+    const codes = this.names?.get(name);
+    if (codes !== undefined) return out.addAscii(codes);
+    this.write(name, out);
+    if (name.length <= LONGEST_KEPT_NAME && ++this.misses % MISSES_PER_KEPT_NAME === 0) this.keep(name);
+  }
+
+  private keep(name: string): void {
+    const spelled = this.spell(name);
+    if (/[^ -~]/.test(spelled)) return;
+    (this.names ??= new NameCache()).keep(
+      name,
+      spelled.split("").map((character) => codeAt(character, 0)),
+    );
   }
 
   /** As `spell`, but most strings are checked and copied in one pass. */

@@ -1,5 +1,5 @@
 // What bare text may hold, in each place of the syntax.
-import { delimitersOf, type Dialect, unpadded } from "../dialect/dialect.js";
+import { delimitersOf, type Dialect, STOCK_DIALECT, unpadded } from "../dialect/dialect.js";
 import { bareTextTest } from "./bare-text-test.js";
 import { type Place, type PlaceName, Speller } from "./speller.js";
 
@@ -75,8 +75,12 @@ function createSpelling(dialect: Dialect, style: Style, caution: Caution): Spell
 /** Kept, because making the tables would outweigh printing a small document. */
 const made = { compact: new WeakMap<Dialect, Spelling>(), classic: new WeakMap<Dialect, Spelling>() };
 
+let usual: Spelling | undefined;
+
 export function spellingFor(dialect: Dialect, style: Style, caution: Caution = "none"): Spelling {
   if (caution !== "none") return createSpelling(dialect, style, caution);
+  if (dialect === STOCK_DIALECT && style !== "classic")
+    return (usual ??= createSpelling(dialect, style, caution));
   const kept = made[style === "classic" ? style : "compact"];
   return kept.get(dialect) ?? kept.set(dialect, createSpelling(dialect, style, caution)).get(dialect)!;
 }

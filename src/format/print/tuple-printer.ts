@@ -18,7 +18,7 @@ export class TuplePrinter extends ValuePrinter {
     out.add(lexicon.OfFieldsOpen);
     fields.forEach((field, index) => {
       if (index > 0) out.add(lexicon.NameComma);
-      spell.ofName.write(field.name, out);
+      spell.ofName.writeName(field.name, out);
       if (field.optional) out.add(lexicon.OptionalMark);
       if (field.fields !== null) this.fields(field.fields);
       if (field.default === undefined) return;
@@ -66,7 +66,7 @@ export class TuplePrinter extends ValuePrinter {
     for (let index = 0; index < named.length; index++) {
       const { name, value } = named[index]!;
       if (index + cells.length > 0) out.add(separator);
-      spell.valueName.write(name, out);
+      spell.valueName.writeName(name, out);
       out.add(lexicon.NamedMark);
       if (value !== undefined) this.value(value as Inline, speller);
     }

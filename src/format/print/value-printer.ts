@@ -122,7 +122,7 @@ export class ValuePrinter {
     out.add(lexicon.OpenObject);
     for (let index = 0; index < members.length; index++) {
       if (index > 0) out.add(lexicon.ItemComma);
-      spell.key.write(members[index]!.key, out);
+      spell.key.writeName(members[index]!.key, out);
       out.add(lexicon.MemberColon);
       this.value(members[index]!.value, this.inline);
     }

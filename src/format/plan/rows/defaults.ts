@@ -1,5 +1,5 @@
 // Finds the value that a column holds most often.
-import { isPrimitive, type Value } from "../../../base/values.js";
+import { isPrimitive, isSameScalar, type Value, type ValueObject } from "../../../base/values.js";
 import { cellCost, COST } from "../cost.js";
 
 /**
@@ -11,9 +11,11 @@ const SAMPLES = 48;
 
 /** Equal, with keys in the same order. */
 export function isSame(left: Value, right: Value, depth = DEEPEST_DEFAULT): boolean {
-  if (isPrimitive(left) || isPrimitive(right))
-    return left === right && (left !== 0 || Object.is(left, right));
-  if (depth === 0) return false;
+  if (isPrimitive(left)) return isSameScalar(left, right);
+  return !isPrimitive(right) && depth > 0 && holdsSame(left, right, depth);
+}
+
+function holdsSame(left: Value[] | ValueObject, right: Value[] | ValueObject, depth: number): boolean {
   if (Array.isArray(left) || Array.isArray(right)) {
     if (!Array.isArray(left) || !Array.isArray(right) || left.length !== right.length) return false;
     for (let index = 0; index < left.length; index++)
@@ -29,6 +31,12 @@ export function isSame(left: Value, right: Value, depth = DEEPEST_DEFAULT): bool
     if ((keys ??= Object.keys(right))[index++] !== key) return false;
   }
   return index === (keys ?? Object.keys(right)).length;
+}
+
+export function countOf(value: Value, values: readonly Value[]): number {
+  let count = 0;
+  for (let index = 0; index < values.length; index++) if (isSame(value, values[index]!)) count++;
+  return count;
 }
 
 /** The value that half of a column may hold, judged by values spread over it. */
@@ -49,9 +57,11 @@ export function commonestValue(values: readonly Value[]): Value | undefined {
     const isNear =
       isSame(value, sample[place + 1]!) || (place + 2 < sample.length && isSame(value, sample[place + 2]!));
     if (!isNear || value === winner) continue;
-    let hits = 0;
-    for (const other of sample) if (isSame(value, other)) hits++;
-    if (hits > most) [winner, most] = [value, hits];
+    const hits = countOf(value, sample);
+
+    if (hits <= most) continue;
+    winner = value;
+    most = hits;
   }
   return winner;
 }

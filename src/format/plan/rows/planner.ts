@@ -8,7 +8,7 @@ import { BlockPlanner } from "../blocks.js";
 import { COST } from "../cost.js";
 import { givenNode } from "../nodes.js";
 import type { LayoutOptions, Plan } from "../plan.js";
-import { planArray, planKeyedTable } from "../tables.js";
+import { planArray, planKeyedTable, recordsAmong } from "../tables.js";
 import { isPlainTable } from "./plain-rows.js";
 import { TuplePlan } from "./tuple-plan.js";
 
@@ -29,11 +29,12 @@ export class RowsPlanner extends BlockPlanner {
   }
 
   protected table(items: readonly Value[], runField: string | undefined): Plan<Block> {
-    const compact = (): Plan<Block> => planArray(items, this.rules, runField);
     // Only the compact form has groups.
-    if (items.length > this.rules.blockSize) return compact();
-    const header = new TuplePlan(items.every(isRecord) ? items : items.filter(isRecord), { runField });
-    return cheaper(header, planOfTable(items, header, undefined, runField), compact);
+    if (items.length > this.rules.blockSize) return planArray(items, this.rules, runField);
+    const header = new TuplePlan(recordsAmong(items), { runField });
+    return cheaper(header, planOfTable(items, header, undefined, runField), () =>
+      planArray(items, this.rules, runField, header.survey),
+    );
   }
 
   protected keyedTable(object: ValueObject): Plan<Block> | undefined {

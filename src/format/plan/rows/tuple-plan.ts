@@ -1,4 +1,5 @@
 // Plans the fields of an `of` table, and those of the tuples in it.
+import { NameCache } from "../../../base/name-cache.js";
 import { isPrimitive, type Value, type ValueObject } from "../../../base/values.js";
 import { isWord } from "../../dialect/is-word.js";
 import type { NamedValue, OfField, OfValue, Tuple } from "../../tree/ast.js";
@@ -8,12 +9,16 @@ import { headerOf } from "../key-order.js";
 import { prefersKeyed } from "../keyed.js";
 import { inlineNode, scalarNode } from "../nodes.js";
 import { type Key, type Survey, survey } from "../shapes.js";
-import { commonestValue, isSame, valueCost } from "./defaults.js";
+import { commonestValue, countOf, isSame, valueCost } from "./defaults.js";
 import { shapesApart, WIDEST_SPARSE_ROW } from "./plain-rows.js";
 
 /** A default is one more thing for a reader to hold in mind, so it must save at least this. */
 const LEAST_DEFAULT_SAVING = 3;
 const BARE_NAME = /^[\w$@-]+$/;
+
+const bareNames = /* @__PURE__ */ new NameCache<boolean>();
+const isBareName = (name: string): boolean =>
+  bareNames.get(name) ?? bareNames.keep(name, BARE_NAME.test(name));
 
 interface TupleRules {
   /** The field that runs are made of, which stays positional. */
@@ -23,13 +28,43 @@ interface TupleRules {
   isInDefault?: boolean;
 }
 
-/** Makes the nodes of one field's values, which it must be given in the order in which they were planned. */
-type NodeWriter = (value: Value) => OfValue;
-
 /** The outermost objects in a value: for `[{a:{b:1}}]`, just `{a:{b:1}}`. */
 function gatherObjects(value: Value, found: ValueObject[]): void {
   if (Array.isArray(value)) for (const item of value) gatherObjects(item, found);
   else if (!isPrimitive(value)) found.push(value);
+}
+
+/** The values that one key has, in the records that stand under the header. */
+interface Column {
+  values: Value[];
+  size: number;
+  /** Whether any of them is an array or object. */
+  isNested: boolean;
+}
+
+function columnsOf(
+  { records, shapeOf }: Survey,
+  keys: readonly Key[],
+  layouts: readonly (ShapeLayout | undefined)[],
+): Column[] {
+  const columns = new Array<Column>(keys.length);
+  for (let column = 0; column < keys.length; column++)
+    columns[column] = { values: new Array<Value>(keys[column]!.records), size: 0, isNested: false };
+  for (let index = 0; index < records.length; index++) {
+    const places = layouts[shapeOf[index]!.index]?.columns;
+    if (places === undefined) continue;
+    const record = records[index]!;
+    let position = 0;
+    for (const key in record) {
+      if (position === places.length) break; // Inherited keys come last.
+      const column = columns[places[position++]!]!;
+      const value = record[key]!;
+      column.values[column.size++] = value;
+      if (typeof value === "object" && value !== null) column.isNested = true;
+    }
+  }
+  for (const { values, size } of columns) if (values.length > size) values.length = size;
+  return columns;
 }
 
 /** One field, and how its values are written. Savings are over writing the records inline. */
@@ -37,12 +72,15 @@ class FieldPlan {
   readonly name: string;
   saving: number;
   isPositional = true;
-  fallback: Value | undefined;
+  fallback: Value | undefined = undefined;
   /** Its place among a tuple's cells, if it is positional. */
   cell = -1;
   hasObjects = false;
   readonly isWords: boolean;
-  private inner: TuplePlan | undefined;
+  private inner: TuplePlan | undefined = undefined;
+  /** The tuples of the objects in its values, and how many of them have been given out. */
+  private tuples: (Tuple | undefined)[] | undefined = undefined;
+  private written = 0;
   /** Whether its objects are maps whose values are the records, such as `{ann:(1,2),bo:(3,4)}`. */
   private holdsMaps = false;
 
@@ -52,7 +90,7 @@ class FieldPlan {
 
   constructor(
     { name, cost: ownCost }: Key,
-    values: Value[],
+    { values, isNested }: Column,
     records: number,
     { runField, isInDefault }: TupleRules,
   ) {
@@ -63,7 +101,7 @@ class FieldPlan {
     const absent = records - values.length;
     const common = mayBeNamed && !isInDefault && values.length > 1 ? commonestValue(values) : undefined;
     const nameCost =
-      COST.named + ((absent === 0 && common === undefined) || BARE_NAME.test(name) ? 0 : COST.quotes);
+      COST.named + ((absent === 0 && common === undefined) || isBareName(name) ? 0 : COST.quotes);
     this.hasGaps = mayBeNamed && absent > 0;
     this.saving = values.length * keyCost - absent * COST.emptyInTuple;
     this.gainIfOptional = -values.length * nameCost - COST.fieldMark - this.saving;
@@ -71,8 +109,7 @@ class FieldPlan {
 
     let written = values;
     if (common !== undefined) {
-      let hits = 0;
-      for (const value of values) if (isSame(value, common)) hits++;
+      const hits = countOf(common, values);
       const cost = valueCost(common);
       const saving =
         hits * (keyCost + cost) -
@@ -81,12 +118,14 @@ class FieldPlan {
         absent * (keyCost + nameCost + 1);
       // A default that fewer than half of the records hold would mislead.
       if (hits * 2 >= records && saving > this.saving + LEAST_DEFAULT_SAVING) {
-        [this.saving, this.isPositional, this.fallback] = [saving, false, common];
-        written = [common, ...values.filter((value) => !isSame(value, common))];
+        this.saving = saving;
+        this.isPositional = false;
+        this.fallback = common;
+        if (isNested) written = [common, ...values.filter((value) => !isSame(value, common))];
       }
     }
     this.saving -= ownCost + COST.fieldMark;
-    this.planInside(written, isInDefault || this.fallback !== undefined);
+    if (isNested) this.planInside(written, isInDefault || this.fallback !== undefined);
   }
 
   makeOptional(): void {
@@ -109,44 +148,45 @@ class FieldPlan {
     this.saving += inner.saving - COST.brackets;
   }
 
-  /** Its node in the header, and what writes its values. */
-  build(): [OfField, NodeWriter] {
-    const { name, isPositional, fallback, holdsMaps } = this;
+  /** Its node in the header. */
+  build(): OfField {
+    const { name, isPositional, fallback } = this;
     const inner = this.inner?.build();
-    let next = 0;
-    const nodeOf = (value: Value, isMap: boolean): OfValue => {
-      if (isPrimitive(value)) return scalarNode(value);
-      if (Array.isArray(value))
-        return { kind: "array", offset: 0, items: value.map((item) => nodeOf(item, isMap)) };
-      if (!isMap) return inner!.tuples[next++] ?? inlineNode(value);
-      const members = Object.keys(value).map((key) => ({
-        offset: 0,
-        key,
-        value: nodeOf(value[key]!, false),
-      }));
-      return { kind: "object", offset: 0, members };
-    };
-    const write: NodeWriter = inner ? (value) => nodeOf(value, holdsMaps) : inlineNode;
+    this.tuples = inner?.tuples;
     const isOptional = !isPositional && fallback === undefined;
-    return [
-      build.ofField(
-        name,
-        isOptional,
-        inner?.fields ?? null,
-        fallback === undefined ? fallback : write(fallback),
-        0,
-      ),
-      write,
-    ];
+    return build.ofField(
+      name,
+      isOptional,
+      inner?.fields ?? null,
+      fallback === undefined ? fallback : this.nodeOf(fallback),
+      0,
+    );
+  }
+
+  /** After `build`, it must be given the field's values in the order in which they were planned. */
+  nodeOf(value: Value, isMap = this.holdsMaps): OfValue {
+    if (isPrimitive(value)) return scalarNode(value);
+    if (this.tuples === undefined) return inlineNode(value);
+    if (Array.isArray(value))
+      return { kind: "array", offset: 0, items: value.map((item) => this.nodeOf(item, isMap)) };
+    if (!isMap) return this.tuples[this.written++] ?? inlineNode(value);
+    const members = Object.keys(value).map((key) => ({
+      offset: 0,
+      key,
+      value: this.nodeOf(value[key]!, false),
+    }));
+    return { kind: "object", offset: 0, members };
   }
 }
+
+const NONE: readonly FieldPlan[] = [];
 
 /** How the records of one shape are written. */
 interface ShapeLayout {
   /** The column of each of its keys. */
   columns: number[];
   /** The fields with a default that this shape lacks. Its rows say so with `name=`. */
-  removed: FieldPlan[] | undefined;
+  removed: readonly FieldPlan[] | undefined;
 }
 
 export class TuplePlan {
@@ -154,16 +194,18 @@ export class TuplePlan {
   saving = 0;
   /** How many records are written inline to keep a key order of their own. */
   outOfOrder = 0;
-  private readonly fields: FieldPlan[] = [];
-  /** The same, with a gap for each key that only inline records have. */
-  private readonly byColumn: FieldPlan[] = [];
-  private readonly defaulted: FieldPlan[];
+  /** Whether rows start with a word, which takes the margin's space into its own token. */
+  startsWithWord = false;
+  isFlat = true;
+  /** It has a gap for each key that only inline records have. */
+  private readonly byColumn: (FieldPlan | undefined)[];
   /** By shape, unless its records are written inline. */
   private readonly layouts: (ShapeLayout | undefined)[];
-  private readonly blankCells: undefined[] = [];
+  /** The number of positional fields. */
+  private cells = 0;
 
   constructor(records: readonly ValueObject[], rules: TupleRules = {}) {
-    const { shapes, shapeOf } = (this.survey = survey(records));
+    const { shapes } = (this.survey = survey(records));
     const { keys, columns: shapeColumns } = headerOf(this.survey);
     const apart = shapesApart(this.survey, shapeColumns, rules.isKeyed === true);
     this.layouts = shapeColumns.map((columns, shape) => {
@@ -171,77 +213,68 @@ export class TuplePlan {
       this.outOfOrder += shapes[shape]!.records;
       return undefined;
     });
-    const values = keys.map((): Value[] => []);
-    for (let index = 0; index < records.length; index++) {
-      const columns = this.layouts[shapeOf[index]!.index]?.columns ?? [];
-      const record = records[index]!;
-      let position = 0;
-      for (const key in record)
-        if (position < columns.length) values[columns[position++]!]!.push(record[key]!);
-    }
+    const columns = columnsOf(this.survey, keys, this.layouts);
+    this.byColumn = new Array<FieldPlan | undefined>(keys.length);
     let width = rules.isKeyed ? 1 : 0;
-    keys.forEach((key, column) => {
-      if (values[column]!.length === 0 && key.name !== rules.runField) return;
-      const field = (this.byColumn[column] = new FieldPlan(
-        key,
-        values[column]!,
-        records.length - this.outOfOrder,
-        rules,
-      ));
-      this.fields.push(field);
-      if (field.isPositional) width++;
-    });
-    for (const field of this.fields) {
-      if (width > WIDEST_SPARSE_ROW && field.isPositional && field.hasGaps) field.makeOptional();
-      if (field.isPositional) field.cell = this.blankCells.push(undefined) - 1;
-      this.saving += field.saving;
+    for (let column = 0; column < keys.length; column++) {
+      const key = keys[column]!;
+      const isUsed = columns[column]!.size > 0 || key.name === rules.runField;
+      const field = isUsed
+        ? new FieldPlan(key, columns[column]!, records.length - this.outOfOrder, rules)
+        : undefined;
+      this.byColumn[column] = field;
+      if (field?.isPositional) width++;
     }
-    this.defaulted = this.fields.filter((field) => field.fallback !== undefined);
+    for (const field of this.byColumn) if (field !== undefined) this.add(field, width > WIDEST_SPARSE_ROW);
   }
 
-  /** Whether rows start with a word, which takes the margin's space into its own token. */
-  get startsWithWord(): boolean {
-    return this.fields.find((field) => field.isPositional)?.isWords ?? false;
-  }
-
-  get isFlat(): boolean {
-    return !this.fields.some((field) => field.hasObjects);
+  private add(field: FieldPlan, isWide: boolean): void {
+    if (isWide && field.isPositional && field.hasGaps) field.makeOptional();
+    if (field.isPositional && this.cells === 0) this.startsWithWord = field.isWords;
+    if (field.isPositional) field.cell = this.cells++;
+    if (field.hasObjects) this.isFlat = false;
+    this.saving += field.saving;
   }
 
   /** The header's fields, and for each record its tuple, or nothing if it must be written inline. */
   build(): { fields: OfField[]; tuples: (Tuple | undefined)[] } {
     const fields: OfField[] = [];
-    const writers: NodeWriter[] = [];
-    this.byColumn.forEach((field, column) => {
-      const [node, write] = field.build();
-      fields.push(node);
-      writers[column] = write;
-    });
+    for (const field of this.byColumn) if (field !== undefined) fields.push(field.build());
     const { records, shapeOf } = this.survey;
-    const tuples = records.map((record, index) => {
+    const tuples = new Array<Tuple | undefined>(records.length);
+    for (let index = 0; index < records.length; index++) {
       const layout = this.layouts[shapeOf[index]!.index];
-      return layout && this.tupleOf(record, layout, writers);
-    });
+      tuples[index] = layout && this.tupleOf(records[index]!, layout);
+    }
     return { fields, tuples };
   }
 
-  private tupleOf(record: ValueObject, layout: ShapeLayout, writers: readonly NodeWriter[]): Tuple {
+  /** The fields with a default that a record lacks. */
+  private removedFrom(record: ValueObject, { columns }: ShapeLayout): readonly FieldPlan[] {
+    if (columns.length === this.byColumn.length) return NONE;
+    return this.byColumn.filter(
+      (field): field is FieldPlan => field?.fallback !== undefined && !Object.hasOwn(record, field.name),
+    );
+  }
+
+  private tupleOf(record: ValueObject, layout: ShapeLayout): Tuple {
     const { columns } = layout;
-    const cells: Tuple["cells"] = this.blankCells.slice();
+    const cells: Tuple["cells"] = new Array<undefined>(this.cells);
+    if (columns.length < this.byColumn.length)
+      for (let cell = 0; cell < cells.length; cell++) cells[cell] = undefined;
     const named: NamedValue[] = [];
     let position = 0;
     for (const key in record) {
       if (position === columns.length) break; // Inherited keys come last.
-      const column = columns[position++]!;
-      const field = this.byColumn[column]!;
+      const field = this.byColumn[columns[position++]!]!;
       const value = record[key]!;
       if (field.isPositional)
         cells[field.cell] =
-          typeof value === "string" || typeof value === "number" ? value : writers[column]!(value);
+          typeof value === "string" || typeof value === "number" ? value : field.nodeOf(value);
       else if (field.fallback === undefined || !isSame(value, field.fallback))
-        named.push(build.named(key, writers[column]!(value), 0));
+        named.push(build.named(key, field.nodeOf(value), 0));
     }
-    layout.removed ??= this.defaulted.filter(({ name }) => !Object.hasOwn(record, name));
+    layout.removed ??= this.removedFrom(record, layout);
     for (const { name } of layout.removed) named.push(build.named(name, undefined, 0));
     return { kind: "tuple", offset: 0, cells, named };
   }
