@@ -3,13 +3,14 @@ import { type Dialect, resolveDialect, STOCK_DIALECT } from "../format/dialect/d
 import { stringifyJson } from "../base/json.js";
 import { flagOption, givenOptions } from "../base/options.js";
 import type { Value } from "../base/values.js";
-import { WHOLE_VALUE } from "../format/codec/value-to-text.js";
+import { WHOLE_VALUE, type Written } from "../format/codec/value-to-text.js";
 import { writeValue } from "../format/codec/encode.js";
 import type { EncodeOptions } from "../format/codec/encode-options.js";
 import { misreading } from "../format/codec/print-for-parser.js";
 import { parse } from "../format/parse/parse.js";
 import { COUNT_ALONE } from "../format/print/printer.js";
-import { formsOf } from "../format/tree/forms.js";
+import { formsOfFlat } from "../format/tree/flat-list.js";
+import { type Form, formsOf } from "../format/tree/forms.js";
 import { legendsOf } from "./legend.js";
 import { marksCost } from "./marks-cost.js";
 
@@ -23,6 +24,8 @@ const MARGIN = 9;
 const LEAST_CHARACTERS_PER_TOKEN = 2;
 const LEGEND_COST = { perCharacter: 1 / 2.8, fence: 4 };
 
+const formsIn = (root: Written["root"]): Iterable<Form> =>
+  "kind" in root ? formsOf(root) : formsOfFlat(root);
 const legendCost = (length: number): number => length * LEGEND_COST.perCharacter + LEGEND_COST.fence;
 
 /** Whether a text surely saves more than `toBeat` over JSON, given what the planner expects. The planner does not count quotes. */
@@ -53,7 +56,7 @@ export function promptParts(input: unknown, options: PromptOptions): PromptParts
   const { value, root, text, saving } = writeValue(input, options, "rows");
   const legends = hasLegend ? legendsOf(dialect) : undefined;
   // Only the legend's length is needed to choose, so its text is made once HCE has won.
-  const lines = legends?.linesFor(formsOf(dialect.parser ? parse(text, options).root : root)) ?? 0;
+  const lines = legends?.linesFor(formsIn(dialect.parser ? parse(text, options).root : root)) ?? 0;
   const toBeat = MARGIN + (legends ? legendCost(legends.length(lines)) : 0);
   // The planner does not know what a dialect or a layout that was asked for costs.
   const isUsual = saving < Infinity && dialect === STOCK_DIALECT && (options.indent ?? 1) === 1;

@@ -1,10 +1,47 @@
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_ITEMS } from "../../base/limits.js";
 import { choiceOption, givenOptions } from "../../base/options.js";
+import type { Value } from "../../base/values.js";
+import { STOCK_DIALECT } from "../dialect/dialect.js";
+import { checkSize } from "../dialect/size.js";
 import { CompactPlanner } from "../plan/compact/planner.js";
+import { planFlatList } from "../plan/flat-list.js";
 import { RowsPlanner } from "../plan/rows/planner.js";
+import { FlatPrinter } from "../print/flat-printer.js";
 import type { Style } from "../print/spelling.js";
-import { type EncodeOptions, resolveEncodeOptions } from "./encode-options.js";
+import { type EncodeOptions, type EncodeSettings, resolveEncodeOptions } from "./encode-options.js";
 import { resolveClassicOptions, writeClassic } from "./hce-encoder.js";
-import { valueToText, type Written } from "./value-to-text.js";
+import { valueToText, writePlanned, type Written } from "./value-to-text.js";
+
+/** Whether nothing was asked for that only a tree can honour. */
+function allowsFlatList({
+  dialect,
+  indent,
+  groupBy,
+  reorder,
+  hasBlockSize,
+  limits,
+}: EncodeSettings): boolean {
+  const hasRoom = limits.maxDepth >= DEFAULT_MAX_DEPTH && limits.maxItems >= DEFAULT_MAX_ITEMS;
+  return (
+    hasRoom && dialect === STOCK_DIALECT && indent === 1 && groupBy === undefined && !reorder && !hasBlockSize
+  );
+}
+
+function write(value: Value, settings: EncodeSettings): Written {
+  const { style } = settings;
+  const list = allowsFlatList(settings) ? planFlatList(value, style === "rows") : undefined;
+  if (list !== undefined) {
+    const text = new FlatPrinter(style).text(list);
+    checkSize(text, settings.dialect, settings.limits);
+    return { value, root: list, text, saving: list.saving };
+  }
+  const planner = style === "rows" ? new RowsPlanner(settings) : new CompactPlanner(settings);
+  return writePlanned(value, settings, {
+    root: planner.block(value),
+    grouped: planner.grouped,
+    saving: planner.saving,
+  });
+}
 
 export function writeValue(
   input: unknown,
@@ -12,11 +49,7 @@ export function writeValue(
   style = choiceOption<Style>("style", options.style, ["compact", "rows", "classic"]),
 ): Written {
   if (style === "classic") return writeClassic(input, resolveClassicOptions(options));
-  const settings = resolveEncodeOptions(options, style);
-  return valueToText(input, settings, (value) => {
-    const planner = style === "rows" ? new RowsPlanner(settings) : new CompactPlanner(settings);
-    return { root: planner.block(value), grouped: planner.grouped, saving: planner.saving };
-  });
+  return valueToText(input, resolveEncodeOptions(options, style), write);
 }
 
 /** Any JSON value → HCE text, which `decode` reads back as the same value. */

@@ -2,7 +2,7 @@ import { countOption, flagOption, givenOptions, refuseOption, textOption } from 
 import { ClassicPlanner, type ClassicSettings } from "../plan/classic/planner.js";
 import { Printer } from "../print/printer.js";
 import { type EncodeOptions, type EncodeSettings, resolveEncodeOptions } from "./encode-options.js";
-import { valueToText, type Written } from "./value-to-text.js";
+import { valueToText, writePlanned, type Written } from "./value-to-text.js";
 
 export interface ClassicOptions extends EncodeOptions {
   /** Nested values go in dotted sections; `false` writes them inline. Default `true`. */
@@ -47,7 +47,7 @@ export function writeClassic(
   return valueToText(data, settings, (value) => {
     const planner = new ClassicPlanner(settings, (block) => new Printer(settings).rootText(block).length);
     const root = planner.block(Array.isArray(value) && rootKey !== undefined ? { [rootKey]: value } : value);
-    return { root, grouped: planner.grouped };
+    return writePlanned(value, settings, { root, grouped: planner.grouped });
   });
 }
 

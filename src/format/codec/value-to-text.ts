@@ -10,6 +10,7 @@ import type { LayoutOptions } from "../plan/plan.js";
 import type { PrintSettings } from "../print/print-settings.js";
 import { Printer } from "../print/printer.js";
 import type { Block } from "../tree/ast.js";
+import type { FlatList } from "../tree/flat-list.js";
 import type { EncodeSettings } from "./encode-options.js";
 import { printForParser } from "./print-for-parser.js";
 
@@ -69,30 +70,35 @@ export interface Planned {
   saving?: number;
 }
 
-/** A value as it was written, with its tree. */
+/** A value as it was written, with what it was printed from. */
 export interface Written {
   value: Value;
-  root: Block;
+  root: Block | FlatList;
   text: string;
   saving: number;
 }
 
 export const WHOLE_VALUE = { path: "$" };
 
+/** Prints what a planner made of a value. */
+export function writePlanned(
+  value: Value,
+  settings: EncodeSettings,
+  { root, grouped, saving = 0 }: Planned,
+): Written {
+  checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
+  const text = printForParser(root, settings, (tree, using) =>
+    printWithinLimits(using, settings.limits, (printer) => printer.rootText(tree)),
+  );
+  return { value, root, text, saving };
+}
+
 export function valueToText(
   input: unknown,
   settings: EncodeSettings,
-  plan: (value: Value) => Planned,
+  write: (value: Value, settings: EncodeSettings) => Written,
 ): Written {
-  return boundary(WHOLE_VALUE, () => {
-    const value = writableValue(input, settings);
-    const { root, grouped, saving = 0 } = plan(value);
-    checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
-    const text = printForParser(root, settings, (tree, using) =>
-      printWithinLimits(using, settings.limits, (printer) => printer.rootText(tree)),
-    );
-    return { value, root, text, saving };
-  });
+  return boundary(WHOLE_VALUE, () => write(writableValue(input, settings), settings));
 }
 
 /** A misspelt field must not pass in silence. */

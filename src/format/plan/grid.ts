@@ -20,7 +20,7 @@ const SMALL_GRID = 100_000;
 const SPARSEST = { small: 40, large: 8 };
 
 /** What stating the keys once saves over inline objects, or `undefined` if the grid is too sparse to make. */
-export function headerSaving({ records, keys }: Survey): number | undefined {
+export function headerSaving({ records, keys }: Pick<Survey, "records" | "keys">): number | undefined {
   const cells = keys.length * records.length;
   let filled = 0;
   let saving = -COST.header;

@@ -7,15 +7,12 @@ import { refuseNode } from "../tree/check-tree.js";
 import { expansionOf } from "../tree/default-weights.js";
 import { isKeyed, isOfTable, isSection, type RecordsNode } from "../tree/records.js";
 import type { PrintSettings } from "./print-settings.js";
-import { type Separators, separatorsOf } from "./separators.js";
+import { LONGEST_LINE, type Separators, separatorsOf } from "./separators.js";
 import { TuplePrinter } from "./tuple-printer.js";
 import { type PrintedItem, Tally, ValuePrinter } from "./value-printer.js";
 
 /** Without a line end after it, `[2]` could be the header `[2](a):` cut short. */
 export const COUNT_ALONE = /^\[\d+\]$/;
-
-/** Clients page, search and cut text by the line, so in the rows style a line of several records ends by here. */
-const LONGEST_LINE = 2000;
 
 function startsWithWord(item: PrintedItem | undefined): boolean {
   const row = Array.isArray(item) ? item[0] : item;

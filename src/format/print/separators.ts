@@ -1,6 +1,9 @@
 import { type Dialect, isLineBreak, lineEndOf, STOCK_DIALECT } from "../dialect/dialect.js";
 import { type Roles, rolesOf } from "../dialect/roles.js";
 
+/** Clients page, search and cut text by the line, so in the rows style a line of several records ends by here. */
+export const LONGEST_LINE = 2000;
+
 /** How a dialect parts its lines, rows and names. */
 export interface Separators {
   roles: Roles;

@@ -1,6 +1,8 @@
 // Finds the value that a column holds most often.
+import { NameCache } from "../../../base/name-cache.js";
 import { isPrimitive, isSameScalar, type Value, type ValueObject } from "../../../base/values.js";
 import { cellCost, COST } from "../cost.js";
+import type { Key } from "../shapes.js";
 
 /**
  * A deeper value is never a default. So a value is compared for at most this many of the fields above
@@ -8,6 +10,17 @@ import { cellCost, COST } from "../cost.js";
  */
 const DEEPEST_DEFAULT = 8;
 const SAMPLES = 48;
+
+/** A default is one more thing for a reader to hold in mind, so it must save at least this. */
+const LEAST_DEFAULT_SAVING = 3;
+const BARE_NAME = /^[\w$@-]+$/;
+
+const bareNames = /* @__PURE__ */ new NameCache<boolean>();
+const isBareName = (name: string): boolean =>
+  bareNames.get(name) ?? bareNames.keep(name, BARE_NAME.test(name));
+
+/** What `name=` costs in a row, beyond the name. */
+export const namedCost = (name: string): number => COST.named + (isBareName(name) ? 0 : COST.quotes);
 
 /** Equal, with keys in the same order. */
 export function isSame(left: Value, right: Value, depth = DEEPEST_DEFAULT): boolean {
@@ -33,7 +46,7 @@ function holdsSame(left: Value[] | ValueObject, right: Value[] | ValueObject, de
   return index === (keys ?? Object.keys(right)).length;
 }
 
-export function countOf(value: Value, values: readonly Value[]): number {
+function countOf(value: Value, values: readonly Value[]): number {
   let count = 0;
   for (let index = 0; index < values.length; index++) if (isSame(value, values[index]!)) count++;
   return count;
@@ -67,10 +80,30 @@ export function commonestValue(values: readonly Value[]): Value | undefined {
 }
 
 /** What a value costs with the comma before it. Keys are left out, since a tuple would spare them too. */
-export function valueCost(value: Value): number {
+function valueCost(value: Value): number {
   if (isPrimitive(value)) return cellCost(value);
   let cost = COST.brackets;
   if (Array.isArray(value)) for (const item of value) cost += valueCost(item);
   else for (const key in value) cost += valueCost(value[key]!);
   return cost;
+}
+
+/** What a field saves with `common` as its default, if that is clearly more than `otherwise`. Some records may lack it. */
+export function defaultSaving(
+  key: Key,
+  common: Value,
+  values: readonly Value[],
+  records: number,
+  otherwise: number,
+): number | undefined {
+  const hits = countOf(common, values);
+  // A default that fewer than half of the records hold would mislead.
+  if (hits * 2 < records) return undefined;
+  const keyCost = key.cost + COST.keyMarks;
+  const nameCost = namedCost(key.name);
+  const cost = valueCost(common);
+  const absent = records - values.length;
+  const saving =
+    hits * (keyCost + cost) - cost - (values.length - hits) * nameCost - absent * (keyCost + nameCost + 1);
+  return saving > otherwise + LEAST_DEFAULT_SAVING ? saving : undefined;
 }

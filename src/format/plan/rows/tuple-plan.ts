@@ -1,5 +1,4 @@
 // Plans the fields of an `of` table, and those of the tuples in it.
-import { NameCache } from "../../../base/name-cache.js";
 import { isPrimitive, type Value, type ValueObject } from "../../../base/values.js";
 import { isWord } from "../../dialect/is-word.js";
 import type { NamedValue, OfField, OfValue, Tuple } from "../../tree/ast.js";
@@ -9,16 +8,8 @@ import { headerOf } from "../key-order.js";
 import { prefersKeyed } from "../keyed.js";
 import { inlineNode, scalarNode } from "../nodes.js";
 import { type Key, type Survey, survey } from "../shapes.js";
-import { commonestValue, countOf, isSame, valueCost } from "./defaults.js";
+import { commonestValue, defaultSaving, isSame, namedCost } from "./defaults.js";
 import { shapesApart, WIDEST_SPARSE_ROW } from "./plain-rows.js";
-
-/** A default is one more thing for a reader to hold in mind, so it must save at least this. */
-const LEAST_DEFAULT_SAVING = 3;
-const BARE_NAME = /^[\w$@-]+$/;
-
-const bareNames = /* @__PURE__ */ new NameCache<boolean>();
-const isBareName = (name: string): boolean =>
-  bareNames.get(name) ?? bareNames.keep(name, BARE_NAME.test(name));
 
 interface TupleRules {
   /** The field that runs are made of, which stays positional. */
@@ -89,40 +80,32 @@ class FieldPlan {
   readonly hasGaps: boolean;
 
   constructor(
-    { name, cost: ownCost }: Key,
+    key: Key,
     { values, isNested }: Column,
     records: number,
     { runField, isInDefault }: TupleRules,
   ) {
+    const { name, cost: ownCost } = key;
     this.name = name;
     this.isWords = isWord(values[values.length >> 1]);
     const mayBeNamed = name !== runField;
     const keyCost = ownCost + COST.keyMarks;
     const absent = records - values.length;
     const common = mayBeNamed && !isInDefault && values.length > 1 ? commonestValue(values) : undefined;
-    const nameCost =
-      COST.named + ((absent === 0 && common === undefined) || isBareName(name) ? 0 : COST.quotes);
+    const nameCost = absent === 0 ? COST.named : namedCost(name);
     this.hasGaps = mayBeNamed && absent > 0;
     this.saving = values.length * keyCost - absent * COST.emptyInTuple;
     this.gainIfOptional = -values.length * nameCost - COST.fieldMark - this.saving;
     if (mayBeNamed && this.gainIfOptional > 0) this.makeOptional();
 
     let written = values;
-    if (common !== undefined) {
-      const hits = countOf(common, values);
-      const cost = valueCost(common);
-      const saving =
-        hits * (keyCost + cost) -
-        cost -
-        (values.length - hits) * nameCost -
-        absent * (keyCost + nameCost + 1);
-      // A default that fewer than half of the records hold would mislead.
-      if (hits * 2 >= records && saving > this.saving + LEAST_DEFAULT_SAVING) {
-        this.saving = saving;
-        this.isPositional = false;
-        this.fallback = common;
-        if (isNested) written = [common, ...values.filter((value) => !isSame(value, common))];
-      }
+    const saving =
+      common === undefined ? undefined : defaultSaving(key, common, values, records, this.saving);
+    if (common !== undefined && saving !== undefined) {
+      this.saving = saving;
+      this.isPositional = false;
+      this.fallback = common;
+      if (isNested) written = [common, ...values.filter((value) => !isSame(value, common))];
     }
     this.saving -= ownCost + COST.fieldMark;
     if (isNested) this.planInside(written, isInDefault || this.fallback !== undefined);
