@@ -39,15 +39,18 @@ const column = fc.record({
   values: fc.array(scalar, { minLength: 1, maxLength: 5 }),
   picks: fc.array(fc.nat(4), { minLength: 1, maxLength: 9 }),
   stretch: fc.constantFrom(1, 1, 3, 40),
+  isNumbered: fc.constantFrom(false, false, true),
 });
 const lists = fc
   .tuple(fc.array(column, { minLength: 1, maxLength: 6 }), fc.constantFrom(1, 2, 3, 5, 10, 30, 90))
   .map(([columns, length]) =>
     Array.from({ length }, (_, row) =>
       Object.fromEntries(
-        columns.map(({ name, values, picks, stretch }) => [
+        columns.map(({ name, values, picks, stretch, isNumbered }) => [
           name,
-          values[picks[Math.floor(row / stretch) % picks.length] % values.length],
+          isNumbered
+            ? `${values[0]} in row ${row}`
+            : values[picks[Math.floor(row / stretch) % picks.length] % values.length],
         ]),
       ),
     ),
