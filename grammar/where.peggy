@@ -44,7 +44,7 @@ CompareSign  = $("!==" / "!=" / "<>" / "<=" / ">=" / "===" / "==" / [=<>])
 Is = "is"i __ not:("not"i __)? word:$("null"i / "true"i / "false"i) WordEnd
   { return build.signed(not ? "!=" : "=", build.bare(word.toLowerCase())); }
 
-Worded = not:("not"i __)? test:(In / Between / Like / Contains) { return build.negated(not ? 1 : 0, test); }
+Worded = not:("not"i __)? test:(In / Between / Like) { return build.negated(not ? 1 : 0, test); }
 
 // lang in (Go, "C, C++")
 In = "in"i _ values:("(" @Items ")" / "[" @Items "]") { return build.test("=", values); }
@@ -54,8 +54,6 @@ Between = "between"i __ low:Bound __ "and"i __ high:Value { return build.test("b
 
 // name like 'an%'
 Like = "i"i? "like"i __ value:Value { return build.test("like", [value]); }
-
-Contains = "contains"i __ value:Value { return build.test("~", [value]); }
 
 // ------------------------------------------------------------------- Fields
 
@@ -69,7 +67,7 @@ PathKey = "[" QuotedText "]"
 
 WordedStart
   = "is"i __ ("not"i __)? ("null"i / "true"i / "false"i) WordEnd
-  / ("not"i __)? ("in"i _ [([] / ("between"i / "i"i? "like"i / "contains"i) __ !Sign)
+  / ("not"i __)? ("in"i _ [([] / ("between"i / "i"i? "like"i) __ !Sign)
 
 // ------------------------------------------------------------------- Values
 

@@ -27,7 +27,7 @@ export const ARGUMENTS = {
   /** Text in any field, shown or not, in any letter case. In a text, it gives the matching lines. */
   find: { kind: "text", description: "Plain text to search for in every field or line" },
   /** The fields to group by. Without `compute`, each group is counted. */
-  group: { kind: "texts", description: "Fields to group by; counts each group" },
+  group: { kind: "texts", description: "Fields to group by, or month(f), day(f); counts each group" },
   /** Any of `count`, `sum(f)`, `avg(f)`, `min(f)`, `max(f)` and `distinct(f)`, for each group or for all. */
   compute: {
     kind: "texts",

@@ -3,10 +3,11 @@ import { isPrimitive, isRecord, type Value } from "../../base/values.js";
 import { Extreme } from "./computed.js";
 import { columnOf, type Field } from "./fields.js";
 import { Mistake } from "./mistake.js";
-import { type Kind, looksLikeQuantity, mainKindOf } from "./order.js";
+import { type Kind, mainKindOf, misleadAsText } from "./order.js";
 import { fieldInNote, keysInNote, tallyInNote, valueInNote } from "./wording.js";
 
 const FEW_VALUES = 12;
+const SAMPLED_VALUES = 50;
 
 export class Column {
   /** The field's name, for a note. */
@@ -40,15 +41,16 @@ export class Column {
   refuseObjects(): void {
     const [first] = this.values;
     if (!isRecord(first) || this.values.some(isPrimitive)) return;
-    const keys = keysInNote([...new Set(this.values.slice(0, 50).filter(isRecord).flatMap(Object.keys))]);
+    const keys = keysInNote([
+      ...new Set(this.values.slice(0, SAMPLED_VALUES).filter(isRecord).flatMap(Object.keys)),
+    ]);
     const owner = this.field.steps.length === 0 ? "their fields" : `their fields, as ${this.name}.FIELD`;
     throw new Mistake(`${this.name} holds objects, which cannot be compared. Name one of ${owner}: ${keys}.`);
   }
 
   /** A warning, if its order as text is likely to be taken for another. */
   orderNotes(): string[] {
-    const sample = this.values.slice(0, FEW_VALUES);
-    return this.kind === "text" && sample.filter(looksLikeQuantity).length > sample.length / 2
+    return this.kind === "text" && misleadAsText(this.values.slice(0, SAMPLED_VALUES))
       ? [`${this.name} is ordered as text, character by character, and not as numbers or dates`]
       : [];
   }

@@ -1,6 +1,5 @@
 // An entry of `compute` → what it asks for, and what works that out for one group.
 import { stringifyJson } from "../../base/json.js";
-import { splitOutsidePaths } from "../../base/paths.js";
 import { isPrimitive, type Value } from "../../base/values.js";
 import { isNumberText, Sum } from "./decimals.js";
 import { Mistake } from "./mistake.js";
@@ -20,6 +19,8 @@ export interface Computed {
 const CALL = /^(\w+)\s*(?:\((.*)\))?$/s;
 const ALIAS = /\sas\s+["'`]?(\w+)["'`]?$/i;
 const DISTINCT = /^distinct(?:\s+(.+)|\((.+)\))$/is;
+const COMMA_OUTSIDE_BRACKETS = /,(?![^()]*\))/;
+const MAX_COMPUTED = 200;
 const WHOLE_ROW = ["", "*", "1"];
 const CALCULATIONS = new Map<string, Calculation>([
   ...(["count", "sum", "avg", "min", "max", "distinct"] as const).map((name) => [name, name] as const),
@@ -48,17 +49,15 @@ export function parseComputed(text: string): Computed | undefined {
 }
 
 export function computedOf(compute: readonly string[]): Computed[] {
-  return compute
-    .flatMap((entry) =>
-      parseComputed(entry) && !entry.includes("),") ? [entry] : splitOutsidePaths(entry, ","),
-    )
-    .map((text) => {
-      const computed = parseComputed(text);
-      if (computed) return computed;
-      throw new Mistake(
-        `${quote(text.trim())} cannot be computed. There are count, count(f), sum(f), avg(f), min(f), max(f) and distinct(f).`,
-      );
-    });
+  const texts = compute.flatMap((entry) => entry.split(COMMA_OUTSIDE_BRACKETS));
+  if (texts.length > MAX_COMPUTED) throw new Mistake(`compute may have at most ${MAX_COMPUTED} entries.`);
+  return texts.map((text) => {
+    const computed = parseComputed(text.trim());
+    if (computed) return computed;
+    throw new Mistake(
+      `${quote(text.trim())} cannot be computed. There are count, count(f), sum(f), avg(f), min(f), max(f) and distinct(f).`,
+    );
+  });
 }
 
 export interface Accumulator {

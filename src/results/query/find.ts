@@ -19,25 +19,26 @@ export function find(table: Table, text: string | undefined): Table {
 }
 
 export interface Search {
-  /** Whether a key that holds the text is a match too. */
-  inKeys: boolean;
+  /** Where a key that holds the text is a match too. Every record in a list has the same keys, so those say little. */
+  inKeys?: "outside lists" | "everywhere";
   /** A part that is not searched. */
   except?: Value;
 }
 
-export function matchesIn(root: Value, steps: Path, text: string, { inKeys, except }: Search): Match[] {
+export function matchesIn(root: Value, steps: Path, text: string, { inKeys, except }: Search = {}): Match[] {
   const holds = containing(text);
   const [matches, path]: [Match[], (string | number)[]] = [[], [...steps]];
-  function search(value: Value, isNamed: boolean): void {
+  function search(value: Value, isNamed: boolean, seesKeys: boolean): void {
     if (isNamed || (isPrimitive(value) && holds(value))) matches.push({ path: [...path], value });
     if (isPrimitive(value) || value === except) return;
     for (const [step, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
       path.push(step);
-      search(item, inKeys && typeof step === "string" && holds(step));
+      const isKey = typeof step === "string";
+      search(item, seesKeys && isKey && holds(step), inKeys === "everywhere" || (seesKeys && isKey));
       path.pop();
     }
   }
-  search(root, false);
+  search(root, false, inKeys !== undefined);
   return matches;
 }
 

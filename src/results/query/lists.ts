@@ -10,10 +10,20 @@ export interface List {
   fields: Fields;
 }
 
+export interface Asked {
+  /** The fields that the request may name. */
+  names: readonly string[];
+  /** Whether it has a path. A list that it names is not searched for others. */
+  isNamed: boolean;
+  /** Whether it asks for a list's own items, all of them and in their order. */
+  isPlain: boolean;
+}
+
 /** Whether an object is a list of records in all but name. */
 export type IsKeyed = (object: ValueObject) => boolean;
 
 const MOST_LEVELS = 6;
+const MOST_PARTS = 12;
 const SAMPLED_ROWS = 50;
 const MOST_INNER_LISTS = 40;
 /** The name by which a request means a record's key in an object of records. */
@@ -48,19 +58,29 @@ export function listOf(part: Part, names: readonly string[]): List {
 export const listOfOne = (part: Part): List =>
   listFrom(part, { rows: [part.value], originOf: () => part.steps, notes: [] });
 
+const holdsContainers = (value: object): boolean => !Object.values(value).every(isPrimitive);
+
 const holdsRecordLists = (value: object): boolean =>
-  Object.values(value)
+  (Array.isArray(value) ? value : Object.values(value))
     .slice(0, SAMPLED_ROWS)
     .some((item) => Array.isArray(item) && item.some(isRecord));
 
-/** The lists that stand in no other, but for one of a single item, which may only wrap the list that is meant. */
+/** A list of one item, or a few texts and values that came as one result, may only wrap the list that is meant. */
+const isWrapper = ({ value, origins }: Part): boolean =>
+  Array.isArray(value) &&
+  origins === undefined &&
+  (value.length === 1 || (value.length <= MOST_PARTS && value.some((item) => typeof item === "string")));
+
+/** The lists that stand in no other, unless that is a wrapper. */
 function outerLists(part: Part, isKeyed: IsKeyed, levels = MOST_LEVELS): Part[] {
   const { value } = part;
   if (isPrimitive(value) || levels === 0) return [];
   const inside = (): Part[] => childrenOf(part).flatMap((child) => outerLists(child, isKeyed, levels - 1));
   if (!Array.isArray(value) && !isKeyed(value)) return inside();
-  const isWrapper = Array.isArray(value) && value.length === 1 && part.origins === undefined;
-  return [part, ...(isWrapper ? inside() : [])];
+  return [
+    part,
+    ...(isWrapper(part) ? inside().filter((inner) => holdsContainers(inner.value as object)) : []),
+  ];
 }
 
 /** Objects whose few members are all records, as `{ann: {age}, bo: {age}}`, or all plain values. */
@@ -103,16 +123,16 @@ function likeliest(lists: readonly List[], names: readonly string[]): List[] {
 }
 
 /** The lists in a part that a request could mean, the likeliest first. It looks further only while none has its fields. */
-export function listsFor(part: Part, names: readonly string[], isKeyed: IsKeyed, isNamed: boolean): List[] {
+export function listsFor(part: Part, { names, isNamed, isPlain }: Asked, isKeyed: IsKeyed): List[] {
   const asList = (one: Part): List => listOf(one, names);
   const hasFields = (list: List): boolean => countHeld(list, names) > 0;
   const outer = isNamed && Array.isArray(part.value) ? [part] : outerLists(part, isKeyed);
-  if (names.length === 0) return likeliest((Array.isArray(part.value) ? [part] : outer).map(asList), names);
   const flattened = outer
-    .filter(({ value }) => holdsRecordLists(value as object))
+    .filter(({ value }) => !isPlain && holdsRecordLists(value as object))
     .map((one) => gatheredAt(one, []));
   const lists = [...outer, ...flattened].map(asList);
-  if (lists.some(hasFields) || (isNamed && Array.isArray(part.value))) return likeliest(lists, names);
+  if (names.length === 0 || lists.some(hasFields) || (isNamed && Array.isArray(part.value)))
+    return likeliest(lists, names);
   const further = [...smallObjects(part, isKeyed), ...lists.flatMap(innerLists)]
     .map(asList)
     .filter(hasFields);

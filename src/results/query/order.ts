@@ -16,7 +16,11 @@ export interface Key {
   time?: Time;
 }
 
-const VERSION = /^v?(\d{1,15}(?:\.\d{1,15}){2,3})(-[\w.-]+)?(?:\+[\w.-]+)?$/;
+const VERSION = /^v?(\d{1,15}(?:\.\d{1,15}){0,3})(-[\w.-]+)?(?:\+[\w.-]+)?$/;
+const THREE_PARTS = /^v?\d+\.\d+\.\d/;
+const VERSION_PARTS = 4;
+/** As 03/04/2024 or 31.01.2024. */
+const YEAR_LAST = /^\d\d?([./-])\d\d?\1\d{4}\b/;
 const RANK_DIGITS = 15;
 /** So many different values settle what kind a field is. */
 const ENOUGH_VALUES = 200;
@@ -25,7 +29,9 @@ const ENOUGH_VALUES = 200;
 function versionKey(text: string): Key | undefined {
   const [, numbers, preRelease = "."] = VERSION.exec(text) ?? [];
   const padded = (digits: string): string => digits.padStart(RANK_DIGITS, "0");
-  return numbers ? { kind: "version", rank: (numbers + preRelease).replace(/\d+/g, padded) } : undefined;
+  if (numbers === undefined) return undefined;
+  const parts = numbers + ".0".repeat(VERSION_PARTS - numbers.split(".").length);
+  return { kind: "version", rank: (parts + preRelease).replace(/\d+/g, padded) };
 }
 
 const timeKey = (time: Time | undefined): Key | undefined => time && { kind: "time", rank: time.start, time };
@@ -55,7 +61,9 @@ export function keyAmong(main: Kind, value: Value): Key | undefined {
 
 export function kindOf(value: NonNullable<Primitive>): Kind {
   if (typeof value !== "string") return typeof value === "boolean" ? "boolean" : "number";
-  return isNumberText(value) ? "number" : timeOf(value) ? "time" : VERSION.test(value) ? "version" : "text";
+  if (isNumberText(value)) return "number";
+  if (timeOf(value)) return "time";
+  return THREE_PARTS.test(value) && VERSION.test(value) && !YEAR_LAST.test(value) ? "version" : "text";
 }
 
 /** The kind of most of a field's different values, so that "n/a" does not make text of a field of prices. */
@@ -93,9 +101,16 @@ export const KIND_NAMES: Record<Kind, string> = {
   boolean: "true or false",
 };
 
-const QUANTITY = /^\D{0,4}\d[\d\s.,:/-]*\D{0,8}$/;
-const CLOCK_TIME = /^\d\d:\d\d(?::\d\d)?$/;
+const QUANTITY = /^-?[$€£¥]? ?\d[\d ,.:]*\D{0,8}(?:\d{1,2}\D{0,3})?$/;
+const LONGEST_QUANTITY = 30;
 
-/** Text such as `$1,200`, `9 MB` or `03/04/2024`, whose order is not the one that its reader has in mind. */
-export const looksLikeQuantity = (value: Value | undefined): boolean =>
-  typeof value === "string" && value.length < 30 && QUANTITY.test(value) && !CLOCK_TIME.test(value);
+/** Whether texts such as `$1,200`, `9 MB` or `03/04/2024` have another order than the one that their reader has in mind. */
+export function misleadAsText(values: readonly Value[]): boolean {
+  const texts = values.filter(
+    (value): value is string => typeof value === "string" && value.length < LONGEST_QUANTITY,
+  );
+  const most = (pattern: RegExp): boolean =>
+    texts.filter((text) => pattern.test(text)).length > values.length / 2;
+  const shapes = new Set(texts.map((text) => text.replace(/\d/g, "0")));
+  return most(YEAR_LAST) || (most(QUANTITY) && shapes.size > 1);
+}

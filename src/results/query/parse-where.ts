@@ -4,8 +4,8 @@ import { Mistake } from "./mistake.js";
 import { parse } from "./where.generated.js";
 import { quote } from "./wording.js";
 
-export const MAX_NESTING = 20;
-export const MAX_TESTS = 100;
+const MAX_NESTING = 20;
+const MAX_TESTS = 100;
 
 const REVERSED_SIGN = /=([<>])/;
 const HOW_TO_WRITE =

@@ -3,8 +3,8 @@ import type { Request } from "./arguments.js";
 import { computedOf } from "./computed.js";
 import { testsIn } from "./conditions.js";
 import { find } from "./find.js";
-import { groupedField } from "./group.js";
-import type { List } from "./lists.js";
+import { groupedField } from "./groupers.js";
+import type { Asked, List } from "./lists.js";
 import { parseWhere, type Readings } from "./parse-where.js";
 import { sort, sortKeysOf } from "./sort.js";
 import { summarise } from "./summarise.js";
@@ -18,19 +18,19 @@ export interface Outcome {
   matches: number;
 }
 
-export class Query {
+export class Query implements Asked {
   /** Whether it asks for groups or for something computed, and not for records. */
   readonly isSummary: boolean;
   readonly isFiltered: boolean;
-  /** Whether its rows are the list's own, all of them and in their order. */
+  readonly isNamed: boolean;
   readonly isPlain: boolean;
-  /** The fields that it may name. They show which list it means. */
   readonly names: readonly string[];
   private readonly tests: readonly Readings[];
 
   constructor(readonly request: Request) {
     const { where = [], group = [], compute = [], fields = [], sort } = request;
     this.tests = parseWhere(where);
+    this.isNamed = request.path !== undefined;
     this.isSummary = group.length + compute.length > 0;
     this.isFiltered = where.length > 0 || request.find !== undefined;
     this.isPlain = !this.isSummary && !this.isFiltered && sort === undefined;

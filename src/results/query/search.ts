@@ -2,7 +2,7 @@
 import { isPrimitive, type Value } from "../../base/values.js";
 
 /** What patterns, wildcards and lists of alternatives are written with. */
-const PATTERN_MARKS = /\.[*+]|\\[a-z][*+]?|^\/|\/[gi]*$|[|*%^$\\[\]"]|\(\?i\)/gi;
+const PATTERN_MARKS = /\.[*+]|\\[a-z][*+]?|^\/|\/[gi]*$|[|*%^$\\[\]"]|\(\?i\)|(?<!\w)'|'(?!\w)/gi;
 const ALTERNATIVES = /\s(?:or|OR|AND)\s/;
 const BRACKETS = /[()]/;
 

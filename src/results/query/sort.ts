@@ -4,6 +4,7 @@ import { isPrimitive, type Value } from "../../base/values.js";
 import { counted } from "../../base/wording.js";
 import { Column } from "./column.js";
 import { type Fields, firstAt } from "./fields.js";
+import { Mistake } from "./mistake.js";
 import { compareKeys, type Key, keyAmong, KIND_NAMES } from "./order.js";
 import { noted, rowsAt, type Table } from "./table.js";
 
@@ -14,7 +15,8 @@ export interface SortKey {
 
 /** As SQL and many APIs write it: `stars desc`, `stars:desc`. */
 const DIRECTION = /(?:^|[\s:])(asc|desc)(?:ending)?(?: nulls last)?$/i;
-const SIGN = /^[-+]/;
+const SIGN = /^[-+]\s*/;
+const MAX_SORT_KEYS = 20;
 
 function sortKeyOf(text: string, has: (name: string) => boolean): SortKey {
   if (has(text)) return { name: text, isDescending: false };
@@ -32,6 +34,7 @@ export function sortKeysOf(sort: string | undefined, has: (name: string) => bool
   const whole = sortKeyOf(sort, has);
   if (has(whole.name)) return [whole];
   const texts = splitOutsidePaths(sort, ",").map((text) => text.trim());
+  if (texts.length > MAX_SORT_KEYS) throw new Mistake(`sort may name at most ${MAX_SORT_KEYS} fields.`);
   return texts.filter((text) => text !== "").map((text) => sortKeyOf(text, has));
 }
 
@@ -68,7 +71,7 @@ function orderingOf({ name, isDescending }: SortKey, rows: readonly Value[], fie
       ...column.orderNotes(),
       ...(strays > 0
         ? [
-            `${column.name} holds ${KIND_NAMES[column.kind!]}, and ${counted(strays, "other value")} put after them`,
+            `${column.name} holds mostly ${KIND_NAMES[column.kind!]}, which come before its ${counted(strays, "other value")}`,
           ]
         : []),
       ...(fields.listsOn(name).length > 0

@@ -1,16 +1,15 @@
 // A request with `group` or `compute`: which records and items count, what is computed, and how the groups are ordered.
-import type { Value } from "../../base/values.js";
 import type { Request } from "./arguments.js";
 import { type Computed, computedOf, parseComputed } from "./computed.js";
 import { type Condition, renamed, testsIn } from "./conditions.js";
-import { byItem, columnOf, Fields, startsWith, type Steps, withValueAt } from "./fields.js";
+import { Fields, startsWith, type Steps } from "./fields.js";
 import { find } from "./find.js";
-import { group, groupedField } from "./group.js";
+import { group } from "./group.js";
+import { groupedField } from "./groupers.js";
 import { Mistake } from "./mistake.js";
 import { sort, type SortKey, sortKeysOf } from "./sort.js";
-import { filtered, noted, type Table } from "./table.js";
-import type { Passes } from "./tests.js";
-import { compileWhere, conjunctsOf, heldNotes, where } from "./where.js";
+import { noted, type Table } from "./table.js";
+import { conjunctsOf, where } from "./where.js";
 import { fieldInNote, firstFew, pathInNote } from "./wording.js";
 
 /** The columns of the groups. One that `sort` or `where` names is computed too. */
@@ -46,7 +45,7 @@ class Outputs {
     if (asked && asked.field !== "") return this.add(asked);
     const labels = [...groups, ...computed.map(({ label }) => label)].map(fieldInNote);
     throw new Mistake(
-      `The groups have no ${fieldInNote(name)}. They have: ${firstFew(labels, 30)}. Add it to group, or compute it, as in max(f).`,
+      `The groups have no ${fieldInNote(name)}. They have: ${firstFew(labels, 30)}. Add it to group, or compute it, as in max(f). For the record with the greatest f, use sort and limit alone.`,
     );
   }
 
@@ -65,44 +64,25 @@ class Outputs {
   }
 }
 
-/** The row with only the items that pass, in each of the lists, which are one inside the other. None if no item passes. */
-function withPassingItems(row: Value, [list, ...inner]: readonly Steps[], passes: Passes): Value | undefined {
-  if (list === undefined) return passes(row) ? row : undefined;
-  const kept = byItem(row, list)
-    .map((one) => withPassingItems(one, inner, passes))
-    .filter((one) => one !== undefined);
-  return kept.length === 0 ? undefined : withValueAt(row, list, () => columnOf(kept, list));
-}
-
 /** With `items.sku=A`, `sum(items.qty)` is of the items that are A, and not of all in the orders that have one. */
 function matchingItems(table: Table, conditions: Condition[], outputs: Outputs, fields: Fields): Table {
-  const used = [
-    ...outputs.groups.map((name) => groupedField(name, fields)),
-    ...outputs.computed.flatMap(({ field }) => field ?? []),
-  ].flatMap((name) => fields.listsOn(name));
+  const listsOf = (name: string): Steps[] => fields.listsOn(groupedField(name, fields));
+  const used = [...outputs.groups, ...outputs.computed.flatMap(({ field }) => field ?? [])].flatMap(listsOf);
   const tested = conditions.flatMap(testsIn).flatMap(({ field }) => fields.listsOn(field));
   const shared = tested.filter((list) => used.some((one) => startsWith(one, list)));
   const lists = [...new Map(shared.map((list) => [JSON.stringify(list), list])).values()];
-  if (lists.length === 0) {
-    const counts = tested.length > 0 && outputs.computed.some(({ field }) => field === undefined);
-    return noted(
-      where(table, conditions, fields),
-      counts
-        ? [`count is of records; to count the items of ${pathInNote(tested.at(-1)!)}, add that to path`]
-        : [],
-    );
-  }
   lists.sort((left, right) => left.length - right.length);
   if (!lists.every((list) => startsWith(lists.at(-1)!, list)))
     throw new Mistake("where and compute both name several lists. Ask about one list at a time.");
-  const { passes, notes } = compileWhere(conditions, fields);
-  const rows = table.rows.map((row) => withPassingItems(row, lists, passes));
-  const matching = filtered({ ...table, rows: rows as Value[] }, (row) => row !== undefined);
+  const matching = where(table, conditions, fields, lists);
+  const countsRecords =
+    outputs.computed.some(({ field }) => field === undefined) &&
+    !outputs.groups.some((name) => listsOf(name).length > 0);
   return noted(matching, [
-    ...notes,
-    ...(matching.rows.length === 0
-      ? heldNotes(conditions, fields)
-      : [`only the items of ${pathInNote(lists.at(-1)!)} that match are used`]),
+    ...(lists.length > 0 ? [`only the items of ${pathInNote(lists.at(-1)!)} that match are used`] : []),
+    ...(tested.length > 0 && countsRecords
+      ? [`count is of records; to count the items of ${pathInNote(tested.at(-1)!)}, add that to path`]
+      : []),
   ]);
 }
 
@@ -136,6 +116,12 @@ export function summarise(table: Table, request: Request, conditions: Condition[
   const summary = { table: groups, matches: matching.rows.length };
   if (groups.rows.length === 0) return summary;
   const columns = new Fields(groups.rows, [], "group");
-  const order = keys.length > 0 ? keys : [{ name: outputs.computed[0]!.label, isDescending: true }];
-  return { ...summary, table: sort(where(groups, having, columns), order, columns) };
+  const kept = where(groups, having, columns);
+  if (keys.length > 0 || kept.rows.length < 2) return { ...summary, table: sort(kept, keys, columns) };
+  const { label } = outputs.computed[0]!;
+  const sorted = sort(kept, [{ name: label, isDescending: true }], columns);
+  return {
+    ...summary,
+    table: noted(sorted, request.compute ? [`sorted by ${fieldInNote(label)}, descending`] : []),
+  };
 }

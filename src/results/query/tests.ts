@@ -3,12 +3,13 @@ import { isPrimitive, isRecord, type Value } from "../../base/values.js";
 import { counted } from "../../base/wording.js";
 import { Column } from "./column.js";
 import type { Operand, Operator, Test } from "./conditions.js";
+import { isNumberText } from "./decimals.js";
 import { equalTo, refuseMisread, spellingNotes } from "./equality.js";
 import { type Fields, itemwise, someAt, type Steps } from "./fields.js";
 import { Mistake } from "./mistake.js";
 import { compareWithOperand, type Key, keyAs, type Kind, KIND_NAMES, kindOf } from "./order.js";
 import { containing, folded, wouldMatchAsPattern } from "./search.js";
-import { quote } from "./wording.js";
+import { firstFew, quote, valueInNote } from "./wording.js";
 
 export type Passes = (row: Value) => boolean;
 
@@ -24,12 +25,19 @@ const OUTER_WILDCARDS = /^%+|%+$/g;
 /** Each operand of a longer list is not checked by itself. */
 const MOST_CHECKED = 20;
 
-const isNullWord = ({ text, isQuoted }: Operand): boolean => !isQuoted && NULL_WORD.test(text);
+export const isNullWord = ({ text, isQuoted }: Operand): boolean => !isQuoted && NULL_WORD.test(text);
 export const isEmptyWord = ({ text, isQuoted }: Operand): boolean => !isQuoted && EMPTY_WORD.test(text);
 
 const isPresent = (value: Value): boolean => value !== null;
 const isEmpty = (value: Value): boolean => !isPrimitive(value) && Object.keys(value).length === 0;
 export const hasValue = (row: Value, steps: Steps): boolean => someAt(row, steps, isPresent);
+
+const namesField = ({ text, isQuoted }: Operand, fields: Fields): boolean =>
+  !isQuoted &&
+  text !== "" &&
+  !isNumberText(text) &&
+  isRecord(fields.rows[0]) &&
+  fields.find(text) !== undefined;
 
 function anyValue({ field }: Column, matches: (value: Value) => boolean): Passes {
   const visit = itemwise(matches);
@@ -46,21 +54,33 @@ function zoneNotes(operands: readonly Operand[], { kind, values }: Column): stri
     : [];
 }
 
-function operandNotes(operand: Operand, column: Column, fields: Fields): string[] {
-  const matches = equalTo([operand], column);
-  if (column.values.some(matches)) return spellingNotes(operand, column, matches);
+/** An operand that no value equals is often a slip, which the values that the field does hold will show. */
+function absenceNotes(absent: readonly Operand[], column: Column, fields: Fields): string[] {
+  if (absent.length === 0) return [];
   column.refuseObjects();
-  refuseMisread(
-    operand,
-    column,
-    fields.rows.some((row) => !hasValue(row, column.field.steps)),
-  );
-  const isField =
-    !operand.isQuoted && operand.text !== "" && isRecord(fields.rows[0]) && fields.find(operand.text);
+  const hasNulls = fields.rows.some((row) => !hasValue(row, column.field.steps));
+  for (const operand of absent) refuseMisread(operand, column, hasNulls);
+  const field = absent.find((operand) => namesField(operand, fields));
   return [
-    ...(isField ? [`${quote(operand.text)} is read as text, since a test cannot compare two fields`] : []),
-    `no ${column.name} is ${quote(operand.text)}`,
+    ...(field ? [`${quote(field.text)} is read as text, since a test cannot compare two fields`] : []),
+    `no ${column.name} is ${firstFew(
+      absent.map(({ text }) => quote(text)),
+      3,
+      " or ",
+    )}`,
     column.described(),
+  ];
+}
+
+function operandNotes(operands: readonly Operand[], column: Column, fields: Fields): string[] {
+  const checked = operands
+    .slice(0, MOST_CHECKED)
+    .map((operand) => ({ operand, matches: equalTo([operand], column) }));
+  const absent = checked.filter(({ matches }) => !column.values.some(matches)).map(({ operand }) => operand);
+  return [
+    ...absenceNotes(absent, column, fields),
+    ...checked.flatMap(({ operand, matches }) => spellingNotes(operand, column, matches)),
+    ...zoneNotes(operands, column),
   ];
 }
 
@@ -72,10 +92,7 @@ function equality({ operands }: Test, column: Column, fields: Fields): Check {
   return {
     passes: (row) =>
       isEqual(row) || (takesNull && !hasValue(row, steps)) || (takesEmpty && someAt(row, steps, isEmpty)),
-    notes: [
-      ...plain.slice(0, MOST_CHECKED).flatMap((operand) => operandNotes(operand, column, fields)),
-      ...zoneNotes(plain, column),
-    ],
+    notes: operandNotes(plain, column, fields),
   };
 }
 
@@ -103,8 +120,7 @@ function boundOf(operand: Operand, column: Column, fields: Fields): Key {
   // A number or a date is never compared with text letter by letter, unless it is in quotes.
   const own = kind === "text" && !isQuoted ? kindOf(text) : kind;
   const key = keyAs(own, text);
-  const isField = !isQuoted && !key?.digits && text !== "" && fields.find(text) !== undefined;
-  if (isField)
+  if (namesField(operand, fields))
     throw new Mistake(
       `A test cannot compare two fields. Compare ${name} with a value, in quotes if it is text.`,
     );
@@ -112,7 +128,8 @@ function boundOf(operand: Operand, column: Column, fields: Fields): Key {
     throw new Mistake(
       `${quote(text)} is read as one value. Join whole tests, as in a>1 and a<5, or put it in quotes.`,
     );
-  if (key && (values.length === 0 || values.some((value) => keyAs(own, value)))) return key;
+  const misleads = own === "text" && !isQuoted && column.orderNotes().length > 0;
+  if (key && !misleads && (values.length === 0 || values.some((value) => keyAs(own, value)))) return key;
   throw new Mistake(
     `${name} holds ${KIND_NAMES[kind]}, which cannot be compared with ${quote(text)}. ${boundAdvice(text, kind)}. ${column.described()}.`,
   );
@@ -135,13 +152,13 @@ function comparison({ operator, operands }: Test, column: Column, fields: Fields
   const sides = SIDES[operator as keyof typeof SIDES];
   const isWithin = (key: Key | undefined): boolean =>
     key !== undefined && bounds.every((bound, end) => sides[end]!(compareWithOperand(key, bound)));
-  const others = column.values.filter((value) => !keyAs(kind, value)).length;
+  const others = column.values.filter((value) => !keyAs(kind, value));
+  const skipped = (): string =>
+    `${counted(others.length, "value")} of ${column.name}, such as ${valueInNote(others[0]!)}`;
   return {
     passes: anyValue(column, (value) => isWithin(keyAs(kind, value))),
     notes: [
-      ...(others > 0
-        ? [`${counted(others, "value")} of ${column.name} cannot be compared with ${KIND_NAMES[kind]}`]
-        : []),
+      ...(others.length > 0 ? [`${skipped()}, cannot be compared with ${KIND_NAMES[kind]}`] : []),
       ...(kind === "text" ? column.orderNotes() : zoneNotes(operands, column)),
     ],
   };

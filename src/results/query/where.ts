@@ -1,13 +1,15 @@
 // The verb `where`: the rows for which a condition holds.
+import type { Value } from "../../base/values.js";
 import { Column } from "./column.js";
 import { type Condition, type Test, testsIn } from "./conditions.js";
-import { byItem, columnOf, type Fields, startsWith, type Steps } from "./fields.js";
+import { byItem, columnOf, type Fields, startsWith, type Steps, withValueAt } from "./fields.js";
 import { Mistake } from "./mistake.js";
+import { compareKeys, keyAs, kindOf } from "./order.js";
 import { noTest, type Readings } from "./parse-where.js";
 import { containing } from "./search.js";
 import { filtered, noted, type Table } from "./table.js";
-import { checkOf, hasValue, isEmptyWord, type Passes } from "./tests.js";
-import { pathInNote } from "./wording.js";
+import { checkOf, hasValue, isEmptyWord, isNullWord, type Passes } from "./tests.js";
+import { fieldInNote, pathInNote } from "./wording.js";
 
 /** So many of a condition's fields are described when nothing matches. */
 const MOST_DESCRIBED = 3;
@@ -41,8 +43,25 @@ const every =
   (row) =>
     all.every((passes) => passes(row));
 
+/** A denial holds for a record that lacks the field, as it does not in SQL. The note says so, if such a record matches. */
+interface Denial {
+  steps: Steps;
+  note: string;
+}
+
+/** Whether two tests of one field are the ends of a range, which one value must lie in. */
+function isRange(tests: readonly Test[]): boolean {
+  const [low, high] = [">", "<"].map(
+    (sign) => tests.find(({ operator }) => operator.startsWith(sign))?.operands[0]!.text,
+  );
+  if (low === undefined || high === undefined) return false;
+  const [from, to] = [low, high].map((text) => keyAs(kindOf(low), text));
+  return from !== undefined && to !== undefined && compareKeys(from, to) <= 0;
+}
+
 class Compiler {
   readonly notes: string[] = [];
+  readonly denials: Denial[] = [];
 
   constructor(private readonly fields: Fields) {}
 
@@ -61,10 +80,17 @@ class Compiler {
 
   private negation(part: Condition, bound: readonly Steps[]): Passes {
     const passes = this.compile(part, bound);
-    if (part.kind !== "test" || !part.operands.some(isEmptyWord)) return (row) => !passes(row);
-    // `labels!=[]` asks for the rows that have some.
+    if (part.kind !== "test" || part.operands.some(isNullWord)) return (row) => !passes(row);
     const steps = this.stepsOf(part);
-    return (row) => hasValue(row, steps) && !passes(row);
+    // `labels!=[]` asks for the rows that have some.
+    if (part.operands.some(isEmptyWord)) return (row) => hasValue(row, steps) && !passes(row);
+    const name = fieldInNote(part.field);
+    if (this.listsOf(part).length === 0)
+      this.denials.push({
+        steps,
+        note: `records with no ${name} are included; ${name}!=null leaves them out`,
+      });
+    return (row) => !passes(row);
   }
 
   /** Tests on different fields of one list's items must hold for the same item. */
@@ -102,7 +128,7 @@ class Compiler {
     return new Set(paths).size < paths.length;
   }
 
-  /** The outermost list of which the conjuncts test several fields. Denials alone are about all of its items. */
+  /** The outermost list of which the conjuncts test several fields, or a range. Denials alone are about all of its items. */
   private sharedList(conjuncts: Condition[], bound: readonly Steps[]): Steps | undefined {
     if (conjuncts.length < 2) return undefined;
     const isBound = (list: Steps): boolean => bound.some((one) => startsWith(one, list));
@@ -112,9 +138,8 @@ class Compiler {
       .sort((left, right) => left.length - right.length)
       .find((list) => {
         const tests = conjuncts.map((part) => this.testsUnder(list, part)).filter(({ length }) => length > 0);
-        return (
-          tests.length > 1 && new Set(tests.flat().map((test) => JSON.stringify(this.stepsOf(test)))).size > 1
-        );
+        const paths = new Set(tests.flat().map((test) => JSON.stringify(this.stepsOf(test))));
+        return tests.length > 1 && (paths.size > 1 || isRange(tests.flat()));
       });
   }
 
@@ -133,20 +158,37 @@ class Compiler {
   }
 }
 
-export function compileWhere(conditions: Condition[], fields: Fields): { passes: Passes; notes: string[] } {
-  const compiler = new Compiler(fields);
-  return { passes: compiler.compile({ kind: "and", parts: conditions }, []), notes: compiler.notes };
-}
-
 /** What the tested fields do hold, for an answer with no rows. */
-export function heldNotes(conditions: Condition[], fields: Fields): string[] {
+function heldNotes(conditions: Condition[], fields: Fields): string[] {
   const names = [...new Set(conditions.flatMap(testsIn).map(({ field }) => field))].slice(0, MOST_DESCRIBED);
   return names.map((name) => new Column(fields.get(name), fields.rows).described());
 }
 
-export function where(table: Table, conditions: Condition[], fields: Fields): Table {
+/** The row with only the items that pass, in each of the lists, which are one inside the other. None if no item passes. */
+function withPassingItems(row: Value, [list, ...inner]: readonly Steps[], passes: Passes): Value | undefined {
+  if (list === undefined) return passes(row) ? row : undefined;
+  const kept = byItem(row, list)
+    .map((one) => withPassingItems(one, inner, passes))
+    .filter((one) => one !== undefined);
+  return kept.length === 0 ? undefined : withValueAt(row, list, () => columnOf(kept, list));
+}
+
+/** In the `narrowed` lists, a row also loses the items that do not pass. */
+export function where(
+  table: Table,
+  conditions: Condition[],
+  fields: Fields,
+  narrowed: readonly Steps[] = [],
+): Table {
   if (conditions.length === 0) return table;
-  const { passes, notes } = compileWhere(conditions, fields);
-  const matching = filtered(table, passes);
-  return noted(matching, [...notes, ...(matching.rows.length === 0 ? heldNotes(conditions, fields) : [])]);
+  const compiler = new Compiler(fields);
+  const passes = compiler.compile({ kind: "and", parts: conditions }, []);
+  const kept = table.rows.map((row) => withPassingItems(row, narrowed, passes));
+  const matching = filtered({ ...table, rows: kept as Value[] }, (row) => row !== undefined);
+  const lacking = compiler.denials.filter(({ steps }) => matching.rows.some((row) => !hasValue(row, steps)));
+  return noted(matching, [
+    ...compiler.notes,
+    ...lacking.map(({ note }) => note),
+    ...(matching.rows.length === 0 ? heldNotes(conditions, fields) : []),
+  ]);
 }

@@ -20,8 +20,8 @@ const inNote = (lists: readonly List[]): string =>
 
 /** The likeliest first. An object with no list in it is one record, or else the list of its members. */
 export function candidatesFor(part: Part, query: Query): List[] {
-  const { names, request } = query;
-  const lists = listsFor(part, names, isKeyed, request.path !== undefined);
+  const { names } = query;
+  const lists = listsFor(part, query, isKeyed);
   if (!isRecord(part.value)) return lists;
   const one = listOfOne(part);
   const mayBeOne = lists.length === 0 || (query.isSummary && !query.isFiltered);

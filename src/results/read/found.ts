@@ -2,6 +2,7 @@
 import { isPrimitive, type Path, setOwn, type Value, type ValueObject } from "../../base/values.js";
 import { ELLIPSIS, endOfCharacters } from "../fit/characters.js";
 import type { Omission } from "../fit/value/cut.js";
+import { startsWith } from "../query/fields.js";
 import { type Match, matchesIn } from "../query/find.js";
 import { excerptOf, type LineMatch, matchingLines } from "../query/lines.js";
 import { pathInRequest } from "../query/parts.js";
@@ -21,26 +22,43 @@ const linesOf = (value: Value, find: string): LineMatch[] =>
 
 /** One record that matched. */
 export class FoundRecord {
-  /** With its long matching texts clipped. */
+  /** With its long matching texts clipped, unless its fields were asked for. */
   readonly shown: Value;
-  readonly omissions: Omission[] = [];
+  private readonly clips: (Omission & { kind: "text" })[] = [];
   private readonly matches: (Match & { lines: LineMatch[] })[];
 
   constructor(
     record: Value,
     private readonly find: string,
+    isWantedWhole: boolean,
   ) {
-    this.matches = matchesIn(record, [], find, { inKeys: false }).map((match) => ({
+    this.matches = matchesIn(record, [], find).map((match) => ({
       ...match,
       lines: linesOf(match.value, find),
     }));
-    this.shown = this.matches.reduce((shown, match) => this.clipped(shown, match), record);
+    this.shown = isWantedWhole
+      ? record
+      : this.matches.reduce((shown, match) => this.clipped(shown, match), record);
+  }
+
+  /** All that it lacks, given the cuts that were made in what it showed. A text that it clipped keeps its true length. */
+  lacking(cuts: readonly Omission[]): Omission[] {
+    const isAt = (one: Omission, other: Omission): boolean => startsWith(other.path, one.path);
+    const lengthened = cuts.map((cut) => {
+      const clip = this.clips.find((one) => isAt(one, cut));
+      return clip && cut.kind === "text" ? { ...cut, total: clip.total } : cut;
+    });
+    const isStillShown = (clip: Omission): boolean =>
+      !cuts.some(
+        (cut) =>
+          isAt(cut, clip) && (cut.kind !== "items" || !(Number(clip.path[cut.path.length]) < cut.shown)),
+      );
+    return [...lengthened, ...this.clips.filter(isStillShown)];
   }
 
   /** Notes on the matches that these cuts hide, with at most `most` lines of one text. */
   notes(origin: Path, omissions: readonly Omission[], most: number): string[] {
-    const isHidden = (match: Match): boolean =>
-      [...omissions, ...this.omissions].some((omission) => this.hides(omission, match));
+    const isHidden = (match: Match): boolean => omissions.some((omission) => this.hides(omission, match));
     const hidden = this.matches.filter(isHidden);
     // One match in sight says why the record is there, but not what else a long text holds.
     const told =
@@ -60,12 +78,14 @@ export class FoundRecord {
   }
 
   /** The path of a text with more matching lines than these notes give. */
-  longerThan(most: number): Path | undefined {
-    return this.matches.find(({ lines }) => lines.length > most)?.path;
+  longerThan(most: number, omissions: readonly Omission[]): Path | undefined {
+    return this.matches.find(
+      (match) => match.lines.length > most && omissions.some((omission) => this.hides(omission, match)),
+    )?.path;
   }
 
   private hides(omission: Omission, { path, value }: Match): boolean {
-    if (!omission.path.every((step, depth) => step === path[depth])) return false;
+    if (!startsWith(path, omission.path)) return false;
     if (omission.kind === "field") return true;
     const step = path[omission.path.length];
     if (omission.kind === "items") return typeof step !== "number" || step >= omission.shown;
@@ -75,7 +95,7 @@ export class FoundRecord {
   private clipped(record: Value, { path, value }: Match): Value {
     if (typeof value !== "string" || value.length <= LONG_TEXT) return record;
     const shown = endOfCharacters(value, KEPT_START);
-    this.omissions.push({ kind: "text", path, field: undefined, shown, total: value.length });
+    this.clips.push({ kind: "text", path, field: undefined, shown, total: value.length });
     return replaced(record, path, value.slice(0, shown) + ELLIPSIS);
   }
 }

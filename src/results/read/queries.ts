@@ -1,7 +1,7 @@
 // Answers to a request that asks of a list: its records, its groups, or the places that hold a text.
 import { isRecord } from "../../base/values.js";
 import { counted } from "../../base/wording.js";
-import { type Match, matchesIn, refusePattern } from "../query/find.js";
+import { type Match, matchesIn, refusePattern, type Search } from "../query/find.js";
 import type { List } from "../query/lists.js";
 import type { Part } from "../query/parts.js";
 import { picker } from "../query/pick.js";
@@ -13,7 +13,7 @@ import { asNotes } from "../render/frame.js";
 import type { Kept } from "../store/kept.js";
 import { candidatesFor, nameOf, outcomeOf } from "./choose.js";
 import { elsewhereNotes, rowsOf } from "./found.js";
-import type { Reading } from "./reading.js";
+import { isKeyed, type Reading } from "./reading.js";
 import { type Listing, rowsPage } from "./rows.js";
 
 /** Each result's latest query, if it has more rows than a page is sure to hold. Its next page will ask it again. */
@@ -33,11 +33,11 @@ export class QueryAnswers {
     const outcome = this.outcome();
     if (find === undefined) return this.tableAnswer(outcome);
     const isOnlySearch = query.names.length === 0 && !query.isSummary;
-    const hasRecords = Array.isArray(outcome.list.part.value) || outcome.list.table.rows.some(isRecord);
-    if (isOnlySearch && (outcome.matches === 0 || (!hasRecords && !query.request.path)))
+    const { value } = outcome.list.part;
+    if (isOnlySearch && (outcome.matches === 0 || (isRecord(value) && !isKeyed(value))))
       return this.search(find, outcome);
     if (outcome.matches === 0) refusePattern(find, part.value);
-    const elsewhere = this.matches(find, false, outcome.list);
+    const elsewhere = this.matches(find, "outside lists", outcome.list);
     return this.tableAnswer({ ...outcome, table: noted(outcome.table, elsewhereNotes(elsewhere, find)) });
   }
 
@@ -51,7 +51,7 @@ export class QueryAnswers {
     return outcome;
   }
 
-  private matches(find: string, inKeys: boolean, except?: List): Match[] {
+  private matches(find: string, inKeys: Search["inKeys"], except?: List): Match[] {
     const { value, steps, origins } = this.part;
     if (except?.part.origins || except?.part.value === value) return [];
     const search = { inKeys, except: except?.part.value };
@@ -63,11 +63,15 @@ export class QueryAnswers {
   /** For a text that no list's records hold: the other values that do, or else the fields that it names. */
   private search(find: string, { list }: Outcome): string {
     const { reading, part, query } = this;
-    const inValues = this.matches(find, false);
-    const matches = inValues.length > 0 ? inValues : this.matches(find, true);
+    const inValues = this.matches(find, "outside lists");
+    const matches = inValues.length > 0 ? inValues : this.matches(find, "everywhere");
     if (matches.length === 0) {
       refusePattern(find, part.value);
-      return `None of the ${this.recordsOf(list)} matches: nothing ${part.steps.length > 0 ? "at that path" : "in the result"} holds ${quote(find)}, in any letter case.`;
+      const start =
+        list.part === part && Array.isArray(part.value)
+          ? `None of the ${this.recordsOf(list)} matches`
+          : "No match";
+      return `${start}: nothing ${query.isNamed ? "at that path" : "in the result"} holds ${quote(find)}, in any letter case.`;
     }
     const rows = rowsOf(matches, reading.kept.value, find);
     const summary = `found in ${counted(rows.length, inValues.length > 0 ? "place" : "field name")}`;
@@ -93,15 +97,15 @@ export class QueryAnswers {
     const notes = asNotes([], table.notes);
     if (table.rows.length === 0 && list.table.rows.length === 0)
       return [`The list is empty: it has ${records}.`, ...notes].join("\n");
-    const used = isFiltered ? `the ${matches} of ${records} that match` : `all ${records}`;
+    const used = isFiltered ? `the matching ${matches} of ${records}` : `all ${records}`;
     if (table.rows.length === 0)
       return [
-        matches === 0 ? `None of the ${records} matches.` : `No group matches, of ${used}.`,
+        matches === 0 ? `None of the ${records} matches.` : `No group matches, over ${used}.`,
         ...notes,
       ].join("\n");
     const whole =
       isSummary && !request.group
-        ? reading.whole(table.rows[0]!, asNotes([], [`of ${used}`, ...table.notes]))
+        ? reading.whole(table.rows[0]!, asNotes([], [`over ${used}`, ...table.notes]))
         : undefined;
     if (whole !== undefined) return whole;
     const { steps, origins, value } = list.part;
@@ -110,7 +114,7 @@ export class QueryAnswers {
       base: steps,
       steps: origins || !(Array.isArray(value) || query.isPlain) ? undefined : steps,
     };
-    const summary = `${counted(table.rows.length, "group")}, of ${used}`;
+    const summary = `${counted(table.rows.length, "group")}, over ${used}`;
     return rowsPage(reading, request, {
       ...place,
       ...(isSummary ? { noun: "groups", summary } : this.recordsListing(outcome)),

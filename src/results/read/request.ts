@@ -17,8 +17,8 @@ export { Mistake };
 export { pathInRequest } from "../query/parts.js";
 
 /** For each argument, with all its texts together. */
-export const MAX_CHARACTERS = 10_000;
-export const MAX_TEXTS = 200;
+const MAX_CHARACTERS = 10_000;
+const MAX_TEXTS = 200;
 
 /** Some models write this for each argument that they do not use. */
 const PLACEHOLDER = "null";

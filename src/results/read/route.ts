@@ -28,9 +28,7 @@ function scalarAnswer(reading: Reading, { value, steps }: Part, query: Query): s
 
 /** For `lines` on a value: the one text in it that has lines. */
 function onlyTextIn({ value, steps, origins }: Part): Part {
-  const texts = origins
-    ? []
-    : matchesIn(value, steps, "\n", { inKeys: false }).filter((text) => hasLines(text.value as string));
+  const texts = origins ? [] : matchesIn(value, steps, "\n").filter((text) => hasLines(text.value as string));
   if (texts.length === 1) return { value: texts[0]!.value, steps: texts[0]!.path };
   const paths = firstFew(
     texts.map(({ path }) => pathInNote(path)),

@@ -59,13 +59,13 @@ class Page {
     private readonly isBrief: boolean,
   ) {
     const { table, pick, summary } = listing;
-    const rows = table.rows.slice(range.start, range.start + length);
+    const rows = table.rows.slice(range.start, range.start + length).map((row) => (pick ? pick(row) : row));
     const { find } = request;
     this.found =
-      find !== undefined && !pick && table.originOf
-        ? rows.map((row) => new FoundRecord(row, find))
+      find !== undefined && table.originOf
+        ? rows.map((row) => new FoundRecord(row, find, pick !== undefined))
         : undefined;
-    this.rows = this.found?.map(({ shown }) => shown) ?? (pick ? rows.map(pick) : rows);
+    this.rows = this.found?.map(({ shown }) => shown) ?? rows;
     this.isObject = table.isKeyed === true && summary === undefined && !isBrief;
   }
 
@@ -152,18 +152,7 @@ class Page {
     return Array.from({ length: shown }, (_, place) => {
       const step = this.isObject ? this.originOf(place).at(-1) : place;
       const cuts = (byStep.get(`${step}`) ?? []).map((cut) => ({ ...cut, path: cut.path.slice(1) }));
-      const clips = this.found?.[place]!.omissions ?? [];
-      const covers = (one: Omission, other: Omission): boolean => startsWith(other.path, one.path);
-      const kept = clips.filter((clip) => !cuts.some((cut) => cut.kind === "field" && covers(cut, clip)));
-      // A text that was clipped beforehand keeps its true length.
-      const totalOf = (cut: Omission): object =>
-        kept.find((clip) => cut.kind === "text" && covers(clip, cut)) ?? cut;
-      return [
-        ...cuts.map((cut) =>
-          cut.kind === "text" ? { ...cut, total: (totalOf(cut) as typeof cut).total } : cut,
-        ),
-        ...kept.filter((clip) => !cuts.some((cut) => covers(clip, cut))),
-      ];
+      return this.found?.[place]!.lacking(cuts) ?? cuts;
     });
   }
 
@@ -211,8 +200,8 @@ class Page {
     const { reading, listing, request, range } = this;
     if (listing.next && range.end === listing.table.rows.length) return reading.moreOf(listing.next);
     if (!listing.table.originOf) return [];
-    for (const [place, found] of this.found?.entries() ?? []) {
-      const path = found.longerThan(foundLines);
+    for (const [place, own] of cuts.entries()) {
+      const path = this.found?.[place]!.longerThan(foundLines, own);
       if (path) return [reading.more([...this.originOf(place), ...path], { find: request.find })];
     }
     const placed = cuts.flatMap((own, place) =>
@@ -230,8 +219,12 @@ export function rowsPage(reading: Reading, request: Request, listing: Listing): 
     if (page === undefined) break;
     if (page.shown < length || length === asked) return page.text;
   }
-  const brief = new Page(reading, request, listing, range, 1, true);
-  const text = brief.fitted()?.text ?? brief.skipped();
+  const brief = (notes: number): Page => {
+    const table = { ...listing.table, notes: listing.table.notes.slice(0, notes) };
+    return new Page(reading, request, { ...listing, table }, range, 1, true);
+  };
+  const text =
+    (brief(Infinity).fitted() ?? brief(1).fitted() ?? brief(0).fitted())?.text ?? brief(0).skipped();
   if (text === undefined) throw tooSmall();
   return text;
 }
