@@ -1,4 +1,4 @@
-// npm run bench -- [--write] [tokens speed small views estimate replies reply-tokens csv scale awkward footprint planted]
+// npm run bench -- [--write] [tokens speed small views questions estimate replies reply-tokens csv scale awkward footprint planted]
 // Prints the tables of docs/benchmarks.md, and with --write puts them there.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -14,6 +14,7 @@ const BENCHMARKS: Record<string, () => Promise<Record<string, string>>> = {
   views: async () => (await import("./views.js")).views(),
   estimate: async () => (await import("./estimate.js")).estimate(),
   texts: async () => (await import("./texts.js")).texts(),
+  questions: async () => (await import("./questions.js")).questions(),
   replies: async () => (await import("./replies.js")).replies(),
   "reply-tokens": async () => (await import("./reply-tokens.js")).replyTokens(),
   planted: async () => (await import("./planted.js")).planted(),

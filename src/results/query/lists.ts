@@ -1,5 +1,12 @@
 // Which list a request is about. A model asks of `{total, items}` what it means for the items.
-import { isPrimitive, isRecord, type Path, type Value, type ValueObject } from "../../base/values.js";
+import {
+  isPrimitive,
+  isRecord,
+  isRecordList,
+  type Path,
+  type Value,
+  type ValueObject,
+} from "../../base/values.js";
 import { Fields } from "./fields.js";
 import { childrenOf, gatheredAt, type Part } from "./parts.js";
 import type { Table } from "./table.js";
@@ -127,6 +134,9 @@ export function listsFor(part: Part, { names, isNamed, isPlain }: Asked, isKeyed
   const asList = (one: Part): List => listOf(one, names);
   const hasFields = (list: List): boolean => countHeld(list, names) > 0;
   const outer = isNamed && Array.isArray(part.value) ? [part] : outerLists(part, isKeyed);
+  const own = isRecordList(part.value) ? asList(part) : undefined;
+  if (own && hasFields(own) && (isNamed || outer.length === 1 || countHeld(own, names) === names.length))
+    return [own];
   const flattened = outer
     .filter(({ value }) => !isPlain && holdsRecordLists(value as object))
     .map((one) => gatheredAt(one, []));

@@ -34,8 +34,8 @@ export class QueryAnswers {
     if (find === undefined) return this.tableAnswer(outcome);
     const isOnlySearch = query.names.length === 0 && !query.isSummary;
     const { value } = outcome.list.part;
-    if (isOnlySearch && (outcome.matches === 0 || (isRecord(value) && !isKeyed(value))))
-      return this.search(find, outcome);
+    const hasRecords = !isRecord(value) || isKeyed(value) || Object.values(value).every(isRecord);
+    if (isOnlySearch && (outcome.matches === 0 || !hasRecords)) return this.search(find, outcome);
     if (outcome.matches === 0) refusePattern(find, part.value);
     const elsewhere = this.matches(find, "outside lists", outcome.list);
     return this.tableAnswer({ ...outcome, table: noted(outcome.table, elsewhereNotes(elsewhere, find)) });
