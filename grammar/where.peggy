@@ -5,12 +5,17 @@
 
 // -------------------------------------------------------------- Start rules
 
-Where = _ @Any _
+// Neither fails. Each gives null for a text that it cannot read, which spares the slow search for what was expected.
+
+Where = _ @Any _ !. / Unread
 
 // One field, one sign, and all the rest as its value. It is the reading for a name or a value that looks like syntax.
 Verbatim
   = field:$(PathKey / !Sign .)* sign:$("!=" / "<=" / ">=" / "==" / [=<>~]) rest:$.*
     { return build.verbatim(field, sign, rest); }
+  / Unread
+
+Unread = .* { return null; }
 
 Sign = "!=" / [=<>~]
 
@@ -60,7 +65,7 @@ Like = "i"i? "like"i __ value:Value { return build.test("like", [value]); }
 // It may have spaces, as in `first name`, and brackets, as in `sum(total)`. A list of plain values has no field.
 Field = $(QuotedText / !WordedStart FieldWord (__ !(WordedStart / And / Or) FieldWord)* / "")
 
-FieldWord = ![(] (PathKey / Brackets / [^ \t\r\n=!<>~()])+
+FieldWord = ![(] (PathKey / Brackets / !("&&" / "||") [^ \t\r\n=!<>~()])+
 
 // ["a.b"]
 PathKey = "[" QuotedText "]"

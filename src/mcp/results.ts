@@ -6,7 +6,7 @@ import { estimateTokens } from "../results/estimate-tokens.js";
 import type { PipelineOptions, Shown } from "../results/pipeline.js";
 import { plainSchema, TOOL_DESCRIPTION } from "../results/query/arguments.js";
 import { type Answer, answerTo } from "../results/read/answer.js";
-import { Mistake } from "../results/read/request.js";
+import { Mistake } from "../results/query/mistake.js";
 import { inertJson } from "../results/render/names.js";
 import { Session } from "../results/session.js";
 import { Blocks, textBlock } from "./blocks.js";

@@ -3,7 +3,8 @@ import type { Part } from "./ingest/parts.js";
 import { viewIdIn } from "./own-views.js";
 import { Pipeline, type PipelineOptions, type Shown, withoutLastLine } from "./pipeline.js";
 import { type Answer, answerTo } from "./read/answer.js";
-import { Mistake, requestOf } from "./read/request.js";
+import { Mistake } from "./query/mistake.js";
+import { requestOf } from "./read/request.js";
 import { after, attempt, type Eventually } from "./store/eventually.js";
 import { type Found, Keeper, type KeeperOptions } from "./store/keeper.js";
 

@@ -109,12 +109,10 @@ const test = fc.oneof(
   fc
     .tuple(sign, fc.constantFrom(...DAYS))
     .map(([mark, day]) => ({ ours: `at${mark}${day}`, sql: compared("date(at)", mark, sqlText(day)) })),
-  fc
-    .tuple(sign, time)
-    .map(([mark, at]) => ({
-      ours: `at${mark}${at}`,
-      sql: compared(column("at"), mark, `julianday('${at}')`),
-    })),
+  fc.tuple(sign, time).map(([mark, at]) => ({
+    ours: `at${mark}${at}`,
+    sql: compared(column("at"), mark, `julianday('${at}')`),
+  })),
   fc
     .tuple(
       fc.constantFrom("n", "state", "user.name", "at"),

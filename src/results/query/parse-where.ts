@@ -29,14 +29,10 @@ function nestingOf(text: string): number {
   return deepest;
 }
 
-function parsedFrom(startRule: "Where" | "Verbatim", text: string): Condition | undefined {
-  try {
-    return parse(text, { startRule } as { startRule: never }) as unknown as Condition;
-  } catch (error) {
-    if (error instanceof Error && "expected" in error) return undefined;
-    throw error;
-  }
-}
+const parseFrom = parse as (text: string, options: { startRule: string }) => unknown;
+
+const parsedFrom = (startRule: "Where" | "Verbatim", text: string): Condition | undefined =>
+  (parseFrom(text, { startRule }) as Condition | null) ?? undefined;
 
 export function noTest(text: string): Mistake {
   const sign = REVERSED_SIGN.exec(text)?.[1];

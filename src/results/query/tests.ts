@@ -2,7 +2,7 @@
 import { isPrimitive, isRecord, type Value } from "../../base/values.js";
 import { counted } from "../../base/wording.js";
 import { Column } from "./column.js";
-import type { Operand, Operator, Test } from "./conditions.js";
+import { bare, type Operand, type Operator, type Test } from "./conditions.js";
 import { isNumberText } from "./decimals.js";
 import { equalTo, refuseMisread, spellingNotes } from "./equality.js";
 import { type Fields, itemwise, someAt, type Steps } from "./fields.js";
@@ -21,6 +21,8 @@ export interface Check {
 const NULL_WORD = /^(?:null|NULL)$/;
 const EMPTY_WORD = /^(?:\[ ?\]|\{ ?\})$/;
 const JOINING_WORD = /\s(?:and|or)\s/i;
+/** As in `title~bug, n>5`, where a comma or a space stands for `and`. */
+const NEXT_FIELD = /[,;&\s]([\w.]{1,100}) ?!?[=<>~]/;
 const OUTER_WILDCARDS = /^%+|%+$/g;
 /** Each operand of a longer list is not checked by itself. */
 const MOST_CHECKED = 20;
@@ -38,6 +40,14 @@ const namesField = ({ text, isQuoted }: Operand, fields: Fields): boolean =>
   !isNumberText(text) &&
   isRecord(fields.rows[0]) &&
   fields.find(text) !== undefined;
+
+const holdsTest = ({ text, isQuoted }: Operand, fields: Fields): boolean =>
+  !isQuoted && namesField(bare(NEXT_FIELD.exec(text)?.[1] ?? ""), fields);
+
+const readAsOne = (text: string): Mistake =>
+  new Mistake(
+    `${quote(text)} is read as one value. Join whole tests, as in a>1 and a<5, or put it in quotes.`,
+  );
 
 function anyValue({ field }: Column, matches: (value: Value) => boolean): Passes {
   const visit = itemwise(matches);
@@ -101,7 +111,7 @@ const EXAMPLES: Record<Kind, string> = {
   time: "a date or time, as 2024-01-31 or 2024-01-31T09:30Z",
   version: "a version, as 1.10.0",
   text: "text",
-  boolean: "= true or = false",
+  boolean: "= or != with true or false",
 };
 
 function boundAdvice(text: string, kind: Kind): string {
@@ -124,10 +134,7 @@ function boundOf(operand: Operand, column: Column, fields: Fields): Key {
     throw new Mistake(
       `A test cannot compare two fields. Compare ${name} with a value, in quotes if it is text.`,
     );
-  if (own === "text" && !isQuoted && JOINING_WORD.test(text))
-    throw new Mistake(
-      `${quote(text)} is read as one value. Join whole tests, as in a>1 and a<5, or put it in quotes.`,
-    );
+  if (holdsTest(operand, fields) || (!isQuoted && JOINING_WORD.test(text))) throw readAsOne(text);
   const misleads = own === "text" && !isQuoted && column.orderNotes().length > 0;
   if (key && !misleads && (values.length === 0 || values.some((value) => keyAs(own, value)))) return key;
   throw new Mistake(
@@ -164,16 +171,18 @@ function comparison({ operator, operands }: Test, column: Column, fields: Fields
   };
 }
 
-function containment({ operands }: Test, column: Column): Check {
+function containment({ operands }: Test, column: Column, fields: Fields): Check {
   const { text } = operands[0]!;
   const { name, values } = column;
-  const isFound = (piece: string): boolean => values.some(containing(piece));
-  if (!isFound(text) && wouldMatchAsPattern(text, isFound))
+  const holds = containing(text);
+  const passes = anyValue(column, (value) => (value === null ? text === "null" : holds(value)));
+  if (fields.rows.some(passes)) return { passes, notes: [] };
+  if (holdsTest(operands[0]!, fields)) throw readAsOne(text);
+  if (wouldMatchAsPattern(text, (piece) => values.some(containing(piece))))
     throw new Mistake(
       `No ${name} holds ${quote(text)}. ~ takes plain text, not a pattern. For either of two, write ${name}~a or ${name}~b.`,
     );
-  const holds = containing(text);
-  return { passes: anyValue(column, (value) => value !== null && holds(value)), notes: [] };
+  return { passes, notes: [`no ${name} holds ${quote(text)}`] };
 }
 
 /** SQL's `like`, as far as it says how a text starts or ends, or what it holds. */

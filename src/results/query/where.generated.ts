@@ -110,14 +110,14 @@ var $v0;
 do {  } while (((peg$code === 40) && ($v0 = peg$at, (peg$skipBrackets() || peg$rewind($v0, false))) || (peg$code >= 127 || peg$code >= 63 && peg$code <= 125 || peg$code >= 0 && peg$code <= 39 || peg$code >= 42 && peg$code <= 59) && peg$next()));
 return true;
 }
-function peg$skip$4() {
+function peg$skip$5() {
 var $v0;
 do {  } while (((peg$code === 91) && ($v0 = peg$at, (peg$skipPathKey() || peg$rewind($v0, false))) || !((peg$code >= 60 && peg$code <= 62 || peg$code === 33 || peg$code === 126) && ((peg$code === 33) && peg$goesOn("!=") || (peg$code >= 60 && peg$code <= 62 || peg$code === 126))) && (peg$code >= 0) && peg$next()));
 return true;
 }
 function peg$skip$36() {
 var $start = peg$at, $v0;
-do {  } while (((peg$code === 91) && ($v0 = peg$at, (peg$skipPathKey() || peg$rewind($v0, false))) || (peg$code === 40) && ($v0 = peg$at, (peg$skipBrackets() || peg$rewind($v0, false))) || (peg$code >= 127 || peg$code >= 63 && peg$code <= 125 || peg$code >= 14 && peg$code <= 31 || peg$code >= 42 && peg$code <= 59 || peg$code >= 0 && peg$code <= 8 || peg$code >= 34 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12) && peg$next()));
+do {  } while (((peg$code === 91) && ($v0 = peg$at, (peg$skipPathKey() || peg$rewind($v0, false))) || (peg$code === 40) && ($v0 = peg$at, (peg$skipBrackets() || peg$rewind($v0, false))) || !((peg$code === 38 || peg$code === 124) && ((peg$code === 38) && peg$goesOn("&&") || (peg$code === 124) && peg$goesOn("||"))) && (peg$code >= 127 || peg$code >= 63 && peg$code <= 125 || peg$code >= 14 && peg$code <= 31 || peg$code >= 42 && peg$code <= 59 || peg$code >= 0 && peg$code <= 8 || peg$code >= 34 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12) && peg$next()));
 return peg$at > $start;
 }
 function peg$skip$31() {
@@ -125,7 +125,7 @@ var $v0;
 do {  } while ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v0 = peg$at, (peg$skip$15() && !((peg$peekWordedStart() || peg$peekAnd() || peg$peekOr())) && peg$skipFieldWord() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$5() {
+function peg$skip$4() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 0)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 0) && peg$next());
@@ -174,10 +174,6 @@ return (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32
 function peg$skip$33() {
 return (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) && (peg$code === 44) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2());
 }
-function peg$parseWhere() {
-var $v0;
-return ((!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) && ($v0 = peg$parseAny()) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) ? $v0 : peg$FAILED);
-}
 function peg$parseItems() {
 var $v0;
 return ((!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) && ($v0 = peg$repeat(peg$parseItem, 1, peg$skip$33)) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) ? $v0 : peg$FAILED);
@@ -202,6 +198,10 @@ function peg$parseAny() {
 var $v0;
 return (($v0 = peg$repeat(peg$parseAll, 1, peg$skip$7)) !== peg$FAILED ? (build.joined("or", $v0)) : peg$FAILED);
 }
+function peg$parseWhere() {
+var $start = peg$at, $v0;
+return (((!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) && ($v0 = peg$parseAny()) !== peg$FAILED && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$2()) && !((peg$code >= 0)) || peg$rewind($start, false)) ? $v0 : (peg$skip$4() ? null : peg$FAILED));
+}
 function peg$parseValue() {
 var $start = peg$at, $v0;
 return ((($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 34 || peg$code === 39 || peg$code === 96 || peg$code === 8216 || peg$code === 8220)) && peg$skip$35() && ($v0 = peg$since($start), true) ? (build.bare($v0)) : peg$FAILED));
@@ -214,6 +214,10 @@ function peg$parseField() {
 var $start = peg$at;
 return (((peg$skipQuotedText() || peg$rewind($start, false)) || !(peg$peekWordedStart()) && peg$skipFieldWord() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$31()) || true) ? peg$since($start) : peg$FAILED);
 }
+function peg$parseVerbatim() {
+var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
+return ((peg$skip$5() && ($v0 = peg$since($start), true) && ($v1 = peg$at, ((peg$code === 33) && peg$pass("!=") || (peg$code === 60) && peg$pass("<=") || (peg$code === 62) && peg$pass(">=") || (peg$code === 61) && peg$pass("==") || (peg$code >= 60 && peg$code <= 62 || peg$code === 126) && peg$next())) && ($v2 = peg$since($v1), true) && ($v3 = peg$at, peg$skip$4()) && ($v4 = peg$since($v3), true) || peg$rewind($start, false)) ? (build.verbatim($v0, $v2, $v4)) : (peg$skip$4() ? null : peg$FAILED));
+}
 function peg$skipField() {
 var $start = peg$at;
 return ((peg$skipQuotedText() || peg$rewind($start, false)) || !(peg$peekWordedStart()) && peg$skipFieldWord() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$31()) || true);
@@ -221,10 +225,6 @@ return ((peg$skipQuotedText() || peg$rewind($start, false)) || !(peg$peekWordedS
 function peg$parseCompareSign() {
 var $start = peg$at;
 return (((peg$code === 33) && peg$pass("!==") || (peg$code === 33) && peg$pass("!=") || (peg$code === 60) && peg$pass("<>") || (peg$code === 60) && peg$pass("<=") || (peg$code === 62) && peg$pass(">=") || (peg$code === 61) && peg$pass("===") || (peg$code === 61) && peg$pass("==") || (peg$code >= 60 && peg$code <= 62) && peg$next()) ? peg$since($start) : peg$FAILED);
-}
-function peg$parseVerbatim() {
-var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
-return (peg$skip$4() && ($v0 = peg$since($start), true) && ($v1 = peg$at, ((peg$code === 33) && peg$pass("!=") || (peg$code === 60) && peg$pass("<=") || (peg$code === 62) && peg$pass(">=") || (peg$code === 61) && peg$pass("==") || (peg$code >= 60 && peg$code <= 62 || peg$code === 126) && peg$next())) && ($v2 = peg$since($v1), true) && ($v3 = peg$at, peg$skip$5()) && ($v4 = peg$since($v3), true) ? (build.verbatim($v0, $v2, $v4)) : peg$FAILED);
 }
 function peg$peekCompareSign() {
 return ((peg$code === 33) && peg$goesOn("!==") || (peg$code === 33) && peg$goesOn("!=") || (peg$code === 60) && peg$goesOn("<>") || (peg$code === 60) && peg$goesOn("<=") || (peg$code === 62) && peg$goesOn(">=") || (peg$code === 61) && peg$goesOn("===") || (peg$code === 61) && peg$goesOn("==") || (peg$code >= 60 && peg$code <= 62));
@@ -289,7 +289,7 @@ const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;
 }
-const peg$interpreter = peg$runtime.interpreter(() => ["=(b@Db ={:$*|V(!C.  :$|''''- :$*. |'- ={:%E(bHb   ={:%F(bIb   ={:*(Jb :|GK  ('b@Db' |(/a ' |(/a ' |(/a!(bC  ('!-  ={:Tb:|OPL  =|{:Mb:X {:Nb!-:X  $(?'' $|'''''''- ={/c:?(/c :$|/// a ={:?(/c :|QRS  ={/b:|('@Z' ('@Z'   ={/c:Yc/c:X ={?//c:X $|_(!WU*(c!|WIH U  ' (!-+|V]-  ('_' |(/c?(/c |/// a (?(/c |(/b- (|/(?//  c!C    =|^{!`:$*(!\\|]c-    =|^{:$+(!(c/c |c.    (b@%[(b'b  b =|^{!`:$+|]'-   (|(c|IH  (b|''   b*(|J' b Tb|WNM  ('*|]- ' ={:_ =|$('*|'('. - ' $('*|'('. - ' $('*-' $('*-' $('*-'  -|&-&'!. *-+-", [
+const peg$interpreter = peg$runtime.interpreter(() => ["=|(c@Ec!. C =|{:$*|W(!D.  :$|''''- :$*. C ={*. |'- ={:%F(cIc   ={:%G(cJc   ={:*(Kc :|HL  ('c@Ec' |(/b ' |(/b ' |(/b!(cD  ('!-  ={:Uc:|PQM  =|{:Nc:Y {:Oc!-:Y  $(?'' $|'''''''- ={/d:?(/d :$|/// b ={:?(/d :|RST  ={/c:|('@[' ('@['   ={/d:Zd/d:Y ={?//d:Y $|`(!XV*(d!|XJI V  ' (!-+|W^(!|'' -   ('`' |(/d?(/d |/// b (?(/d |(/c- (|/(?//  d!D    =|_{!a:$*(!]|^d-    =|_{:$+(!(d/d |d.    (c@%\\(c'c  c =|_{!a:$+|^'-   (|(d|JI  (c|''   c*(|K' c Uc|XON  ('*|^- ' ={:` =|$('*|'('. - ' $('*|'('. - ' $('*-' $('*-' $('*-'  -|&-&'!. *-+-", [
 "Where",
 "!=",
 "<=",
@@ -298,6 +298,8 @@ const peg$interpreter = peg$runtime.interpreter(() => ["=(b@Db ={:$*|V(!C.  :$|'
 [["=","<",">","~"]],
 ($labels) => (build.verbatim($labels[2], $labels[1], $labels[0])),
 "Verbatim",
+() => null,
+"",
 "!=",
 [["=","<",">","~"]],
 [1],
@@ -360,6 +362,8 @@ const peg$interpreter = peg$runtime.interpreter(() => ["=(b@Db ={:$*|V(!C.  :$|'
 "",
 "",
 [["("]],
+"&&",
+"||",
 [[" ","\t","\r","\n","=","!","<",">","~","(",")"],true],
 "[",
 "]",

@@ -48,7 +48,7 @@ export function outcomeOf(query: Query, part: Part, lists: readonly List[]): Out
   const chosen = outcome instanceof Mistake ? lists[0]! : outcome.list;
   const others = lists.filter((list) => list !== chosen && list.part !== part && list.table.rows.length > 0);
   if (outcome instanceof Mistake) {
-    const place = chosen.part === part ? "" : ` That is in ${nameOf(chosen)}.`;
+    const place = chosen.part === part ? "" : ` The list is ${nameOf(chosen)}.`;
     throw new Mistake(
       outcome.message +
         place +

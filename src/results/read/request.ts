@@ -12,10 +12,6 @@ import {
 import { Mistake } from "../query/mistake.js";
 import { nameInNote } from "../query/wording.js";
 
-export { type ReadRequest, type Request, strictSchema as requestSchema } from "../query/arguments.js";
-export { Mistake };
-export { pathInRequest } from "../query/parts.js";
-
 /** For each argument, with all its texts together. */
 const MAX_CHARACTERS = 10_000;
 const MAX_TEXTS = 200;

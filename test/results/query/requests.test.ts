@@ -26,6 +26,7 @@ test.each([
   [{ where: [times(101, () => "id=1").join(" or ")] }, "at most 100 tests"],
   [{ where: [`${"(".repeat(21)}id=1${")".repeat(21)}`] }, "at most 20 levels"],
   [{ where: ["(".repeat(9000)] }, "at most 20 levels"],
+  [{ where: [`kind=x${"||x".repeat(3300)})`] }, "is no test"],
   [{ sort: "id,".repeat(21) }, "at most 20 fields"],
   [{ compute: ["count,".repeat(300)] }, "at most 200"],
   [{ where: [{ id: 1 }] }, "where is a list of texts"],

@@ -150,6 +150,8 @@ test.each([
   ["lang>5", "put the value in quotes"],
   ["size>9 MB", "put the value in quotes"],
   ["lang>C and ok", "is read as one value"],
+  ["title~jerry, n>5", "is read as one value"],
+  ["lang>C; n>5", "is read as one value"],
   ["n>null", "n=null"],
   ["who=None", "who=null"],
   ["ok=yes", "true or false"],
@@ -166,6 +168,7 @@ test.each([
 test.each([
   ["state=OPEN", 'state holds "shut" (2), "open" (1)'],
   ["state!=OPEN", 'no state is "OPEN"'],
+  ["title~tom and not ok", 'no title holds "tom and not ok"'],
   ["epoch<0", "epoch holds 1704067200, 1, 2"],
   ["who!=ann", "records with no who are included"],
   ["price>1", '1 value of price, such as "n/a", cannot be compared'],
