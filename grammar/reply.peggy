@@ -172,16 +172,14 @@ CompactRow
 // ----------------------------------------------------------------- Brackets
 
 AnyArray
-  = OpenArray Descend Skip items:AnyItem|.., Separator| Ascend end:$ArrayEnd { reply.closeAfter(items.at(-1), end); return reply.list(items, offset()); }
+  = OpenArray Descend Skip items:AnyItem|.., Separator| Ascend ArrayEnd { return reply.array(items, offset(), range().end); }
 
 AnyObject
-  = OpenObject Descend Skip members:(AnyMembers / NoRows) Ascend end:$ObjectEnd
-    { reply.closeAfter(members.at(-1)?.value, end); return reply.object(members, offset()); }
-
-AnyMembers = first:AnyMember others:(Separator @(AnyMember / Keyless))* { return [first, ...others]; }
+  = OpenObject Descend Skip members:(AnyMember / Keyless)|.., Separator| Ascend ObjectEnd
+    { return reply.object(members, offset(), range().end); }
 
 // The second half of {greeting:Hello, world}
-Keyless = word:KeyWords !(Skip MemberColon) { return reply.member(null, word, offset()); }
+Keyless = &{ return reply.followsComma(offset()); } word:KeyWords !(Skip MemberColon) { return reply.member(null, word, offset()); }
 
 KeyWords = text:KeyText { return reply.bare(text, offset()); }
 

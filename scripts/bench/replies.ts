@@ -1,8 +1,9 @@
 // Typed replies beside what they replace: JSON.parse and the same zod schema.
 import assert from "node:assert/strict";
 import { z } from "zod";
+import { loadSet, recordsIn, TOKEN_SETS } from "../corpus.js";
 import { hce, reply } from "./built.js";
-import { flat, table, timeTogether, timeTogetherAsync } from "./report.js";
+import { flat, geometricMean, table, timeTogether, timeTogetherAsync } from "./report.js";
 
 const CHUNK = 16;
 const schema = z.object({
@@ -68,6 +69,23 @@ function lenient(): string {
   );
 }
 
+/** `decodeLenient` gets the whole prompt, with its legend and fence, and `decode` only the document in it. */
+function lenientPrompts(): string {
+  const sets = TOKEN_SETS.map(loadSet);
+  const rows = [10, 100, 1000].map((count) => {
+    const tasks = sets.flatMap((set) => {
+      const prompt = flat(hce.toPrompt(recordsIn(set, count)));
+      const document = flat(/^```\n([^]*)\n```$/m.exec(prompt)?.[1] ?? prompt);
+      assert.deepEqual(hce.decodeLenient(prompt).value, hce.decode(document));
+      return [() => hce.decode(document), () => hce.decodeLenient(prompt)];
+    });
+    const times = timeTogether(tasks, 7, 4);
+    const ratios = sets.map((_, index) => times[2 * index + 1]! / times[2 * index]!);
+    return [`${count.toLocaleString("en")} records`, geometricMean(ratios).toFixed(2)];
+  });
+  return table(["`decodeLenient` of `toPrompt`'s text", "÷ `decode`'s time"], rows);
+}
+
 export async function replies(): Promise<Record<string, string>> {
   const [small, large] = [await timesAt(1000), await timesAt(10_000)];
   const names = [
@@ -83,6 +101,6 @@ export async function replies(): Promise<Record<string, string>> {
     (large[index]! / small[index]!).toFixed(1),
   ]);
   return {
-    replies: `${table(["1,000 nested records", "÷ the first", "Ten times the records ÷ these"], rows)}\n\n${lenient()}`,
+    replies: `${table(["1,000 nested records", "÷ the first", "Ten times the records ÷ these"], rows)}\n\n${lenient()}\n\n${lenientPrompts()}`,
   };
 }

@@ -59,21 +59,27 @@ export function interruptible<Result>(
     void close();
   }
 
-  const next = (): Promise<IteratorResult<unknown>> =>
-    new Promise((resolve, reject) => {
-      signal?.throwIfAborted();
-      if (closing) throw CONSUMER_STOPPED;
+  function next(): Promise<IteratorResult<unknown>> | IteratorResult<unknown> {
+    signal?.throwIfAborted();
+    if (closing) throw CONSUMER_STOPPED;
+    iterator ??= Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
+    const heard = (result: IteratorResult<unknown>): IteratorResult<unknown> => (
+      (isDone = result.done === true),
+      result
+    );
+    // An item that is already there has no wait to interrupt.
+    if (!(Symbol.asyncIterator in items)) return heard(iterator.next() as IteratorResult<unknown>);
+    return new Promise((resolve, reject) => {
       interrupt = reject;
-      iterator ??= Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]();
-      Promise.resolve(iterator.next()).then(
-        (result) => ((isDone = result.done === true), resolve(result)),
-        reject,
-      );
+      Promise.resolve(iterator!.next()).then((result) => resolve(heard(result)), reject);
     });
+  }
 
   async function* run(): AsyncGenerator<Result> {
     try {
-      for await (const result of generate({ [Symbol.asyncIterator]: () => ({ next }) })) {
+      for await (const result of generate({
+        [Symbol.asyncIterator]: () => ({ next }) as AsyncIterator<unknown>,
+      })) {
         signal?.throwIfAborted();
         yield result;
       }

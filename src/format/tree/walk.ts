@@ -56,11 +56,13 @@ export function walkTree(
   root: object,
   enter?: (node: TreeNode, parent: TreeNode | undefined) => void,
   leave?: (node: TreeNode) => void,
+  skips?: (node: TreeNode) => boolean,
 ): void {
   function walk(part: unknown, parent: TreeNode | undefined, kind?: Kind): void {
     if (typeof part !== "object" || part === null) return;
     if (Array.isArray(part)) return part.forEach((item) => walk(item, parent, kind));
     const node = withKind(part, kind);
+    if (skips?.(node)) return;
     enter?.(node, parent);
     for (const [key, inner] of childrenOf(node)) {
       if (key !== "rows" || !("runs" in node)) walk((part as Record<string, unknown>)[key], node, inner);

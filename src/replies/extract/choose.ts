@@ -8,6 +8,9 @@ import type { Part } from "./finder.js";
 const DATA_LANGUAGE = /^(?:hce|json[c5]?)$/;
 const NO_LANGUAGE = /^(?:|text|txt|plain|plaintext)$/;
 
+/** A line that is not blank, without its margin. */
+const FILLED_LINE = /\S[^\r\n]*/g;
+
 /** The lower its rank, the more it looks like a document. */
 export interface Candidate {
   start: number;
@@ -34,6 +37,9 @@ export function chooseDocument<Found extends Candidate>(
   const filled = parts.filter(({ text }) => /\S/.test(text));
   const fences = filled.filter(({ language }) => language !== undefined);
   const prose = filled.filter(({ language }) => language === undefined);
+  const isPlainlyMeant = fences.length === 1 && fences[0]!.isClosed && mayBeMeant(fences[0]!);
+  const inFence = isPlainlyMeant ? whole(fences[0]!) : [];
+  if (inFence.length === 1) return inFence[0]!;
   const opensData = (fence: Part): boolean => fences.length === 1 || foundIn(fence).length > 0;
   // A fence that never closes and holds no data may be the end of one that the prompt opened.
   const meant = fences.filter(
@@ -58,17 +64,17 @@ export function chooseDocument<Found extends Candidate>(
 
 /** A note for the text on each side of the document from `start` to `end`, unless that side is `expected`. */
 export function surroundingText(reply: string, start: number, end: number, expected?: RegExp): Note[] {
-  const sides = [
-    ["before", 0, start],
-    ["after", end, reply.length],
-  ] as const;
-  return sides.flatMap(([side, from, to]): Note[] => {
+  const notes: Note[] = [];
+  const noteSide = (side: string, from: number, to: number): void => {
     const text = reply.slice(from, to);
-    const lines = text.split(/[\r\n]/).filter((line) => line.trim() !== "");
-    if (lines.length === 0 || expected?.test(text.trim())) return [];
-    const message = `left out ${counted(lines.length, "line")} ${side} the document, from ${shown(lines[0]!.trim())}`;
-    return [{ code: "SURROUNDING_TEXT", offset: from + text.search(/\S/), message }];
-  });
+    const lines = text.match(FILLED_LINE);
+    if (lines === null || expected?.test(text.trim())) return;
+    const message = `left out ${counted(lines.length, "line")} ${side} the document, from ${shown(lines[0].trim())}`;
+    notes.push({ code: "SURROUNDING_TEXT", offset: from + text.search(/\S/), message });
+  };
+  noteSide("before", 0, start);
+  noteSide("after", end, reply.length);
+  return notes;
 }
 
 /** For a part that a client's marker follows. */

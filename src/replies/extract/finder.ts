@@ -30,6 +30,8 @@ export interface Part {
 export interface Listener {
   /** Whether a tag or fence inside a line is one, and not data. `offset` is just past it. */
   isMark(kind: "tag" | "fence", offset: number): boolean;
+  /** Whether it has no use for text until a line or a brace closes. */
+  awaitsBrace?(): boolean;
   /** Hears each part's text, once it is sure to belong there. */
   onText?(part: Part, text: string): void;
 }
@@ -42,14 +44,34 @@ interface OpenFence {
   quoteMarks: RegExp | undefined;
 }
 
+/** `quotes` is the number of `>` before its lines. */
+function fenceOf(mark: string, quotes: number): OpenFence {
+  const margin = `(?<![^\\r\\n])[ \\t${quotes > 0 ? ">" : ""}]*`;
+  return {
+    mark,
+    closing: new RegExp(`${margin}${mark[0]}{${mark.length},}(?:(hce|json)|[ \\t]*)(?![^\\r\\n<])`, "g"),
+    quoteMarks: quotes > 0 ? new RegExp(`(?<=[\\r\\n])(?: *>){1,${quotes}}`, "g") : undefined,
+  };
+}
+
+/** Kept, since making its pattern costs as much as reading a short document. */
+let usualFence: OpenFence | undefined;
+
 export function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
   pattern.lastIndex = from;
   return pattern.exec(text);
 }
 
+export function lineStart(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
+  return start;
+}
+
 const ENDS_LINE = /[ \t]*(?![^\r\n])/y;
 /** Only a chunk with one of these can finish a line or a record. */
 const MAY_FINISH = /[\r\n,\]}]/;
+const MAY_FINISH_OBJECT = /[\r\n}]/;
 
 export class Finder {
   /** The text that is not yet judged starts at `at`. A little is kept before it, to see how its line starts. */
@@ -70,7 +92,8 @@ export class Finder {
 
   push(chunk: string): void {
     this.text += chunk;
-    if (!MAY_FINISH.test(chunk) || this.text.length < this.awaitedLength) return;
+    const mayFinish = this.listener.awaitsBrace?.() ? MAY_FINISH_OBJECT : MAY_FINISH;
+    if (!mayFinish.test(chunk) || this.text.length < this.awaitedLength) return;
     this.scan(this.settledLength(), false);
     const dropped = Math.max(this.at - LONGEST_MARK, 0);
     this.text = this.text.slice(dropped);
@@ -104,7 +127,7 @@ export class Finder {
   private settledLength(): number {
     const { text } = this;
     const tail = text.slice(-LONGEST_MARK);
-    const line = tail.slice(Math.max(tail.lastIndexOf("\n"), tail.lastIndexOf("\r")) + 1);
+    const line = tail.includes("\n") || tail.includes("\r") ? tail.slice(lineStart(tail, tail.length)) : tail;
     // A short line may yet be a fence or a marker. JSON on one line cannot wait for its end.
     const mark =
       line.length < LONGEST_MARK && !/["{]/.test(line)
@@ -132,7 +155,7 @@ export class Finder {
           .slice(1)
       : text.slice(at, end);
     this.at = end;
-    this.isBlank &&= piece.trim() === "";
+    this.isBlank &&= !/\S/.test(piece);
     part.text += piece;
     this.listener.onText?.(part, piece);
   }
@@ -172,7 +195,8 @@ export class Finder {
       6: fence,
     } = found;
     const next = index + mark.length;
-    const before = /[^\r\n]*$/.exec(text.slice(Math.max(index - 40, 0), index))![0];
+    const lead = text.slice(Math.max(index - 40, 0), index);
+    const before = lead.slice(lineStart(lead, lead.length));
     if (fence) return this.openFence(fence, before, isOver);
     const isSure =
       this.isBlank || before === "" || (this.isInAnswer && closesAnswer && search(ENDS_LINE, text, next));
@@ -216,13 +240,8 @@ export class Finder {
       return true;
     }
     const quotes = CONTAINER_MARKS.test(before) ? before.split(">").length - 1 : 0;
-    const margin = `(?<![^\\r\\n])[ \\t${quotes > 0 ? ">" : ""}]*`;
     this.begin(next + (info.length === rest.length ? line.length : info.length), info.language);
-    this.fence = {
-      mark,
-      closing: new RegExp(`${margin}${mark[0]}{${mark.length},}(?:(hce|json)|[ \\t]*)(?![^\\r\\n<])`, "g"),
-      quoteMarks: quotes > 0 ? new RegExp(`(?<=[\\r\\n])(?: *>){1,${quotes}}`, "g") : undefined,
-    };
+    this.fence = mark === "```" && quotes === 0 ? (usualFence ??= fenceOf(mark, 0)) : fenceOf(mark, quotes);
     return true;
   }
 
@@ -230,7 +249,7 @@ export class Finder {
     const { text } = this;
     const closeAt = (start: number, end: number): true => (this.give(start), this.begin(end), true);
     const first = text.indexOf(mark, this.at);
-    const line = first < 0 ? null : search(closing, text, this.at);
+    const line = first < 0 ? null : search(closing, text, Math.max(lineStart(text, first), this.at));
     if (line && line.index < limit) {
       // A second opening shows that the first was a stray.
       if (line[1]) this.part.language = undefined;

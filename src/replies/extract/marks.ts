@@ -17,12 +17,18 @@ const HTML_END = /(?:[,|;]|: |.<s>[^<]*)<\/s>$/;
 const CLIENT_CUT =
   /(?<=[\r\n])(?!.*,[^\s\d])(?:(?:\.{3}|…|[[(<])[^\r\n"{}]{0,80}?|(?:the )?(?:output|response|result|content|message) (?:was |is |has been )?)(?:truncated|omitted|elided|cut off|more (?:lines|characters|bytes|tokens))[^\r\n"{}]{0,80}(?<!:)$/i;
 
+const SAYS_CUT = /truncated|omitted|elided|cut off|more /i;
+
+/** `CLIENT_CUT` is slow, and nearly all text lacks its words. */
+const clientCutIn = (tail: string): RegExpExecArray | null =>
+  SAYS_CUT.test(tail) ? CLIENT_CUT.exec(tail) : null;
+
 /** Where an end token or a client's marker starts, if the text ends in one. */
 export function endingOf(text: string): { start: number; isCut: boolean } | undefined {
   const whole = text.trimEnd();
   const tail = whole.slice(-LONGEST_MARK);
   const token = tail.endsWith(">") && !HTML_END.test(tail) ? END_TOKENS.exec(tail) : null;
-  const found = token ?? CLIENT_CUT.exec(tail);
+  const found = token ?? (tail.includes("\n") || tail.includes("\r") ? clientCutIn(tail) : null);
   return found ? { start: whole.length - found[0].length, isCut: token === null } : undefined;
 }
 

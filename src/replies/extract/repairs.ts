@@ -30,14 +30,26 @@ export interface Repair {
 /** A repair whose line is not worked out yet. */
 export type Note = Omit<Repair, "line"> & { offset: number };
 
+/** For offsets that rise. With only one kind of line break, it jumps from each to the next. */
+function lineCounter(text: string): (offset: number) => number {
+  if (text.includes("\r")) {
+    const lineAt = lineFinder(text);
+    return (offset) => lineAt(offset).line;
+  }
+  let [line, next] = [1, text.indexOf("\n")];
+  return (offset) => {
+    for (; next >= 0 && next < offset; line++) next = text.indexOf("\n", next + 1);
+    return line;
+  };
+}
+
 export function repairsOf(notes: Note[], text: string): Repair[] {
-  const lineAt = lineFinder(text);
+  if (notes.length === 0) return [];
+  const lineAt = lineCounter(text);
   return notes
     .sort((left, right) => left.offset - right.offset)
-    .map(({ code, reason, offset, message }) => ({
-      code,
-      ...(reason !== undefined && { reason }),
-      line: lineAt(offset).line,
-      message: escapeControls(message),
-    }));
+    .map(({ code, reason, offset, message: raw }) => {
+      const [line, message] = [lineAt(offset), escapeControls(raw)];
+      return reason === undefined ? { code, line, message } : { code, reason, line, message };
+    });
 }

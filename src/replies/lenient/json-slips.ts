@@ -50,6 +50,18 @@ export function scanJson(text: string, start: number): Scan {
   return scan;
 }
 
+/** Some of JSON's tokens with no space between them: an opening bracket, or a value or closing bracket with what may follow it. */
+const COMPACT_TOKENS =
+  /(?:[[{]|(?:"[^"\\\n]*(?:\\.[^"\\\n]*)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[\]}])(?:[,:](?![\]}])|(?=[\]}])|\n?$)){1,500}/y;
+
+/** Whether a text is JSON as programs write it, which has no slip to look for. */
+export function isCompactJson(text: string): boolean {
+  if (text[0] !== "[" && text[0] !== "{") return false;
+  for (COMPACT_TOKENS.lastIndex = 0; COMPACT_TOKENS.test(text);)
+    if (COMPACT_TOKENS.lastIndex === text.length) return /[\]}]\n?$/.test(text.slice(-2));
+  return false;
+}
+
 /** If the text is plainly JSON, it is returned without its slips. */
 export function mendJson(text: string, notes: Note[]): string {
   const start = text.search(/\S/);

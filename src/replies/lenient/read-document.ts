@@ -7,12 +7,12 @@ import { parseAbridging } from "../../format/parse/abridge.js";
 import { endOfLastRecord, marginOf, openingOf } from "../../format/parse/pieces.js";
 import { orFault } from "../../format/parse/run-parser.js";
 import type { Document } from "../../format/tree/ast.js";
-import { mendJson } from "./json-slips.js";
+import { isCompactJson, mendJson } from "./json-slips.js";
 import { CountMender, type Ending } from "./mend-counts.js";
 import { COMMENT_LINE, isCommentLikeCell } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { suspectsIn } from "./suspects.js";
-import type { Part } from "../extract/finder.js";
+import { lineStart, type Part } from "../extract/finder.js";
 
 export interface Mended {
   /** Its counts are corrected, and its offsets count from the start of the part. */
@@ -23,11 +23,7 @@ export interface Mended {
 /** With so many well-formed rows inside it, an unclosed quote is a stray and not a cut string. */
 const ROWS_IN_STRAY_QUOTE = 3;
 
-function lastLineStart(text: string): number {
-  let start = text.length;
-  while (start > 0 && text[start - 1] !== "\n" && text[start - 1] !== "\r") start--;
-  return start;
-}
+const lastLineStart = (text: string): number => lineStart(text, text.length);
 
 function mend(text: string, ending: Ending, settings: DecodeSettings): [Document, CountMender] {
   const tree = parseAbridging(text, settings);
@@ -90,7 +86,8 @@ function readBeforeCut(text: string, problem: Fault, settings: DecodeSettings): 
 
 /** Blanks the lines that a model meant as comments, unless the counts, or a table of one column, show that they are data. */
 function withoutComments(text: string, notes: Note[], settings: DecodeSettings): string {
-  if (!/[#/<]/.test(text)) return text;
+  if (!["# ", "/*", "// ", "<!--"].some((mark) => text.includes(mark[0]!) && text.includes(mark)))
+    return text;
   const found: Note[] = [];
   let mayBeCells = true;
   const { fieldDelimiter, recordDelimiter, nestedDelimiter } = settings.dialect;
@@ -130,13 +127,17 @@ function withoutComments(text: string, notes: Note[], settings: DecodeSettings):
 
 export function readDocument(
   { text: source, isClosed, isCut, language }: Part,
-  given: DecodeSettings,
+  { dialect, limits, parser, reading }: DecodeSettings,
 ): Mended {
-  const settings: DecodeSettings = { ...given, forgives: language === undefined ? "counts" : "margins" };
+  // Every member is listed, since adding one to a copy costs as much as reading a few records.
+  const forgives = language === undefined ? "counts" : "margins";
+  const settings: DecodeSettings = { dialect, limits, parser, reading, forgives, middles: undefined };
   const notes: Note[] = [];
   // The line break before a client's marker is the client's, and ends no row.
-  const text = withoutComments(mendJson(isCut ? source.trimEnd() : source, notes), notes, settings);
-  const lastLine = lastLineStart(text);
+  const written = isCut ? source.trimEnd() : source;
+  const isJson = isCompactJson(written);
+  const text = isJson ? written : withoutComments(mendJson(written, notes), notes, settings);
+  const lastLine = isClosed ? text.length : lastLineStart(text);
   const isLineEnded = /^ *$/.test(text.slice(lastLine));
   let read = orFault(() =>
     mend(text, isClosed ? "closed" : isLineEnded ? "afterItem" : "anywhere", settings),
@@ -171,5 +172,5 @@ export function readDocument(
       offset: length,
       message: "the fence never closes, so more records may have followed",
     });
-  return { tree, notes: [...mender.notes, ...notes, ...suspectsIn(tree, settings.dialect)] };
+  return { tree, notes: [...mender.notes, ...notes, ...(isJson ? [] : suspectsIn(tree, settings.dialect))] };
 }

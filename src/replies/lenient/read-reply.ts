@@ -6,7 +6,7 @@ import type { Value } from "../../base/values.js";
 import type { DecodeSettings } from "../../format/codec/decode.js";
 import { evaluateRoot } from "../../format/evaluate/evaluate.js";
 import { withLikelyCause } from "../../format/parse/likely-cause.js";
-import { orFault } from "../../format/parse/run-parser.js";
+import { BUILT_IN_PARSER, orFault } from "../../format/parse/run-parser.js";
 import { chooseDocument, cutByClient, surroundingText } from "../extract/choose.js";
 import { Finder, type Part } from "../extract/finder.js";
 import { endingOf } from "../extract/marks.js";
@@ -20,14 +20,37 @@ export interface ReplyRead {
   notes: Note[];
 }
 
-const BLANK_LINE_INSIDE = /\S[ \t]*(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]\s*\S/;
+const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/;
+/** A fence with no margin, which only the brackets of a whole document can hold. */
+const FENCE_LINE = /(?:^|\n)```\w*\r?\n/;
+const OPENS_WITH_BRACKET = /^\s*[[{]/;
+
+function hasBlankLineInside(reply: string): boolean {
+  const text = reply.trim();
+  return (text.includes("\n") || text.includes("\r")) && BLANK_LINE.test(text);
+}
+
+/** Whether a reply could be a valid document from its first character to its last. A failed parse is slow. */
+function mayBeDocument(reply: string, { parser }: DecodeSettings): boolean {
+  return (
+    parser !== BUILT_IN_PARSER ||
+    !reply.includes("`") ||
+    OPENS_WITH_BRACKET.test(reply) ||
+    !FENCE_LINE.test(reply)
+  );
+}
+
+/** V8 reads a slice of a string more slowly than a string of its own, which `join` makes. */
+function withOwnText({ start, text, isClosed, isCut, language }: Part): Part {
+  return { start, text: [text.slice(0, 1), text.slice(1)].join(""), isClosed, isCut, language };
+}
 
 function readPart(reply: string, part: Part, settings: DecodeSettings): ReplyRead {
-  const { tree, notes } = readDocument(part, settings);
-  const moved = notes.map((note) => ({ ...note, offset: note.offset + part.start }));
-  const around = surroundingText(reply, part.start, part.start + part.text.length);
-  const value = evaluateRoot(tree.root, settings.reading);
-  return { value, part, notes: [...moved, ...(part.isCut ? [cutByClient(part)] : []), ...around] };
+  const { tree, notes } = readDocument(part.start > 0 ? withOwnText(part) : part, settings);
+  for (const note of notes) note.offset += part.start;
+  if (part.isCut) notes.push(cutByClient(part));
+  notes.push(...surroundingText(reply, part.start, part.start + part.text.length));
+  return { value: evaluateRoot(tree.root, settings.reading), part, notes };
 }
 
 function readAmong(reply: string, parts: Part[], settings: DecodeSettings): ReplyRead {
@@ -35,7 +58,7 @@ function readAmong(reply: string, parts: Part[], settings: DecodeSettings): Repl
     reply,
     parts,
     (one) => findInProse(one, settings),
-    (one) => [{ ...one, rank: 0 }],
+    ({ start, text, isClosed, isCut, language }) => [{ start, text, isClosed, isCut, language, rank: 0 }],
   );
   try {
     return readPart(reply, part, settings);
@@ -62,12 +85,8 @@ function partsOf(reply: string, trustsTags: boolean): { parts: Part[]; doubt?: n
 
 const isKeySuspect = ({ reason }: Note): boolean => reason === "prose-key" || reason === "mark-in-key";
 
-/** Throws the fault that no repair covers. */
-export function readReply(reply: string, given: DecodeSettings): ReplyRead {
-  checkSize(reply, given.dialect, given.limits);
-  const settings = { ...given, limits: { ...given.limits, maxLength: Infinity } };
-
-  // In a valid document, a mark among the values is data. Only a key can be a tag, a fence or a remark in disguise.
+/** In a valid document, a mark among the values is data. Only a key can be a tag, a fence or a remark in disguise. */
+function readAsDocument(reply: string, settings: DecodeSettings): ReplyRead | undefined {
   const ending = endingOf(reply);
   const all: Part = {
     start: 0,
@@ -80,10 +99,18 @@ export function readReply(reply: string, given: DecodeSettings): ReplyRead {
     whole.notes.every(({ code, reason }) =>
       code === "SUSPECT" ? reason !== "mark-in-key" : code === "SURROUNDING_TEXT",
     );
-  if (isValid)
-    return whole.notes.some(isKeySuspect) || BLANK_LINE_INSIDE.test(reply)
-      ? readAmong(reply, [all], settings)
-      : whole;
+  if (!isValid) return undefined;
+  return whole.notes.some(isKeySuspect) || hasBlankLineInside(reply)
+    ? readAmong(reply, [all], settings)
+    : whole;
+}
+
+/** Throws the fault that no repair covers. */
+export function readReply(reply: string, given: DecodeSettings): ReplyRead {
+  checkSize(reply, given.dialect, given.limits);
+  const settings = { ...given, limits: { ...given.limits, maxLength: Infinity } };
+  const whole = mayBeDocument(reply, settings) ? readAsDocument(reply, settings) : undefined;
+  if (whole) return whole;
 
   const { parts, doubt } = partsOf(reply, false);
   if (doubt === undefined) return readAmong(reply, parts, settings);

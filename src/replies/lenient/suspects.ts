@@ -6,6 +6,7 @@ import type { Document } from "../../format/tree/ast.js";
 import { isKeyed } from "../../format/tree/records.js";
 import type { TreeNode } from "../../format/tree/kinds.js";
 import { cellsOf, walkTree } from "../../format/tree/walk.js";
+import { PlainTest } from "./plain-test.js";
 import type { Note } from "../extract/repairs.js";
 
 /** A tree does not say which strings were quoted, so each is looked for in its node's text. */
@@ -66,6 +67,8 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
   const { nestedDelimiter } = dialect;
   const { source } = document;
   const skipsLists = nestedDelimiter.endsWith(" ") || !source.includes(`${nestedDelimiter} `);
+  const plain = new PlainTest(source, skipsLists);
+  if (plain.block(document.root)) return [];
   const notes: Note[] = [];
   let suspects: Suspect[] = [];
   let quoted: RegExp | undefined;
@@ -123,7 +126,13 @@ export function suspectsIn(document: Document, dialect: Dialect): Note[] {
     )
       suspect(node, cells.join(`${nestedDelimiter} `), "a list", "a sentence");
   };
-  walkTree(document, enter, (node) => (hasLeft ||= node === suspects[0]?.node));
+  const leave = (node: TreeNode): boolean => (hasLeft ||= node === suspects[0]?.node);
+  walkTree(
+    document,
+    enter,
+    leave,
+    (node) => suspects.length === 0 && node.kind !== "given" && plain.value(node),
+  );
   if (suspects.length > 0) settle(source.length);
   return notes;
 }

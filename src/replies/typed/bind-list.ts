@@ -80,10 +80,14 @@ function withRunsJoined(items: readonly Written[], runs: [number, number][]): Wr
   return result;
 }
 
+const followsBareWord = (item: Written, index: number, items: readonly Written[]): boolean =>
+  index > 0 && isBare(item) && isBare(items[index - 1]);
+
 function doubtOnlyItem(item: Written | undefined, shape: ArrayShape, binder: Binding): void {
   const words = item?.kind === "record" ? item.cells : [item];
-  const [word] = words;
-  if (!isBare(word) || optionsOf(shape.item).every(({ type }) => type === "enum")) return;
+  const word = words[0];
+  if (!isBare(word) || (word !== item && !isStandIn(word.text))) return;
+  if (optionsOf(shape.item).every(({ type }) => type === "enum")) return;
   if (words.every((one) => isBare(one) && one.value !== null && one.text !== "~" && isStandIn(one.text)))
     binder.doubt(
       "stand-in",
@@ -117,8 +121,8 @@ function doubtNumbers(items: readonly Written[], runs: [number, number][], binde
  */
 export function itemsOf(list: List, shape: ArrayShape, binder: Binding): readonly Written[] {
   const { items } = list;
-  if (items.length === 1) doubtOnlyItem(items[0], shape, binder);
-  if (list.head || !items.some((item, index) => isBare(item) && isBare(items[index - 1]))) return items;
+  if (items.length === 1 && items[0]!.kind !== "object") doubtOnlyItem(items[0], shape, binder);
+  if (list.head || !items.some(followsBareWord)) return items;
   const habit = habitOf(items);
   const marks = markSeparators(items, habit.tight > 0);
   const inDoubt = (index: number): boolean =>

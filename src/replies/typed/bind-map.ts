@@ -8,6 +8,7 @@ import { withoutCommas } from "./numbers.js";
 import { breaksLine, isSpaced, joined, markSeparators, touches } from "./separators.js";
 import { bareWord, isBare, type Member, type Word } from "./written.js";
 
+const hasQuotedKey = (member: Member): boolean => member.hasQuotedKey === true;
 const isKeyless = ({ key, value }: Member): boolean => key === null && isBare(value);
 
 const shapeOf = (shape: ObjectShape, { key }: Member): ValueShape =>
@@ -109,7 +110,7 @@ export function membersIn(
   shape: ObjectShape,
   binder: Binding,
 ): readonly Member[] {
-  if (written.every(({ hasQuotedKey }) => hasQuotedKey)) return written;
+  if (written.every(hasQuotedKey)) return written;
   const members = written.some(isKeyless) ? withWholeText(written, shape, binder) : written;
   doubtKeys(members, shape, binder);
   return members;

@@ -66,6 +66,19 @@ function takesTable({ shape }: ShapeField, { head }: List): boolean {
   );
 }
 
+const keySets = new WeakMap<readonly Member[], { keys: Set<string>; count: number }>();
+
+/** The keys of members, to which a stream may add. They are kept, since a model that loops writes thousands. */
+function keysOf(members: readonly Member[]): Set<string> {
+  const known = keySets.get(members) ?? { keys: new Set<string>(), count: 0 };
+  keySets.set(members, known);
+  for (; known.count < members.length; known.count++) {
+    const { key } = members[known.count]!;
+    if (key !== null) known.keys.add(key);
+  }
+  return known.keys;
+}
+
 /** A member's field, by its name. A table with no name, or a wrong one, goes to the one unfilled list that has its columns. */
 export function fieldOf(
   { key, value }: Member,
@@ -75,14 +88,12 @@ export function fieldOf(
   const field = key === null ? undefined : fieldNamed(shape, key);
   // `Name` beside `name` is another key.
   if (field)
-    return field.name === key ||
-      !members.some((other) => other.key === field.name) ||
-      key === `${field.name}?`
+    return field.name === key || key === `${field.name}?` || !keysOf(members).has(field.name)
       ? field
       : undefined;
   if (value?.kind !== "list" || (key !== null && (!value.head || shape.rest))) return undefined;
   const isGiven = (one: ShapeField): boolean =>
-    members.some((other) => other.key !== null && fieldNamed(shape, other.key) === one);
+    [...keysOf(members)].some((other) => fieldNamed(shape, other) === one);
   return only(shape.fields.filter((one) => takesTable(one, value) && !isGiven(one)));
 }
 

@@ -28,7 +28,15 @@ import type { Line, Pieces, Read } from "./pieces.js";
 import { addRows, type Evidence, isUnfinished, repeatHeader, roleOf, type Table } from "./table-lines.js";
 import type { PieceRule } from "./start-rules.js";
 import { takes, takesBareList } from "./takes.js";
-import type { Head, List, Member, Members, TableHead, Written } from "./written.js";
+import {
+  type Head,
+  type List,
+  markLastComma,
+  type Member,
+  type Members,
+  type TableHead,
+  type Written,
+} from "./written.js";
 
 export interface Expectations {
   shape: ValueShape;
@@ -327,11 +335,8 @@ export class Layout implements ReplyDocument {
     const { pieces } = this;
     const read = pieces.inBrackets<Written | Member | null>(nextRuleIn(node), this.frames.length);
     if (read.end === undefined) return this.orFail(this.unread(read, pieces.offset));
-    if (read.piece === null)
-      pieces.maker.closeAfter(
-        node.kind === "list" ? node.items.at(-1) : node.members.at(-1)?.value,
-        pieces.upTo(read.end),
-      );
+    if (read.piece === null && pieces.upTo(read.end).startsWith(","))
+      markLastComma(node.kind === "list" ? node.items.at(-1) : node.members.at(-1)?.value, read.end);
     this.take(read.end, read.slips);
     const member = read.piece as Member;
     if (read.piece === null) this.closeBrackets(node);

@@ -1,6 +1,8 @@
 import { shapesIn, type ValueShape } from "../schema/shape.js";
 import { folded } from "./keys.js";
 
+const COLON_OR_EQUALS = /[:=]/;
+
 /** The names of a schema's fields, at any depth. */
 export class FieldNames {
   private readonly names: Set<string>;
@@ -16,6 +18,7 @@ export class FieldNames {
 
   /** Whether text holds `field:` or `field=`, for a name of up to three words. */
   labels(text: string): boolean {
+    if (!COLON_OR_EQUALS.test(text)) return false;
     return [...text.matchAll(/[:=](?!\/\/)/g)].some(({ index }) => {
       const words = text
         .slice(Math.max(index - 60, 0), index)

@@ -40,15 +40,9 @@ function (columns) { return reply.countFields(columns) > Math.max(columns.length
 },
 function (items) { reply.slip("no-brackets", "read a list that has no brackets", offset()); return reply.list(items, offset()); 
 },
-function (items, end) { reply.closeAfter(items.at(-1), end); return reply.list(items, offset()); 
-},
 function (body) { reply.slip("line-break", "kept a line break inside quotes", offset()); return build.string(body.replace(/\r\n/g, "\n"), '"'); 
 },
 function (text) { reply.slip("curly-quotes", "read curly quotes as quotes", offset()); return text; 
-},
-function (first, others) { return [first, ...others]; 
-},
-function (members, end) { reply.closeAfter(members.at(-1)?.value, end); return reply.object(members, offset()); 
 },
 function (name, mark) { if (mark) reply.slip("name", "left out the question mark after a name", offset()); return name; 
 },
@@ -133,7 +127,7 @@ return true;
 }
 function peg$skip$144() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && !((peg$code === 98) && peg$peekBy()) && peg$skip$143() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && !((peg$code === 98) && peg$peekBy()) && peg$skip$143() || peg$rewind($v0, false))));
 return true;
 }
 function peg$skip$50() {
@@ -143,47 +137,47 @@ return true;
 }
 function peg$skip$124() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$123() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && peg$skip$123() || peg$rewind($v0, false))));
 return true;
 }
 function peg$skip$153() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$143() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && peg$skip$143() || peg$rewind($v0, false))));
 return true;
 }
 function peg$skip$155() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$154() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && peg$skip$154() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$168() {
+function peg$skip$167() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$167() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$166() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$170() {
+function peg$skip$169() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$169() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && peg$skip$168() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$178() {
+function peg$skip$177() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$177() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$176() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$196() {
+function peg$skip$195() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$195() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$116() && peg$skip$194() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$199() {
+function peg$skip$198() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$198() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && peg$skip$197() || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$211() {
+function peg$skip$210() {
 var $v0;
-do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$175() && peg$skip$210() || peg$rewind($v0, false))));
+do {  } while ((peg$code === 9 || peg$code === 32) && ($v0 = peg$at, (peg$skip$174() && peg$skip$209() || peg$rewind($v0, false))));
 return true;
 }
 function peg$skip$14() {
@@ -205,21 +199,21 @@ while ((code >= 126 || code >= 94 && code <= 122 || code >= 64 && code <= 90 || 
 peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 126 || peg$code >= 94 && peg$code <= 122 || peg$code >= 64 && peg$code <= 90 || peg$code >= 14 && peg$code <= 31 || peg$code >= 45 && peg$code <= 57 || peg$code >= 0 && peg$code <= 8 || peg$code >= 33 && peg$code <= 39 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43 || peg$code >= 59 && peg$code <= 60 || peg$code === 62 || peg$code === 92 || peg$code === 124) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$198() {
+function peg$skip$197() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0, stop1 = peg$first$recordDelimiter | 0, stop2 = peg$first$nestedDelimiter | 0;
 while ((code >= 33) && code !== stop0 && code !== stop1 && code !== stop2) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === peg$first$fieldDelimiter || peg$code === peg$first$recordDelimiter || peg$code === peg$first$nestedDelimiter) && (peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter) || peg$code === peg$first$recordDelimiter && peg$goesOn(peg$text$recordDelimiter) || peg$code === peg$first$nestedDelimiter && peg$goesOn(peg$text$nestedDelimiter))) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$169() {
+function peg$skip$168() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0;
 while ((code >= 33) && code !== stop0) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!(peg$code === peg$first$fieldDelimiter && peg$goesOn(peg$text$fieldDelimiter)) && (peg$code >= 33 || peg$code >= 14 && peg$code <= 31 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$210() {
+function peg$skip$209() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0, stop0 = peg$first$fieldDelimiter | 0;
 while ((code >= 92 || code >= 45 && code <= 90 || code >= 33 && code <= 43) && code !== stop0) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
@@ -230,10 +224,10 @@ function peg$skip$127() {
 var $v0, $v1;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$next() || !((peg$const$reply.isInRow)) && !((peg$code === 35 || peg$code === 47) && peg$rewind($v0, ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# ")) && peg$skip$25() && ($v1 = peg$since($v0), true) && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) && (peg$const$reply.startsWithKey($v1, peg$at - $v1.length)))) && ((peg$code === 35 || peg$code === 47) && ((peg$code === 47) && peg$pass("//") || (peg$code === 35) && peg$pass("# ")) && peg$skip$25() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) || (peg$code === 47) && peg$pass("/*") && peg$skip$176() && ((peg$code === 42) && peg$pass("*/") || !((peg$code >= 0)) && (peg$const$reply.runOut()))) && (void (peg$const$reply.slip("comment", "left out a comment", $v0)), true)) || peg$rewind($v0, false))));
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$next() || !((peg$const$reply.isInRow)) && !((peg$code === 35 || peg$code === 47) && peg$rewind($v0, ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# ")) && peg$skip$25() && ($v1 = peg$since($v0), true) && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) && (peg$const$reply.startsWithKey($v1, peg$at - $v1.length)))) && ((peg$code === 35 || peg$code === 47) && ((peg$code === 47) && peg$pass("//") || (peg$code === 35) && peg$pass("# ")) && peg$skip$25() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) || (peg$code === 47) && peg$pass("/*") && peg$skip$175() && ((peg$code === 42) && peg$pass("*/") || !((peg$code >= 0)) && (peg$const$reply.runOut()))) && (void (peg$const$reply.slip("comment", "left out a comment", $v0)), true)) || peg$rewind($v0, false))));
 return true;
 }
-function peg$skip$175() {
+function peg$skip$174() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
@@ -266,14 +260,14 @@ while ((code >= 125 || code >= 14 && code <= 123)) code = ++at < length ? peg$ch
 peg$at = at; peg$code = code; } while ((peg$code >= 125 || peg$code >= 14 && peg$code <= 123 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$167() {
+function peg$skip$166() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 126 || code >= 45 && code <= 92 || code >= 94 && code <= 124 || code >= 33 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while ((peg$code >= 126 || peg$code >= 45 && peg$code <= 92 || peg$code >= 94 && peg$code <= 124 || peg$code >= 14 && peg$code <= 31 || peg$code >= 33 && peg$code <= 43 || peg$code >= 0 && peg$code <= 8 || peg$code >= 11 && peg$code <= 12) && peg$next());
 return peg$at > $start;
 }
-function peg$skip$177() {
+function peg$skip$176() {
 var $start = peg$at;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 126 || code >= 59 && code <= 92 || code >= 94 && code <= 124 || code >= 45 && code <= 57 || code >= 33 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
@@ -293,7 +287,7 @@ while ((code >= 42 || code >= 0 && code <= 40)) code = ++at < length ? peg$charC
 peg$at = at; peg$code = code; } while (!((peg$code === 41)) && (peg$code >= 0) && peg$next());
 return true;
 }
-function peg$skip$176() {
+function peg$skip$175() {
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 43 || code >= 0 && code <= 41)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
 peg$at = at; peg$code = code; } while (!((peg$code === 42) && peg$goesOn("*/")) && (peg$code >= 0) && peg$next());
@@ -305,7 +299,7 @@ while ((code >= 45 || code >= 14 && code <= 39 || code >= 42 && code <= 43)) cod
 peg$at = at; peg$code = code; } while ((peg$code >= 45 || peg$code >= 14 && peg$code <= 39 || peg$code >= 0 && peg$code <= 9 || peg$code >= 11 && peg$code <= 12 || peg$code >= 42 && peg$code <= 43) && peg$next());
 return true;
 }
-function peg$skip$195() {
+function peg$skip$194() {
 var $start = peg$at, $v0;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 45 || code >= 33 && code <= 39 || code >= 42 && code <= 43)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
@@ -377,7 +371,7 @@ while ((code >= 48 && code <= 57)) code = ++at < length ? peg$charCodeAt.call(in
 peg$at = at; peg$code = code;
 return true;
 }
-function peg$skip$197() {
+function peg$skip$196() {
 var $start = peg$at;
 let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code >= 64 && code <= 90 || code >= 97 && code <= 122 || code >= 48 && code <= 57 || code === 36 || code === 45 || code === 95)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
@@ -403,15 +397,15 @@ return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code ===
 }
 function peg$parseInlineText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$167() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$168()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$166() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$167()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseKeyText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$177() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$178()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$176() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$177()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseCellText() {
 var $start = peg$at;
-return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$198() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$199()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code === 34 || peg$code === 39 || peg$code === 91 || peg$code === 123)) && peg$skip$197() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$198()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseNameText() {
 var $start = peg$at;
@@ -439,11 +433,11 @@ return (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code ==
 }
 function peg$parseOfText() {
 var $start = peg$at;
-return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$169() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$170()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$168() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$169()) ? peg$since($start) : peg$FAILED);
 }
 function peg$parseTupleText() {
 var $start = peg$at;
-return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$195() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$196()) ? peg$since($start) : peg$FAILED);
+return (!((peg$code >= 39 && peg$code <= 40 || peg$code === 34 || peg$code === 91 || peg$code === 123)) && peg$skip$194() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$195()) ? peg$since($start) : peg$FAILED);
 }
 function peg$skipIndent() {
 var $v0;
@@ -525,7 +519,7 @@ function peg$parseMargin() {
 var $start = peg$at;
 return ((!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? (peg$at - $start) : peg$FAILED);
 }
-function peg$parse$207() {
+function peg$parse$206() {
 var $start = peg$at, $v0;
 return (($v0 = (($v0 = peg$parseScalar()) !== peg$FAILED ? $v0 : ((peg$code === 91 || peg$code === 123) && peg$next() ? void (build.bracketInList($start)) : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
@@ -555,7 +549,7 @@ return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuotedW
 }
 function peg$parseKeyedOfRow() {
 var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekOfCellEnd()))) && ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$193, 0), true) && ($v2 = peg$repeat(peg$parse$191, 0), true) ? (build.keyedTuple($v0, $v1, $v2, $start)) : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61 || peg$code === 126) && ((peg$code === 61) || peg$rewind($start, (peg$code === 126) && peg$next() && peg$peekOfCellEnd()))) && ($v0 = peg$parseOfText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$192, 0), true) && ($v2 = peg$repeat(peg$parse$190, 0), true) ? (build.keyedTuple($v0, $v1, $v2, $start)) : peg$FAILED);
 }
 function peg$parseMemberKey() {
 var $start = peg$at, $v0;
@@ -563,7 +557,7 @@ return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseAnyQuot
 }
 function peg$parseValueName() {
 var $start = peg$at, $v0;
-return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skip$197() ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$code === 61) && peg$next() ? $v0 : peg$FAILED);
+return (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$skip$196() ? peg$since($start) : peg$FAILED))) !== peg$FAILED && (peg$code === 61) && peg$next() ? $v0 : peg$FAILED);
 }
 function peg$parseColumn() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6, $v7, $v8;
@@ -595,15 +589,15 @@ return (($v0 = ((peg$code >= 48 && peg$code <= 57 || peg$code === 45) && (((peg$
 }
 function peg$parseKeyedRow() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$182, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$181, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
 }
 function peg$parseKeyedSlotRecord() {
 var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$221, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
+return (($v0 = peg$parseRowKey()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$repeat(peg$parse$220, 0), true) ? (build.keyedRow($v0, $v1, $start)) : peg$FAILED);
 }
 function peg$parseScalarOrList() {
 var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = (peg$code === peg$first$nestedDelimiter && ($v1 = peg$repeat(peg$parse$200, 1)) !== peg$FAILED ? $v1 : null), true) ? peg$closure(12, $start, peg$at)($v0, $v2) : peg$FAILED);
+return (($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = (peg$code === peg$first$nestedDelimiter && ($v1 = peg$repeat(peg$parse$199, 1)) !== peg$FAILED ? $v1 : null), true) ? peg$closure(9, $start, peg$at)($v0, $v2) : peg$FAILED);
 }
 function peg$parse$94() {
 var $v0;
@@ -621,10 +615,6 @@ function peg$parseOpenMember() {
 var $start = peg$at, $v0, $v1;
 return (($v0 = peg$parseMemberKey()) !== peg$FAILED && ($v1 = ((peg$code === 91 || peg$code === 123) ? undefined : peg$parseWholeItem())) !== peg$FAILED ? (peg$const$reply.member($v0, $v1, $start)) : peg$FAILED);
 }
-function peg$parseAnyMember() {
-var $start = peg$at, $v0, $v1;
-return (($v0 = peg$parseMemberKey()) !== peg$FAILED && ($v1 = peg$parseAnyItem()) !== peg$FAILED ? (peg$const$reply.member($v0, $v1, $start)) : peg$FAILED);
-}
 function peg$parseKeyedRun() {
 var $v0, $v1;
 return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseKeyedRows(), true) ? (build.run($v0, $v1)) : peg$FAILED);
@@ -640,10 +630,6 @@ return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseKeyedSlot
 function peg$parseSlotRun() {
 var $v0, $v1;
 return (($v0 = peg$parseRunHeader()) !== peg$FAILED && ($v1 = peg$parseSlots(), true) ? (build.run($v0, $v1)) : peg$FAILED);
-}
-function peg$parseKeyless() {
-var $start = peg$at, $v0, $v1, $v2;
-return (($v0 = peg$parseKeyText()) !== peg$FAILED && ($v1 = (peg$const$reply.bare($v0, $start)), true) && !(($v2 = peg$at, peg$rewind($v2, peg$skipSkip() && (peg$code === 58)))) ? (peg$const$reply.member(null, $v1, $start)) : peg$FAILED);
 }
 function peg$parse$39() {
 var $v0;
@@ -693,6 +679,10 @@ function peg$parseCollection() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4, $v5, $v6;
 return ((($v0 = ((peg$code === 91) && (($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("table", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : ((peg$const$layout.forgivesCounts) && ($v0 = peg$parseEmptyKeyedCount()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = peg$parseFields()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$parseKeyedRows(), true) && ($v4 = peg$parseSections(), true) || peg$rewind($v2, false))) ? (build.body($v3, $v4)) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedRun, 0, peg$skipNextSibling), true) && ($v5 = peg$parseRunSections()) !== peg$FAILED && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED || peg$rewind($start, false)) ? (build.records("keyedTable", $v0, $v1, $v2, $start)) : (peg$code === 40) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = (($v0 = peg$at, (($v2 = (($v1 = peg$parseTypeName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v1 : null), true) && peg$skipBy() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseFieldName()) !== peg$FAILED || peg$rewind($v0, false))) ? (build.groupsHeader($v2 === null ? [] : [$v2], $v3)) : (($v0 = peg$repeat(peg$parseTypeName, 0, peg$skipComma), true) ? (build.groupsHeader($v0, null)) : peg$FAILED)), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 41) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 91) && ($v1 = peg$at, (($v2 = peg$parseEmptyCount()) !== peg$FAILED || peg$rewind($v1, false))) ? $v2 : peg$parseCount())) !== peg$FAILED && peg$skipColon() && ($v4 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v2 = peg$at, (peg$skipIndent() && ($v3 = (($v3 = peg$repeat(peg$parseGroup, 1, peg$skipNextSibling)) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v4 = peg$at, (peg$skipNextSibling() && ($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : (($v3 = ([]), true) && ($v6 = ((peg$code === 91) && ($v4 = peg$at, (($v5 = peg$parseTotal()) !== peg$FAILED || peg$rewind($v4, false))) ? $v5 : null), true) ? [$v3, $v6] : peg$FAILED)), true) && (peg$const$layout.dedent()) || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($start, false)) ? (build.groups($v0, $v1, $v4, $start)) : ((peg$code === 91) && (($v0 = ((($v0 = peg$parseCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$repeat(peg$parse$86, 1)) !== peg$FAILED ? $v3 : ($v3 = peg$at, ((peg$const$layout.forgivesMargins) && ($v4 = peg$repeat(peg$parse$87, 1)) !== peg$FAILED && peg$peekTextEnd() || peg$rewind($v3, false))) ? $v4 : ([])), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) || peg$rewind($start, false)) ? (build.records("ofTable", $v0, $v1, $v2, $start)) : (($v0 = ((peg$code === 123) && (($v0 = peg$parseKeyedCount()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseEmptyKeyedCount())) !== peg$FAILED && ($v1 = peg$parseOfHeader()) !== peg$FAILED && ($v2 = ((peg$code === 9 || peg$code === 32 || peg$code === 58) && ($v2 = peg$at, (peg$skipColon() && ($v3 = peg$repeat(peg$parse$90, 0), true) || peg$rewind($v2, false))) ? (build.body($v3, [])) : (($v2 = peg$parseRunFields()) !== peg$FAILED && ($v6 = ((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && ($v3 = peg$at, (peg$skipIndent() && ($v4 = peg$repeat(peg$parseKeyedOfRun, 0, peg$skipNextSibling), true) && ($v5 = ([]), true) && (peg$const$layout.dedent()) || peg$rewind($v3, false))) ? [$v4, $v5] : null), true) ? (build.runs($v2, $v6)) : peg$FAILED))) !== peg$FAILED && (peg$const$layout.allowTuples(false)) ? (build.records("keyedOfTable", $v0, $v1, $v2, $start)) : peg$FAILED)));
 }
+function peg$parse$163() {
+var $start = peg$at, $v0, $v1;
+return ((($v0 = peg$parseMemberKey()) !== peg$FAILED && ($v1 = peg$parseAnyItem()) !== peg$FAILED || peg$rewind($start, false)) ? (peg$const$reply.member($v0, $v1, $start)) : peg$parseKeyless());
+}
 function peg$parseGroup() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
 return ((($v1 = (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && ($v1 = peg$at, peg$rewind($v1, (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 40))) || peg$rewind($start, false)) ? $v0 : (!((peg$code === 46)) && ($v0 = peg$parseNameText()) !== peg$FAILED ? $v0 : peg$FAILED))) !== peg$FAILED ? (build.groupName($v0, peg$input.slice($start, peg$at))) : null), true) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v2 = peg$parseFields()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v3 = peg$parseCount()) !== peg$FAILED && ($v4 = peg$parseBody()) !== peg$FAILED || peg$rewind($start, false)) ? (build.group($v1, $v3, $v2, $v4, $start)) : (!((peg$code === 91)) && peg$skip$25() ? void (build.malformedGroup(peg$input.slice($start, peg$at), $start)) : peg$FAILED));
@@ -730,15 +720,15 @@ return (((peg$code === 65279) && peg$next(), true) && (!((peg$code >= 9 && peg$c
 }
 function peg$parseListSlot() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parse$207, 1, peg$skip$208)) !== peg$FAILED ? (build.list($v0, $start)) : peg$FAILED));
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (!((peg$code === 61)) && ($v0 = peg$repeat(peg$parse$206, 1, peg$skip$207)) !== peg$FAILED ? (build.list($v0, $start)) : peg$FAILED));
 }
 function peg$parseKeyedSlot() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseKeyedSlotRecord, 1, peg$skip$208));
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseKeyedSlotRecord, 1, peg$skip$207));
 }
 function peg$parseSlot() {
 var $start = peg$at, $v0;
-return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseSlotRecord, 1, peg$skip$208));
+return (((peg$code >= 9 && peg$code <= 10 || peg$code === -1 || peg$code === 13 || peg$code === 32 || peg$code === 61) || peg$code === peg$first$missingValue || peg$code === peg$first$recordDelimiter) && (($v0 = peg$parseEmptySlot()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 61) && (($v0 = peg$parseGiven()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$repeat(peg$parseSlotRecord, 1, peg$skip$207));
 }
 function peg$parse$87() {
 var $v0, $v1;
@@ -746,15 +736,11 @@ return (peg$skipNextSibling() && !(($v0 = peg$at, peg$rewind($v0, peg$skipName()
 }
 function peg$parseCellWords() {
 var $start = peg$at;
-return (peg$skip$169() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$170()) ? (peg$const$reply.bare(peg$input.slice($start, peg$at), $start)) : peg$FAILED);
+return (peg$skip$168() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$169()) ? (peg$const$reply.bare(peg$input.slice($start, peg$at), $start)) : peg$FAILED);
 }
 function peg$parseRowTupleCell() {
 var $v0, $v1, $v2, $v3, $v4;
 return (peg$skipSkip() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseCellName()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ($v4 = (($v2 = peg$at, (($v3 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v2, false))) ? $v3 : null), true) || peg$rewind($v0, false))) ? (peg$const$reply.named($v1, $v4, $v0)) : ($v0 = peg$at, (($v1 = peg$parseTupleItem()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : undefined), true) && peg$skipSkip() ? $v0 : peg$FAILED);
-}
-function peg$parse$164() {
-var $v0, $v1;
-return (peg$skipSeparator() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseAnyMember()) !== peg$FAILED || peg$rewind($v0, false))) ? $v1 : peg$parseKeyless())) !== peg$FAILED ? $v0 : peg$FAILED);
 }
 function peg$parse$86() {
 var $v0;
@@ -782,8 +768,8 @@ function peg$parseEmptyKeyedCount() {
 return ((peg$code === 123) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 125) && peg$next() ? null : peg$FAILED);
 }
 function peg$parseAnyObject() {
-var $start = peg$at, $v0, $v1, $v2;
-return ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = (($v0 = peg$at, (($v1 = peg$parseAnyMember()) !== peg$FAILED && ($v2 = peg$repeat(peg$parse$164, 0), true) || peg$rewind($v0, false))) ? peg$closure(9, $v0, peg$at)($v1, $v2) : ([])), true) && (peg$const$layout.ascend()) && ($v1 = peg$at, peg$parseObjectEnd() !== peg$FAILED) && ($v2 = peg$since($v1), true) ? peg$closure(10, $start, peg$at)($v0, $v2) : peg$FAILED);
+var $start = peg$at, $v0;
+return ((peg$code === 123) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = peg$repeat(peg$parse$163, 0, peg$skipSeparator), true) && (peg$const$layout.ascend()) && peg$parseObjectEnd() !== peg$FAILED ? (peg$const$reply.object($v0, $start, peg$at)) : peg$FAILED);
 }
 function peg$parseSlotRecord() {
 var $start = peg$at, $v0;
@@ -822,7 +808,7 @@ return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== p
 }
 function peg$parseAnyQuoted() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 34) && (peg$next() && ($v0 = peg$at, peg$skip$99() && (!((peg$code === 10 || peg$code === 13)) || peg$skip$160())) && ($v1 = peg$since($v0), true) && ((peg$code === 34) && peg$next() || ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$161()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut())) || peg$rewind($start, false)) ? peg$closure(7, $start, peg$at)($v1) : ((peg$code === 39) && peg$next() && peg$skip$97() && ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$161()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut()) && ($v0 = [undefined, undefined], true) ? $v0 : peg$FAILED));
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (peg$code === 34) && (peg$next() && ($v0 = peg$at, peg$skip$99() && (!((peg$code === 10 || peg$code === 13)) || peg$skip$160())) && ($v1 = peg$since($v0), true) && ((peg$code === 34) && peg$next() || ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$161()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut())) || peg$rewind($start, false)) ? peg$closure(6, $start, peg$at)($v1) : ((peg$code === 39) && peg$next() && peg$skip$97() && ((peg$code === 92) && peg$next() && ((peg$code === 117) && peg$next() && (!((peg$code >= 48 && peg$code <= 57 || peg$code >= 65 && peg$code <= 70 || peg$code >= 97 && peg$code <= 102)) || peg$skip$161()), true), true) && !((peg$code >= 0)) && (peg$const$reply.runOut()) && ($v0 = [undefined, undefined], true) ? $v0 : peg$FAILED));
 }
 function peg$parseInlineValue() {
 var $start = peg$at, $v0, $v1;
@@ -838,7 +824,7 @@ return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== p
 }
 function peg$parseLabel() {
 var $start = peg$at, $v0;
-return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$code === peg$first$missingValue && (peg$pass(peg$text$missingValue) && peg$peekLabelEnd() || peg$rewind($start, false)) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLabelEnd() || peg$rewind($start, false)) ? $v0 : !((peg$code === 34 || peg$code === 39 || peg$code === 123)) && peg$skip$210() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$211()) ? peg$since($start) : undefined);
+return ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$code === peg$first$missingValue && (peg$pass(peg$text$missingValue) && peg$peekLabelEnd() || peg$rewind($start, false)) ? undefined : (peg$code >= 48 && peg$code <= 57 || peg$code === 45 || peg$code === 102 || peg$code === 110 || peg$code === 116) && (($v0 = peg$parseLiteral()) !== peg$FAILED && peg$peekLabelEnd() || peg$rewind($start, false)) ? $v0 : !((peg$code === 34 || peg$code === 39 || peg$code === 123)) && peg$skip$209() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$210()) ? peg$since($start) : undefined);
 }
 function peg$parseScalar() {
 var $start = peg$at, $v0;
@@ -866,7 +852,7 @@ return ((peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32
 }
 function peg$parseTuple() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.countKey(peg$at)) && (peg$const$layout.descend(peg$at)) && ($v0 = (($v0 = peg$repeat(peg$parseTupleCell, 1, peg$skip$166)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$216, 0), true) ? [$v0, $v1] : (($v0 = ([]), true) && ($v1 = peg$repeat(peg$parseNamedItem, 0, peg$skip$166), true) ? [$v0, $v1] : peg$FAILED)), true) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (build.tuple($v0[0], $v0[1], $start)) : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.countKey(peg$at)) && (peg$const$layout.descend(peg$at)) && ($v0 = (($v0 = peg$repeat(peg$parseTupleCell, 1, peg$skip$165)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$215, 0), true) ? [$v0, $v1] : (($v0 = ([]), true) && ($v1 = peg$repeat(peg$parseNamedItem, 0, peg$skip$165), true) ? [$v0, $v1] : peg$FAILED)), true) && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (build.tuple($v0[0], $v0[1], $start)) : peg$FAILED);
 }
 function peg$parseColumns() {
 var $v0;
@@ -878,9 +864,9 @@ return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) &&
 }
 function peg$parseRowTuple() {
 var $start = peg$at, $v0;
-return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseRowTupleCell, 1, peg$skip$166)) !== peg$FAILED && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (peg$const$reply.record($v0, $start)) : peg$FAILED);
+return ((peg$code === 40) && peg$next() && (peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseRowTupleCell, 1, peg$skip$165)) !== peg$FAILED && (peg$const$layout.ascend()) && (peg$code === 41) && peg$next() ? (peg$const$reply.record($v0, $start)) : peg$FAILED);
 }
-function peg$parse$216() {
+function peg$parse$215() {
 var $v0;
 return ((peg$code === 44) && peg$next() && ($v0 = peg$parseNamedItem()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
@@ -902,7 +888,7 @@ return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 3
 }
 function peg$parseOfRow() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$parseOfValue()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($start, false)) ? (build.given($v0, $start)) : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && peg$peekLineEnd() || peg$rewind($start, false)) ? (build.tuple([], [], $start)) : !((peg$code === 61)) && ($v0 = peg$repeat(peg$parseOfCell, 1, peg$skip$43)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$191, 0), true) ? (build.tuple($v0, $v1, $start)) : (($v0 = peg$repeat(peg$parseNamedCell, 1, peg$skip$43)) !== peg$FAILED ? (build.tuple([], $v0, $start)) : peg$FAILED));
+return ((peg$code === 61) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$parseOfValue()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) || peg$rewind($start, false)) ? (build.given($v0, $start)) : (peg$code === 126) && (peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && peg$peekLineEnd() || peg$rewind($start, false)) ? (build.tuple([], [], $start)) : !((peg$code === 61)) && ($v0 = peg$repeat(peg$parseOfCell, 1, peg$skip$43)) !== peg$FAILED && ($v1 = peg$repeat(peg$parse$190, 0), true) ? (build.tuple($v0, $v1, $start)) : (($v0 = peg$repeat(peg$parseNamedCell, 1, peg$skip$43)) !== peg$FAILED ? (build.tuple([], $v0, $start)) : peg$FAILED));
 }
 function peg$parseGiven() {
 var $start = peg$at, $v0;
@@ -910,7 +896,7 @@ return ((peg$code === 61) && peg$next() && (!((peg$code === 9 || peg$code === 32
 }
 function peg$parseCurlyQuoted() {
 var $start = peg$at, $v0, $v1, $v2, $v3;
-return ((peg$code === 8220) && peg$next() && ($v0 = peg$at, peg$skip$162()) && ($v1 = peg$since($v0), true) && ((peg$code === 8221) && peg$next() || !((peg$const$reply.isLast)) && !((peg$code >= 0)) && (peg$const$reply.runOut())) && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 58 || peg$code === 93 || peg$code === 125) || ($v3 = peg$at, peg$rewind($v3, !((peg$code >= 0)) && (peg$const$reply.runOut())))))) ? peg$closure(8, $start, peg$at)($v1) : peg$FAILED);
+return ((peg$code === 8220) && peg$next() && ($v0 = peg$at, peg$skip$162()) && ($v1 = peg$since($v0), true) && ((peg$code === 8221) && peg$next() || !((peg$const$reply.isLast)) && !((peg$code >= 0)) && (peg$const$reply.runOut())) && ($v2 = peg$at, peg$rewind($v2, (!((peg$code === 9 || peg$code === 32)) || peg$skip$107()) && ((peg$code === 10 || peg$code === 13 || peg$code === 44 || peg$code === 58 || peg$code === 93 || peg$code === 125) || ($v3 = peg$at, peg$rewind($v3, !((peg$code >= 0)) && (peg$const$reply.runOut())))))) ? peg$closure(7, $start, peg$at)($v1) : peg$FAILED);
 }
 function peg$parseBody() {
 var $start = peg$at, $v0, $v1, $v2, $v3, $v4;
@@ -944,8 +930,8 @@ function peg$parseEmptyCount() {
 return ((peg$code === 91) && peg$next() && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && (peg$code === 93) && peg$next() ? null : peg$FAILED);
 }
 function peg$parseAnyArray() {
-var $start = peg$at, $v0, $v1, $v2;
-return ((peg$code === 91) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = peg$repeat(peg$parseAnyItem, 0, peg$skipSeparator), true) && (peg$const$layout.ascend()) && ($v1 = peg$at, peg$parseArrayEnd() !== peg$FAILED) && ($v2 = peg$since($v1), true) ? peg$closure(6, $start, peg$at)($v0, $v2) : peg$FAILED);
+var $start = peg$at, $v0;
+return ((peg$code === 91) && peg$next() && (peg$const$layout.descend(peg$at)) && peg$skipSkip() && ($v0 = peg$repeat(peg$parseAnyItem, 0, peg$skipSeparator), true) && (peg$const$layout.ascend()) && peg$parseArrayEnd() !== peg$FAILED ? (peg$const$reply.array($v0, $start, peg$at)) : peg$FAILED);
 }
 function peg$parseUnclosed() {
 return ((peg$code === 92) && false ? [undefined, undefined] : (false ? undefined : peg$FAILED));
@@ -966,7 +952,7 @@ return ((peg$code >= 48 && peg$code <= 57) && peg$next() ? peg$since(peg$at - 1)
 }
 function peg$parseCellName() {
 var $start = peg$at, $v0, $v1;
-return ((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && (($v0 = peg$parseValueName()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 63) && peg$next() ? "?" : null), true) && (peg$code === 61) && peg$next() && (peg$const$reply.isName($v0)) ? peg$closure(11, $start, peg$at)($v0, $v1) : peg$FAILED));
+return ((peg$code >= 64 && peg$code <= 90 || peg$code >= 97 && peg$code <= 122 || peg$code >= 48 && peg$code <= 57 || peg$code === 34 || peg$code === 36 || peg$code === 39 || peg$code === 45 || peg$code === 95) && (($v0 = peg$parseValueName()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : (($v0 = ((peg$code === 34 || peg$code === 39) && (($v0 = peg$parseQuoted()) !== peg$FAILED || peg$rewind($start, false)) ? $v0 : peg$parseOfNameText())) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v1 = ((peg$code === 63) && peg$next() ? "?" : null), true) && (peg$code === 61) && peg$next() && (peg$const$reply.isName($v0)) ? peg$closure(8, $start, peg$at)($v0, $v1) : peg$FAILED));
 }
 function peg$skipTextEnd() {
 var $start = peg$at;
@@ -983,6 +969,10 @@ return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parse$141, 0
 function peg$parseEntries() {
 var $start = peg$at, $v0;
 return ((peg$const$layout.descend(peg$at)) && ($v0 = peg$repeat(peg$parseEntry, 0, peg$skipNextSibling), true) && (peg$const$layout.ascend()) && ($v0.length > 0) ? (build.entries($v0, $start)) : peg$FAILED);
+}
+function peg$parseKeyless() {
+var $start = peg$at, $v0, $v1, $v2;
+return ((peg$const$reply.followsComma(peg$at)) && ($v0 = peg$parseKeyText()) !== peg$FAILED && ($v1 = (peg$const$reply.bare($v0, $start)), true) && !(($v2 = peg$at, peg$rewind($v2, peg$skipSkip() && (peg$code === 58)))) ? (peg$const$reply.member(null, $v1, $start)) : peg$FAILED);
 }
 function peg$skipRowBreak() {
 return peg$skipChildLine() && !((peg$code === 46) && peg$peekSectionStart());
@@ -1002,29 +992,29 @@ return (peg$code === 40) && peg$next() && (!((peg$code === 9 || peg$code === 32)
 function peg$skip$95() {
 return (peg$code === 44) && peg$next() && (!((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32)) || peg$skip$93());
 }
-function peg$skip$166() {
+function peg$skip$165() {
 return (peg$code === 44) && peg$next();
 }
 function peg$skipBy() {
 return (peg$code === 98) && peg$pass("by") && ((peg$code === 9 || peg$code === 32) && peg$peekSpace() || (peg$code === 34 || peg$code === 39));
 }
-function peg$parse$191() {
+function peg$parse$190() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseNamedCell()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
-function peg$parse$193() {
+function peg$parse$192() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseOfCell()) !== peg$FAILED ? $v0 : peg$FAILED);
 }
-function peg$parse$182() {
+function peg$parse$181() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseCell(), true) ? $v0 : peg$FAILED);
 }
-function peg$parse$221() {
+function peg$parse$220() {
 var $v0;
 return (peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter) && ($v0 = peg$parseSlotCell(), true) ? $v0 : peg$FAILED);
 }
-function peg$parse$200() {
+function peg$parse$199() {
 var $v0;
 return (peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) && ($v0 = peg$parseScalar()) !== peg$FAILED && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23()) ? $v0 : peg$FAILED);
 }
@@ -1034,7 +1024,7 @@ return (peg$code === peg$first$recordDelimiter && peg$pass(peg$text$recordDelimi
 function peg$skip$43() {
 return peg$code === peg$first$fieldDelimiter && peg$pass(peg$text$fieldDelimiter);
 }
-function peg$skip$208() {
+function peg$skip$207() {
 return peg$code === peg$first$nestedDelimiter && peg$pass(peg$text$nestedDelimiter) && (!((peg$code === 9 || peg$code === 32)) || peg$skip$23());
 }
 function peg$skip$54() {
@@ -1065,7 +1055,7 @@ return peg$rewind($start, ($v0 = peg$parseLineBreak()) !== peg$FAILED && (peg$co
 }
 function peg$peekValueName() {
 var $start = peg$at;
-return peg$rewind($start, ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skip$197()) && (peg$code === 61));
+return peg$rewind($start, ((peg$code === 34 || peg$code === 39) && (peg$parseQuoted() !== peg$FAILED || peg$rewind($start, false)) || peg$skip$196()) && (peg$code === 61));
 }
 function peg$peekTextEnd() {
 var $start = peg$at;
@@ -1094,7 +1084,7 @@ const traced = peg$grammar.trace(input, options);
 if ("error" in traced) throw traced.error;
 return traced.value;
 }
-const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e~~~a*~~~^~~~_ ~~~e ~~~b =|IED{!|~~]~~u~~q~~s(~n~~~e|~~o(~f~~~e~~i    ~~~`  ={~~~V:|~~D~u(@~r&~~d   ={~~~S:%F~~~P ~~~T) ={:~n~~~U~~~e:|I(~~o~~~e@|GH    ={:|~~D~u(@~r&~~d ~~J  =|{~~~Q:?E~~~R) {&~~d!~~~O  =|JKwU ={:|~b(~~~Z@~d  ~~~e:~g:L ={:|~c(~~~Z@~e  ~~~e:~g:M =|{~k:N:~J {:o:?(~~~Q@%p~~~P @v~~~R   =|{~k:O:~J {:o:?(~~~Q@%q~~~P @v~~~R   |(~~~K@%P~~~L  ~a |(~~~K@%Q~~~L  ~a =|~\\~]{!~~k:%R~~~G   ={:~p~~~e:*(~~~G@R  =(~~~e@|~_S~~D~` ~~~e ={:~q~~~e:?T +(~~~I~~~e@~q~~~e =|{:|~b~d :V:Y~~~X {:|~c~e :V:Z~~~X  (~~~e~~i~~~e~~~W@W (~~u~~~S~~~e@%X~l ~~~e~~~T~~v ={:|~u~~Q ~~~U~~~e:?(@~~m~~~e :?(@W~~~e :|()~~n*~~~d@h ~`  =|{~k:[ {:o:?(~~~Q@%]~~~P @~a~~~R   =|{~k:*(~~~O@a  {:o:?(~~~Q@%^~~~P @~a~~~R   |+(~~~O@` (~~~[@+(~~~P!\\@` &B ~a (~n~~~e|(~~o|~~~c~~d  ~f  ={:t:|(_@%`~~~O  ~a  ={:t:|(_@%a~~~O  ~a  =|(~~~e!~~d ~~~O =|{~~k~~~e:d~~~e {~~l~~~e&~~d {!~~k:%b~~~G :*(~~~G@c  {:%c~~~G   ={:|~u(!|~~k(~~lm  @~~L  ~~~e:*(~~~G@b :*(~~~G@c  =(~~~e@|l(@~r&m (@~u!~~n (!j@|~~Li~`   ~~~e =(~~~e@{:j~~~U~~~e:|d~`  ~~~e |~u(@~r&m ~~Li ={~~y~~~U~~~S:|(@%f~~~C @*(~~~C@g  (@~a@%g~~~C   ~~~T~~~B =(~~~f@|(@~r&n (@~u!~~n (!j@|~~Mi~`   ~~~f =(~~~f@{:j~~~U~~~f:|h~`  ~~~f |~u(@~r&n ~~Mi |e~~D #(@|~uk ~~n =$+-={<&m (~~~e|~~~G-!.  (~~~f|~~~C~~p~~~B~~v  (~~~e~j~~~e@%~i~l ~k ={:t:N ={:t:O ={:t:~S ={:t:~T ={!~K:%u~l ~~~e:~b~k =|~u{<&~~c (@~r&~~c ~~N~` (~~~S@*(~~~P@~L ~~~T ={~~u~~~e:y~~~e~~v~~~e:|~d~b ~k:?(~~~Q@x~~~R  |(@%z~~~P @?(~~~P@~B  (@~a@?~B  =|{:?(@~o~~~e ~j~~~e:~i {:%~o~l   =|{:?~A~~~e:~g~~~e:~b:L {!~~q~~~`  ={:|~u(@~r&(~~~e~~u  (!~~j@~~P   ={:~b =|{~~~_~~~b (@~~~]~~~`  (~~~N@|z~B B (~~~]~~~W@`B (~~~N~~~W@]B =|{~~~e:?~n~~~e~H~~~` {~~~e:~n~~~e~~o:$~~~`  |(~f~~~e|(~~i~~~e~~u ~~s~~o(~I~~~e|~~o~~h~~~b    (~I~~~e~f~~~e|~~o~~~b   |~g(~~u*(!~~v. |~~v~~~b   |(&(~~~O~K ~~~Q~~~S@%~L~~~P ~~~T~~~R ~a (~~j~n~~~e|~~u~~q~~s~~o  ={~~j:~n~~~e:|~M~N~O~P  ={:~g~~~e:~b:~Q ={:~b~~~e:~g:~Q ={:~c~~~e:~g:~R ={~~o:|(~~~K@%~W~~~L  ~a  =|{~k:~S:~J {:o:?(~~~Q@%r~~~P @v~~~R   =|{~k:~T:~J {:o:?(~~~Q@%s~~~P @v~~~R   |(~~~K@%~U~~~L  ~a |(~~~K@%~V~~~L  ~a |~^~\\%~Y(~~~I~~~e   |~^~\\%~Z(~~~I~~~e   =|~^~\\{!~~k:%(@~X~~~e (~~~I~~~e    =|~q{|~~w~~x   =|{~~l~~~e&|~~~I~~b  {!~~k:%~[~~~G   ={:~p~~~e:*(~~~G@~[  =(~~~e@|{<&~~a ~q~~D~` ~~~e ={~~k~~~e:|~q~~D ~~~e ={~~l~~~e&~~b ={?|~~k< ~~~e&~~b ={<~~~e&|~~~G~~b  ={' ={' (~~q~~~e@~m~~~e~~r (~~s~~~e@~m~~~e~~t ={~~q~~~e~~r ={~~s~~~e~~t |~b~c~d~e (~~u~~~e@%~h~l ~~~e~~v ={:?~~j:~n~~~U ={:~n (~~h&|~~~c~~\\  (~~~e~~o (~~~e|~~~G~~p ~~~e =#{+- =|~u~~P =|~u~~R =|~u(!|~~k(~~l~~a  @~~I  =|{:~u (@~r&~~a {:~~I  =#{:|~s{~~e {~~f {~~g   =~t={?'|'(-*-  ?('+- ?(-?-+-  =|{~v:$~x:|(&~~~E@~~~E ~~A  {~w:$~y:|(&~~~F@~~~F ~~A   #~~~E#~~~F#*|(!~~~E- (~~~E~~~E ~z #*|(!~~~F- (~~~F~~~F ~z ('|-('%-    |(&'~~B ~~C #)#)|~~E~~F ={~~w~~~S~~~g:%(@~~H~~~g (~~~C~~~g  ~~~T~~z ={~~x~~~S~~~g:%(@~~G~~~g (~~~C~~~g  ~~~T~~~A ={:|~u~~O ~~~U~~~g~~~D~~~g:~~H |~u(@~r&(*~~~d|~~^-!.   (!(~~y~~~Y @~~K (&~~y~~~Y@e ~~D =#$(!~~]~~S*(+~~~c~~S  =#$(!~~]~~T*(+~~~d~~T  =#$(!~~]~~U*(+~~~d~~U  =#$(!|~~]~~y ~~V*(+~~~c~~V  =#$(!|~~]~~y ~~W*(+~~~d~~W  =#$(!|~~x~~\\ ~~X*(+~~~c~~X  =#$(!~~]~~Y*(+~~~d~~Y  =#$(!~~\\~~Z*(+~~~c~~Z  =#$(!|~~\\~~j ~~[*(+~~~c~~[  =#$(!|~~\\~j ~~Z*(+~~~c!~j~~Z  +(!~~~J- +-+(!~~^- +(!~~~G- +|(!~~_- (~~y*(!~~_- ~~~B  +(!~~~G!|~~p~~q - +(!|~~^~~~D - +(!~~~J!~~`- +(!~~~J!|~~`~~m~~n - |~~~E~~~F |~~w~~x~~\\ |~~~C~~z~~~A |~~~C~~p~~y~~~B~~v |~~p~~o~~u~~v~~q~~r~~s~~t~~w~~z~~x~~~A (~~~e|~~~J-!.  |~~~H-!. (~~~e|~~~G~~p~~q  (~~~e|-!.  ''''''''''''''''''#'#'#''''''''<<<|~~~G~~~H~~~I =|(~~~e!~~d ~~~M =|(~~~H~~~e ~~~M (~~~O!~K (:~~~]) (:~~~\\) (:~~~\\) (:~~~\\) ))))))))))=(~~~e~~~a*~~~^!(~~~_!. @~~~] ={~~~e #(~~~_~~~a #~~~e=#*-#|'- #!.|'(!~~~J'  -#*~~~c#*~~~d#*|~~~d(-)  =(@|~~~y~~~x~~~~F~~~~G~~~~H~~~~I~~~~K~` ~~~u =(@|(@~~~~z?~~~~O&~~d (@~r&~~d ~~~~M~~~~~A~~~~N~~~~` ~~~u =(@|~~~~P{:%~~~~Q~~~G   ~~~e~~~v~~~u =(@%~~~~c(~~~H~~~e  ~~~e~~~v~~~u =(?~~~~[@{:%~~~~X(~~~~[!~~d   ?~~~~[~~~e~~~v~~~u =(@{:%~~~~\\~~~G  ~~~v~~~u =(@*(@~~~~c~~~H~~~e ~~~u =(@|~~~~n(~~~~s@~~~~l  ~~~u =(@|~~~~n(~~~~q@~~~~l  ~~~u =(@|~~~~o(~~~~s@~~~~m  ~~~u =(@|~~~~o(~~~~q@|~~~~m~~~~g   ~~~u =|(@~~~~z~~~b (@~r~~~b {*.  =(@|~~~~d{:%~~~~k~~~~q   ~~~~s~~~b ={*. #&|-!. (!.) ={:?(@~n~~~e?~~~~A :|~b~d ~~~e:?|(~~i~~~e (&~~x'  :|~~~~D~~~~C |~k()~~~~B   ={:?(@~n~~~e :~b~~~e~~u~~~e:%~~~z~l ~~~e~~v~k) ={!~~j:~n (~~o~~~e ={&~~d ={~~x~~~e:%~~~~E~l ~~~e~~~A (~~u~~~S~~~e@%~~~~E~l ~~~e~~~T~~v ={:|~u~~Q ~~~e:?(~~m~~~e :?(@~~~~D~~~e :?(~~n~~~f@~~~~U  ={:?(@~n~~~e &(*(!~~o- ~~o &~H ={|-(%- -  &~~~d ={:~n~~~e~~o ={:|(~~~~[@+(@~~~~J~~~~[  %~~~~J~~~~[  &~~d) ={~~~e:$+(!~~~~[-  ={:%~~~~L~~~G &~~d) ={~~~e:|~u~~P ~~~e ={-?-&~~d ={&~~\\:%~~~~k(~~~f~~~C~~~f  &~~d ={~~~e~~~C (~~k~~~e@~~~~R =(~~~e@|{:~~~~V~~~e:?~~~~R ~~~~R~` ~~~e |(@~r&m ~~~~_~~~~z~~~~~B~~~~S~~~~d~~~~e ={~~y~~~S:%~~~~T~~~C ~~~T~~~B =(~~~~s@|{:~~~~V~~~f:?~~~~U ~~~~U~` ~~~~s |(@~r&|n~~d  ~~~~z~~~~~C~~~~S~~~~d~~~~e |j~~~~W ={:|~u~~Q ~~~e:?~~m~~n) =(~~~e@|(@|{:~u ~r &|(~~~e~~~~[ ~~d  ~~~~Y~` ~~~e ={~~~~Z*(+~~~c~~~~Z  +|'(!~~~~[-  '(~~~e@|~~~~](@~r&m (!~~~F@~~~~^ ~` ~~~e ={~~~F:$*|(!~~~F. (~~~F~~~F  |~~~F~~~w  ={~~V*(+~~~c~~V  (~~~~a!(~um @~~~~^ (~~~~a@~~~~b (&~~~E) ={~~T*(+~~~d~~T  =|(~~k~~~e@|~q~~~~d~~~~e ~~~e {:%(~~~e@|S~~~~d~~~~e~` ~~~e ~~~G   ={~~w~~~S~~~~s:%~~~~k~~~~q ~~~T:$~~~~n ={~~x~~~S~~~~s:|~~~~f~a ~~~T:$~~~~o ={:~~~~i:*(~~~~q@|~~~~i~~~~g   ={:~~~~h!(~~~~s~~~D  ={:~~O ={:~~~~j:~~~~k (@|~~~~~E~~~~~H~~O ~~~U~~~~s~~~D~~~~s =|~~~~z{~~~~y:~~~~~H (@~r&(~~~f|~~^-(~~~~y~~~~v    ~~~~d~~~~e(&~~y~~~~w@~~~~S {:~~K  |(&|~~w~~x @~~~~k (~~~~x@~~~~z (@~~~~k&(~~~f?~~~w   ={:~~~~j:|(&|~~w~~x @~` ~~~~l  ={~~~~s|~~z(~~~~p~~z   ={~~~~s|~~~A(~~~~p~~~A   ={~~~C~~~~s&|~~z~~~A  |(~~~~s~~~C~~~~s ~~~~r ={!~~~~w~~~f&~~~a~~~~s!|~~z~~~A  #(*|-(!~~~~w~~~~t  ?~~~w ={!~~~~u|(|'' *-?~~~w ('*(!'. |'~~~w    (&~~~~v:$*-?~~~w) |''' )))={:~~~~~E ={:~~J ={:~~L ={:~~M?~~~~~D (~~y*(!~~_- ~~~w |~u~~~~~F(~~~E~x?~~~~~G@~~~w  ={~~~F:$(~y*(~~~a~y  |~~~F(?~~~~~G~~~w   ('?('*-  ={':$*-|'(!~~~~x~~~w  &(~~~f|~~^~~~D-~~~w   ", [
+const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e~~~a*~~~^~~~_ ~~~e ~~~b =|IED{!|~~]~~u~~q~~s(~n~~~e|~~o(~f~~~e~~i    ~~~`  ={~~~V:|~~D~u(@~r&~~d   ={~~~S:%F~~~P ~~~T) ={:~n~~~U~~~e:|I(~~o~~~e@|GH    ={:|~~D~u(@~r&~~d ~~J  =|{~~~Q:?E~~~R) {&~~d!~~~O  =|JKwU ={:|~b(~~~Z@~d  ~~~e:~g:L ={:|~c(~~~Z@~e  ~~~e:~g:M =|{~k:N:~J {:o:?(~~~Q@%p~~~P @v~~~R   =|{~k:O:~J {:o:?(~~~Q@%q~~~P @v~~~R   |(~~~K@%P~~~L  ~a |(~~~K@%Q~~~L  ~a =|~\\~]{!~~k:%R~~~G   ={:~p~~~e:*(~~~G@R  =(~~~e@|~_S~~D~` ~~~e ={:~q~~~e:?T +(~~~I~~~e@~q~~~e =|{:|~b~d :V:Y~~~X {:|~c~e :V:Z~~~X  (~~~e~~i~~~e~~~W@W (~~u~~~S~~~e@%X~l ~~~e~~~T~~v ={:|~u~~Q ~~~U~~~e:?(@~~m~~~e :?(@W~~~e :|()~~n*~~~d@h ~`  =|{~k:[ {:o:?(~~~Q@%]~~~P @~a~~~R   =|{~k:*(~~~O@a  {:o:?(~~~Q@%^~~~P @~a~~~R   |+(~~~O@` (~~~[@+(~~~P!\\@` &B ~a (~n~~~e|(~~o|~~~c~~d  ~f  ={:t:|(_@%`~~~O  ~a  ={:t:|(_@%a~~~O  ~a  =|(~~~e!~~d ~~~O =|{~~k~~~e:d~~~e {~~l~~~e&~~d {!~~k:%b~~~G :*(~~~G@c  {:%c~~~G   ={:|~u(!|~~k(~~lm  @~~L  ~~~e:*(~~~G@b :*(~~~G@c  =(~~~e@|l(@~r&m (@~u!~~n (!j@|~~Li~`   ~~~e =(~~~e@{:j~~~U~~~e:|d~`  ~~~e |~u(@~r&m ~~Li ={~~y~~~U~~~S:|(@%f~~~C @*(~~~C@g  (@~a@%g~~~C   ~~~T~~~B =(~~~f@|(@~r&n (@~u!~~n (!j@|~~Mi~`   ~~~f =(~~~f@{:j~~~U~~~f:|h~`  ~~~f |~u(@~r&n ~~Mi |e~~D #(@|~uk ~~n =$+-={<&m (~~~e|~~~G-!.  (~~~f|~~~C~~p~~~B~~v  (~~~e~j~~~e@%~i~l ~k ={:t:N ={:t:O ={:t:~S ={:t:~T ={!~K:%u~l ~~~e:~b~k =|~u{<&~~c (@~r&~~c ~~N~` (~~~S@*(~~~P@~L ~~~T ={~~u~~~e:y~~~e~~v~~~e:|~d~b ~k:?(~~~Q@x~~~R  |(@%z~~~P @?(~~~P@~B  (@~a@?~B  =|{:?(@~o~~~e ~j~~~e:~i {:%~o~l   =|{:?~A~~~e:~g~~~e:~b:L {!~~q~~~`  ={:|~u(@~r&(~~~e~~u  (!~~j@~~P   ={:~b =|{~~~_~~~b (@~~~]~~~`  (~~~N@|z~B B (~~~]~~~W@`B (~~~N~~~W@]B =|{~~~e:?~n~~~e~H~~~` {~~~e:~n~~~e~~o:$~~~`  |(~f~~~e|(~~i~~~e~~u ~~s~~o(~I~~~e|~~o~~h~~~b    (~I~~~e~f~~~e|~~o~~~b   |~g(~~u*(!~~v. |~~v~~~b   |(&(~~~O~K ~~~Q~~~S@%~L~~~P ~~~T~~~R ~a (~~j~n~~~e|~~u~~q~~s~~o  ={~~j:~n~~~e:|~M~N~O~P  ={:~g~~~e:~b:~Q ={:~b~~~e:~g:~Q ={:~c~~~e:~g:~R ={~~o:|(~~~K@%~W~~~L  ~a  =|{~k:~S:~J {:o:?(~~~Q@%r~~~P @v~~~R   =|{~k:~T:~J {:o:?(~~~Q@%s~~~P @v~~~R   |(~~~K@%~U~~~L  ~a |(~~~K@%~V~~~L  ~a |~^~\\%~Y(~~~I~~~e   |~^~\\%~Z(~~~I~~~e   =|~^~\\{!~~k:%(@~X~~~e (~~~I~~~e    =|~q{|~~w~~x   =|{~~l~~~e&|~~~I~~b  {!~~k:%~[~~~G   ={:~p~~~e:*(~~~G@~[  =(~~~e@|{<&~~a ~q~~D~` ~~~e ={~~k~~~e:|~q~~D ~~~e ={~~l~~~e&~~b ={?|~~k< ~~~e&~~b ={<~~~e&|~~~G~~b  ={' ={' (~~q~~~e@~m~~~e~~r (~~s~~~e@~m~~~e~~t ={~~q~~~e~~r ={~~s~~~e~~t |~b~c~d~e (~~u~~~e@%~h~l ~~~e~~v ={:?~~j:~n~~~U ={:~n (~~h&|~~~c~~\\  (~~~e~~o (~~~e|~~~G~~p ~~~e =#{+- =|~u~~P =|~u~~R =|~u(!|~~k(~~l~~a  @~~I  =|{:~u (@~r&~~a {:~~I  =#{:|~s{~~e {~~f {~~g   =~t={?'|'(-*-  ?('+- ?(-?-+-  =|{~v:$~x:|(&~~~E@~~~E ~~A  {~w:$~y:|(&~~~F@~~~F ~~A   #~~~E#~~~F#*|(!~~~E- (~~~E~~~E ~z #*|(!~~~F- (~~~F~~~F ~z ('|-('%-    |(&'~~B ~~C #)#)|~~E~~F ={~~w~~~S~~~g:%(@~~H~~~g (~~~C~~~g  ~~~T~~z ={~~x~~~S~~~g:%(@~~G~~~g (~~~C~~~g  ~~~T~~~A ={:|~u~~O ~~~U~~~g~~~D~~~g:~~H |~u(@~r&(*~~~d|~~^-!.   (!(~~y~~~Y @~~K (&~~y~~~Y@e ~~D =#$(!~~]~~S*(+~~~c~~S  =#$(!~~]~~T*(+~~~d~~T  =#$(!~~]~~U*(+~~~d~~U  =#$(!|~~]~~y ~~V*(+~~~c~~V  =#$(!|~~]~~y ~~W*(+~~~d~~W  =#$(!|~~x~~\\ ~~X*(+~~~c~~X  =#$(!~~]~~Y*(+~~~d~~Y  =#$(!~~\\~~Z*(+~~~c~~Z  =#$(!|~~\\~~j ~~[*(+~~~c~~[  =#$(!|~~\\~j ~~Z*(+~~~c!~j~~Z  +(!~~~J- +-+(!~~^- +(!~~~G- +|(!~~_- (~~y*(!~~_- ~~~B  +(!~~~G!|~~p~~q - +(!|~~^~~~D - +(!~~~J!~~`- +(!~~~J!|~~`~~m~~n - |~~~E~~~F |~~w~~x~~\\ |~~~C~~z~~~A |~~~C~~p~~y~~~B~~v |~~p~~o~~u~~v~~q~~r~~s~~t~~w~~z~~x~~~A (~~~e|~~~J-!.  |~~~H-!. (~~~e|~~~G~~p~~q  (~~~e|-!.  ''''''''''''''''''#'#'#''''''''<<<|~~~G~~~H~~~I =|(~~~e!~~d ~~~M =|(~~~H~~~e ~~~M (~~~O!~K (:~~~]) (:~~~\\) (:~~~\\) (:~~~\\) ))))))))))=(~~~e~~~a*~~~^!(~~~_!. @~~~] ={~~~e #(~~~_~~~a #~~~e=#*-#|'- #!.|'(!~~~J'  -#*~~~c#*~~~d#*|~~~d(-)  =(@|~~~y~~~x~~~~F~~~~G~~~~H~~~~I~~~~K~` ~~~u =(@|(@~~~~y?~~~~O&~~d (@~r&~~d ~~~~M~~~~z~~~~N~~~~` ~~~u =(@|~~~~P{:%~~~~Q~~~G   ~~~e~~~v~~~u =(@%~~~~c(~~~H~~~e  ~~~e~~~v~~~u =(?~~~~[@{:%~~~~X(~~~~[!~~d   ?~~~~[~~~e~~~v~~~u =(@{:%~~~~\\~~~G  ~~~v~~~u =(@*(@~~~~c~~~H~~~e ~~~u =(@|~~~~m(~~~~r@~~~~k  ~~~u =(@|~~~~m(~~~~p@~~~~k  ~~~u =(@|~~~~n(~~~~r@~~~~l  ~~~u =(@|~~~~n(~~~~p@|~~~~l~~~~f   ~~~u =|(@~~~~y~~~b (@~r~~~b {*.  =(@|~~~~d{:%~~~~j~~~~p   ~~~~r~~~b ={*. #&|-!. (!.) ={:?(@~n~~~e?~~~~A :|~b~d ~~~e:?|(~~i~~~e (&~~x'  :|~~~~D~~~~C |~k()~~~~B   ={:?(@~n~~~e :~b~~~e~~u~~~e:%~~~z~l ~~~e~~v~k) ={!~~j:~n (~~o~~~e ={&~~d ={~~x~~~e:%~~~~E~l ~~~e~~~A (~~u~~~S~~~e@%~~~~E~l ~~~e~~~T~~v ={:|~u~~Q ~~~e:?(~~m~~~e :?(@~~~~D~~~e :?(~~n~~~f@~~~~U  ={:?(@~n~~~e &(*(!~~o- ~~o &~H ={|-(%- -  &~~~d ={:~n~~~e~~o ={:|(~~~~[@+(@~~~~J~~~~[  %~~~~J~~~~[  &~~d) ={~~~e:$+(!~~~~[-  ={:%~~~~L~~~G &~~d) ={~~~e:|~u~~P ~~~e ={-?-&~~d ={&~~\\:%~~~~j(~~~f~~~C~~~f  &~~d ={~~~e~~~C (~~k~~~e@~~~~R =(~~~e@|{:~~~~V~~~e:?~~~~R ~~~~R~` ~~~e |(@~r&m ~~~~_~~~~y~~~~~A~~~~S~~~~d~~~~e ={~~y~~~S:%~~~~T~~~C ~~~T~~~B =(~~~~r@|{:~~~~V~~~f:?~~~~U ~~~~U~` ~~~~r |(@~r&|n~~d  ~~~~y~~~~~B~~~~S~~~~d~~~~e |j~~~~W ={:|~u~~Q ~~~e:?~~m~~n) =(~~~e@|(@|{:~u ~r &|(~~~e~~~~[ ~~d  ~~~~Y~` ~~~e ={~~~~Z*(+~~~c~~~~Z  +|'(!~~~~[-  '(~~~e@|~~~~](@~r&m (!~~~F@~~~~^ ~` ~~~e ={~~~F:$*|(!~~~F. (~~~F~~~F  |~~~F~~~w  ={~~V*(+~~~c~~V  (~~~~a!(~um @~~~~^ (~~~~a@~~~~b (&~~~E) ={~~T*(+~~~d~~T  =|(~~k~~~e@|~q~~~~d~~~~e ~~~e {:%(~~~e@|S~~~~d~~~~e~` ~~~e ~~~G   ={~~w~~~S~~~~r:%~~~~j~~~~p ~~~T~~~~m ={~~x~~~S~~~~r:%|~~~~h~~~~f ~~~~p ~~~T~~~~n ={):~~~~g!(~~~~r~~~D  ={:~~O ={:~~~~i:~~~~j (@|~~~~~D~~~~~G~~O ~~~U~~~~r~~~D~~~~r =|~~~~y{~~~~x:~~~~~G (@~r&(~~~f|~~^-(~~~~x~~~~u    ~~~~d~~~~e(&~~y~~~~v@~~~~S {:~~K  |(&|~~w~~x @~~~~j (~~~~w@~~~~y (@~~~~j&(~~~f?~~~w   ={:~~~~i:|(&|~~w~~x @~` ~~~~k  ={~~~~r|~~z(~~~~o~~z   ={~~~~r|~~~A(~~~~o~~~A   ={~~~C~~~~r&|~~z~~~A  |(~~~~r~~~C~~~~r ~~~~q ={!~~~~v~~~f&~~~a~~~~r!|~~z~~~A  #(*|-(!~~~~v~~~~s  ?~~~w ={!~~~~t|(|'' *-?~~~w ('*(!'. |'~~~w    (&~~~~u:$*-?~~~w) |''' )))={:~~~~~D ={:~~J ={:~~L ={:~~M?~~~~~C (~~y*(!~~_- ~~~w |~u~~~~~E(~~~E~x?~~~~~F@~~~w  ={~~~F:$(~y*(~~~a~y  |~~~F(?~~~~~F~~~w   ('?('*-  ={':$*-|'(!~~~~w~~~w  &(~~~f|~~^~~~D-~~~w   ", [
 "﻿",
 ($labels) => (build.document(peg$input, $labels[0])),
 "Document",
@@ -1135,7 +1125,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (build.keyedRow($labels[1], $labels[0], $start)),
 "",
 "Cell",
-($labels, $start, $end) => peg$closure(12, $start, $end)($labels[1], $labels[0]),
+($labels, $start, $end) => peg$closure(9, $start, $end)($labels[1], $labels[0]),
 "",
 ($labels, $start) => (build.records("ofTable", $labels[2], $labels[1], $labels[0], $start)),
 ($labels, $start) => (build.records("keyedOfTable", $labels[2], $labels[1], $labels[0], $start)),
@@ -1528,7 +1518,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (peg$const$reply.named($labels[1], $labels[0], $start)),
 "",
 ($labels) => (peg$const$reply.isName($labels[1])),
-($labels, $start, $end) => peg$closure(11, $start, $end)($labels[1], $labels[0]),
+($labels, $start, $end) => peg$closure(8, $start, $end)($labels[1], $labels[0]),
 "",
 ($labels, $start, $end) => (peg$const$reply.quoted($labels[0], $start, $end)),
 "",
@@ -1548,12 +1538,12 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (peg$const$reply.record($labels[0], $start)),
 "",
 [0],
-($labels, $start, $end) => peg$closure(6, $start, $end)($labels[1], $labels[0]),
+($labels, $start, $end) => (peg$const$reply.array($labels[0], $start, $end)),
 "",
-($labels, $start, $end) => peg$closure(10, $start, $end)($labels[1], $labels[0]),
+[0],
+($labels, $start, $end) => (peg$const$reply.object($labels[0], $start, $end)),
 "",
-($labels, $start, $end) => peg$closure(9, $start, $end)($labels[1], $labels[0]),
-"",
+($labels, $start) => (peg$const$reply.followsComma($start)),
 ($labels, $start) => (peg$const$reply.member(null, $labels[0], $start)),
 "",
 ($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
@@ -1601,7 +1591,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 ($labels, $start) => (peg$const$reply.bare($labels[0], $start)),
 "",
 [["\r","\n"],true],
-($labels, $start, $end) => peg$closure(7, $start, $end)($labels[0]),
+($labels, $start, $end) => peg$closure(6, $start, $end)($labels[0]),
 "",
 "\\",
 "u",
@@ -1610,7 +1600,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 [["“","”","\"","\r","\n"],true],
 "”",
 [["\r","\n"]],
-($labels, $start, $end) => peg$closure(8, $start, $end)($labels[0]),
+($labels, $start, $end) => peg$closure(7, $start, $end)($labels[0]),
 ""
 ]], peg$runtime.failure);
 const peg$grammar = {

@@ -65,6 +65,11 @@ export class PartReader {
     if (!this.isStopped && this.pieces.push(text)) this.advance();
   }
 
+  /** Whether only a `}` can finish the next piece. */
+  get awaitsBrace(): boolean {
+    return this.pieces.awaitsBrace;
+  }
+
   end(): void {
     this.pieces.isOver = true;
     this.advance();

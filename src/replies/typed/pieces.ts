@@ -29,6 +29,7 @@ export type Read<Piece> =
   { piece: Piece; end: number; slips: Note[] } | { piece?: undefined; end?: undefined; fault?: Fault };
 
 const LINE_BREAK = /[\r\n]/g;
+const OPENS_OBJECT = /[\s,]*\{/y;
 const NO_SEPARATOR = /[^\s,]/g;
 /** An error quotes this much of the text after a fault, and so waits for it. */
 const QUOTED_LENGTH = 24;
@@ -40,7 +41,7 @@ export class Pieces {
   private lineStart: number;
   private awaitedLength = 0;
   /** Whether the next piece is an object, which only `}` can finish. */
-  private awaitsBrace = false;
+  awaitsBrace = false;
   private guess = 64;
 
   /** `base` is the offset in the reply of the text that is held. */
@@ -136,6 +137,7 @@ export class Pieces {
   /** Reads from where the last piece ended, whatever the lines. */
   inBrackets<Piece>(rule: PieceRule, depth: number): Read<Piece> {
     const { at, text, base } = this;
+    if ((this.awaitsBrace = !this.isOver && rule.endsWith("Item") && this.isInOpenObject())) return {};
     for (let length = this.guess; ; length *= 4) {
       const end = Math.min(at + length, text.length);
       const read = this.parse<Piece>(rule, at, end, depth);
@@ -147,11 +149,26 @@ export class Pieces {
           after !== undefined &&
           (after.length > QUOTED_LENGTH || /[\r\n]/.test(after) || (isLast && this.isOver));
         if (!isSure && !isLast) continue;
-        this.awaitsBrace = !read.fault && /Item$/.test(rule) && /^[\s,]*\{/.test(text.slice(at, at + 40));
+        this.awaitsBrace = !read.fault && rule.endsWith("Item") && search(OPENS_OBJECT, text, at) !== null;
         if (!isSure) return {};
       }
       return read;
     }
+  }
+
+  /**
+   * Whether the text that is held is the start of an object. Counting braces spares a parse that would fail. A brace
+   * in a string upsets the count, so it is trusted only for text that is not much longer than the last piece.
+   */
+  private isInOpenObject(): boolean {
+    const { text, at } = this;
+    if (text.length - at > 2 * this.guess || !search(OPENS_OBJECT, text, at)) return false;
+    let depth = 0;
+    for (let index = at; index < text.length; index++) {
+      if (text[index] === "{") depth++;
+      else if (text[index] === "}" && --depth === 0) return false;
+    }
+    return true;
   }
 
   private parse<Piece>(startRule: PieceRule, start: number, end: number, depth: number): Read<Piece> {

@@ -34,6 +34,7 @@ export class ReplyReader {
   private latest: PartReader | undefined;
   private readonly finder = new Finder({
     isMark: () => !this.latest?.isInData(),
+    awaitsBrace: () => this.latest?.awaitsBrace === true,
     onText: (part, text) => (this.latest = this.readerOf(part)).push(text),
   });
 

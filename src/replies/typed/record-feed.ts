@@ -16,7 +16,7 @@ import { leavesOpen } from "./enclosures.js";
 import type { ReplyDocument } from "./layout.js";
 import type { ReplyReader } from "./reader.js";
 import { recordIndex, validated, type Validated, valueAt } from "./validate.js";
-import { isBare, type List } from "./written.js";
+import { isBare, type List, type Written } from "./written.js";
 
 /** The list to stream: the schema's only table, else its only list of objects, else its only array. */
 export function streamedLists(shape: ValueShape): RecordList[] {
@@ -65,10 +65,18 @@ function validatorInWhole({ schema }: ReplyReader, list: RecordList): Validate {
   };
 }
 
+const FEW_KEYS = 64;
+
+function openKeysIn(node: Written | undefined): number {
+  return node?.kind === "object" ? node.members.length + openKeysIn(node.members.at(-1)?.value) : 0;
+}
+
 export class RecordFeed {
   private source: { document: ReplyDocument; list: List } | undefined;
   private readonly given = new Set<number>();
   private next = 0;
+  /** The length of the reply at which its list is next looked for. */
+  private nextSearch = 0;
   private isHeld = false;
   private readonly validate: Validate;
 
@@ -85,7 +93,8 @@ export class RecordFeed {
 
   /** Whether a record has been written since the last were taken. */
   hasMore(document?: ReplyDocument): boolean {
-    if (this.given.size === 0) this.follow(document ?? this.reader.likelyDocument());
+    if (this.given.size === 0 && (document || this.reader.text.length >= this.nextSearch))
+      this.follow(document ?? this.reader.likelyDocument());
     const list = this.source?.list;
     return list !== undefined && !this.isHeld && this.next < list.items.length - (list.hasOpenItem ? 1 : 0);
   }
@@ -150,6 +159,9 @@ export class RecordFeed {
 
   private follow(document: ReplyDocument | undefined): void {
     const list = document && this.reader.listIn(document, this.list);
+    // Among the thousands of keys of a model that loops, the search waits for text in proportion to its cost.
+    const cost = openKeysIn(document?.root);
+    this.nextSearch = cost > FEW_KEYS ? this.reader.text.length + 4 * cost : 0;
     if (list === this.source?.list) return;
     [this.source, this.next, this.isHeld] = [list && { document: document, list }, 0, false];
   }

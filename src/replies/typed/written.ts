@@ -115,10 +115,17 @@ export const bareWord = (text: string, offset: number): Word => ({
   isQuoted: false,
 });
 
+/** For the last value in brackets that end in `,]` or `,}`, just before `end`. */
+export function markLastComma(last: Written | undefined, end: number): void {
+  if (isBare(last) && last.offset + last.text.length === end - 2) last.isBeforeLastComma = true;
+}
+
+const COMMA = 44;
 const MEMBERS_TO_BRACE = /^[^:]*:[^}]*\}/;
 
+const isQuote = (code: number): boolean => code === 34 || code === 39;
 const isInGap = (code: number): boolean =>
-  code === 44 || code === 32 || code === 10 || code === 13 || code === 9;
+  code === COMMA || code === 32 || code === 10 || code === 13 || code === 9;
 
 export class NodeMaker {
   /** The text being parsed. */
@@ -152,6 +159,11 @@ export class NodeMaker {
   }
 
   private gapBefore(offset: number): string {
+    // Nearly every gap is nothing or one comma.
+    if (offset === 0) return "";
+    const last = this.text.charCodeAt(offset - 1);
+    if (!isInGap(last)) return "";
+    if (last === COMMA && offset > 1 && !isInGap(this.text.charCodeAt(offset - 2))) return ",";
     let start = offset;
     while (start > 0 && isInGap(this.text.charCodeAt(start - 1))) start--;
     return this.text.slice(start, offset);
@@ -190,9 +202,13 @@ export class NodeMaker {
     return !/\s/.test(this.text.charAt(offset - 1)) && MEMBERS_TO_BRACE.test(line) && !line.includes("*/");
   }
 
-  /** `end` is the closing bracket, with whatever stands between it and the last value. */
-  closeAfter(last: Written | undefined, end: string): void {
-    if (end.length === 2 && end[0] === "," && isBare(last)) last.isBeforeLastComma = true;
+  followsComma(offset: number): boolean {
+    return this.gapBefore(offset).includes(",");
+  }
+
+  /** For brackets that close just before `end`. */
+  private close(last: Written | undefined, end: number): void {
+    if (this.text.charCodeAt(end - 2) === COMMA) markLastComma(last, this.base + end);
   }
 
   isElidedAt(offset: number): boolean {
@@ -215,12 +231,18 @@ export class NodeMaker {
     return { kind: "list", offset: this.base + offset, gap: this.gapBefore(offset), items };
   }
 
-  object(members: Member[], offset: number): Members {
+  array(items: Written[], offset: number, end: number): List {
+    this.close(items[items.length - 1], end);
+    return this.list(items, offset);
+  }
+
+  object(members: Member[], offset: number, end: number): Members {
+    this.close(members[members.length - 1]?.value, end);
     return { kind: "object", offset: this.base + offset, gap: this.gapBefore(offset), members };
   }
 
   member(key: string | null, value: Written | undefined, offset: number): Member {
-    const hasQuotedKey = this.text[offset] === '"' || this.text[offset] === "'";
+    const hasQuotedKey = isQuote(this.text.charCodeAt(offset));
     return { key, hasQuotedKey, offset: this.base + offset, gap: this.gapBefore(offset), value };
   }
 
