@@ -1,12 +1,14 @@
-// Turns a real data set into a prompt and reads it back, and then reads a typed reply: npm run demo -- [NAME]
+// Turns a real data set into a prompt and reads it back, fits it in a budget, and reads a typed reply: npm run demo -- [NAME]
 import { isDeepStrictEqual } from "node:util";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { z } from "zod";
 import { decodeLenient, toPrompt } from "../src/index.js";
 import { replyFormat } from "../src/reply.js";
+import { toolResults } from "../src/tools.js";
 import { loadSet } from "./corpus.js";
 
-const name = process.argv[2] ?? "earthquakes";
+const DEFAULT_SET = "earthquakes";
+const name = process.argv[2] ?? DEFAULT_SET;
 const value = loadSet(name);
 const json = JSON.stringify(value);
 const prompt = toPrompt(value);
@@ -20,6 +22,18 @@ console.log(
 );
 console.log(`${prompt.split("\n", 14).map(clip).join("\n")}\n  …\n`);
 console.log(isEqual ? "Read back, it equals the original." : "Read back, it DIFFERS from the original.");
+
+const BUDGET = 800;
+const { show, read } = toolResults({ maxTokens: BUDGET, countTokens });
+const view = show(value);
+console.log(`\nAs a tool's result in a budget of ${BUDGET} tokens, it takes ${countTokens(view)}:`);
+console.log(view.split("\n").map(clip).join("\n"));
+const id = /"id":"(\w+)".*$/.exec(view)?.[1];
+if (id !== undefined && name === DEFAULT_SET) {
+  const request = { id, fields: ["properties.title"], sort: "-properties.mag", limit: 3 };
+  console.log(`\nA model can then ask: read_result ${JSON.stringify(request)}`);
+  console.log(read(request).split("\n").map(clip).join("\n"));
+}
 
 const format = replyFormat(
   z.array(
