@@ -46,7 +46,7 @@ export function outcomeOf(query: Query, part: Part, lists: readonly List[]): Out
   lists.some((list) => isMatch(tried[tried.push(attempt(query, list)) - 1]!));
   const outcome = tried.find(isMatch) ?? tried[0]!;
   const chosen = outcome instanceof Mistake ? lists[0]! : outcome.list;
-  const others = lists.filter((list) => list !== chosen && list.part !== part && list.table.rows.length > 0);
+  const others = lists.filter((list) => list !== chosen && list.part !== part);
   if (outcome instanceof Mistake) {
     const place = chosen.part === part ? "" : ` The list is ${nameOf(chosen)}.`;
     throw new Mistake(

@@ -14,7 +14,8 @@ import type { Kept } from "../store/kept.js";
 import { candidatesFor, nameOf, outcomeOf } from "./choose.js";
 import { elsewhereNotes, rowsOf } from "./found.js";
 import { isKeyed, type Reading } from "./reading.js";
-import { type Listing, rowsPage } from "./rows.js";
+import type { Listing } from "./row-notes.js";
+import { rowsPage } from "./rows.js";
 
 /** Each result's latest query, if it has more rows than a page is sure to hold. Its next page will ask it again. */
 const latest = /* @__PURE__ */ new WeakMap<Kept, { key: string; outcome: Outcome }>();
@@ -89,36 +90,34 @@ export class QueryAnswers {
     return counted(list.table.rows.length, "record") + (isNamed ? "" : ` in ${nameOf(list)}`);
   }
 
+  private scopeOf({ list, matches }: Outcome): string {
+    return `over ${this.query.isFiltered ? `the matching ${matches} of` : "all"} ${this.recordsOf(list)}`;
+  }
+
+  private emptyAnswer(outcome: Outcome): string {
+    const { list, matches } = outcome;
+    if (list.table.rows.length === 0) return `The list is empty: there are ${this.recordsOf(list)}.`;
+    return matches === 0
+      ? `None of the ${this.recordsOf(list)} matches.`
+      : `No group matches, ${this.scopeOf(outcome)}.`;
+  }
+
   private tableAnswer(outcome: Outcome): string {
-    const { reading, query } = this;
-    const { list, table, matches } = outcome;
-    const { request, isSummary, isFiltered } = query;
-    const records = this.recordsOf(list);
-    const notes = asNotes([], table.notes);
-    if (table.rows.length === 0 && list.table.rows.length === 0)
-      return [`The list is empty: it has ${records}.`, ...notes].join("\n");
-    const used = isFiltered ? `the matching ${matches} of ${records}` : `all ${records}`;
-    if (table.rows.length === 0)
-      return [
-        matches === 0 ? `None of the ${records} matches.` : `No group matches, over ${used}.`,
-        ...notes,
-      ].join("\n");
-    const whole =
-      isSummary && !request.group
-        ? reading.whole(table.rows[0]!, asNotes([], [`over ${used}`, ...table.notes]))
-        : undefined;
-    if (whole !== undefined) return whole;
+    const { reading } = this;
+    const { request, isSummary, isPlain } = this.query;
+    const { list, table } = outcome;
+    if (table.rows.length === 0) return [this.emptyAnswer(outcome), ...asNotes([], table.notes)].join("\n");
     const { steps, origins, value } = list.part;
-    const place = {
-      table,
-      base: steps,
-      steps: origins || !(Array.isArray(value) || query.isPlain) ? undefined : steps,
-    };
-    const summary = `${counted(table.rows.length, "group")}, over ${used}`;
-    return rowsPage(reading, request, {
-      ...place,
-      ...(isSummary ? { noun: "groups", summary } : this.recordsListing(outcome)),
-    });
+    // `More:` names the list only where that path is sure to lead to the same rows.
+    const isSure = origins === undefined && (Array.isArray(value) || isPlain);
+    const place = { table, base: steps, steps: isSure ? steps : undefined };
+    if (!isSummary) return rowsPage(reading, request, { ...place, ...this.recordsListing(outcome) });
+    const scope = this.scopeOf(outcome);
+    const totals = request.group
+      ? undefined
+      : reading.whole(table.rows[0]!, asNotes([], [scope, ...table.notes]));
+    const summary = `${counted(table.rows.length, "group")}, ${scope}`;
+    return totals ?? rowsPage(reading, request, { ...place, noun: "groups", summary });
   }
 
   private recordsListing({ list, matches }: Outcome): Omit<Listing, "table" | "base"> {

@@ -1,47 +1,35 @@
 // A page of a table's rows, with the notes that say which they are, and the line that leads to the rest.
 import { grouped } from "../../base/grouped.js";
 import { type Path, setOwn, type Value, type ValueObject } from "../../base/values.js";
-import { type Continuation, lackingPart } from "../fit/continuations.js";
+import { lackingPart } from "../fit/continuations.js";
 import type { Omission } from "../fit/value/cut.js";
 import { notesOf } from "../fit/value/omission-notes.js";
 import type { Request } from "../query/arguments.js";
-import { firstAt, startsWith, type Steps } from "../query/fields.js";
 import { pathInRequest } from "../query/parts.js";
-import type { Table } from "../query/table.js";
-import { inertJson, nameInNote, pathInNote, valueInNote } from "../query/wording.js";
+import { inertJson } from "../query/wording.js";
 import { asNotes, framed } from "../render/frame.js";
 import { FoundRecord } from "./found.js";
 import { limitAfter, type Range, rangeOf } from "./range.js";
 import { type Reading, tooSmall } from "./reading.js";
-
-export interface Listing {
-  table: Table;
-  /** A plural, such as "records". */
-  noun: string;
-  /** What the rows are, such as "12 of 60 records match". A plain page of a list has none. */
-  summary?: string;
-  /** The list's path, which the rows' origins start with. */
-  base: Path;
-  /** The path that `More:` gives, if that is not the request's own. */
-  steps?: Path;
-  /** Where `More:` leads after the last row. */
-  next?: Continuation;
-  /** Leaves a row with the fields that were asked for. */
-  pick?: (row: Value) => Value;
-  /** The field that the rows are sorted by. Its values are given even if it has to be left out. */
-  sortedBy?: Steps;
-}
+import {
+  keysNote,
+  type Listing,
+  originOf,
+  positionNotes,
+  positionOf,
+  rangeNote,
+  sortNotes,
+} from "./row-notes.js";
 
 /** A page is cut from this many rows, or more if they all fit. */
 const FIRST_SLICE = 512;
-const MOST_POSITIONS = 20;
-const LONGEST_KEY = 200;
 /** With more records than this, each gives one matching line. */
 const FEW_FOUND = 3;
 const MOST_FOUND_LINES = 25;
 
-const keyInNote = (key: string): string =>
-  key.length > LONGEST_KEY || nameInNote(key) === key ? nameInNote(key) : inertJson(key);
+/** Each row's cuts, with the row's own path before theirs. */
+const placed = (cuts: readonly Omission[][], pathOf: (place: number) => Path): Omission[] =>
+  cuts.flatMap((own, place) => own.map((cut) => ({ ...cut, path: [...pathOf(place), ...cut.path] })));
 
 class Page {
   private readonly found: FoundRecord[] | undefined;
@@ -55,7 +43,7 @@ class Page {
     private readonly request: Request,
     private readonly listing: Listing,
     private readonly range: Range,
-    readonly length: number,
+    private readonly length: number,
     private readonly isBrief: boolean,
   ) {
     const { table, pick, summary } = listing;
@@ -94,13 +82,7 @@ class Page {
   }
 
   private originOf(place: number): Path {
-    return this.listing.table.originOf?.(this.range.start + place) ?? [this.range.start + place];
-  }
-
-  /** A row's origin within its list. A gathered list has no place of its own, so its rows give their whole paths. */
-  private positionOf(place: number): Path {
-    const [origin, { base }] = [this.originOf(place), this.listing];
-    return startsWith(origin, base) && origin.length === base.length + 1 ? origin.slice(-1) : origin;
+    return originOf(this.listing, this.range.start + place);
   }
 
   private shownWith([first]: readonly Omission[]): number {
@@ -118,27 +100,28 @@ class Page {
 
   private linesBelow(omissions: readonly Omission[], most: number): string[] {
     const { listing, range, isBrief } = this;
-    const shown = this.shownWith(omissions);
-    const cuts = this.cutsByRow(omissions, shown);
-    const placed = cuts.flatMap((own, place) =>
-      own.map((cut) => ({ ...cut, path: [...this.positionOf(place), ...cut.path] })),
-    );
-    const isCutShort = range.start + shown < range.end;
-    const lacks = isBrief && placed.length > 0 ? ["parts of it are left out"] : notesOf(placed, most);
+    const cuts = this.cutsByRow(omissions, this.shownWith(omissions));
+    const shown = { start: range.start, end: range.start + cuts.length };
+    const inList = placed(cuts, (place) => positionOf(listing, range.start + place));
+    const lacks = isBrief && inList.length > 0 ? ["parts of it are left out"] : notesOf(inList, most);
     const foundLines =
       isBrief || listing.table.rows.length > FEW_FOUND ? 1 : Math.min(most, MOST_FOUND_LINES);
-    const remarks = [
-      ...this.positionNotes(shown),
-      ...cuts.flatMap(
-        (own, place) => this.found?.[place]!.notes(this.originOf(place), own, foundLines) ?? [],
-      ),
-      ...(isBrief ? [] : this.sortNotes(cuts)),
-      ...listing.table.notes,
+    const [which, remarks] = [rangeNote(listing, shown), this.remarks(shown, cuts, foundLines)];
+    if (shown.end < range.end) return [...asNotes([which, ...lacks], remarks), this.moreAfter(cuts.length)];
+    const notes = lacks.length > 0 ? asNotes([which, ...lacks], remarks) : asNotes([], [which, ...remarks]);
+    return [...notes, ...this.lastLine(cuts, foundLines)];
+  }
+
+  private remarks(shown: Range, cuts: readonly Omission[][], foundLines: number): string[] {
+    const { listing, range, isBrief, isObject, found } = this;
+    const { isKeyed, notes } = listing.table;
+    return [
+      ...(isKeyed && !isObject ? [keysNote(listing, shown, isBrief)] : []),
+      ...(isKeyed || isBrief ? [] : positionNotes(listing, range, shown)),
+      ...cuts.flatMap((own, place) => found?.[place]!.notes(this.originOf(place), own, foundLines) ?? []),
+      ...(isBrief ? [] : sortNotes(listing, shown, cuts.flat())),
+      ...notes,
     ];
-    const which = this.rangeNote(shown);
-    const notes =
-      isCutShort || lacks.length > 0 ? asNotes([which, ...lacks], remarks) : asNotes([], [which, ...remarks]);
-    return [...notes, ...(isCutShort ? [this.moreAfter(shown)] : this.lastLine(cuts, foundLines))];
   }
 
   /** For each row that is shown, what it lacks, with paths from that row. */
@@ -156,45 +139,6 @@ class Page {
     });
   }
 
-  private rangeNote(shown: number): string {
-    const { table, noun, summary, pick } = this.listing;
-    const [{ start }, total] = [this.range, table.rows.length];
-    const range = `${start} to ${start + shown - 1} of ${total}, counting from 0`;
-    if (summary === undefined) return `${noun} ${range}${pick ? ", with only the fields asked for" : ""}`;
-    return shown === total ? summary : `${summary}; these are ${start === 0 ? `the first ${shown}` : range}`;
-  }
-
-  /** A key is part of its record, so it is always given. Positions are given when they are few. */
-  private positionNotes(shown: number): string[] {
-    const { table, summary } = this.listing;
-    const positions = (): Path[] => Array.from({ length: shown }, (_, place) => this.positionOf(place));
-    if (table.isKeyed && !this.isObject) {
-      const keys = positions().map((position) =>
-        (this.isBrief ? nameInNote : keyInNote)(`${position.at(-1)}`),
-      );
-      return [`their keys in the original: ${keys.join(",")}`];
-    }
-    if (
-      !table.originOf ||
-      summary === undefined ||
-      this.isBrief ||
-      this.range.end - this.range.start > MOST_POSITIONS
-    )
-      return [];
-    return [`their positions in the original: ${positions().map(pathInNote).join(",")}`];
-  }
-
-  private sortNotes(cuts: readonly Omission[][]): string[] {
-    const { sortedBy, table } = this.listing;
-    const drops = ({ kind, path }: Omission): boolean =>
-      kind === "field" && startsWith(sortedBy!, path as Steps);
-    if (sortedBy === undefined || !cuts.flat().some(drops)) return [];
-    const values = cuts.map((_, place) =>
-      valueInNote(firstAt(table.rows[this.range.start + place]!, sortedBy)),
-    );
-    return [`their ${pathInNote(sortedBy)}: ${values.join(",")}`];
-  }
-
   /** After the last row that was asked for: what the first view cut next, or else the way to something that these lack. */
   private lastLine(cuts: readonly Omission[][], foundLines: number): string[] {
     const { reading, listing, request, range } = this;
@@ -204,10 +148,8 @@ class Page {
       const path = this.found?.[place]!.longerThan(foundLines, own);
       if (path) return [reading.more([...this.originOf(place), ...path], { find: request.find })];
     }
-    const placed = cuts.flatMap((own, place) =>
-      own.map((cut) => ({ ...cut, path: [...this.originOf(place), ...cut.path] })),
-    );
-    return reading.moreOf(lackingPart(placed, (path) => path)[0]);
+    const inResult = placed(cuts, (place) => this.originOf(place));
+    return reading.moreOf(lackingPart(inResult, (path) => path)[0]);
   }
 }
 

@@ -71,6 +71,14 @@ test.each([
   expect(asking(shop)(request)).toEqual({ isMistake, text: expect.stringContaining(text) }),
 );
 
+test("an empty list is named, since it may be the one that was meant", () => {
+  expect(asking({ orders: [], customers })({ where: "status=open" }).text).toContain("orders (0)");
+  expect(asking({ orders: [] })({ where: "status=open" })).toEqual({
+    isMistake: false,
+    text: "The list is empty: there are 0 records in orders.",
+  });
+});
+
 describe("a log", () => {
   const lines = times(900, (at) =>
     at % 45 === 7 ? `\x1b[31mFATAL\x1b[0m: disk ${at}` : `step ${at} went well`,
