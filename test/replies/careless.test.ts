@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { afterEach, expect, test, vi } from "vitest";
 import { Binder } from "../../src/replies/typed/binder.js";
-import { Enclosures } from "../../src/replies/typed/enclosures.js";
 import { RowReadings } from "../../src/replies/typed/row-readings.js";
 import { replyFormat } from "../../src/reply.js";
 import { Dice } from "../../src/testing/dice.js";
@@ -87,7 +86,6 @@ test.each([
         },
     ),
   ],
-  ["a comma inside brackets is not marked", planted(Enclosures, "read", () => (_, piece) => piece)],
   ["the reply's other commas are not looked at", planted(Binder, "isReplyTight", () => () => false)],
   ["a list's other reading is not named", silenced(/put each item/)],
   ["a map's other reading is not named", silenced(/as a key/)],

@@ -96,6 +96,8 @@ test.each([
     fenced('title: T\nbody: null\ntags: "a, b", "c"'),
     { title: "T", body: null, tags: ["a, b", "c"] },
   ],
+  ["one under a name of its own", words, fenced("tags: a, b, c"), ["a", "b", "c"]],
+  ["a Markdown table with a short rule", places, "|name|city|\n|-|-|\n|Ann|Oslo|", [ann]],
   ["one of lines", words, fenced("red\nlight green"), ["red", "light green"]],
   ["one as a whole reply of quoted items", words, fenced('"red", "blue"'), ["red", "blue"]],
   ["one in a row", tagged, under("name,tags")("Ann,red,green"), [{ name: "Ann", tags: ["red", "green"] }]],
@@ -168,6 +170,10 @@ test.each([
   [words, fenced("[Go,AWS (EC2, S3)]"), '"AWS (EC2, S3)" as one item'],
   [words, fenced("[Designed, built and ran it]"), "it could be one"],
   [words, fenced("[\n Paris, France,\n Rome\n]"), "it could be one"],
+  [words, fenced("[1,5 l milk,eggs]"), "it could be one"],
+  [words, fenced("Unable to comply"), "a sentence"],
+  [lines, inLines("2.000,a"), "if it is 2000"],
+  [note, fenced("title: T\nbody: null (not given)"), "write null"],
   [words, fenced("[a; b]"), "it could be several"],
   [words, fenced("[none]"), "leave the list empty"],
   [words, "That cannot be done, since:\n- it is empty", "part of the prose"],
@@ -243,6 +249,20 @@ test.each([
     message: expect.stringContaining(message),
   }),
 );
+
+test("each of many broken rows is named, whole and streamed", async () => {
+  const format = replyFormat(lines);
+  const reply = inLines(`${'2,"a" b\n'.repeat(150)}1,Mug`);
+  const { value, repairs } = await format.parse(reply, { skipInvalid: true });
+  expect([value, repairs.length]).toEqual([one("Mug"), 150]);
+  expect(repairs.at(-1)).toMatchObject({
+    code: "INVALID_RECORD",
+    line: 152,
+    message: expect.stringContaining("could not read"),
+  });
+  const stream = format.stream([...reply], { skipInvalid: true });
+  expect([await settle(stream), stream.repairs]).toEqual([{ items: value }, repairs]);
+});
 
 test.each(SUSPICIONS)("$example looks like $looksLike", ({ example, looksLike }) =>
   expect(suspicionOf(example)).toBe(looksLike),

@@ -68,6 +68,12 @@ export function lineStart(text: string, offset: number): number {
   return start;
 }
 
+/** `<thi` or `[/TH` at the end of the text, which may become a fence or a tag. */
+const UNFINISHED_MARK = /[`~<].{0,63}$|\[\/?(?:t[a-z]*\]?)?$/i;
+/** The first one or two marks of a closing fence. */
+const CUT_FENCE = /(?<=[\r\n]) {0,3}(?:``?|~~)$/;
+const ENDS_SENTENCE = /[:.] ?$/;
+const REST_OF_LINE = /([^\r\n]{0,200})(?:\r\n?|\n)?/y;
 const ENDS_LINE = /[ \t]*(?![^\r\n])/y;
 /** Only a chunk with one of these can finish a line or a record. */
 const MAY_FINISH = /[\r\n,\]}]/;
@@ -129,10 +135,7 @@ export class Finder {
     const tail = text.slice(-LONGEST_MARK);
     const line = tail.includes("\n") || tail.includes("\r") ? tail.slice(lineStart(tail, tail.length)) : tail;
     // A short line may yet be a fence or a marker. JSON on one line cannot wait for its end.
-    const mark =
-      line.length < LONGEST_MARK && !/["{]/.test(line)
-        ? 0
-        : line.search(/[`~<].{0,63}$|\[\/?(?:t[a-z]*\]?)?$/i);
+    const mark = line.length < LONGEST_MARK && !/["{]/.test(line) ? 0 : line.search(UNFINISHED_MARK);
     const length = mark < 0 ? text.length : text.length - line.length + mark;
     return length <= this.at ? length : (endingOf(text.slice(0, length))?.start ?? length);
   }
@@ -219,11 +222,8 @@ export class Finder {
     const next = this.at + mark.length;
     const mayOpen = this.isBlank || CONTAINER_MARKS.test(before);
     // As in "Here it is: ```json".
-    const followsSentence = !mayOpen && /[:.] ?$/.test(before);
-    const [line, rest] = search(/([^\r\n]{0,200})(?:\r\n?|\n)?/y, this.text, next)! as unknown as [
-      string,
-      string,
-    ];
+    const followsSentence = !mayOpen && ENDS_SENTENCE.test(before);
+    const [line, rest] = search(REST_OF_LINE, this.text, next)! as unknown as [string, string];
     const isWhole = isOver || next + line.length < this.text.length || line.endsWith("\n");
     if (!isWhole && !LANGUAGE_BEFORE_DATA.test(rest)) return false;
     const info = infoStringOf(rest);
@@ -268,7 +268,7 @@ export class Finder {
     const isValue =
       onRow !== null && text[onRow.index - 1] === " " && /\S/.test(text.slice(onRow.index + mark.length));
     if (isOver && onRow && !isValue) return closeAt(onRow.index, onRow.index + mark.length);
-    const cutMarks = isOver ? /(?<=[\r\n]) {0,3}(?:``?|~~)$/.exec(text.slice(-6)) : null;
+    const cutMarks = isOver ? CUT_FENCE.exec(text.slice(-6)) : null;
     if (cutMarks) return closeAt(limit - cutMarks[0].length, limit);
     this.give(onRow && !isOver ? Math.min(onRow.index, limit) : limit);
     return false;

@@ -6,7 +6,14 @@ import type { LineOpening } from "../../format/tree/parse-state.js";
 import { scanJson } from "./json-slips.js";
 import type { Candidate } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
-import { COMMENT_LINE, isRemark, isSurelyProse, mayBeProse, OPENS_JSON } from "../extract/prose.js";
+import {
+  COMMENT_LINE,
+  isRemark,
+  isSurelyProse,
+  mayBeProse,
+  OPENS_JSON,
+  OPENS_WITH_BRACKET,
+} from "../extract/prose.js";
 
 /** A line with the lines that are indented under it. */
 interface Unit {
@@ -21,6 +28,12 @@ interface Unit {
 
 /** A sentence that quotes code, such as a header. */
 const INLINE_CODE = /^(?!\S+: )[^:'"]*`/;
+
+const LINE = /([^\r\n]*)(?:\r\n?|\n|$)/g;
+/** What follows the colon in `Here it is: {` and in `Result: [{"a":1}]`. */
+const ONLY_A_BRACKET = /^ *[[{]$/;
+const JSON_OBJECT = /^ *\[*\{ *"/;
+const OPENS_WITH_QUOTE = /^['"]/;
 
 function isRemarkAlone({ line, opening, hasChildren }: Unit): boolean {
   return typeof opening?.rest === "string" && !hasChildren && isRemark(line, opening.key!);
@@ -37,7 +50,7 @@ function isSentenceWithCode(line: string, settings: ParseSettings): boolean {
 function unitsOf(text: string, settings: ParseSettings): Unit[] {
   const units: Unit[] = [];
   let followsBlank = false;
-  for (const { 1: raw = "", index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+  for (const { 1: raw = "", index } of text.matchAll(LINE)) {
     const margin = marginOf(raw.slice(0, 2000), settings);
     const last = units.at(-1);
     const end = index + raw.length;
@@ -73,7 +86,7 @@ function unitsOf(text: string, settings: ParseSettings): Unit[] {
 /** Whether a line is a sentence that leads into JSON, which may go on below it. */
 function leadsIntoJson({ line, opening }: Unit): boolean {
   const rest = opening?.rest ?? "";
-  return /^ *[[{]$/.test(rest) || (/^ *\[*\{ *"/.test(rest) && isRemark(line, opening!.key!));
+  return ONLY_A_BRACKET.test(rest) || (JSON_OBJECT.test(rest) && isRemark(line, opening!.key!));
 }
 
 /** Drops the remarks at either end of a run of entries, where a blank line or other prose sets them apart. */
@@ -110,13 +123,13 @@ export function findInProse(part: Part, settings: ParseSettings): (Part & Candid
     if (unit.start < scanned || !isData(unit)) {
       // Only a unit's own line is searched, so that an indented line is never promoted.
       const lineStart = unit.start + unit.margin;
-      const lineEnd = /^['"]/.test(unit.line) ? lineStart : lineStart + unit.line.length;
+      const lineEnd = OPENS_WITH_QUOTE.test(unit.line) ? lineStart : lineStart + unit.line.length;
       // What looks like JSON inside a cut header, as in `(by '{a:1}`, is no document.
       const isCutHeader =
         scanned < lineEnd && unit.line.search(OPENS_JSON) > 0 && endsInHeader(unit.line, settings);
       for (let at = Math.max(scanned, lineStart); at < lineEnd; at = scanned) {
         const offset = text.slice(at, lineEnd + 200).search(OPENS_JSON);
-        const isFirst = at === lineStart && /^[[{]/.test(unit.line);
+        const isFirst = at === lineStart && OPENS_WITH_BRACKET.test(unit.line);
         if (!isFirst && (isCutHeader || offset < 0 || at + offset >= lineEnd)) break;
         const start = isFirst ? at : at + offset;
         scanned = scanJson(text, start).end;

@@ -4,6 +4,10 @@ import type { Note } from "../extract/repairs.js";
 
 const TOKEN =
   /(\s+)|(\/\/.*|# .*|\/\*[^]*?(?:\*\/|$))|("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|“[^“”"\n]*”)|((?:-?\d[\d.eE+-]*|true|false|null|True|False|None)(?![^\s,\]}/]))|([,:[\]{}])|[^\s,:[\]{}]+/y;
+/** A bracket that opens values, and not the count of `[2](a,b):`. */
+const OPENS_NO_COUNT = /^[[{]\s*(?:[^\d\]}]|\d+(?![\d\]}]))/;
+/** `{"a":` or `[{"a":`. */
+const OPENS_WITH_QUOTED_KEY = /^[\s[]*\{\s*"[^"']*"\s*:/;
 const PYTHON: Record<string, string> = { True: "true", False: "false", None: "null" };
 
 interface Scan {
@@ -65,11 +69,11 @@ export function isCompactJson(text: string): boolean {
 /** If the text is plainly JSON, it is returned without its slips. */
 export function mendJson(text: string, notes: Note[]): string {
   const start = text.search(/\S/);
-  if (!/^[[{]\s*(?:[^\d\]}]|\d+(?![\d\]}]))/.test(text.slice(start, start + 200))) return text;
+  if (!OPENS_NO_COUNT.test(text.slice(start, start + 200))) return text;
   const { end, edits, firstWord, missingComma, isJson } = scanJson(text, start);
   if (firstWord !== undefined) {
     const message = "this looks like JSON, but has text with no quotes, which is kept as a string";
-    if (/^[\s[]*\{\s*"[^"']*"\s*:/.test(text.slice(0, firstWord)))
+    if (OPENS_WITH_QUOTED_KEY.test(text.slice(0, firstWord)))
       notes.push({ code: "SUSPECT", offset: firstWord, message });
     return text;
   }

@@ -10,6 +10,7 @@ import { BUILT_IN_PARSER, orFault } from "../../format/parse/run-parser.js";
 import { chooseDocument, cutByClient, surroundingText } from "../extract/choose.js";
 import { Finder, type Part } from "../extract/finder.js";
 import { endingOf } from "../extract/marks.js";
+import { OPENS_WITH_BRACKET } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { findInProse } from "./find-in-prose.js";
 import { readDocument } from "./read-document.js";
@@ -23,7 +24,8 @@ export interface ReplyRead {
 const BLANK_LINE = /(?:\r\n|\n|\r(?!\n))[ \t]*[\r\n]/;
 /** A fence with no margin, which only the brackets of a whole document can hold. */
 const FENCE_LINE = /(?:^|\n)```\w*\r?\n/;
-const OPENS_WITH_BRACKET = /^\s*[[{]/;
+/** A whole reply between backticks. */
+const INLINE_CODE = /^(\s*`)([^`\r\n]+)`\s*$/;
 
 function hasBlankLineInside(reply: string): boolean {
   const text = reply.trim();
@@ -35,7 +37,7 @@ function mayBeDocument(reply: string, { parser }: DecodeSettings): boolean {
   return (
     parser !== BUILT_IN_PARSER ||
     !reply.includes("`") ||
-    OPENS_WITH_BRACKET.test(reply) ||
+    OPENS_WITH_BRACKET.test(reply.trimStart()) ||
     !FENCE_LINE.test(reply)
   );
 }
@@ -70,7 +72,7 @@ function readAmong(reply: string, parts: Part[], settings: DecodeSettings): Repl
 
 /** A tag inside a line may be data. With `trustsTags` it is taken for a tag, and otherwise `doubt` is just past the first. */
 function partsOf(reply: string, trustsTags: boolean): { parts: Part[]; doubt?: number } {
-  const code = /^(\s*`)([^`\r\n]+)`\s*$/.exec(reply);
+  const code = INLINE_CODE.exec(reply);
   if (code) return { parts: [{ start: code[1]!.length, text: code[2]!, isClosed: true, language: "" }] };
   let doubt: number | undefined;
   const isMark = (kind: string, offset: number): boolean => {

@@ -1,5 +1,5 @@
 // Words a fault for the model that made it: what was found, and what to write instead.
-import type { Fault } from "../../base/errors.js";
+import { type Fault, fault } from "../../base/errors.js";
 import { counted, shown } from "../../base/wording.js";
 import { spellMember } from "../schema/bare-text.js";
 import { optionsOf, type ValueShape } from "../schema/shape.js";
@@ -84,16 +84,20 @@ const OR_ESCAPE = / or "\\\\"(?=, found)/;
 const QUOTE_TEXT =
   'put text that has a quote, a bracket or a comma in double quotes, with \\" for each quote inside';
 
+export function unreadLine(text: string, offset: number): Fault {
+  return fault("SYNTAX", `could not read ${shown(text.split(/[\r\n]/, 1)[0]!)}; ${QUOTE_TEXT}`, offset);
+}
+
 /** Adds a remedy to the parser's fault in `text`, whose offset counts from the start of that. */
-export function withRemedy(fault: Fault, text: string): Fault {
-  if (fault.code !== "SYNTAX") return fault;
-  const before = text.slice(Math.max(fault.offset - 40, 0), fault.offset);
-  const escape = LAST_BACKSLASHES.exec(before)?.[0] ?? (text[fault.offset] === "\\" ? "" : undefined);
-  const isBadEscape = escape !== undefined && (escape.includes("u") || NAMES_ESCAPE.test(fault.message));
-  const start = fault.offset - (escape ?? "").replace(/^\\+/, "\\").length;
+export function withRemedy(problem: Fault, text: string): Fault {
+  if (problem.code !== "SYNTAX") return problem;
+  const before = text.slice(Math.max(problem.offset - 40, 0), problem.offset);
+  const escape = LAST_BACKSLASHES.exec(before)?.[0] ?? (text[problem.offset] === "\\" ? "" : undefined);
+  const isBadEscape = escape !== undefined && (escape.includes("u") || NAMES_ESCAPE.test(problem.message));
+  const start = problem.offset - (escape ?? "").replace(/^\\+/, "\\").length;
   const found = text.slice(start, start + 2).trim();
   const message = isBadEscape
     ? `found ${found} inside quotes, which is no escape; for a backslash, write two: \\${found}`
-    : `${fault.message.replace(OR_ESCAPE, "")}; ${QUOTE_TEXT}`;
-  return Object.assign(fault, { message });
+    : `${problem.message.replace(OR_ESCAPE, "")}; ${QUOTE_TEXT}`;
+  return Object.assign(problem, { message });
 }

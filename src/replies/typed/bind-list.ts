@@ -38,6 +38,13 @@ function habitOf(items: readonly Written[]): Habit {
   return { tight, spaced, hasLines, isWrapped: hasLines && others.some(hasComma) };
 }
 
+/** `5 l milk`, after the `1,` of a decimal comma. */
+const DECIMALS_THEN_TEXT = /^\d\d? \D/;
+
+/** `about 2,500` or `1,5 l milk`. */
+const splitsNumberInText = (left: Word, right: Word): boolean =>
+  typeof left.value === "string" ? splitsThousands(left, right) : DECIMALS_THEN_TEXT.test(right.text);
+
 /** Whether the separator before an item is likely to be text, in a list that is written so. */
 function isInDoubt(
   mark: Mark | undefined,
@@ -49,10 +56,7 @@ function isInDoubt(
   if (!isBare(left) || !isBare(item) || !touches(left, item)) return false;
   if (breaksLine(item)) return habit.isWrapped && !hasComma(item) && typeof left.value === "string";
   if (!hasComma(item)) return false;
-  if (mark === "digits")
-    return (
-      habit.spaced > 0 || habit.hasLines || (typeof left.value === "string" && splitsThousands(left, item))
-    );
+  if (mark === "digits") return habit.spaced > 0 || habit.hasLines || splitsNumberInText(left, item);
   if (mark !== "usual") return mark !== undefined || habit.hasLines;
   return habit.hasLines || continuesSentence(left.text, item.text) || binder.isReplyTight();
 }
@@ -154,9 +158,9 @@ export function itemsOf(list: List, shape: ArrayShape, binder: Binding): readonl
 }
 
 /** More words than a tag or a name has. */
-const PHRASE = /^(?:\S+ ){4}/;
-/** `Paris, France` or `Lee, Ann`. */
-const NAME_WITH_COMMA = /^[A-Z][a-z][^,]*, [A-Z][^,]*$/;
+const PHRASE = /^(?:\S+ ){3}/;
+/** `Paris, France` or `nothing found`: text with a space and at most one comma, which is as likely one item or none. */
+const ONE_PHRASE = /^[^,\r\n[]*,? [^,\r\n]*$/;
 
 function parsedItems({ text, offset }: Word): List | undefined {
   const reply = Object.assign(new NodeMaker(), { base: offset, isCut: true });
@@ -179,7 +183,7 @@ export function listIn(word: Word, shape: ValueShape, binder: Binding): List | u
   if (list === undefined) return undefined;
   const isProse =
     endsAsSentence(text) ||
-    NAME_WITH_COMMA.test(text) ||
+    (text.length < 200 && ONE_PHRASE.test(text) && list.items.every(isBare)) ||
     list.items.some((item) => isBare(item) && PHRASE.test(item.text));
   const message = `read ${shown(text)} as a list of ${list.items.length}`;
   binder.note("SLIP", "no-brackets", offset, message);

@@ -12,6 +12,8 @@ import type { Word } from "./written.js";
 const OTHER_BOOLEAN = /^(?:true|false)$/i;
 const OTHER_NULL = /^(?:none|null)$/i;
 const PYTHON_OR_NULL = /^(?:True|False|None|null)$/;
+/** `2.000`, which is two thousand in much of the world. */
+const POINT_THOUSANDS = /^-?[1-9]\d{0,2}\.000$/;
 const WHOLE_NUMBER = /^-?\d+$/;
 /** A number with fewer characters is always held exactly. */
 const SAFE_LENGTH = 15;
@@ -80,6 +82,12 @@ function exactly(word: Word, shape: ValueShape, binder: Binding): Value | undefi
       return asText(word, binder);
     case "number":
     case "integer":
+      if (shape.type === "integer" && text.length > 4 && POINT_THOUSANDS.test(text))
+        binder.doubt(
+          "two-readings",
+          word.offset,
+          `read ${text} as ${Number(text)}; if it is ${text.replace(".", "")}, write that`,
+        );
       return isNumber(word) ? asWritten(word, binder) : undefined;
     case "boolean":
       return typeof value === "boolean" ? value : undefined;

@@ -2,7 +2,8 @@
 import { shown } from "../../base/wording.js";
 import { type ObjectShape, optionsOf, type ShapeField, type ValueShape } from "../schema/shape.js";
 import type { Note } from "../extract/repairs.js";
-import type { List, Member, Members, Written } from "./written.js";
+import { takesBareList } from "./takes.js";
+import { isBare, type List, type Member, type Members, type Written } from "./written.js";
 
 /** `First Name`, `first_name` and `**firstName**?` are all `firstname`. */
 export function folded(name: string): string {
@@ -113,7 +114,7 @@ export function fitRoot(root: Written, shape: ValueShape, notes: Note[] = []): W
         !fieldNamed(shape, key) &&
         value.kind === "object" &&
         value.members.some((inner) => inner.key !== null && fieldNamed(shape, inner.key))
-      : value.kind === "list" &&
+      : (value.kind === "list" || (isBare(value) && value.text.includes(",") && takesBareList(shape))) &&
         optionsOf(shape).every(({ type }) => type !== "object" && type !== "any") &&
         !(shape.type === "array" && isRecordOf(root as Members, shape.item));
   if (isWrapper)

@@ -6,7 +6,14 @@ import { orFault } from "../../format/parse/run-parser.js";
 import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
 import { type Candidate, cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
-import { COMMENT_LINE, hasRemarkLabel, isIntroduction, isRemark, isSentence } from "../extract/prose.js";
+import {
+  COMMENT_LINE,
+  hasRemarkLabel,
+  isIntroduction,
+  isRemark,
+  isSentence,
+  OPENS_WITH_BRACKET,
+} from "../extract/prose.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
 import { readBlock } from "./block.js";
@@ -62,7 +69,8 @@ export type Step = "read" | "waits" | "over";
 /** A line whose first bracket is no count, as in `tags: [a,`. It can be read before it ends. */
 export const OPENS_BRACKETS = /^(?!["'])[^[{]*[[{][ \d]*[^\s\d\]}]/;
 
-const OPENS_WITH_BRACKET = /^[[{]/;
+/** Saying just where a row is broken is slow, and a model that loops can break thousands. */
+const MOST_ROWS_EXPLAINED = 100;
 /** `age 36` or `"x"`, which outside a fence is more likely data gone wrong than prose. */
 const STARTS_AS_DATA = /^[a-z\d"']/;
 const ENDS_LINE = /[\r\n] *$/;
@@ -393,7 +401,9 @@ export class Layout implements ReplyDocument {
 
   private readInTable(table: Table, line: Line): Step {
     const { pieces, frames } = this;
+    pieces.explainsFaults = table.broken < MOST_ROWS_EXPLAINED;
     const read = pieces.fromLine<Written | Written[]>(table.node.head.rowRule, line, frames.length);
+    pieces.explainsFaults = true;
     if (read.end === undefined && !read.fault && !pieces.isOver) return "waits";
     const role = roleOf(line, table, this.notes, this.evidenceOf(line, table, read));
     if (role === "comment") return this.passComment(line);
@@ -410,10 +420,11 @@ export class Layout implements ReplyDocument {
     return this.take(end!);
   }
 
-  private addBrokenRow({ node }: Table, line: Line, read: Read<unknown>): Step {
+  private addBrokenRow(table: Table, line: Line, read: Read<unknown>): Step {
     const problem = this.unread(read, line.offset, this.isFenced || !line.isEnded);
     if (!isFault(problem)) return problem;
-    node.items.push({ kind: "broken", offset: line.offset, fault: problem });
+    table.broken++;
+    table.node.items.push({ kind: "broken", offset: line.offset, fault: problem });
     return this.pass(line);
   }
 
@@ -507,7 +518,15 @@ export class Layout implements ReplyDocument {
     if (head.rowRule === "ReadCompactRows" && head.count === null)
       this.note("WRONG_COUNT", head.offset, "the header states no count");
     slot.put(node);
-    this.frames.push({ kind: "table", margin: line.margin, shape: itemOf(slot.shape), node, lines: [] });
+    this.frames.push({
+      kind: "table",
+      margin: line.margin,
+      shape: itemOf(slot.shape),
+      node,
+      lines: [],
+      broken: 0,
+      awaitsRule: head.rowRule === "ReadMarkdownRow",
+    });
   }
 
   private openDashes(slot: Slot, line: Line): void {

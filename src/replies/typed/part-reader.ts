@@ -5,7 +5,13 @@ import { shown } from "../../base/wording.js";
 import { optionsOf } from "../schema/shape.js";
 import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
-import { endsAsSentence, hasRemarkLabel, isSurelyProse, OPENS_JSON } from "../extract/prose.js";
+import {
+  endsAsSentence,
+  hasRemarkLabel,
+  isSurelyProse,
+  OPENS_JSON,
+  OPENS_WITH_BRACKET,
+} from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
 import { knownField } from "./keys.js";
@@ -20,7 +26,6 @@ import { type Head, NodeMaker, RAN_OUT, type Word } from "./written.js";
 const ANSWER_LABEL = /^\**(?:final )?(?:answer|label|result|output)\**:\** */i;
 /** `# orders.hce` or `//result`, above the data in a fence. */
 const HEADING = /^(?:#|\/\/)/;
-const OPENS_WITH_BRACKET = /^[[{]/;
 const ENDS_IN_OPEN_BRACKET = /[[{]\s*$/;
 /** `[`, `{`, `[]` or `{}` as a whole line. */
 const ONLY_BRACKETS = /^(?:[[{]|\[\]|\{\})\s*$/;

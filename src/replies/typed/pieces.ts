@@ -6,7 +6,7 @@ import { type Limits, tooDeep } from "../../base/limits.js";
 import { asSyntaxFault } from "../../format/parse/expectations.js";
 import { search } from "../extract/finder.js";
 import type { Note } from "../extract/repairs.js";
-import { withRemedy } from "./advice.js";
+import { unreadLine, withRemedy } from "./advice.js";
 import type { PieceRule } from "./start-rules.js";
 import { REPLY_PARSER } from "./reply-parser.js";
 import { type NodeMaker, RAN_OUT } from "./written.js";
@@ -36,6 +36,8 @@ const QUOTED_LENGTH = 24;
 
 export class Pieces {
   isOver = false;
+  /** Whether a fault says what the parser expected, and not only which line it is on. */
+  explainsFaults = true;
   private text = "";
   private at = 0;
   private lineStart: number;
@@ -175,6 +177,7 @@ export class Pieces {
     const { maker, limits } = this;
     const text = this.text.slice(start, end);
     maker.base = this.base + start;
+    maker.end = -1;
     maker.isLast = this.isOver && end === this.text.length;
     maker.isInRow = startRule === "ReadRow" || startRule === "ReadHead";
     maker.isCut = startRule === "ReadWholeRows";
@@ -186,7 +189,10 @@ export class Pieces {
         reply: maker,
         maxDepth: limits.maxDepth - depth,
         maxItems: limits.maxItems,
+        // Given this option, the parser does not stop to explain a failure.
+        middles: this.explainsFaults ? undefined : [],
       }) as Piece;
+      if (maker.end < 0) return { fault: unreadLine(text, maker.base) };
       return {
         piece,
         end: maker.base + maker.end,

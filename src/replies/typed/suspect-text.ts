@@ -5,8 +5,12 @@ import { slipIn } from "../../format/dialect/slips.js";
 const STAND_IN =
   /^(?:[-–—_?~]{1,3}|""|[([<]?(?:n\/?a|n\.a\.|none|null|nil|nan|undefined|unknown|unspecified|unavailable|missing|empty|blank|tb[ad]|no (?:data|value|results?|items?)|(?:not|none) (?:applicable|available|found|given|known|listed|mentioned|provided|set|specified|stated))[)\]>]?[.;]?)$/i;
 
+/** `null (not given)` or `N/A - retired`. */
+const EXPLAINED_STAND_IN = /^(?:null|none|n\/a|unknown) (?:\(|[-–—] )/i;
+
 /** Whether text is what people write where there is no value. */
-export const isStandIn = (text: string): boolean => text.length < 24 && STAND_IN.test(text);
+export const isStandIn = (text: string): boolean =>
+  (text.length < 24 && STAND_IN.test(text)) || EXPLAINED_STAND_IN.test(text);
 
 /** `<string>`, copied from the instructions. */
 export const PLACEHOLDER = /^<(?:string|number|integer|boolean|JSON value)(?:\|null)?>$/;
@@ -50,6 +54,8 @@ export const SUSPICIONS: readonly Suspicion[] = [
   { looksLike: "an item of a list", example: "- Chop", test: /^(?:[-*•+]|\d{1,3}[.)]) / },
   { looksLike: "a placeholder", example: "<name>", test: /^<.*>$/ },
   { looksLike: "Markdown", example: "**Ann**", test: /^\*\*|\S\*\*$|^\*[^*\s][^*]*\*$|^`[^`]*`$|<br ?\/?>/ },
+  { looksLike: "the edge of a Markdown table", example: "Oslo |", test: /^\| [^|]*$|^[^|]* \|$/ },
+  { looksLike: "text with a comment after it", example: "Oslo # a guess", test: / # [A-Za-z]/ },
   { looksLike: "a line that is ruled", example: "---", test: RULE },
   { looksLike: "the start of a text that never came", example: "|", test: /^[|>][+-]?$/ },
   {
@@ -71,7 +77,7 @@ export const SUSPICIONS: readonly Suspicion[] = [
 ];
 
 /** One quick pattern that ordinary text fails, and that each of the above passes. */
-const MAY_BE_SUSPECT = /^[^A-Za-z\d]|^\d+(?:\. | more| others)|^etc|^and |[\\"()[\]{}*<;]/;
+const MAY_BE_SUSPECT = /^[^A-Za-z\d]|^\d+(?:\. | more| others)|^etc|^and |[\\"()[\]{}*<;|#]/;
 
 /** What bare text looks like, if not itself. */
 export function suspicionOf(text: string): string | undefined {

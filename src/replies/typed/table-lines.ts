@@ -26,6 +26,10 @@ export interface Table {
   rowMargin?: number;
   /** Whether its first row has a comma with no space after it. */
   isTight?: boolean;
+  /** Whether the next line is the one below a Markdown table's header. */
+  awaitsRule: boolean;
+  /** How many of its rows could not be read. */
+  broken: number;
   /** The text of each line of rows. */
   lines: string[];
   /** Once its header has come again. */
@@ -53,6 +57,8 @@ export interface Evidence {
   /** Whether the line is a record of the table, by its count and types. */
   fits(): boolean;
 }
+
+const MARKDOWN_RULE = /^:?-+:?$/;
 
 const isIndented = ({ margin, rowMargin = margin }: Table): boolean => rowMargin > margin;
 const isFull = ({ node: { head, items } }: Table): boolean =>
@@ -159,6 +165,7 @@ export function repeatHeader(table: Table, { count, offset }: TableHead, notes: 
   const { above = new Set<string>(), linesAbove = 0 } = table.again ?? {};
   for (const text of table.lines.slice(linesAbove)) above.add(text);
   const total = isFull(table) ? count && head.count! + count : head.count;
+  table.awaitsRule = head.rowRule === "ReadMarkdownRow";
   table.again = { above, linesAbove: table.lines.length, count: 0, isCopy: false, total };
   notes.push({ code: "SLIP", reason: "repeated", offset, message: "left out a header that came again" });
 }
@@ -183,10 +190,16 @@ function roleInRepeat(
 }
 
 /** Leaves out `---,---`, and the names of the columns, unless a count vouches for the row. */
-function isNoRecord(row: Written, { head }: Table["node"], notes: Note[]): boolean {
+function isNoRecord(row: Written, table: Table, notes: Note[]): boolean {
+  const { head } = table.node;
   if (row.kind !== "record" || head.count !== null) return false;
-  const isRule = row.cells.every((cell) => isBare(cell) && RULE.test(cell.text));
-  if (isRule && head.rowRule === "ReadMarkdownRow") return true;
+  const isAll = (pattern: RegExp): boolean =>
+    row.cells.every((cell) => isBare(cell) && pattern.test(cell.text));
+  if (table.awaitsRule) {
+    table.awaitsRule = false;
+    if (isAll(MARKDOWN_RULE)) return true;
+  }
+  const isRule = isAll(RULE);
   if (head.columns.length < 2 || !(isRule || (row.cells.length > 1 && repeatsHeader(row, head.columns))))
     return false;
   const message = `left out a row that ${isRule ? "rules a line" : "repeats the header"}; if it is a record, put its text in double quotes`;
@@ -205,7 +218,7 @@ export function addRows(
   notes: Note[],
 ): Fault | undefined {
   const { node, again } = table;
-  if (!Array.isArray(rows) && isNoRecord(rows, node, notes)) return undefined;
+  if (!Array.isArray(rows) && isNoRecord(rows, table, notes)) return undefined;
   const role = again && roleInRepeat(line, table, again, notes);
   if (role === "copy") return undefined;
   if (role === "changed")
