@@ -59,8 +59,12 @@ function isSettledRecord(value: unknown): boolean {
   return (value as { toJSON?: unknown }).toJSON === undefined;
 }
 
+function isPlainArray(value: unknown): value is unknown[] {
+  return Array.isArray(value) && value.constructor === Array && !("toJSON" in value);
+}
+
 function isSettledList(value: unknown): boolean {
-  if (!Array.isArray(value) || value.constructor !== Array || "toJSON" in value) return false;
+  if (!isPlainArray(value)) return false;
   for (let index = 0; index < value.length; index++) if (!isSettled(value[index])) return false;
   return true;
 }
@@ -89,7 +93,19 @@ class Normaliser {
     private readonly base: readonly Step[],
   ) {}
 
-  value(input: unknown, step: Step): Value | undefined {
+  /** A list of records that need nothing, as most inputs are, is spared all bookkeeping. */
+  whole(input: unknown, step: Step): Value | undefined {
+    const isList =
+      isPlainArray(input) && input.length <= OBJECTS_SEARCHED && this.base.length + 2 <= this.maxDepth;
+    if (!isList) return this.value(input, step);
+    let settled = 0;
+    while (settled < input.length && this.needsNothing(input[settled])) settled++;
+    if (settled === input.length) return input as Value[];
+    this.enter(input, step);
+    return this.array(input, settled);
+  }
+
+  private value(input: unknown, step: Step): Value | undefined {
     const toJSON = toJsonOf(input);
     if (toJSON && toJSON !== Date.prototype.toJSON) throw RUNS_CODE;
     return this.converted(afterToJson(input, step, toJSON), input, step);
@@ -184,10 +200,11 @@ class Normaliser {
     return true;
   }
 
-  protected array(items: unknown[]): Value[] {
+  /** The items before `first` are known to need nothing. */
+  protected array(items: unknown[], first = 0): Value[] {
     let result = items;
     const hasRoom = this.hasRoom();
-    for (let index = 0; index < items.length; index++) {
+    for (let index = first; index < items.length; index++) {
       const item = items[index];
       if (isSettled(item) || (hasRoom && this.needsNothing(item))) continue;
       const value = this.value(item, index) ?? null;
@@ -285,9 +302,9 @@ export function normalise(
   base: readonly Step[] = [],
   replacer?: Replacer,
 ): Value | undefined {
-  const step = base.at(-1) ?? "";
+  const step = base.length > 0 ? base[base.length - 1]! : "";
   try {
-    if (replacer === undefined) return new Normaliser(maxDepth, base).value(input, step);
+    if (replacer === undefined) return new Normaliser(maxDepth, base).whole(input, step);
   } catch (error) {
     if (error !== RUNS_CODE) throw error;
   }

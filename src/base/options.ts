@@ -34,9 +34,8 @@ export function choiceOption<Choice extends string>(
   choices: readonly [Choice, ...Choice[]],
 ): Choice {
   if (value === undefined) return choices[0];
-  return (
-    choices.find((choice) => choice === value) ?? refuseOption(name, choices.map(shown).join(" or "), value)
-  );
+  if (choices.includes(value as Choice)) return value as Choice;
+  return refuseOption(name, choices.map(shown).join(" or "), value);
 }
 
 export const NO_OPTIONS: object = /* @__PURE__ */ Object.freeze({});

@@ -12,6 +12,8 @@ import { type EncodeOptions, type EncodeSettings, resolveEncodeOptions } from ".
 import { resolveClassicOptions, writeClassic } from "./hce-encoder.js";
 import { valueToText, writePlanned, type Written } from "./value-to-text.js";
 
+const STYLES = ["compact", "rows", "classic"] as const;
+
 /** Whether nothing was asked for that only a tree can honour. */
 function allowsFlatList({
   dialect,
@@ -46,7 +48,7 @@ function write(value: Value, settings: EncodeSettings): Written {
 export function writeValue(
   input: unknown,
   options: EncodeOptions,
-  style = choiceOption<Style>("style", options.style, ["compact", "rows", "classic"]),
+  style = choiceOption<Style>("style", options.style, STYLES),
 ): Written {
   if (style === "classic") return writeClassic(input, resolveClassicOptions(options));
   return valueToText(input, resolveEncodeOptions(options, style), write);

@@ -136,7 +136,11 @@ export function chooseRuns(grid: Grid): RunChoice | undefined {
     insertInOrder(promising, { column, starts, cost, nameCost, saving }, (candidate) => -candidate.saving);
     if (promising.length > MAX_CANDIDATES) promising.pop();
   }
-  if (promising.length === 0) return undefined;
+  // Not even one run with every label would pay, as is usual among a few records.
+  let most = -COST.run - COST.by;
+  for (const { cost, nameCost } of promising) most += Math.max((rows.length - 1) * cost - nameCost, 0);
+  if (most <= 0) return undefined;
+
   const steadiestFirst: Candidate[] = [];
   for (const candidate of promising) insertInOrder(steadiestFirst, candidate, ({ starts }) => starts.length);
   let best: RunChoice | undefined;

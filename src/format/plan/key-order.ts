@@ -1,5 +1,5 @@
 // One order of keys for a header, from the orders that its records have.
-import type { Key, Shape, Survey } from "./shapes.js";
+import type { Header, Key, Shape, Survey } from "./shapes.js";
 
 /** Indexes of a survey's keys. */
 type Order = readonly number[];
@@ -107,14 +107,12 @@ function commonestOrder(shapes: readonly Shape[], size: number): Order {
   return (second.lost < first.lost ? second : first).order;
 }
 
-export interface Header {
-  keys: Key[];
-  /** For each shape, the column of each of its keys. */
-  columns: number[][];
+/** Where no shapes contradict each other, all records keep their order. */
+export function headerOf(found: Survey): Header {
+  return (found.header ??= findHeader(found));
 }
 
-/** Where no shapes contradict each other, all records keep their order. */
-export function headerOf({ shapes, keys }: Survey): Header {
+function findHeader({ shapes, keys }: Survey): Header {
   if (shapes.length === 1) return { keys, columns: [shapes[0]!.keys] };
   const asFound = shapes.map((shape) => shape.keys);
   return asFound.every(isInOrder) ? { keys, columns: asFound } : mergedHeader(shapes, keys);

@@ -19,6 +19,12 @@ export interface Key {
   cost: number;
 }
 
+export interface Header {
+  keys: Key[];
+  /** For each shape, the column of each of its keys. */
+  columns: number[][];
+}
+
 export interface Survey {
   records: readonly ValueObject[];
   shapes: Shape[];
@@ -26,6 +32,8 @@ export interface Survey {
   shapeOf: Shape[];
   /** In order of first appearance. */
   keys: Key[];
+  /** Kept by `headerOf`, since each form that is weighed asks for it. */
+  header: Header | undefined;
 }
 
 /** Up to this many shapes, a search is quicker than a map. */
@@ -85,7 +93,7 @@ function keysOf({ names, keys: indexes, records }: Shape): Key[] {
 export function survey(records: readonly ValueObject[]): Survey {
   const shapes: Shape[] = [];
   const shapeOf = findShapes(records, shapes);
-  if (shapes.length === 1) return { records, shapes, shapeOf, keys: keysOf(shapes[0]!) };
+  if (shapes.length === 1) return { records, shapes, shapeOf, keys: keysOf(shapes[0]!), header: undefined };
   const keys: Key[] = [];
   const indexes = new Map<string, number>();
   for (const shape of shapes) {
@@ -100,7 +108,7 @@ export function survey(records: readonly ValueObject[]): Survey {
       shape.keys[place] = index;
     }
   }
-  return { records, shapes, shapeOf, keys };
+  return { records, shapes, shapeOf, keys, header: undefined };
 }
 
 /** Whether any of these records has an object in it, at any depth. */
