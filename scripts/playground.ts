@@ -1,13 +1,18 @@
-// Writes dist/playground.html, one file that works offline. With --serve, also serves it on loopback.
+// Writes dist/playground.html, or --out: one file that works offline. With --serve, also serves it on loopback.
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
 
 const { values } = parseArgs({
-  options: { serve: { type: "boolean" }, port: { type: "string", default: "4173" } },
+  options: {
+    serve: { type: "boolean" },
+    port: { type: "string", default: "4173" },
+    out: { type: "string", default: "dist/playground.html" },
+  },
 });
 
 function bundle(name: string, define: Record<string, string> = {}): string {
@@ -21,20 +26,17 @@ function bundle(name: string, define: Record<string, string> = {}): string {
   return buildSync({ ...options, entryPoints: [`src/playground/${name}`], define }).outputFiles![0]!.text;
 }
 
-const workers = {
-  CONVERT_WORKER: JSON.stringify(bundle("convert.worker.ts")),
-  COUNT_WORKER: JSON.stringify(bundle("count.worker.ts")),
-};
+const worker = { WORKER_SOURCE: JSON.stringify(bundle("worker/main.ts")) };
 // The tokenizer's vocabulary has pieces of HTML, which would end the script element early or late.
-const script = bundle("main.ts", workers).replace(/<(?=!--|\/?script)/gi, "\\x3c");
+const script = bundle("page/main.ts", worker).replace(/<(?=!--|\/?script)/gi, "\\x3c");
 const page = readFileSync("src/playground/index.html", "utf8")
   .replace("SCRIPT_HASH", `sha256-${createHash("sha256").update(script).digest("base64")}`)
   .replace('<link rel="stylesheet" href="style.css" />', () => `<style>${bundle("style.css")}</style>`)
-  .replace('<script src="main.ts"></script>', () => `<script>${script}</script>`);
+  .replace('<script src="page/main.ts"></script>', () => `<script>${script}</script>`);
 
-mkdirSync("dist", { recursive: true });
-writeFileSync("dist/playground.html", page);
-console.log(`Wrote dist/playground.html (${(Buffer.byteLength(page) / 1e6).toFixed(1)} MB)`);
+mkdirSync(dirname(values.out), { recursive: true });
+writeFileSync(values.out, page);
+console.log(`Wrote ${values.out} (${(Buffer.byteLength(page) / 1e6).toFixed(1)} MB)`);
 
 if (values.serve) {
   const server = createServer((request, response) => {

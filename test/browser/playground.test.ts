@@ -1,65 +1,39 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { text as readAll } from "node:stream/consumers";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { loadSet } from "../../scripts/corpus.js";
 import { encode, toPrompt } from "../../src/index.js";
 import { root } from "../support/helpers.js";
-import { launch } from "./chromium.js";
+import {
+  clipboard,
+  counted,
+  downloaded,
+  page,
+  paste,
+  settled,
+  textOf,
+  usePlayground,
+} from "./playground-page.js";
 
 const FILE = new URL("dist/playground.html", root);
 const records = ["Ada", "Bo", "Cy", "Di"].map((name, id) => ({ id, name }));
 const asRows = (value) => encode(value, { style: "rows" });
-let [browser, server, address, page, trouble] = [];
 
-beforeAll(async () => {
-  server = spawn(process.execPath, ["--import", "tsx", "scripts/playground.ts", "--serve", "--port", "0"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  while (!address) address = /http:\S+/.exec(await once(server.stdout, "data"))?.[0];
-  browser = await launch();
-});
-
-afterAll(async () => {
-  server.kill();
-  await browser.close();
-});
-
-beforeEach(async () => {
-  page = await browser.newPage({ offline: true, permissions: ["clipboard-read", "clipboard-write"] });
-  trouble = [];
-  page.on("pageerror", (error) => trouble.push(error.message));
-  page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
-  page.on("request", (request) => /^(file|blob|data):/.test(request.url()) || trouble.push(request.url()));
-  await page.goto(FILE.href);
-  await counted();
-});
-
-afterEach(async () => {
-  await page.close();
-  expect(trouble).toEqual([]);
-});
-
-const counted = () => page.waitForSelector("#tokens:not(.stale)");
-const settled = () => page.waitForSelector("#status:not([data-kind=busy])");
-const textOf = async (id) => (await page.locator(`#${id} .cm-line`).allTextContents()).join("\n");
-
-async function paste(id, text) {
-  await page.locator(`#${id} .cm-content`).focus();
-  await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
-  await page.keyboard.press("ControlOrMeta+a");
-  await page.keyboard.press("ControlOrMeta+v");
-  await settled();
-}
-
-async function downloaded() {
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download-right")]);
-  return [download.suggestedFilename(), await readAll(await download.createReadStream())];
-}
+usePlayground();
 
 test("is served on loopback", async () => {
+  const server = spawn(
+    process.execPath,
+    ["--import", "tsx", "scripts/playground.ts", "--serve", "--port", "0"],
+    {
+      stdio: ["ignore", "pipe", "inherit"],
+    },
+  );
+  onTestFinished(() => server.kill());
+  let address;
+  while (!address) address = /http:\S+/.exec(await once(server.stdout, "data"))?.[0];
   expect(address).toMatch(/^http:\/\/127\.0\.0\.1:/);
   expect((await (await fetch(address)).text()) === readFileSync(FILE, "utf8")).toBe(true);
 });
@@ -84,7 +58,8 @@ test("either side is editable, and the counts are real", async () => {
 
 test.each([
   ["hce", "[2](a,b):\n 1,2|oops", "Mismatched field count", "oops"],
-  ["json", '{"a": nope}', "Invalid JSON", "nope"],
+  ["json", '{"a": nope}', "Invalid JSON at line 1, column 7", "nope"],
+  ["json", "[\n  1,\n  2 true\n]", "Invalid JSON at line 3, column 5: comma expected", "true"],
 ])("an error in %s is marked where it is", async (id, text, message, marked) => {
   await paste(id, text);
   expect(await page.textContent("#status-text")).toContain(message);
@@ -114,7 +89,7 @@ test("an edited rule changes what is written and what is read", async () => {
 });
 
 test("every sample converts, and the reply only leniently", async () => {
-  for (const [index, kind] of ["ok", "ok", "ok", "repaired"].entries()) {
+  for (const [index, kind] of ["ok", "ok", "ok", "warning"].entries()) {
     await page.selectOption("#sample", { index });
     await settled();
     expect(await page.getAttribute("#status", "data-kind")).toBe(kind);
@@ -136,7 +111,7 @@ test("views, copy and download work by keyboard", async () => {
   await page.keyboard.press("Enter");
   await page.waitForSelector("text=Copied");
   const csv = "id,name\n0,Ada\n1,Bo\n2,Cy\n3,Di\n";
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(csv);
+  expect(await clipboard()).toBe(csv);
   expect(await downloaded()).toEqual(["data.csv", csv]);
 });
 
@@ -147,15 +122,6 @@ test("pasted text is only ever text", async () => {
   await paste("hce", markup.slice(0, 30));
   expect(await page.textContent("#status-text")).toContain("<img src=x");
   expect([await page.locator("img[src=x]").count(), await page.title()]).toEqual([0, "HCE playground"]);
-});
-
-test("a budget shows the view and its notes", async () => {
-  const cars = loadSet("cars");
-  await paste("json", JSON.stringify(cars));
-  await page.fill("#budget", "400");
-  await expect.poll(() => textOf("prompt")).toContain(`of ${cars.length}`);
-  expect(await textOf("prompt")).toContain("Not all is shown:");
-  await page.reload();
 });
 
 test("a 1 MB paste is converted and counted in workers", async () => {

@@ -1,4 +1,4 @@
-import type { Side } from "./messages.js";
+import type { Side } from "../messages.js";
 
 const CUSTOMERS = [
   { name: "Harbour Books", city: "Bergen" },
