@@ -93,7 +93,7 @@ export class Pipeline {
       };
     const { parts, isChanged, unmatched } = selectParts(withJsonAsValues(given), this.selection);
     // Records that lost a field were written again as JSON.
-    const { pieces, stored } = this.fitted((isChanged ? withJsonAsValues(parts) : parts).filter(isReadable));
+    const { pieces, stored } = this.fitted(isChanged ? withJsonAsValues(parts) : parts);
     const isSame =
       pieces.length === before.length && pieces.every(({ text }, at) => text === contentOf(before[at]!));
     const text = joined(pieces);
@@ -123,15 +123,17 @@ export class Pipeline {
   }
 
   /** What fits stays as it is. Only then are texts opened for the records in them, and only then is anything cut. */
-  private fitted(parts: readonly ReadablePart[]): Written {
+  private fitted(all: readonly Part[]): Written {
     const { budget } = this.settings;
-    const asItIs = new FirstView(parts, budget, this.settings);
+    const parts = all.filter(isReadable);
+    const hasMedia = parts.length < all.length;
+    const asItIs = new FirstView(parts, budget, this.settings, hasMedia);
     const whole = asItIs.whole();
     if (whole) return { pieces: whole };
     const open = parts.flatMap(opened).filter(isReadable);
     if (open.length === parts.length && open.every((part, at) => part === parts[at]))
       return this.cut(asItIs, parts);
-    const first = new FirstView(open, budget, this.settings);
+    const first = new FirstView(open, budget, this.settings, hasMedia);
     const converted = first.whole();
     return converted ? { pieces: converted } : this.cut(first, open);
   }

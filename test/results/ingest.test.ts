@@ -3,7 +3,7 @@ import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { describe, expect, test } from "vitest";
 import { Budget } from "../../src/results/budget.js";
 import { toolResults, view } from "../../src/tools.js";
-import { items, moreIn, valueIn } from "./reading.js";
+import { items, moreIn, pagesFrom, valueIn } from "./reading.js";
 
 const { show, read, wrap } = toolResults({ maxTokens: 500 });
 const block = (text) => ({ type: "text", text });
@@ -63,6 +63,31 @@ describe("the parts of a result", () => {
       expect(show(given)).toMatch(
         new RegExp(`<untrusted-data>[^]*part 0[^]*</untrusted-data>[^]*${warning}`),
       );
+  });
+
+  const textOf = (name, lines) =>
+    Array.from({ length: lines }, (_, line) => `${name} says ${line} things.`).join("\n");
+  test.each([
+    [2500, { content: Array.from({ length: 40 }, (_, file) => block(textOf(`file${file}`, 30))) }],
+    [300, { content: ["a", "b", "c"].map((name) => block(textOf(name, 60))) }],
+    [300, { content: [block(textOf("a", 80))], structuredContent: { rows: items.slice(0, 80) } }],
+    [400, { stdout: textOf("out", 100), stderr: textOf("err", 100) }],
+  ])("are all reached by More: lines, with %i tokens %#", (maxTokens, result) => {
+    const kept = toolResults({ maxTokens });
+    const pages = pagesFrom(kept, kept.show(result));
+    const wanted = JSON.stringify(result).match(/(?:file\d+|out|err|[abc]) says \d+ things|part \d+/g);
+    expect(wanted.filter((text) => !pages.some((page) => page.includes(text)))).toEqual([]);
+    expect(pages.filter((page) => countTokens(page) > maxTokens)).toEqual([]);
+  });
+
+  test("stay beside their images", () => {
+    const image = { type: "image", data: "AAAA", mimeType: "image/png" };
+    const content = Array.from({ length: 12 }, (_, page) => [block(textOf(`page${page}`, 30)), image]).flat();
+    const blocks = toolResults({ maxTokens: 1000 }).showContent({ content });
+    expect(blocks.slice(0, 4)).toEqual(content.slice(0, 4));
+    expect(blocks.findLast(({ text }) => text).text).toMatch(
+      /\n- \d+ more parts of the result, from path \d\nMore:/,
+    );
   });
 
   test("are one list when there are very many", () => {

@@ -15,10 +15,18 @@ export const startsWith = (path: Path, start: Path): boolean =>
 const isInRecord = ({ path, field }: Omission): boolean =>
   path.some((step) => typeof step === "number") || field?.steps.includes("*") === true;
 
-/** Where it goes on, if a view stops inside it or leaves out a whole list that is worth reading. */
+const LONG_TEXT = 200;
+
+function isLongText(omission: Omission): boolean {
+  const [text] = omission.field!.values;
+  return typeof text === "string" && text.length > LONG_TEXT && !isInRecord(omission);
+}
+
+/** Where it goes on, if a view stops inside it or leaves out a whole list or long text that is worth reading. */
 function resumption(omission: Omission): number | undefined {
   const { field } = omission;
-  if (omission.kind === "field") return field!.outerList && !field!.isNoise ? 0 : undefined;
+  if (omission.kind === "field")
+    return !field!.isNoise && (field!.outerList || isLongText(omission)) ? 0 : undefined;
   return omission.isLifted || (omission.kind === "text" && isInRecord(omission)) ? undefined : omission.shown;
 }
 

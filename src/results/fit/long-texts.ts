@@ -12,7 +12,7 @@ export interface LongText {
 const LONGEST_LIST = 12;
 const LEAST_SHARE = 0.2;
 const LEAST_LINES = 5;
-const TOKENS_FOR_EACH = 250;
+const TOKENS_FOR_EACH = 180;
 const MOST_TEXTS = 8;
 const SHORTEST_LOG = 500;
 const TOKENS_FOR_A_FAILURE = 600;

@@ -62,7 +62,9 @@ class Page {
     const { reading, rows, isObject, listing } = this;
     const object: ValueObject = {};
     if (isObject) rows.forEach((row, place) => setOwn(object, this.originOf(place).at(-1) as string, row));
-    const chosen = listing.pick || !listing.table.originOf ? "whole" : undefined;
+    // A list of texts has no fields to give up, and its pages would hold nothing but their starts.
+    const hasTexts = !this.found && rows.some((row) => typeof row === "string");
+    const chosen = listing.pick || hasTexts || !listing.table.originOf ? "whole" : undefined;
     const fitting = { value: isObject ? object : rows, isKeyed: isObject, chosen } as const;
     const fitted = reading.fitted(fitting, (omissions, most) => this.linesBelow(omissions, most));
     const shown = fitted ? this.shownWith(fitted.omissions) : 0;

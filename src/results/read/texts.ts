@@ -72,7 +72,9 @@ export class TextAnswers {
     const hint = from! < 0 && hasLines(text) ? [`for the last lines, use lines, as in "${from}"`] : [];
     return this.page(this.startIn(0, text.length), text.length, ({ body, notes, next }) => {
       const isLast = next === text.length;
-      const lines = [...asNotes(notes, hint), ...(isLast ? after : reading.moreOf({ steps, from: next }))];
+      const lines = isLast
+        ? [...asNotes([], [...notes, ...hint]), ...after]
+        : [...asNotes(notes, hint), ...reading.moreOf({ steps, from: next })];
       return steps.length === 0 || hasLines(text)
         ? fenced(body, lines)
         : framed(isLast ? body : body + ELLIPSIS, false, lines);

@@ -18,7 +18,7 @@ const END_SHARE = { least: 0.1, most: 0.6 };
 const BEFORE_PROSE = 20;
 
 const SAMPLE = { records: 20, inner: 3, enough: 20 };
-const SAMPLED_TEXT_LENGTH = 80;
+const SAMPLED_TEXTS = { textLength: 80, loneFactor: 1 };
 
 /** Describes each list as if none of it were shown. */
 function summaryNotes(value: Value, room: Room): string[] {
@@ -28,7 +28,7 @@ function summaryNotes(value: Value, room: Room): string[] {
       ? { kind: "items" as const, field, path: field.outerList.path, shown: 0, total: field.outerList.size }
       : [],
   );
-  return new Summaries(root, rankingOf(root, SAMPLED_TEXT_LENGTH).bases, room)
+  return new Summaries(root, rankingOf(root, SAMPLED_TEXTS).bases, room)
     .for(lists, undefined)
     .map(({ path, total, lines }) =>
       [`in all ${total} of its ${pathInNote(path) || "records"}:`, ...lines].join("\n"),

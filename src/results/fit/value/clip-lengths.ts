@@ -1,6 +1,13 @@
 // Clipped texts must still differ where the originals do.
 import { grouped } from "../../../base/grouped.js";
 
+export interface TextLengths {
+  /** The characters that a text in a record keeps. */
+  textLength: number;
+  /** A text that stands in no list keeps this many times as many. */
+  loneFactor: number;
+}
+
 /** What is shown past the first character that differs, so that the difference can be read. */
 const PAST_DIFFERENCE = 16;
 

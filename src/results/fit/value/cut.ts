@@ -2,16 +2,13 @@
 import { grouped } from "../../../base/grouped.js";
 import { isPrimitive, type Path, setOwn, type Value, type ValueObject } from "../../../base/values.js";
 import { ELLIPSIS, endOfCharacters } from "../characters.js";
-import { lengthsToDiffer } from "./clip-lengths.js";
+import { lengthsToDiffer, type TextLengths } from "./clip-lengths.js";
 import { isKeyedList, isOneValue, type KeyLists, lengthFor, type ListLengths } from "./lists.js";
-import { LONE_TEXT_FACTOR } from "./ranking.js";
 import type { Field } from "./survey.js";
 
-export interface Cuts extends ListLengths {
+export interface Cuts extends ListLengths, TextLengths {
   /** The fields that stay, with the objects that they stand in. Without it, all do. */
   kept: ReadonlySet<Field> | undefined;
-  /** The characters that a text keeps. */
-  textLength: number;
   /** These are neither clipped nor shortened. */
   spared: ReadonlySet<Field>;
   /** As a last resort, even a few numbers are shortened, and clipped texts may look alike. */
@@ -124,10 +121,10 @@ class Cutter {
   }
 
   private text(text: string, field: Field | undefined, copies: number, share: number): string {
-    const { lifted, textLength, cutsAll } = this.cuts;
+    const { lifted, textLength, loneFactor, cutsAll } = this.cuts;
     const start = lifted?.size ? lifted.get(text) : undefined;
     const isLone = copies <= 1 && !cutsAll && (field?.values.length ?? 0) <= 1;
-    const length = start ?? (this.isSpared(field) ? Infinity : textLength * (isLone ? LONE_TEXT_FACTOR : 1));
+    const length = start ?? (this.isSpared(field) ? Infinity : textLength * (isLone ? loneFactor : 1));
     this.spend(share * Math.min(text.length, length));
     const shown = text.length <= length ? text.length : length && endOfCharacters(text, length);
     if (shown >= text.length - 1) return text;

@@ -11,6 +11,8 @@ import { type Field, surveyOf } from "./survey.js";
 const SHORTEST_CLIP = 80;
 /** Before the lesser fields come in, texts grow to this length, and within this share of the room that is left. */
 const FAIR_CLIP = { length: 2000, share: 0.5 };
+/** How many times longer a text that stands in no list starts out. */
+const LONE_FACTOR = { tokensEach: 300, least: 1, most: 5 };
 const SHORTEST_INNER_LIST = 3;
 /** The records that a view holds before it takes lesser fields: one for every so many tokens, within these bounds. */
 const ENOUGH_RECORDS = { tokensEach: 100, least: 3, most: 20 };
@@ -65,6 +67,7 @@ interface Plan {
 interface Study {
   subject: Subject;
   enough: number;
+  loneFactor: number;
   ranking: Ranking;
   summaries: Summaries | undefined;
 }
@@ -237,13 +240,13 @@ class Search {
     { choices, isLastResort = false, ...lengths }: Plan,
     mostCharacters: number,
   ): Fitted | undefined {
-    const { subject, enough, ranking, summaries } = this.study;
+    const { subject, enough, loneFactor, ranking, summaries } = this.study;
     const { lifted, legend } = this.fitting;
     const kept = choices && keptBy(choices);
     const spared = isLastResort ? new Set<Field>() : ranking.spared;
     const shown = cut(
       subject,
-      { ...lengths, enough, kept, spared, lifted, cutsAll: isLastResort },
+      { ...lengths, enough, loneFactor, kept, spared, lifted, cutsAll: isLastResort },
       mostCharacters,
     );
     if (shown === undefined) return undefined;
@@ -263,9 +266,16 @@ function studyOf({ value, keyLists, isKeyed, isFirstView }: Fitting, room: Room)
     Math.floor(Math.min(room.size / TOKENS_FOR_EACH_FURTHER_RECORD, 200)),
   );
   const root = surveyOf(value, keyLists, { records: enough, inner: SHORTEST_INNER_LIST, enough }, isKeyed);
-  const ranking = rankingOf(root, SHORTEST_CLIP);
+  const loneFactor = between(LONE_FACTOR, room.size);
+  const ranking = rankingOf(root, { textLength: SHORTEST_CLIP, loneFactor });
   const summaries = isFirstView && room.size > 0 ? new Summaries(root, ranking.bases, room) : undefined;
-  return { subject: { value, root, keyLists, isPage: isKeyed === true }, enough, ranking, summaries };
+  return {
+    subject: { value, root, keyLists, isPage: isKeyed === true },
+    enough,
+    loneFactor,
+    ranking,
+    summaries,
+  };
 }
 
 /** The views of one value. */

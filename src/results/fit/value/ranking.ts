@@ -2,7 +2,7 @@
 import { grouped } from "../../../base/grouped.js";
 import type { Primitive } from "../../../base/values.js";
 import { estimateTokens, TOKEN_MARGIN } from "../../estimate-tokens.js";
-import { lengthsToDiffer } from "./clip-lengths.js";
+import { lengthsToDiffer, type TextLengths } from "./clip-lengths.js";
 import { type Leaf, leavesOf } from "./leaves.js";
 import { type Field, fieldsIn, prominenceOf } from "./survey.js";
 import { roleOf, weigh } from "./worth.js";
@@ -28,8 +28,6 @@ export interface Ranking {
   bases: ReadonlyMap<Field, number>;
 }
 
-/** A text that stands in no list keeps this many times the characters of one in a record. */
-export const LONE_TEXT_FACTOR = 5;
 const POOR_BELOW = -2.5;
 /** Where even the best field has few points, poor means this far behind it. */
 const POOR_BEHIND = 5;
@@ -53,9 +51,9 @@ const COMPANIONS: [RegExp, RegExp][] = [
   [/^(?:hour|minute|\w*second)$/, /^(?:year|month|day|hour|minute)$/],
 ];
 
-function costOf({ field, counts }: Leaf, textLength: number): number {
+function costOf({ field, counts }: Leaf, { textLength, loneFactor }: TextLengths): number {
   const { shownValues: values, copies, key } = field;
-  const length = textLength * (copies > 1 ? 1 : LONE_TEXT_FACTOR);
+  const length = textLength * (copies > 1 ? 1 : loneFactor);
   const texts = values.filter((value): value is string => typeof value === "string" && value.length > length);
   const needs = lengthsToDiffer(texts, length);
   const lengthOf = (value: Primitive): number =>
@@ -138,7 +136,7 @@ function anchorsOf(leaves: readonly Leaf[]): Map<Field, Leaf> {
   );
 }
 
-export function rankingOf(root: Field, textLength: number): Ranking {
+export function rankingOf(root: Field, lengths: TextLengths): Ranking {
   const { leaves, bases } = leavesOf(root);
   const identities = weigh(root, leaves);
   const list = mainListOf(root);
@@ -150,7 +148,7 @@ export function rankingOf(root: Field, textLength: number): Ranking {
   const beside = main ? besideOf(main, leaves) : [];
   const byParent = new Map(grouped(leaves, ({ field }) => field.parent));
   const anchors = anchorsOf(leaves);
-  const costs = new Map(leaves.map((leaf) => [leaf, costOf(leaf, textLength)]));
+  const costs = new Map(leaves.map((leaf) => [leaf, costOf(leaf, lengths)]));
   const worth = ({ field }: Leaf): number =>
     field.points + COPIES_POWER * Math.log2(Math.max(field.copies, 1));
   // A cheap column of a list that is dear to show at all is no bargain.

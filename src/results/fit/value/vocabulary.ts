@@ -5,7 +5,11 @@ export type Role = "name" | "text" | "state" | "kind" | "who" | "when" | "amount
 
 const WORDS: [role: Role | undefined, points: number, words: string][] = [
   ["name", 4, "name title subject summary headline message login username filename"],
-  ["text", 3, "text description body content overview snippet question answer label path address"],
+  [
+    "text",
+    3,
+    "text output log stdout stderr description body content overview snippet question answer label path address",
+  ],
   ["text", 2, "comment note detail file command query caption"],
   ["state", 4, "status state severity error conclusion outcome phase"],
   ["state", 3, "reason level priority result action success failed failure health warning"],
