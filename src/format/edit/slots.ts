@@ -134,11 +134,9 @@ function isRepeat(change: SlotChange, { places, size }: Move): boolean {
   );
 }
 
-/** Where rows were both sorted and added or removed, a repeat of that on other slots cannot be told from a new move. */
+/** Where rows were added or removed, a repeat of that on other slots cannot be told from a new move. */
 function mayBePartRepeat(change: SlotChange, { places, size }: Move): boolean {
-  const kept = places.filter((from) => from !== NEW);
-  const isSorted = kept.some((from, place) => from < kept[place - 1]!);
-  return isSorted && places.length !== size && !change.follows(inOrder(places.length), true);
+  return places.length !== size && !change.follows(inOrder(places.length), true);
 }
 
 /** New slots for rows that have changed places could be in the old order or in the new. */
@@ -169,7 +167,9 @@ export function withoutRepeat(
   const edited = new Map(slots.map((slot) => [identifier.placeOf(slot), slot]));
   const added = slots.filter((slot, place) => slot !== undefined && change.isNew(place));
   const isOneEach = added.length === move.places.filter((from) => from === NEW).length;
-  if (added.length > 0 && !isOneEach) return "bothMoved";
+  // On a list that has already shrunk, the program may have cut off the slot that it wrote for a new row.
+  const mayBeCutOff = move.places.length < move.size;
+  if (!isOneEach && (added.length > 0 || mayBeCutOff)) return "bothMoved";
   return move.places.map((from, place) =>
     from === NEW ? added.shift() : (edited.get(place) ?? before.items[place]),
   );

@@ -418,6 +418,15 @@ test.each([
     },
     "SLOT_COUNT",
   ],
+  [
+    "rotates and shortens the rows, and later the slots",
+    LISTS,
+    {
+      ...rowsAre((rows) => rows.slice(1)),
+      listSection: (node) => ({ ...node, rows: [...node.rows.slice(1), node.rows[0]].slice(0, 2) }),
+    },
+    "SLOT_COUNT",
+  ],
   ["puts a new row among runs", LABELS, rowsAre((rows) => [row(9), rows[0], rows[1]]), "RECORD_COUNT"],
   ["reverses only the runs", LABELS, { table: (table) => void table.runs.reverse() }, "RECORD_COUNT"],
 ])("a visitor that %s is refused", (_, text, visitor, code) => {
