@@ -124,6 +124,10 @@ export function joinMoves(first: Move | undefined, { places, size }: Move): Move
   return isUnmoved(joined.places, joined.size) ? undefined : joined;
 }
 
+/** New rows side by side must have their new slots side by side, or the order of those slots is in doubt. */
+const areSpacedAlike = (rows: readonly number[], slots: readonly number[]): boolean =>
+  rows.every((row, place) => rows[place - 1] !== row - 1 || slots[place]! - slots[place - 1]! <= 1);
+
 /** Whether the program has done to the slots what was done to the rows, as if they had not followed. */
 function isRepeat(change: SlotChange, { places, size }: Move): boolean {
   const growth = places.length - size;
@@ -166,10 +170,19 @@ export function withoutRepeat(
     return isRewrittenAfterMove(change, move) || mayBePartRepeat(change, move) ? "bothMoved" : undefined;
   const edited = new Map(slots.map((slot) => [identifier.placeOf(slot), slot]));
   const added = slots.filter((slot, place) => slot !== undefined && change.isNew(place));
-  const isOneEach = added.length === move.places.filter((from) => from === NEW).length;
+  const newRows = move.places.flatMap((from, place) => (from === NEW ? [place] : []));
+  const isOneEach = added.length === newRows.length;
   // On a list that has already shrunk, the program may have cut off the slot that it wrote for a new row.
   const mayBeCutOff = move.places.length < move.size;
   if (!isOneEach && (added.length > 0 || mayBeCutOff)) return "bothMoved";
+  if (
+    isOneEach &&
+    !areSpacedAlike(
+      newRows,
+      added.map((slot) => slots.indexOf(slot)),
+    )
+  )
+    return "bothMoved";
   return move.places.map((from, place) =>
     from === NEW ? added.shift() : (edited.get(place) ?? before.items[place]),
   );
