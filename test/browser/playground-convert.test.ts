@@ -50,6 +50,8 @@ test("with 2 MB of JSON, no editor draws more than is in sight", async () => {
   expect((await downloaded())[1].split("\n").length).toBe(records.length + 2);
   await expectLittleDrawn(() => page.selectOption("#sample", { index: 0 }));
   await expectLittleDrawn(() => restore("json"));
+  await expectLittleDrawn(() => paste("json", JSON.stringify(records)));
+  await expectLittleDrawn(() => page.keyboard.press("ControlOrMeta+z"));
 });
 
 describe("a budget", () => {

@@ -73,6 +73,7 @@ test("a typed question is answered from the whole text, and outlasts a new budge
   expect(await textOf("answer")).toContain('"count":300,"sum(total)":1350');
   expect(await page.textContent("#call")).toContain('"where":["city=Oslo"],"compute":["count","sum(total)"]');
   expect(await page.isEnabled("#more")).toBe(false);
+  expect(await page.textContent("#argument-help")).toContain("sum(f)");
   await page.fill("#result-budget", "200");
   expect([await status(), await textOf("answer")]).toEqual([
     expect.stringContaining("budget of 200"),

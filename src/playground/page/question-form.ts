@@ -8,13 +8,17 @@ export class QuestionForm {
   private isTyped = false;
 
   constructor(onAsk: (question: Question) => void) {
+    const help = create("p", { id: "argument-help" });
     for (const name of ARGUMENT_NAMES.filter((argument) => argument !== "id")) {
       const { description } = ARGUMENTS[name];
-      const field = create("input", { name, type: "text", placeholder: description, title: description });
+      const field = create("input", { name, type: "text", placeholder: description });
       Object.assign(field, { spellcheck: false, autocapitalize: "off", autocomplete: "off" });
+      // The placeholder is clipped, and goes at the first key press.
+      field.onfocus = () => (help.textContent = `${description}.`);
       const label = element("arguments").appendChild(create("label", { textContent: name }));
       this.fields.push(label.appendChild(field));
     }
+    element("arguments").append(help);
     const form = element<HTMLFormElement>("question");
     form.oninput = () => (this.isTyped = this.filled.length > 0);
     form.onreset = () => (this.isTyped = false);
