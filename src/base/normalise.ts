@@ -292,6 +292,15 @@ class CopyingNormaliser extends Normaliser {
   }
 }
 
+/** Whether `normalise` would give the very same object. It runs none of the caller's code. */
+export function isPlainData(input: unknown, maxDepth: number): boolean {
+  try {
+    return new Normaliser(maxDepth, []).whole(input, "") === input;
+  } catch {
+    return false;
+  }
+}
+
 /**
  * What `JSON.stringify` would see, except that a bigint stays exact, a Map is an object and a Set is an
  * array. `base` is the path to `input`, for errors and for the depth.

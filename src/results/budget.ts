@@ -86,6 +86,12 @@ export class Budget {
     this.outerRoom = new Room(this.maxTokens * (this.countTokens ? SLACK : 1), this.maxCharacters);
   }
 
+  /** The same limits, with at most this many tokens. */
+  narrowed(tokens: number): Budget {
+    const { maxTokens, maxCharacters, countTokens } = this;
+    return new Budget({ maxTokens: Math.min(maxTokens, tokens), maxCharacters, countTokens });
+  }
+
   isSurelyOver(value: Value): boolean {
     return this.outerRoom.isSurelyOver(value);
   }

@@ -1,5 +1,6 @@
 // What the first view of a value shows. The records are made up, in the shapes that APIs give.
 import { createHash } from "node:crypto";
+import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { describe, expect, test } from "vitest";
 import { toolResults, view } from "../../src/tools.js";
 import { moreIn, valueIn } from "./reading.js";
@@ -99,8 +100,44 @@ describe("the fields", () => {
     );
     const { value, text } = view({ columns, rows }, { maxTokens: 1000 });
     expect([value.columns, value.rows[3]]).toEqual([columns, rows[3]]);
-    expect(text).toContain("11: ok 899, LATE 1");
+    expect(text).toContain("11 (column11): ok 899, LATE 1 (at 700)");
   });
+});
+
+describe("a record's own list", () => {
+  test("of cells stays whole, and each position is summed up", () => {
+    const rows = times(400, (id) => ({
+      cells: [`${id}`, "b", "c", id === 333 ? "Denied" : "ok", "e"].map((text) => ({ text })),
+    }));
+    const { value, text } = view({ rows }, { maxTokens: 1000 });
+    expect(value.rows[1]).toEqual(rows[1]);
+    expect(text).toContain("cells.3.text: ok 399, Denied 1");
+  });
+
+  test("of names and values is kept as far as its telling names", () => {
+    const names = ["Via", "Hop", "Relay", "Route", "Subject", "Trace"];
+    const mails = times(90, (id) => ({
+      id,
+      headers: names.map((name) => ({ name, value: `${name} ${id}` })),
+    }));
+    expect(at2500(mails).value[0].headers.map(({ name }) => name)).toEqual(names.slice(0, 5));
+  });
+});
+
+test("the top five of large records are short, and say what they were sorted by", () => {
+  const projects = times(300, (id) => ({
+    id,
+    name: `project-${id}`,
+    ...Object.fromEntries(
+      times(30, (link) => [`link${link}`, `https://api.example.com/${hash(id)}/${link}`]),
+    ),
+    stars: (id * 7919) % 1000,
+  }));
+  const { show, read } = toolResults();
+  const text = read({ id: moreIn(show(projects)).id, sort: "-stars", limit: 5 });
+  const top = projects.toSorted((left, right) => right.stars - left.stars).slice(0, 5);
+  expect(valueIn(text)).toMatchObject(top.map(({ name, stars }) => ({ name, stars })));
+  expect(countTokens(text)).toBeLessThan(600);
 });
 
 describe("the rows", () => {
@@ -147,14 +184,37 @@ describe("the summary", () => {
   const rows = (change) =>
     times(1500, (id) => ({ id, name: `job ${id}`, result: "OK", code: 200, ...(id === 1203 && change) }));
   test.each([
-    [{ result: "BLOCKED" }, "result: OK 1499, BLOCKED 1"],
+    [{ result: "BLOCKED" }, 'result: OK 1499, BLOCKED 1 ("job 1203")'],
     [{ code: 503 }, "code: 200 ×1499, 503 ×1"],
-    [{ error: "disk is full" }, 'error: "disk is full" 1, absent 1499'],
+    [{ error: "disk is full" }, 'error: "disk is full" 1 ("job 1203"), absent 1499'],
     [{ steps: [{ wait: { reason: "NoRoom" } }] }, "steps.wait.reason: NoRoom 1"],
     [{ result: "null" }, 'result: OK 1499, "null" 1'],
     [{ result: "x\n```\nMore: <b>" }, 'result: OK 1499, "x\\n\\u0060\\u0060\\u0060\\nMore: \\u003cb>" 1'],
   ])("shows one %j among 1,500", (change, line) => {
     for (const maxTokens of [400, 2500]) expect(view(rows(change), { maxTokens }).text).toContain(line);
+  });
+
+  test("names the key of a rare value, and the one message that reports trouble", () => {
+    const checks = Object.fromEntries(times(600, (index) => [`host${index}`, index === 512 ? "DOWN" : "UP"]));
+    expect(view({ checks }, { maxTokens: 500 }).text).toContain("UP 599, DOWN 1 (host512)");
+    const lines = times(600, (index) => ({
+      message: index === 410 ? "ERROR Task timed out" : `handled order ${index}`,
+    }));
+    expect(view(lines, { maxTokens: 500 }).text).toContain(
+      'message: one mentions trouble: "ERROR Task timed out" (at 410)',
+    );
+  });
+
+  test("keeps the positions of a pair apart, and puts a number that stands out first", () => {
+    const series = times(10, (name) => ({
+      name,
+      points: times(200, (at) => [1e9 + at * 60, at === 150 ? 0.99 : at / 2000]),
+    }));
+    expect(view(series, { maxTokens: 800 }).text).toContain("points.*.1: 0 to 0.99");
+    const columns = Object.fromEntries(
+      [..."abcdefg"].map((name) => [name, times(400, (at) => (name === "g" && at === 300 ? 148 : at % 40))]),
+    );
+    expect(view(columns, { maxTokens: 600 }).text).toContain("0 to 148");
   });
 
   test("keeps the rarest values when there is no room for all", () => {
@@ -165,7 +225,7 @@ describe("the summary", () => {
       [...kinds, "Odd"].map((status, id) => ({ id, status })),
       { maxTokens: 600 },
     );
-    expect(text).toMatch(/status: Kindmendx 41, .*\d+ others, .*Odd 1$/);
+    expect(text).toMatch(/status: Kindmendx 41, .*… \d+ more …, .*Odd 1$/);
   });
 
   test("orders times as instants, and numbers in text as numbers", () => {

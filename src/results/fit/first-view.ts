@@ -218,12 +218,24 @@ export class FirstView {
   /** The way through the parts from this one on, none of which has been shown. */
   private onwardFrom(first: number, room: Room): Continuation[] {
     const rest = [...this.parts.keys()].slice(first);
-    const fitsPage = (index: number): boolean => this.wholes[index] !== undefined && room.load(this.wholes[index]) <= PAGE_SHARE;
+    const fitsPage = (index: number): boolean =>
+      this.wholes[index] !== undefined && room.load(this.wholes[index]) <= PAGE_SHARE;
     if (rest.length > MOST_READ_SINGLY && rest.every(fitsPage)) return [{ steps: [], from: first }];
     return rest.flatMap((index) => {
-      const hasLists = isRecord(contentOf(this.parts[index]!)) && !fitsPage(index) && rest.length <= MOST_READ_SINGLY;
-      const inside = hasLists ? this.cutParts([index], room, null, () => [index], () => []) : undefined;
-      const lists = (inside ?? []).flatMap(({ next }) => next).filter(({ steps, from }) => from !== undefined && steps.length > 1);
+      const hasLists =
+        isRecord(contentOf(this.parts[index]!)) && !fitsPage(index) && rest.length <= MOST_READ_SINGLY;
+      const inside = hasLists
+        ? this.cutParts(
+            [index],
+            room,
+            null,
+            () => [index],
+            () => [],
+          )
+        : undefined;
+      const lists = (inside ?? [])
+        .flatMap(({ next }) => next)
+        .filter(({ steps, from }) => from !== undefined && steps.length > 1);
       return [[index], ...lists.map(({ steps }) => steps)].map((steps) => ({ steps, from: 0 }));
     });
   }

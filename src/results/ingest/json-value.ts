@@ -2,7 +2,7 @@
 import { boundary } from "../../base/boundary.js";
 import { valueError } from "../../base/errors.js";
 import { DEFAULT_MAX_DEPTH } from "../../base/limits.js";
-import { classOf, normalise, type Replacer } from "../../base/normalise.js";
+import { classOf, isPlainData, normalise } from "../../base/normalise.js";
 import type { Value } from "../../base/values.js";
 
 export const isError = (value: unknown): value is Error =>
@@ -15,13 +15,11 @@ function withErrorsSpelled(_key: string, value: unknown): unknown {
   return { name, message, ...(value as object), cause, errors };
 }
 
-const normalised = (input: unknown, replacer?: Replacer): Value | undefined =>
-  boundary({ path: "$" }, () => normalise(input, DEFAULT_MAX_DEPTH, [], replacer));
-
 export function jsonValueOf(input: unknown): Value {
-  const plain = normalised(input);
-  // Plain data comes back as the same object. It holds no error, and is spared the slower pass.
-  const value = plain === input ? plain : normalised(input, withErrorsSpelled);
+  // Plain data holds no error, and is spared the slower pass.
+  const value = isPlainData(input, DEFAULT_MAX_DEPTH)
+    ? (input as Value | undefined)
+    : boundary({ path: "$" }, () => normalise(input, DEFAULT_MAX_DEPTH, [], withErrorsSpelled));
   if (value === undefined) throw valueError("UNSUPPORTED_VALUE", `${typeof input} has no JSON form`, "$");
   return value;
 }

@@ -37,6 +37,10 @@ export class Reading {
     this.budget = settings.budget;
   }
 
+  narrowed(tokens: number): Reading {
+    return new Reading(this.kept, { ...this.settings, budget: this.budget.narrowed(tokens) });
+  }
+
   /** Without `steps`, the path stays as the request gave it. */
   more(steps: Path | undefined, rest: Partial<Request> = {}): string {
     const { id, value } = this.kept;

@@ -23,6 +23,8 @@ import {
 
 /** A page is cut from this many rows, or more if they all fit. */
 const FIRST_SLICE = 512;
+const MOST_RANKED = 50;
+const RANKED_TOKENS = { large: 200, each: 70, notes: 240 };
 /** With more records than this, each gives one matching line. */
 const FEW_FOUND = 3;
 const MOST_FOUND_LINES = 25;
@@ -155,8 +157,35 @@ class Page {
   }
 }
 
+/** "The top five" asks which they are. If the records are large, the answer has only their main fields. */
+function rankingPage(reading: Reading, request: Request, listing: Listing, range: Range): string | undefined {
+  const count = range.end - range.start;
+  if (
+    !request.sort ||
+    !request.limit ||
+    listing.pick ||
+    !listing.table.originOf ||
+    count < 2 ||
+    count > MOST_RANKED
+  )
+    return undefined;
+  const rows = listing.table.rows.slice(range.start, range.end);
+  if (reading.narrowed(count * RANKED_TOKENS.large).whole(rows) !== undefined) return undefined;
+  const page = new Page(
+    reading.narrowed(RANKED_TOKENS.notes + count * RANKED_TOKENS.each),
+    request,
+    listing,
+    range,
+    count,
+    false,
+  ).fitted();
+  return page?.shown === count ? page.text : undefined;
+}
+
 export function rowsPage(reading: Reading, request: Request, listing: Listing): string {
   const range = rangeOf(request, listing.table.rows.length, listing.noun);
+  const ranking = rankingPage(reading, request, listing, range);
+  if (ranking !== undefined) return ranking;
   const asked = range.end - range.start;
   for (let length = Math.min(FIRST_SLICE, asked); ; length = Math.min(length * 8, asked)) {
     const page = new Page(reading, request, listing, range, length, false).fitted();

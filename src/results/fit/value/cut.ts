@@ -152,7 +152,7 @@ class Cutter {
     const isItem = typeof this.steps.at(-1) === "number";
     const setting = isItem ? "in a list" : copies > 1 ? "in a record" : "alone";
     const total = items.length;
-    const most = lengthFor(this.cuts, copies);
+    const most = Math.max(lengthFor(this.cuts, copies), this.cuts.cutsAll ? 0 : (field?.leastItems ?? 0));
     const isWhole =
       total <= most ||
       this.isSpared(field) ||

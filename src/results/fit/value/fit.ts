@@ -124,7 +124,7 @@ class Search {
       tier.every((choice) => taken.has(choice)),
     );
     return this.viewOf(
-      hasAllUseful || this.load(plan) < HALF_EMPTY ? this.withChoices(plan, ranking.poor) : plan,
+      hasAllUseful || this.load(plan) < HALF_EMPTY ? this.withChoices(plan, ranking.poor, 0) : plan,
     );
   }
 
@@ -194,10 +194,10 @@ class Search {
     return at(greatest(plan[length], (count) => this.load(at(count)) / fullest, isAll));
   }
 
-  private withChoices(start: Plan, wanted: readonly Choice[]): Plan {
+  private withChoices(start: Plan, wanted: readonly Choice[], mostSkips = MOST_SKIPS): Plan {
     let plan = start;
     let queue = wanted.filter((choice) => start.choices?.includes(choice) === false);
-    for (let skips = 0; skips <= MOST_SKIPS && queue.length > 0 && plan.records > 0; skips++) {
+    for (let skips = 0; skips <= mostSkips && queue.length > 0 && plan.records > 0; skips++) {
       const [from, waiting] = [plan, queue];
       const plans = [from];
       const at = (count: number): Plan =>

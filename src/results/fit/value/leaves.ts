@@ -31,6 +31,8 @@ const POINTS = {
   /** For each doubling of the branches or the scalars that it stands among. */
   amongBranches: -0.5,
   amongScalars: -0.3,
+  /** Between the first key of an object and its last, unless they are in alphabetical order. */
+  earliness: 0.8,
   insideReference: -0.75,
   links: -2,
 };
@@ -61,13 +63,14 @@ function branchPoints(
   const share = branch.weight / branch.parent!.weight;
   const bulk = branch.copies <= 1 ? Math.max(1 - share * 1.2, 0) : 1 - share / 3;
   const place = (POINTS.level + POINTS.amongBranches * Math.log2(siblings)) * bulk;
-  const named = role === "link" ? POINTS.links : vocabulary < 0 ? vocabulary : vocabulary * 0.45;
+  const named =
+    role === "link" ? POINTS.links : vocabulary < 0 ? vocabulary * (1 - share / 2) : vocabulary * 0.45;
   return isWrapper ? place / 4 : Math.min(place + named, POINTS.leastLevel);
 }
 
 export interface Leaves {
   leaves: Leaf[];
-  /** For each object, the points that it gives to the fields in it. */
+  /** For each field, the points that its place gives it, and the fields in it. */
   bases: Map<Field, number>;
 }
 
@@ -86,8 +89,12 @@ export function leavesOf(root: Field): Leaves {
       ({ content }) => content !== "blank" && content !== "link" && content !== "hash",
     ).length;
     const crowd = POINTS.amongScalars * Math.log2(Math.max(telling / 6, 1));
-    for (const leaf of own)
-      found.leaves.push({ ...leaf, ...given, kind, population, base: given.base + crowd });
+    const isSorted = own.every(({ field }, place) => place === 0 || own[place - 1]!.field.key <= field.key);
+    own.forEach((leaf, place) => {
+      const base = given.base + crowd + (isSorted ? 0 : POINTS.earliness * (0.5 - place / own.length));
+      found.leaves.push({ ...leaf, ...given, kind, population, base });
+      found.bases.set(leaf.field, base);
+    });
     found.bases.set(owner, given.base);
     const branches = [...owner.children.values()].filter(({ children }) => children.size > 0);
     for (const branch of branches) {

@@ -1,5 +1,6 @@
 // Which arrays and objects are lists that a view may shorten, and by how much.
-import { isPrimitive, type Value, type ValueObject } from "../../../base/values.js";
+import { isPrimitive, isRecord, type Value, type ValueObject } from "../../../base/values.js";
+import { meaningOf } from "./vocabulary.js";
 
 /** An object of this many records that are alike, or of this many keys at all, is a list in all but name. */
 export const KEYED = { records: 8, keys: 200 };
@@ -8,6 +9,7 @@ const SHORT_LIST = { items: 8, characters: 40 };
 /** A row of cells, or the names of their columns. */
 const WIDEST_ROW = 64;
 const LONGEST_HEADER = 600;
+const TELLING_NAME = 2.5;
 
 /** Kept, since a view tries many cuts, and listing the keys of a large object is slow. */
 export class KeyLists {
@@ -43,6 +45,29 @@ export function isOneValue(items: readonly Value[], setting: Setting): boolean {
   if (setting === "alone" && lengths.reduce((sum, length) => sum + length + 1, 0) <= LONGEST_HEADER)
     return true;
   return items.length <= SHORT_LIST.items && lengths.every((length) => length <= SHORT_LIST.characters);
+}
+
+/** Whether an array has one meaning for each position, as it and its twin in the next record are numbers or boxed cells alike. */
+export function hasCells(items: readonly Value[], twin: Value | undefined): boolean {
+  if (!Array.isArray(twin) || twin.length !== items.length || items.length < 2 || items.length > WIDEST_ROW)
+    return false;
+  const isBoxed = (item: Value): boolean =>
+    isRecord(item) && Object.keys(item).length <= 1 && Object.values(item).every(isPrimitive);
+  return (
+    (items.length <= SHORT_LIST.items && items.every((item) => typeof item === "number")) ||
+    (items.length > 3 && items.every(isBoxed))
+  );
+}
+
+/** A list of names and values is an object in disguise. It is kept as far as its last pair with a telling name. */
+export function pairsToKeep(items: readonly Value[]): number {
+  const nameOf = (item: Value): Value | undefined => {
+    const keys = isRecord(item) ? Object.keys(item) : [];
+    const isPair = keys.length === 2 && keys.some((key) => /^value$/i.test(key));
+    return isPair ? (item as ValueObject)[keys.find((key) => /^(?:name|key)$/i.test(key)) ?? ""] : undefined;
+  };
+  if (items.length > WIDEST_ROW || !items.every((item) => typeof nameOf(item) === "string")) return 0;
+  return items.findLastIndex((item) => meaningOf(nameOf(item) as string).points >= TELLING_NAME) + 1;
 }
 
 export interface ListLengths {

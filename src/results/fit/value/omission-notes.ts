@@ -64,7 +64,7 @@ function fieldsNote(fields: readonly Field[], most: number): string {
     !list.isKeyed &&
     fields.length > 1 &&
     fields.every(({ parent }) => listOf(parent) === list);
-  return `fields left out: ${isShared ? `in ${pathInNote(list.steps)}, ` : ""}${byParent(fields, most, isShared ? list.depth : 0)}`;
+  return `fields left out${isShared ? ` of ${pathInNote(list.steps)}` : ""}: ${byParent(fields, most, isShared ? list.depth : 0)}`;
 }
 
 type Shortened = Omission & { kind: "items" | "text" };

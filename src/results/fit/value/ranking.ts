@@ -1,8 +1,8 @@
 // The order in which a view takes fields: by what they tell, for what they cost.
 import { grouped } from "../../../base/grouped.js";
-import type { Primitive } from "../../../base/values.js";
-import { estimateTokens, TOKEN_MARGIN } from "../../estimate-tokens.js";
-import { lengthsToDiffer, type TextLengths } from "./clip-lengths.js";
+import type { TextLengths } from "./clip-lengths.js";
+import { Companions } from "./companions.js";
+import { attentionCost, costOf } from "./costs.js";
 import { type Leaf, leavesOf } from "./leaves.js";
 import { type Field, fieldsIn, prominenceOf } from "./survey.js";
 import { roleOf, weigh } from "./worth.js";
@@ -41,50 +41,27 @@ const BESIDE = { fields: 20, characters: 500 };
 const COST_POWER = 0.7;
 /** A column tells more than one value does, though not in step with its length. */
 const COPIES_POWER = 0.15;
-const ESTIMATED = 6;
-/** Fields of one object that mean little apart. */
-const COMPANIONS: [RegExp, RegExp][] = [
-  [/^value$/, /^(?:key|name|label|unit|currency)$/],
-  [/^(?:amount|price|cost|balance|total)$/, /^currency$/],
-  [/^lat(?:itude)?$/, /^(?:lon|lng|long|longitude)$/],
-  [/^(?:year|month|day)$/, /^(?:year|month|day)$/],
-  [/^(?:hour|minute|\w*second)$/, /^(?:year|month|day|hour|minute)$/],
-];
+/** The shares of their costs that a field bears for its companions, and for the rows of its list. */
+const SHARED_COST = { companions: 0.7, mainList: 0.05, otherList: 0.3 };
 
-function costOf({ field, counts }: Leaf, { textLength, loneFactor }: TextLengths): number {
-  const { shownValues: values, copies, key } = field;
-  const length = textLength * (copies > 1 ? 1 : loneFactor);
-  const texts = values.filter((value): value is string => typeof value === "string" && value.length > length);
-  const needs = lengthsToDiffer(texts, length);
-  const lengthOf = (value: Primitive): number =>
-    Math.min(`${value}`.length, needs.get(value as string) ?? length);
-  const sample = values
-    .slice(0, ESTIMATED)
-    .map((value) => `${value}`.slice(0, length))
-    .join(",");
-  const perCharacter = Math.max(estimateTokens(sample) - TOKEN_MARGIN, 1) / Math.max(sample.length, 1);
-  const name = 1.5 + key.length / 4;
-  // A value that most records have is said once, in the header.
-  const [usual, hits] = [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [null, 0]);
-  const hasDefault = copies > 2 && hits * 2 >= field.values.length && field.longest <= 1;
-  const written = hasDefault ? [usual, ...values.filter((value) => value !== usual)] : values;
-  const each = written.reduce(
-    (sum: number, value) => sum + Math.max((lengthOf(value) + 1) * perCharacter, 1),
-    0,
+type CostOf = (leaf: Leaf) => number;
+
+const worth = ({ field }: Leaf): number => field.points + COPIES_POWER * Math.log2(Math.max(field.copies, 1));
+const bestFirst = (leaves: readonly Leaf[]): Leaf[] =>
+  leaves.toSorted((left, right) => right.field.points - left.field.points);
+const total = (leaves: readonly Leaf[], of: CostOf): number =>
+  leaves.reduce((sum, leaf) => sum + of(leaf), 0);
+
+/** The list that the value is mostly made of. A value with a name of its own is a record, and its lists are details. */
+function mainListOf(root: Field, leaves: readonly Leaf[]): Field | undefined {
+  const isNamed = leaves.some(
+    ({ record, kind, meaning }) => record === root && kind === "own" && meaning.role === "name",
   );
-  const gaps = Math.min(Math.max(field.parent!.copies - copies, 0) / 2, copies * name);
-  return name * (hasDefault ? written.length : 1) + each + gaps + (values.length === 0 ? 1 : 0);
-}
-
-/** Each column is one more for a reader to count along, however few tokens it takes. */
-const attentionCost = ({ record }: Leaf): number => (record.longest > 1 || record.key === "*" ? 25 : 5);
-
-/** The list that the value is mostly made of. */
-function mainListOf(root: Field): Field | undefined {
   const lists = fieldsIn(root).filter(
     ({ outerList, weight }) => outerList && weight >= root.weight * MAIN_SHARE,
   );
-  return lists.sort((left, right) => prominenceOf(right) - prominenceOf(left))[0];
+  const [list] = lists.sort((left, right) => prominenceOf(right) - prominenceOf(left));
+  return list && (!isNamed || list.weight >= root.weight * 2 * MAIN_SHARE) ? list : undefined;
 }
 
 /** The scalars of the objects that the list stands in, and of their small branches that tell of paging. */
@@ -104,119 +81,88 @@ function besideOf(list: Field, leaves: readonly Leaf[]): Leaf[] {
   return [...new Set([...paging, ...(near.length <= BESIDE.fields ? near : [])])].slice(0, BESIDE.fields);
 }
 
-function companionsOf(leaf: Leaf, siblings: readonly Leaf[]): Leaf[] {
-  const is = (pattern: RegExp, { meaning }: Leaf): boolean => pattern.test(meaning.words.at(-1) ?? "");
-  const stemOf = ({ meaning }: Leaf): string => meaning.words.slice(0, -1).join();
-  const wanted = COMPANIONS.flatMap(([one, other]) => [
-    ...(is(one, leaf) ? [other] : []),
-    ...(is(other, leaf) && siblings.length <= 4 ? [one] : []),
-  ]);
-  if (wanted.length === 0) return [];
-  return siblings.filter(
-    (other) =>
-      other !== leaf &&
-      other.content !== "blank" &&
-      stemOf(other) === stemOf(leaf) &&
-      wanted.some((pattern) => is(pattern, other)),
-  );
+/** What a record is, which one it is, and its state. `base` is the points that its place gives it. */
+function essentialsOf(own: readonly Leaf[], identities: ReadonlySet<Leaf | undefined>, base: number): Leaf[] {
+  const best = bestFirst(own);
+  const firstOf = (...roles: string[]): Leaf | undefined =>
+    best.find((leaf) => roles.includes(roleOf(leaf)!) && leaf.field.points - base >= ESSENTIAL_POINTS);
+  const found = [
+    firstOf("name", "text") ?? best[0],
+    best.find((leaf) => identities.has(leaf)),
+    firstOf("state"),
+  ];
+  return found.filter((leaf) => leaf !== undefined);
 }
 
-/** For each list, the best field that tells its records apart. Without it, rows would be empty or all alike. */
-function anchorsOf(leaves: readonly Leaf[]): Map<Field, Leaf> {
-  const tells = ({ field, counts }: Leaf): number =>
-    field.points +
-    2 * Math.log2(counts.size / Math.max(field.values.length, 1) || 1e-9) +
-    Math.log2(Math.min(field.values.length / Math.max(field.parent!.objects, 1), 1) || 1e-9);
-  const lists = grouped(leaves, ({ record }) => record).filter(([record]) => record.longest > 0);
-  return new Map(
-    lists.map(([record, own]) => [
-      record,
-      own.reduce((best, leaf) => (tells(leaf) > tells(best) ? leaf : best)),
-    ]),
+function byBargain(
+  leaves: readonly Leaf[],
+  companions: Companions,
+  cost: CostOf,
+  main: Field | undefined,
+): Leaf[] {
+  const bargainOf = (leaf: Leaf): number => {
+    // A cheap column of a list that is dear to show at all is no bargain.
+    const anchor = companions.anchorOf(leaf);
+    const rows = anchor ? cost(anchor) * SHARED_COST[leaf.record === main ? "mainList" : "otherList"] : 0;
+    const beside = total(companions.of(leaf), cost) * SHARED_COST.companions;
+    return worth(leaf) - COST_POWER * Math.log2(cost(leaf) + beside + rows + attentionCost(leaf));
+  };
+  const bargains = new Map(leaves.map((leaf) => [leaf, bargainOf(leaf)]));
+  return leaves.toSorted((left, right) => bargains.get(right)! - bargains.get(left)!);
+}
+
+/** Without the poor fields, and without a link that would take the room of many records. */
+function usefulAmong(ranked: readonly Leaf[], root: Field, cost: CostOf): Leaf[] {
+  const likely = ranked.filter(
+    ({ field }) => field.points >= Math.min(POOR_BELOW, root.points - POOR_BEHIND),
   );
+  const rowCosts = new Map(
+    grouped(likely, ({ record }) => record).map(([record, own]) => [record, total(own, cost)]),
+  );
+  const isAside = ({ field, population, base }: Leaf): boolean =>
+    field.isNoise && population > 1 && field.points - base < ESSENTIAL_POINTS;
+  return likely.filter((leaf) => !isAside(leaf) || cost(leaf) <= rowCosts.get(leaf.record)! * DEAREST_LINK);
+}
+
+/** Makes the choices of each tier in turn. A field is chosen once, and its cost is counted once. */
+function chooser(companions: Companions, cost: CostOf): (wanted: readonly Leaf[]) => Choice[] {
+  const [taken, paid] = [new Set<Leaf>(), new Set<Leaf>()];
+  const isNewTo = (seen: Set<Leaf>) => (leaf: Leaf) => seen.size < seen.add(leaf).size;
+  return (wanted) =>
+    wanted.filter(isNewTo(taken)).map((leaf) => {
+      const group = companions.groupOf(leaf);
+      return { fields: group.map(({ field }) => field), cost: total(group.filter(isNewTo(paid)), cost) };
+    });
 }
 
 export function rankingOf(root: Field, lengths: TextLengths): Ranking {
   const { leaves, bases } = leavesOf(root);
   const identities = weigh(root, leaves);
-  const list = mainListOf(root);
-  // A value with a name of its own is a record, and its lists are details, unless one is most of it.
-  const isNamed = leaves.some(
-    ({ record, kind, meaning }) => record === root && kind === "own" && meaning.role === "name",
-  );
-  const main = list && (!isNamed || list.weight >= root.weight * 2 * MAIN_SHARE) ? list : undefined;
-  const beside = main ? besideOf(main, leaves) : [];
-  const byParent = new Map(grouped(leaves, ({ field }) => field.parent));
-  const anchors = anchorsOf(leaves);
+  const companions = new Companions(leaves);
   const costs = new Map(leaves.map((leaf) => [leaf, costOf(leaf, lengths)]));
-  const worth = ({ field }: Leaf): number =>
-    field.points + COPIES_POWER * Math.log2(Math.max(field.copies, 1));
-  // A cheap column of a list that is dear to show at all is no bargain.
-  const entryCost = (leaf: Leaf): number =>
-    (costs.get(anchors.get(leaf.record)!) ?? 0) * (leaf.record === main ? 0.05 : 0.3);
-  const bargains = new Map(
-    leaves.map((leaf) => [
-      leaf,
-      worth(leaf) - COST_POWER * Math.log2(costs.get(leaf)! + entryCost(leaf) + attentionCost(leaf)),
-    ]),
-  );
+  const cost: CostOf = (leaf) => costs.get(leaf)!;
 
-  const [taken, paid] = [new Set<Leaf>(), new Set<Leaf>()];
-  const choices = (wanted: readonly Leaf[]): Choice[] =>
-    wanted.flatMap((leaf) => {
-      const group = new Set([leaf]);
-      for (const member of group) {
-        for (let record: Field | undefined = member.record; record; record = record.parent)
-          if (anchors.has(record)) group.add(anchors.get(record)!);
-        for (const companion of companionsOf(member, byParent.get(member.field.parent)!))
-          group.add(companion);
-      }
-      if (taken.has(leaf)) return [];
-      taken.add(leaf);
-      const added = [...group].filter((member) => paid.size < paid.add(member).size);
-      return {
-        fields: [...group].map(({ field }) => field),
-        cost: added.reduce((sum, member) => sum + costs.get(member)!, 0),
-      };
-    });
-
-  const subject = main?.isKeyed ? main.children.get("*") : (main ?? root);
-  const best = leaves
-    .filter(({ record }) => record === subject)
-    .sort((left, right) => right.field.points - left.field.points);
-  const base = bases.get(subject!) ?? 0;
-  const firstOf = (...roles: string[]): Leaf | undefined =>
-    best.find((leaf) => roles.includes(roleOf(leaf)!) && leaf.field.points - base >= ESSENTIAL_POINTS);
-  const essential = [
-    firstOf("name", "text") ?? best[0],
-    best.find((leaf) => identities.has(leaf)),
-    firstOf("state"),
-  ].filter((leaf) => leaf !== undefined);
-  const ranked = leaves.toSorted((left, right) => bargains.get(right)! - bargains.get(left)!);
-  const likely = ranked.filter(
-    ({ field }) => field.points >= Math.min(POOR_BELOW, root.points - POOR_BEHIND),
+  const main = mainListOf(root, leaves);
+  const beside = main ? besideOf(main, leaves) : [];
+  const subject = main?.isKeyed ? main.children.get("*")! : (main ?? root);
+  const base = bases.get(subject) ?? 0;
+  const essential = essentialsOf(
+    leaves.filter(({ record }) => record === subject),
+    identities,
+    base,
   );
-  const rowCosts = new Map(
-    grouped(likely, ({ record }) => record).map(([record, own]) => [
-      record,
-      own.reduce((sum, leaf) => sum + costs.get(leaf)!, 0),
-    ]),
-  );
-  const crowdsOutRecords = (leaf: Leaf): boolean =>
-    leaf.field.isNoise &&
-    leaf.population > 1 &&
-    leaf.field.points - leaf.base < ESSENTIAL_POINTS &&
-    costs.get(leaf)! > rowCosts.get(leaf.record)! * DEAREST_LINK;
-  const useful = likely.filter((leaf) => !crowdsOutRecords(leaf));
-  let toCover = useful.reduce((sum, leaf) => sum + 2 ** worth(leaf), 0) * GOOD.share;
+  const useful = usefulAmong(byBargain(leaves, companions, cost, main), root, cost);
+  let toCover = total(useful, (leaf) => 2 ** worth(leaf)) * GOOD.share;
   const good = useful.filter(
     (leaf) => (toCover -= 2 ** worth(leaf)) > 0 || leaf.field.points - base >= GOOD.points,
   );
+
+  const choices = chooser(companions, cost);
   return {
     essential: choices([...essential.slice(0, 1), ...beside, ...essential]),
     good: choices(good),
     fair: choices(useful),
-    poor: choices(leaves.toSorted((left, right) => right.field.points - left.field.points)),
+    poor: choices(bestFirst(leaves)),
     spared: new Set(beside.map(({ field }) => field)),
     bases,
   };

@@ -8,7 +8,16 @@ import {
   type Value,
   type ValueObject,
 } from "../../../base/values.js";
-import { isKeyedList, isOneValue, KEYED, type KeyLists, lengthFor, type ListLengths } from "./lists.js";
+import {
+  hasCells,
+  pairsToKeep,
+  isKeyedList,
+  isOneValue,
+  KEYED,
+  type KeyLists,
+  lengthFor,
+  type ListLengths,
+} from "./lists.js";
 
 export { isKeyedList, KeyLists } from "./lists.js";
 
@@ -40,6 +49,10 @@ export class Field {
   /** The size of the longest array or keyed object under it. */
   longest = 0;
   isKeyed = false;
+  /** Whether its arrays are rows, with a meaning for each position. */
+  hasCells = false;
+  /** The items that its arrays keep even when a record's own lists are shortened. */
+  leastItems = 0;
   outerList: OuterList | undefined;
   /** About the characters of all that is in it, with the sample scaled up to the whole. */
   weight = 0;
@@ -82,6 +95,11 @@ function hasFixedKeys(keys: readonly string[], twin: Value | undefined): boolean
   return keys.filter((key) => Object.hasOwn(twin, key)).length >= keys.length * 0.7;
 }
 
+function noteKindOfList(field: Field, items: readonly Value[], twin: Value | undefined): void {
+  field.hasCells = (field.hasCells || field.longest === 0) && hasCells(items, twin);
+  field.leastItems = Math.max(field.leastItems, field.hasCells ? items.length : pairsToKeep(items));
+}
+
 export function surveyOf(root: Value, keyLists: KeyLists, lengths: ListLengths, isRootKeyed = false): Field {
   const path: (string | number)[] = [];
 
@@ -100,7 +118,8 @@ export function surveyOf(root: Value, keyLists: KeyLists, lengths: ListLengths, 
     const size = keys?.length ?? (list as Value[]).length;
     const setting = spot.isItem ? "in a list" : spot.copies > 1 ? "in a record" : "alone";
     const isList = keys !== undefined || !isOneValue(list as Value[], setting);
-    const shown = isList ? Math.min(size, lengthFor(lengths, spot.copies)) : size;
+    if (!keys && setting === "in a record") noteKindOfList(field, list as Value[], spot.twin);
+    const shown = isList ? Math.min(size, Math.max(lengthFor(lengths, spot.copies), field.leastItems)) : size;
     const sampled = Math.min(size, spot.copies > 1 ? shown + 2 : Math.max(shown, SAMPLED));
     field.longest = Math.max(field.longest, size);
     if (isList && size > 1 && spot.copies === 1) field.outerList ??= { path: [...path], items: list, size };

@@ -8,7 +8,7 @@ const WORDS: [role: Role | undefined, points: number, words: string][] = [
   [
     "text",
     3,
-    "text output log stdout stderr description body content overview snippet question answer label path address",
+    "text input output log stdout stderr description body content overview snippet question answer label path address",
   ],
   ["text", 2, "comment note detail file command query caption"],
   ["state", 4, "status state severity error conclusion outcome phase"],
@@ -17,33 +17,33 @@ const WORDS: [role: Role | undefined, points: number, words: string][] = [
   [
     "kind",
     1.5,
-    "active enabled required ready passed cancelled canceled paid done change role code language license model",
+    "active enabled required ready passed cancelled canceled paid done change image role code language license model",
   ],
   ["who", 2.5, "author owner user assignee creator sender from to customer email actor"],
-  ["when", 3, "date time timestamp created due published"],
-  ["when", 2, "updated modified started start creation year"],
-  ["when", 1, "end ended finished completed closed last"],
+  ["when", 3, "date time timestamp created due start published"],
+  ["when", 2, "updated modified started creation end year"],
+  ["when", 1, "ended finished completed closed last"],
   ["amount", 3, "amount total price cost balance value"],
   ["amount", 2, "count quantity score rating size duration currency line latest current"],
   ["amount", 1, "rate average percent probability unit high low"],
   [
     "place",
     1.5,
-    "place coordinate city country region location host port namespace branch zone project group",
+    "place coordinate city country region location host ip port namespace branch zone project group",
   ],
   ["id", 1, "id key number num uuid uid sha hash identifier slug"],
   ["link", 0, "url uri link href"],
   [
     undefined,
     -1.5,
-    "index offset raw html format color colour width height default previous prior before has can allow",
+    "permission header index offset raw html format color colour width height default previous prior before has can allow",
   ],
   [
     undefined,
     -3,
     "etag checksum fingerprint digest signature token revision rev schema self class internal cache",
   ],
-  [undefined, -3, "avatar icon thumbnail permission header template legacy annotation managed"],
+  [undefined, -3, "avatar icon thumbnail template legacy annotation managed"],
 ];
 /** An object under one of these only wraps the record's own fields. */
 const WRAPPER =
@@ -95,7 +95,7 @@ export function meaningOf(key: string, ownerKey = ""): Meaning {
   const head = lookUp(core.at(-1) ?? "");
   const before = core
     .slice(0, -1)
-    .filter((word) => !NEUTRAL.test(word))
+    .filter((word) => !NEUTRAL.test(word) && (word !== "date" || head?.role !== "when"))
     .map((word) => lookUp(word)?.points ?? 0);
   const [best, worst] = [Math.max(0, ...before), Math.min(0, ...before)];
   const own = words.length === 0 && key !== "" ? -1.5 : (head?.points ?? 0);
@@ -104,7 +104,7 @@ export function meaningOf(key: string, ownerKey = ""): Meaning {
     own + (own > 0 ? best / 8 : best / 2) + (head?.role === "link" && worst > -2 ? 0 : worst);
   return {
     role: head?.role ?? (core !== words && words.at(-1) === "at" ? "when" : undefined),
-    points: vocabulary - before.length * (own > 2 ? 0.9 : 0.3),
+    points: vocabulary - before.length * (own > 2 ? 0.9 : own > 0 ? 0.5 : 0.3),
     vocabulary,
     words,
     isWrapper: core.length === 1 && WRAPPER.test(core[0]!),

@@ -41,7 +41,7 @@ const LONG_LIST = 20;
 const HOST = /\/\/([^/]*)/;
 const LINK_FOR_PROGRAMS = /[/.-]api[/.]|\{/;
 
-const isConstant = ({ counts, field }: Leaf): boolean => counts.size === 1 && field.values.length > 2;
+export const isConstant = ({ counts, field }: Leaf): boolean => counts.size === 1 && field.values.length > 2;
 const bestFirst = (leaves: Leaf[]): Leaf[] =>
   leaves.sort((left, right) => right.field.points - left.field.points);
 
@@ -104,7 +104,7 @@ function weighRoles(leaves: readonly Leaf[]): void {
 
 /** The fields that a record could be asked for by, best first: a plain `id`, or else the shortest that is unique. */
 function identitiesOf(leaves: readonly Leaf[]): Leaf[] {
-  const mayIdentify = ({ field, meaning, content, counts, kind, population }: Leaf): boolean => {
+  const mayIdentify = ({ field, meaning, content, counts, kind, population, record }: Leaf): boolean => {
     if (
       kind !== "own" ||
       field.longest > 1 ||
@@ -114,6 +114,7 @@ function identitiesOf(leaves: readonly Leaf[]): Leaf[] {
     )
       return false;
     const isUnique = counts.size >= population * 0.9;
+    if (record.key === "*" && meaning.role !== "id") return false;
     if (meaning.role === "id") return meaning.words.length === 1 || (isUnique && population > 1);
     return (
       isUnique && population > 2 && meaning.role === undefined && (content === "word" || content === "hash")
@@ -141,6 +142,7 @@ function weighIdentity(leaves: readonly Leaf[]): Leaf | undefined {
   );
   const isSpare =
     identity.content === "link" ||
+    (identity.content === "hash" && identity.meaning.words.length > 2) ||
     (hasHandle && identity.content === "hash" && identity.meaning.words.at(-1) !== "id");
   raise(identity, isSpare ? 0 : identity.meaning.role === "id" ? POINTS.identity : POINTS.otherIdentity);
   identity.field.isNoise &&= isSpare;
