@@ -7,7 +7,7 @@ import { endsInFailure, isSurelyLog, mayBeLog, reportsTrouble } from "./log/reco
 import { LogSurvey } from "./log/survey.js";
 import { TROUBLE } from "./log/trouble.js";
 import { logView } from "./log/view.js";
-import { byImportance, type Entry } from "./outline/outline.js";
+import { byImportance, type Entry, type Parts } from "./outline/outline.js";
 import { looseOutlineOf, strictOutlineOf } from "./outline/recognise.js";
 import type { Frame, TextView } from "./page.js";
 import { recordsViews } from "./records-view.js";
@@ -30,17 +30,18 @@ const SAMPLED_LINES = 1000;
 const TROUBLES_OF_A_FILE = 30;
 
 /** A log's survey, or else a document's outline, which is empty for plain text. The surest signs are asked first. */
-function examined(lines: Lines): LogSurvey | Entry[] {
+function examined(lines: Lines): LogSurvey | Parts {
   const sample = lines.sample(SAMPLED_LINES);
   const survey = (): LogSurvey => new LogSurvey(lines, isStamped(sample));
   const couldBeLog = mayBeLog(lines, sample);
   if (couldBeLog && endsInFailure(lines)) return survey();
   const strict = strictOutlineOf(lines, sample);
-  if (!strict && isSurelyLog(lines, sample)) return survey();
-  const outline = strict ?? looseOutlineOf(lines, sample);
-  if (outline || !couldBeLog) return outline ?? [];
+  if (strict) return strict;
+  if (isSurelyLog(lines, sample)) return survey();
+  const entries = looseOutlineOf(lines, sample);
+  if (entries || !couldBeLog) return { entries: entries ?? [] };
   const log = survey();
-  return reportsTrouble(log, sample) ? log : [];
+  return reportsTrouble(log, sample) ? log : { entries: [] };
 }
 
 /** A log that is a file keeps its exact start, and its troubles take the place of an outline. */
@@ -58,11 +59,12 @@ export function textViews(text: string, { isFile, canAsk }: TextOptions): TextVi
   if (records) return { kind: "document", within: records };
   const lines = new Lines(text);
   const found = examined(lines);
-  const outline = Array.isArray(found)
-    ? { heading: "the parts of the rest", entries: byImportance(found) }
-    : { heading: "some troubles in the rest", entries: isFile ? troublesOf(found) : [] };
+  const isLog = found instanceof LogSurvey;
+  const outline = isLog
+    ? { heading: "some troubles in the rest", entries: isFile ? troublesOf(found) : [] }
+    : { ...found, heading: "the parts of the rest", entries: byImportance(found.entries) };
   const start = new StartViews(lines, outline, canAsk);
-  if (Array.isArray(found) || isFile)
+  if (!isLog || isFile)
     return {
       kind: outline.entries.length > 0 ? "document" : "plain",
       within: (room, frame) => start.within(room, frame),

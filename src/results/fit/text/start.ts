@@ -2,10 +2,10 @@
 import { greatest, type Room } from "../../budget.js";
 import { adviceIn } from "./advice.js";
 import type { Lines } from "./lines.js";
-import { type Entry, outlineNote } from "./outline/outline.js";
+import { type Entry, outlineNote, type Parts, tallyOf } from "./outline/outline.js";
 import { type Frame, pageOf, type TextView } from "./page.js";
 
-export interface Outline {
+export interface Outline extends Parts {
   heading: string;
   /** The most important first. */
   entries: Entry[];
@@ -39,9 +39,10 @@ export class StartViews {
     const { heading, entries } = this.outline;
     const surelyShown = this.lines.indexAt(reach * (1 - SHARE.outermost));
     const rest = entries.filter(({ index }) => index >= surelyShown);
+    const totals = tallyOf(rest);
     const mostOf = (some: Entry[], share: number): number => {
       const loadAt = (count: number): number =>
-        room.part(share).load(outlineNote(heading, some.slice(0, count), rest.length));
+        room.part(share).load(outlineNote(heading, some.slice(0, count), totals));
       return some.length === 0 || loadAt(1) > 1 ? 0 : greatest(1, loadAt, (count) => count >= some.length);
     };
     const outermost = rest.filter(({ level }) => level === rest[0]!.level);
@@ -59,8 +60,9 @@ export class StartViews {
       isAtLineEnd
         ? `lines 1-${whole} of ${lines.count}`
         : `${page.notes[0]}; it stops in line ${whole + 1} of ${lines.count}`,
+      ...(outline.totals ? [outline.totals] : []),
       ...(shown.length > 0
-        ? [outlineNote(outline.heading, shown, outline.entries.filter(isRest).length)]
+        ? [outlineNote(outline.heading, shown, tallyOf(outline.entries.filter(isRest)))]
         : []),
       ...(this.canAsk ? adviceIn(room, whole + 1, lines.count) : []),
     ];

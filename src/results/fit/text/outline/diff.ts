@@ -1,7 +1,8 @@
 // The outline of a diff: its commits, its files with how much each changes, and their hunks.
+import { counted } from "../../../../base/wording.js";
 import type { Lines } from "../lines.js";
 import { withoutCodes } from "../log/clean.js";
-import { type Entry, MOST_ENTRIES } from "./outline.js";
+import { type Entry, MOST_ENTRIES, type Parts, spread } from "./outline.js";
 
 const FILE = /^diff (?:--git a\/.* b\/|--cc |-\S+ .* )(.+)/;
 const COMMIT = /^(?:commit|From) [\da-f]{7,64}\b/;
@@ -9,6 +10,10 @@ const SUBJECT = /^(?: {4}|Subject: )(\S.*)/;
 const HUNK = /^@@ -\d+(?:,(\d+))? \+\d+(?:,(\d+))? @@/;
 const STATE = /^(new|deleted) file mode|^(rename)d? to |^(Binary) files/;
 const LONGEST_HEADER = 600;
+/** By level. A file's first hunk starts where the file does, and has no entry. */
+const KINDS = ["commit", "file", "further hunk"];
+/** Of a merge, whose lines are not counted. */
+const COMBINED_HUNK = /^@@@ /m;
 
 interface Change {
   entry: Entry;
@@ -72,14 +77,43 @@ class DiffOutline {
   }
 
   private add(index: number, level: number, title: string): Entry {
-    this.entries.push({ index, level, title });
+    this.entries.push({ index, level, title, kind: KINDS[level] });
     return this.entries.at(-1)!;
   }
 }
 
-export function diffOutline(lines: Lines): Entry[] {
+/** The new files, the deleted ones, those only edited, and so on. */
+function byState(files: readonly Change[]): Map<string | undefined, Change[]> {
+  const groups = new Map<string | undefined, Change[]>();
+  for (const file of files)
+    (groups.get(file.state) ?? groups.set(file.state, []).get(file.state)!).push(file);
+  return groups;
+}
+
+/** The largest changes come first. Each state is ranked apart, so that a rare one is always among them. */
+function rank(files: readonly Change[]): void {
+  const sizeOf = ({ added, removed }: Change): number => added + removed;
+  const spreadOut = files.map((file, place) => ({ file, order: spread(place) - sizeOf(file) }));
+  spreadOut.sort((left, right) => left.order - right.order);
+  spreadOut.forEach(({ file }, place) => (file.entry.rank = place));
+}
+
+function totalsOf(files: readonly Change[], hasCounts: boolean): string {
+  const pathsIn = (some: readonly Change[]): number => new Set(some.map(({ entry }) => entry.title)).size;
+  const sumOf = (side: "added" | "removed"): number => files.reduce((sum, file) => sum + file[side], 0);
+  const states = [...byState(files)].flatMap(([state, some]) => (state ? `${pathsIn(some)} ${state}` : []));
+  return (
+    `the whole diff changes ${counted(pathsIn(files), "file")}` +
+    (states.length > 0 ? ` (${states.join(", ")})` : "") +
+    (hasCounts ? `, with lines +${sumOf("added")} -${sumOf("removed")}` : "")
+  );
+}
+
+export function diffOutline(lines: Lines): Parts {
   const { entries, files } = new DiffOutline(lines);
   for (const { entry, added, removed, state, hasHunks } of files)
     entry.detail = [state, hasHunks && `+${added} -${removed}`].filter(Boolean).join(" ");
-  return entries;
+  for (const alike of byState(files).values()) rank(alike);
+  const isWhole = files.length > 0 && entries.length < MOST_ENTRIES;
+  return { entries, totals: isWhole ? totalsOf(files, !COMBINED_HUNK.test(lines.text)) : undefined };
 }

@@ -4,7 +4,7 @@ import { withoutCodes } from "../log/clean.js";
 import { codeOutline, yamlOutline } from "./blocks.js";
 import { diffOutline } from "./diff.js";
 import { markdownOutline, SNAPSHOT_NODE, snapshotOutline } from "./headings.js";
-import type { Entry } from "./outline.js";
+import type { Entry, Parts } from "./outline.js";
 
 const DIFF_LINE = /^(?:[-+ \\]|@@|diff |index |commit |Author: |Date: |\w+ (?:file|index|from|to) )/;
 const DIFF_HEADER = /^(?:\x1b\[[\d;]*m)?(?:@@ -\d+(?:,\d+)? \+\d|diff --git )/m;
@@ -21,10 +21,10 @@ function isYaml(sample: readonly string[]): boolean {
 }
 
 /** Of a diff or a snapshot, whose form leaves no doubt even where their lines speak of errors. */
-export function strictOutlineOf(lines: Lines, sample: readonly string[]): Entry[] | undefined {
+export function strictOutlineOf(lines: Lines, sample: readonly string[]): Parts | undefined {
   if (shareOf(sample.map(withoutCodes), DIFF_LINE) >= 0.8 && DIFF_HEADER.test(lines.text))
     return diffOutline(lines);
-  return shareOf(sample, SNAPSHOT_NODE) >= 0.4 ? snapshotOutline(lines) : undefined;
+  return shareOf(sample, SNAPSHOT_NODE) >= 0.4 ? { entries: snapshotOutline(lines) } : undefined;
 }
 
 /** Nothing, if it is no document. A comment in code or YAML looks like a heading, so they come before Markdown. */
