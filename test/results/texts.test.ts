@@ -84,6 +84,132 @@ describe("a log", () => {
   });
 });
 
+describe("a log's passing tests", () => {
+  const RUNNERS = {
+    "announced by a comment": (name, index, isOk) => [
+      `# Subtest: ${name}`,
+      `${isOk ? "" : "not "}ok ${index} - ${name}`,
+      "  ---",
+      "  ...",
+    ],
+    "announced by a label": (name, _, isOk) => [
+      `=== RUN   ${name}`,
+      `--- ${isOk ? "PASS" : "FAIL"}: ${name} (0.01s)`,
+    ],
+    "announced in brackets": (name, _, isOk) => [
+      `[ RUN      ] ${name}`,
+      `[ ${isOk ? "      OK" : " FAILED "} ] ${name} (1 ms)`,
+    ],
+    "under a heading": (name, _, isOk) => [`  ${name}`, `    ${isOk ? "✓" : "✕"} works`],
+  };
+
+  test.each(Object.entries(RUNNERS))("are not taken for trouble when %s", (_, linesOf) => {
+    const tests = times(300, (index) => linesOf(`rejects invalid ${word(index)}`, index, index !== 99));
+    const { body } = viewOf([...tests.flat(), "Tests: 1 failed"].join("\n"), 2500);
+    expect(body).toContain(tests[99].slice(0, 2).join("\n"));
+    const named = tests.filter(([first]) => body.includes(`${first}\n`));
+    expect(named.length).toBeLessThan(30);
+    for (const [first, result] of named) expect(body).toContain(`${first}\n${result}`);
+  });
+
+  test("do not include one that is not ok", () => {
+    const lines = times(3000, (index) => `${index === 700 ? "not " : ""}ok ${index} - ${word(index)}`);
+    expect(shown(lines.join("\n"), 300)).toContain(lines[700]);
+  });
+
+  test("do not clear an error in the same words", () => {
+    const lines = [...noise(900), "Error: connection refused", "✓ connection refused", ...noise(900)];
+    expect(shown(lines.join("\n"), 300)).toContain("Error: connection refused");
+  });
+});
+
+describe("a log's counts and gaps", () => {
+  const requests = (amountAt) =>
+    times(
+      2000,
+      (index) => `INFO GET /items/${index} from 10.0.0.${index % 200} took ${amountAt(index)}`,
+    ).join("\n");
+  const errors = (count, make) => [
+    ...noise(900),
+    ...times(count, (index) => make(word(index).replace(/[a-f]/g, "x") + "y".repeat(index % 9))),
+    ...noise(20),
+    "BUILD FAILED",
+  ];
+
+  test.each([
+    ["0.012", "30.001"],
+    ["12ms", "9000ms"],
+    ["5000 bytes", "0 bytes"],
+  ])("among lines with %s, one with %s is shown and counted apart", (usual, odd) => {
+    const { body } = viewOf(
+      requests((index) => (index === 900 ? odd : usual)),
+      500,
+    );
+    expect(body).toContain(`/items/900 from 10.0.0.100 took ${odd}\n`);
+    expect(body).toContain("[1999 like this]");
+  });
+
+  test("the farthest of several outliers is shown, and they are counted", () => {
+    const { body } = viewOf(
+      requests((index) => (index === 1007 ? 90000 : index % 100 === 7 ? 800 : 12)),
+      1000,
+    );
+    expect(body).toContain("took 90000");
+    expect(body).toContain("[20 like this]");
+  });
+
+  test("counters and numbers that vary widely have no outliers", () => {
+    expect(
+      viewOf(
+        requests((index) => index),
+        1000,
+      ).body,
+    ).toContain("[2000 like this]");
+  });
+
+  test("the place of a lone error is not counted with those of warnings", () => {
+    const message = (title, line) => [title, `  --> m.rs:${line}:28`, ""];
+    const warnings = times(200, (index) => message("warning: unused variable", index + 9));
+    const { body } = viewOf([...message("error: mismatched types", 1), ...warnings.flat()].join("\n"), 500);
+    expect(body).toContain("error: mismatched types\n  --> m.rs:1:28\n");
+    expect(body).toContain("unused variable [200 like this]");
+  });
+
+  test.each(["''", '""', "``", "‘’"])(
+    "many errors that differ in a name within %s are counted",
+    ([open, close]) => {
+      const lines = errors(200, (name) => `error: parameter ${open}${name}${close} has no type`);
+      const { body } = viewOf(lines.join("\n"), 2500);
+      expect(body).toContain("has no type [200 like this]");
+      expect(body.match(/has no type/g).length).toBeLessThan(10);
+    },
+  );
+
+  test.each([
+    ["a few errors", 12, (name) => `error: cannot find module '${name}'`],
+    ["many failed tests", 30, (name) => `FAILED test '${name}'`],
+  ])("%s keep every name", (_, count, make) => {
+    const lines = errors(count, make);
+    const { body } = viewOf(lines.join("\n"), 2500);
+    expect(lines.slice(900, 900 + count).filter((line) => !body.includes(line))).toEqual([]);
+  });
+
+  test.each([`     |${" ".repeat(70)}^^^^`, "     |     ---- ^^^ - - - - - - - - - - ^"])(
+    "no mark stands for the one line %j",
+    (line) => {
+      const error = [
+        "a.c:4:9: error: no member named sum",
+        "   4 | cart.sum = 1;",
+        line,
+        "note: declared here",
+      ];
+      expect(viewOf([...noise(900), ...error, ...noise(900)].join("\n"), 1000).body).toContain(
+        error.join("\n"),
+      );
+    },
+  );
+});
+
 describe("a document", () => {
   const filler = (count, make) => times(count, (index) => make(word(index)));
   const sections = (make) => times(10, (index) => make(`part${"abcdefghij"[index]}`)).flat();
@@ -144,12 +270,31 @@ describe("a document", () => {
     expect(shown(DOCUMENTS["a diff"].join("\n"))).toContain('"partj.c" +61 -1');
   });
 
+  test("a long diff's outline keeps its rare and its large changes, and gives totals in files", () => {
+    const hunk = (count) => [`@@ -1,${count} +1,${count} @@`, ...times(count, () => "-old\n+new")];
+    const bodies = {
+      77: ["deleted file mode 100644", "@@ -1 +0,0 @@", "-old"],
+      131: ["rename from before.c", "rename to f131.c"],
+      155: hunk(40),
+    };
+    const files = times(200, (id) => [
+      `diff --git a/f${id}.c b/f${id}.c`,
+      ...(bodies[id] ?? [...hunk(1), ...hunk(1)]),
+    ]);
+    const notes = viewOf(files.flat().join("\n"), 600).notes.join("\n");
+    expect(notes).toContain("changes 200 files (1 deleted, 1 renamed), with lines +434 -435");
+    expect(notes).toMatch(/\(\d+ of 19\d files\)/);
+    for (const entry of ['"f77.c" deleted +0 -1', '"f131.c" renamed', '"f155.c" +40 -40'])
+      expect(notes).toContain(entry);
+  });
+
   test("an outline with too many parts reaches over the whole text, and is inert", () => {
     const text = times(2000, (index) => `## <b> \`${index}\`\n\nSome words.\n`).join("\n");
     const outline = viewOf(text, 1000).notes[1];
     expect(outline).toMatch(/\(\d+ of 19\d\d\)/);
     expect(outline).toMatch(/^7\d\d\d "/m);
     expect(outline).not.toMatch(/[<`]/);
+    expect(outline).toMatch(/b> '\d+'"$/m);
   });
 });
 

@@ -5,7 +5,7 @@ import { sliceWhole } from "../lines.js";
 import { escapeMarks } from "../marks.js";
 import { isRedrawn, stampOf, TERMINAL_CODE } from "./clean.js";
 import type { LogSurvey } from "./survey.js";
-import { TROUBLE } from "./trouble.js";
+import { JUDGED_LENGTH, TROUBLE } from "./trouble.js";
 
 const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]/g;
 const HAS_WORD = /\p{L}/u;
@@ -13,8 +13,10 @@ const HAS_WORD = /\p{L}/u;
 const COMMON_SHARE = 0.04;
 /** The few best lines may be this many times longer than the others. */
 const BEST = { lines: 6, length: 2 };
-/** A gap this small costs less to show than to mark. */
-const BRIDGE = { lines: 3, characters: 24 };
+/** A gap this small costs about as much to mark as to show. A lone line may be longer, since a mark there splits a message. */
+const BRIDGE = { lines: 3, characters: 24, ofLoneLine: 60 };
+/** Padding and underlining, which take few tokens however long they are. */
+const RUN = /(\W|_)\1+/g;
 
 export interface Excerpt {
   body: string;
@@ -32,32 +34,58 @@ function clipped(line: string, longest: number): string[] {
   return [start, end];
 }
 
+/** Alone, a test's name with words of trouble would look like a failure. */
+function withPasses({ cleared }: LogSurvey, chosen: readonly number[]): number[] {
+  return [...new Set([...chosen, ...chosen.flatMap((index) => cleared.get(index) ?? [])])];
+}
+
+function isSmall(survey: LogSurvey, gap: readonly number[]): boolean {
+  const text = gap.map((index) => survey.at(index).slice(0, JUDGED_LENGTH)).join("");
+  return text.replace(RUN, "$1").length <= (gap.length === 1 ? BRIDGE.ofLoneLine : BRIDGE.characters);
+}
+
 function withBridges(survey: LogSurvey, chosen: readonly number[]): number[] {
   const sorted = [...chosen].sort((left, right) => left - right);
   return [...sorted, survey.lines.count].flatMap((index, place) => {
     const first = (sorted[place - 1] ?? -1) + 1;
     const gap =
       index - first > BRIDGE.lines ? [] : Array.from({ length: index - first }, (_, step) => first + step);
-    const isSmall = gap.reduce((length, line) => length + survey.at(line).length, 0) <= BRIDGE.characters;
-    return [...(isSmall ? gap : []), ...(place < sorted.length ? [index] : [])];
+    return [...(isSmall(survey, gap) ? gap : []), ...(place < sorted.length ? [index] : [])];
   });
+}
+
+/** The quiet lines that run on from a trouble, or lead into one. A count there would read as a count of that trouble. */
+function detailsAmong(survey: LogSurvey, indexes: readonly number[]): Set<number> {
+  const isTrouble = (index: number): boolean => (survey.troubles[index] ?? TROUBLE.none) !== TROUBLE.none;
+  const details = new Set<number>();
+  for (const index of indexes) {
+    const isJoined = isTrouble(index - 1) || details.has(index - 1) || isTrouble(index + 1);
+    const isBackground = survey.countLike(index) > survey.lines.count / 2;
+    if (isJoined && !isBackground && !isTrouble(index) && survey.at(index) !== "") details.add(index);
+  }
+  return details;
 }
 
 /** For the first line shown of each pattern that also has lines left out, how many it has in all. */
 function countsOf(survey: LogSurvey, indexes: readonly number[]): Map<number, number> {
-  const groups = new Map<number, { first: number; shown: number }>();
+  const details = detailsAmong(survey, indexes);
+  const groups = new Map<number, number[]>();
   for (const index of indexes) {
     const pattern = survey.patterns[index]!;
-    (groups.get(pattern) ?? groups.set(pattern, { first: index, shown: 0 }).get(pattern)!).shown++;
+    (groups.get(pattern) ?? groups.set(pattern, []).get(pattern)!).push(index);
   }
-  const isWorthCounting = ({ first, shown }: { first: number; shown: number }): boolean => {
-    const isQuiet = survey.troubles[first] === TROUBLE.none;
-    const fewest = isQuiet ? Math.max(survey.lines.count * COMMON_SHARE, shown + 3) : shown + 2;
-    return survey.countLike(first) >= fewest && HAS_WORD.test(survey.at(first));
-  };
-  return new Map(
-    [...groups.values()].filter(isWorthCounting).map(({ first }) => [first, survey.countLike(first)]),
-  );
+  const counts = new Map<number, number>();
+  for (const shown of groups.values()) {
+    const first = shown.find((index) => !details.has(index));
+    if (first === undefined || !HAS_WORD.test(survey.at(first))) continue;
+    const isOrdinary =
+      survey.troubles[first] === TROUBLE.none && !shown.some((index) => survey.outliers.has(index));
+    const fewest = isOrdinary
+      ? Math.max(survey.lines.count * COMMON_SHARE, shown.length + 3)
+      : shown.length + 2;
+    if (survey.countLike(first) >= fewest) counts.set(first, survey.countLike(first));
+  }
+  return counts;
 }
 
 function lossesOf({ lines, hasStamps }: LogSurvey, indexes: readonly number[]): string[] {
@@ -73,7 +101,7 @@ function lossesOf({ lines, hasStamps }: LogSurvey, indexes: readonly number[]): 
 
 /** `longest` is about the most characters of one line. */
 export function excerptOf(survey: LogSurvey, chosen: readonly number[], longest: number): Excerpt {
-  const indexes = withBridges(survey, chosen);
+  const indexes = withBridges(survey, withPasses(survey, chosen));
   const counts = countsOf(survey, indexes);
   const best = chosen.slice(0, BEST.lines);
   let hasEscapes = false;

@@ -1,9 +1,11 @@
 // The lines of a log that are worth showing for their own sake, and how much.
 import type { LogSurvey } from "./survey.js";
-import { JUDGED_LENGTH, saysWhat, TROUBLE } from "./trouble.js";
+import { isPassed, JUDGED_LENGTH, saysWhat, TROUBLE } from "./trouble.js";
 
 /** By trouble. A quiet line counts for a little, since it may be the only one of its pattern. */
 const WORTH = [0.05, 0.16, 0.42, 0.85, 1.1, 1.1];
+/** A quiet line with a number far outside its pattern's. It beats other quiet lines, and no error. */
+const OUTLIER_WORTH = 0.15;
 /** For each level of trouble, and from each end of the log. */
 const MOST_SEEDS = 1500;
 export const MOST_OF_A_PATTERN = 5;
@@ -15,9 +17,9 @@ const GOOD_SIGN = 1.12;
 const NAMES_A_THING = /[/\\\d'"`_]|\w\.\w|::/;
 export const PLACE = /\w\.[a-z]\w{0,5}(?::\[?\d|\(\d|", line \d|::\w| line \d)/;
 
-/** The first and the last few lines of each pattern. */
-function candidatesOf({ troubles, patterns }: LogSurvey): Set<number> {
-  const candidates = new Set<number>();
+/** The first and the last few lines of each pattern, and the outliers. */
+function candidatesOf({ troubles, patterns, outliers }: LogSurvey): Set<number> {
+  const candidates = new Set(outliers);
   const gather = (first: number, step: number, mostAlike: number): void => {
     const taken = WORTH.map(() => 0);
     const seen = new Map<number, number>();
@@ -67,16 +69,23 @@ export function messageOf(line: string): string {
 function worthOf(survey: LogSurvey, index: number, messages: Set<string>): number {
   const trouble = survey.troubles[index]!;
   const worth = (WORTH[trouble]! * lateness(survey, index)) / (1 + Math.log(survey.countLike(index)) / 12);
-  if (trouble < TROUBLE.mention) return worth;
+  if (trouble < TROUBLE.mention) return survey.outliers.has(index) ? Math.max(worth, OUTLIER_WORTH) : worth;
   const line = survey.at(index).slice(0, JUDGED_LENGTH);
   const isNew = messages.size < messages.add(messageOf(line)).size;
   const signs = [PLACE.test(line), saysWhat(line), isFirstOfSeveral(survey, index), isNew];
   return worth * GOOD_SIGN ** (signs.filter(Boolean).length - 1);
 }
 
+/** A test that passed is no news, though its name is like no other line. */
+function isPlainPass(survey: LogSurvey, index: number): boolean {
+  if (survey.troubles[index] !== TROUBLE.none || survey.outliers.has(index)) return false;
+  return survey.cleared.has(index) || isPassed(survey.at(index));
+}
+
 export function seedsOf(survey: LogSurvey): { index: number; worth: number }[] {
   const messages = new Set<string>();
   return [...candidatesOf(survey)]
+    .filter((index) => !isPlainPass(survey, index))
     .sort((left, right) => left - right)
     .map((index) => ({ index, worth: worthOf(survey, index, messages) }));
 }

@@ -1,34 +1,10 @@
-// One pass over a log, which keeps two numbers for each line: its trouble and its pattern.
-import { codeAt } from "../../../../base/code-at.js";
-import { countBelow, type Lines } from "../lines.js";
+// A survey of a log, which keeps two numbers for each line: its trouble and its pattern.
+import type { Lines } from "../lines.js";
 import { cleaned } from "./clean.js";
-import { isMarkedAsError, JUDGED_LENGTH, TROUBLE, type Trouble, troubleOf } from "./trouble.js";
-
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-const isHexLetter = (code: number): boolean => code >= 97 && code <= 102;
-const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
-
-/** Past a run of hexadecimal digits with a decimal one among them, or `start` if there is none. */
-function endOfNumber(line: string, start: number): number {
-  let [end, hasDigit] = [start, false];
-  for (let code; isHexLetter((code = codeAt(line, end))) || isDigit(code); end++) hasDigit ||= isDigit(code);
-  return hasDigit ? end : start;
-}
-
-/** A 52-bit hash, the same for lines that differ only in their numbers, hashes and spacing. */
-function patternOf(line: string, trouble: Trouble): number {
-  let [low, high] = [0x811c9dc5 + trouble, 0x9e3779b9];
-  let isInWord = false;
-  for (let at = 0; at < Math.min(line.length, JUDGED_LENGTH);) {
-    const code = codeAt(line, at);
-    const end = isDigit(code) || (!isInWord && isHexLetter(code)) ? endOfNumber(line, at) : at;
-    isInWord = isLetter(code);
-    if (end === at && code !== 32)
-      [low, high] = [Math.imul(low ^ code, 0x01000193), Math.imul(high + code, 0x5bd1e995) ^ (high >>> 15)];
-    at = Math.max(end, at + 1);
-  }
-  return (high >>> 12) * 2 ** 32 + (low >>> 0);
-}
+import { splitOutliers } from "./outliers.js";
+import { Passes } from "./passes.js";
+import { counterOf, NamedTroubles, patternOf } from "./patterns.js";
+import { isMarkedAsError, TROUBLE, troubleOf } from "./trouble.js";
 
 const isReport = (text: string): boolean => troubleOf(text) >= TROUBLE.report;
 
@@ -37,7 +13,11 @@ export class LogSurvey {
   readonly patterns: Float64Array;
   /** The last line that gives a failed run's exit status, or else the last line. What follows it is tidying up. */
   readonly end: number;
-  private readonly sortedPatterns: Float64Array;
+  /** The lines whose words of trouble are only the name of a test that passed, each with the line that says so. */
+  readonly cleared = new Map<number, number>();
+  /** Of the lines with a number far outside their pattern's, the farthest of each kind. */
+  readonly outliers: Set<number>;
+  private readonly countOf: (pattern: number) => number;
 
   constructor(
     readonly lines: Lines,
@@ -45,14 +25,27 @@ export class LogSurvey {
   ) {
     this.troubles = new Uint8Array(lines.count);
     this.patterns = new Float64Array(lines.count);
+    this.readLines();
+    this.outliers = splitOutliers(this.patterns, (index) => this.at(index));
+    this.countOf = counterOf(this.patterns);
+    this.end = this.findEnd();
+  }
+
+  private readLines(): void {
+    const { lines, troubles, patterns } = this;
+    const [passes, named] = [new Passes(), new NamedTroubles(lines.count)];
     for (let index = 0; index < lines.count; index++) {
       const raw = lines.at(index);
-      const line = cleaned(raw, hasStamps, isReport);
-      const trouble = (this.troubles[index] = troubleOf(line, raw));
-      this.patterns[index] = patternOf(line, trouble);
+      const line = cleaned(raw, this.hasStamps, isReport);
+      const trouble = (troubles[index] = troubleOf(line, raw));
+      patterns[index] = patternOf(line, trouble);
+      if (trouble !== TROUBLE.none) named.add(index, line, trouble);
+      const harmless = passes.read(index, line, trouble);
+      if (harmless === undefined) continue;
+      troubles[harmless] = TROUBLE.none;
+      this.cleared.set(harmless, index);
     }
-    this.sortedPatterns = this.patterns.slice().sort();
-    this.end = this.findEnd();
+    named.joinIn(patterns);
   }
 
   /** Services that stop after the run have an exit status too, but do not call it an error. */
@@ -73,7 +66,6 @@ export class LogSurvey {
 
   /** How many lines have this one's pattern. */
   countLike(index: number): number {
-    const pattern = this.patterns[index]!;
-    return countBelow(this.sortedPatterns, pattern + 1) - countBelow(this.sortedPatterns, pattern);
+    return this.countOf(this.patterns[index]!);
   }
 }

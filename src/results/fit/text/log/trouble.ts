@@ -60,7 +60,7 @@ const WARNING = /(?<![\w/-])warn(?:ing)?\b(?![/-])|\wWarning:|\bdeprecated\b|⚠
 const LOW_LEVEL =
   /^.{0,40}?(?:\b(?:[Ww]arning[:\]]|WARN(?:ING)?\b|DEBUG\b|TRACE\b)|\blevel"?[=:] ?"?(?:warn|debug))/;
 const PASSED =
-  /^(?:\S+ ){0,2}\s*(?:[✓✔√]|(?:ok|PASS(?:ED)?:?|SKIP(?:PED)?:?|X(?:FAIL|PASS))\s)|\s(?:\.\.\. ok$|PASSED\b|SKIPPED\b|XFAIL\b)/;
+  /^(?:\S+ ){0,2}\s*(?:[✓✔√]|(?:(?<!\bnot +)ok|PASS(?:ED)?:?|SKIP(?:PED)?:?|X(?:FAIL|PASS))\s)|^\[ +OK \] |\s(?:\.\.\. ok$|PASSED\b|SKIPPED\b|XFAIL\b)/;
 const NO_TROUBLE =
   /\b(?:0|no|without) (?:tests? )?(?:errors?|fail\w*|warnings?)\b|\b(?:errors?|fail\w*|warnings?)"?[:= ] *(?:0|false|null|none)\b(?!\.\d)/gi;
 /** A line of a script or of source code only speaks of errors. */
@@ -89,6 +89,8 @@ export function troubleOf(line: string, raw = ""): Trouble {
   const isPlayedDown = level > TROUBLE.warning && level < TROUBLE.verdict && LOW_LEVEL.test(start);
   return isPlayedDown ? ((level - 1) as Trouble) : level;
 }
+
+export const isPassed = (line: string): boolean => PASSED.test(line.slice(0, JUDGED_LENGTH));
 
 export const isMarkedAsError = (line: string): boolean => REPORT.test(line.slice(0, JUDGED_LENGTH));
 
