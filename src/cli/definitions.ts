@@ -219,7 +219,7 @@ export const COMMANDS: Record<string, Definition> = {
         flags.mark,
       ),
       flag("--crlf", "end lines with CRLF"),
-      flag("--bom", "start with a byte-order mark, by which Excel knows UTF-8"),
+      flag("--bom", "start with a byte-order mark, so that Excel reads the file as UTF-8"),
       flag("--no-header", "leave out the line of titles"),
       flag("--no-escape-formulas", "leave text that a spreadsheet would run as it is"),
       flag("--stream", "write rows as they are read").conflicts("path"),

@@ -46,7 +46,11 @@ export function fileError(error: unknown, action: "read" | "write", name: string
 export function inFile(error: unknown, name: string): unknown {
   if (!(error instanceof HCEError)) return error;
   const { code, line, column, message, excerpt } = error;
-  if (line !== undefined) return errorAt(name, { line, column: column! }, `${message} [${code}]`, excerpt);
+  if (line !== undefined) {
+    // The place stands before the message here, so the message need not repeat it.
+    const reason = message.replace(` at line ${line}, column ${column}:`, ":");
+    return errorAt(name, { line, column: column! }, `${reason} [${code}]`, excerpt);
+  }
   return code === "OPTION"
     ? new CliError(message, EXIT.badUsage)
     : new CliError(`${name}: ${message} [${code}]`);

@@ -15,7 +15,7 @@ export interface CsvOptions {
   delimiter?: string;
   /** Default `"\n"`. */
   lineEnd?: "\n" | "\r\n";
-  /** Starts with a byte-order mark, by which Excel knows UTF-8. Default `false`. */
+  /** Starts with a byte-order mark, so that Excel reads the file as UTF-8. Default `false`. */
   bom?: boolean;
   /** Default `true`. */
   header?: boolean;

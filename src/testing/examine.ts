@@ -14,7 +14,7 @@ import { isBeyondJson } from "./conformance.js";
 export class Breakdown extends Error {}
 
 const V4 =
-  ". By V4 of the specification, a whole number in plain digits beyond 2^53 is exact, so a double that large must be written with an exponent, as in 1e20";
+  ". Statement V4 of the specification says that a whole number in plain digits beyond 2^53 is exact, so a double that large must be written with an exponent, as in 1e20";
 
 type Outcome = { result: unknown } | { error: unknown };
 
@@ -113,7 +113,7 @@ function wrongShape(
     });
     if (profile === "hce2" && seen.size === seen.add(found).size && !Object.isFrozen(found))
       return at(
-        "the very object that it gave elsewhere. By O6, each record has a copy of its own of a default",
+        "the very object that it gave elsewhere. Statement O6 of the specification says that each record has a copy of its own of a default",
       );
     const [wanted, keys] = [expected, found as object].map(Object.keys) as [string[], string[]];
     const extra = keys.find((key) => !Object.hasOwn(expected, key));
@@ -121,7 +121,7 @@ function wrongShape(
       return at(`the key ${describeValue(extra)}, holding undefined, where there is none`);
     if (checksOrder && keys.some((key, place) => key !== wanted[place]))
       return at(
-        `the keys ${describeValue(keys)}, and by V8 their order is ${describeValue(wanted)}. If its language has no ordered maps, pass keyOrder: false (--no-key-order)`,
+        `the keys ${describeValue(keys)}, but statement V8 of the specification puts them in the order ${describeValue(wanted)}. If its language has no ordered maps, pass keyOrder: false (--no-key-order)`,
       );
     for (const key of wanted) {
       const problem = inside((expected as ValueObject)[key]!, (found as ValueObject)[key], [

@@ -133,7 +133,7 @@ describe("grammar and generate", () => {
     const result = hce(["generate", "--extend", save("bad.peggy", 'True = "yes"\nFalse = Nope')]);
     expect(result).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/^hce: bad.peggy:2:9: .*"Nope" is not defined/),
+      stderr: expect.stringMatching(/^hce: bad.peggy:2:9: Invalid syntax: .*"Nope" is not defined/),
     });
   });
 });

@@ -29,6 +29,6 @@ test("the generators reach every statement that a text alone can show, and no on
 test("a large double in plain digits is explained", async () => {
   await expect(checkEncoder(JSON.stringify, { seed: 1 })).rejects.toMatchObject({
     name: "CheckFailure",
-    message: expect.stringContaining("By V4"),
+    message: expect.stringContaining("Statement V4"),
   });
 });
