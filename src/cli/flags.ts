@@ -1,5 +1,6 @@
 // The flags that several commands share. Their names are the library's options, so they pass straight through.
 import { InvalidArgumentError, Option } from "commander";
+import { splitOutsidePaths } from "../base/paths.js";
 
 const TYPED_ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", "\\": "\\" };
 
@@ -21,6 +22,11 @@ export function positive(text: string): number {
 /** `--only a,b --only c` */
 export function names(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(",").map((name) => name.trim())];
+}
+
+/** `--omit a,b.c --omit d` */
+function paths(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...splitOutsidePaths(text, ",").map((path) => path.trim())];
 }
 
 export function flag(names: string, description: string, parse?: (text: string) => unknown): Option {
@@ -72,8 +78,8 @@ export const layoutFlags = (): Option[] => [
 ];
 
 export const selectionFlags = (): Option[] => [
-  flag("--pick <paths>", "keep only these fields, as in id,user.login; * is any key"),
-  flag("--omit <paths>", "leave these fields out"),
+  flag("--pick <paths>", "keep only these fields, as in id,user.login; * is any key").argParser(paths),
+  flag("--omit <paths>", "leave these fields out; **.password is that field at any depth").argParser(paths),
 ];
 
 export const tokenizerFlag = (): Option =>

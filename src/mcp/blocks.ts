@@ -3,7 +3,7 @@ import { stringifyJson } from "../base/json.js";
 import { isRecord, type Value } from "../base/values.js";
 import type { Piece } from "../results/fit/first-view.js";
 import { exactJson, looksLikeJson } from "../results/ingest/json-text.js";
-import { mcpParts } from "../results/ingest/mcp-result.js";
+import { mcpParts, ofError } from "../results/ingest/mcp-result.js";
 import { isReadable, type Part } from "../results/ingest/parts.js";
 import { stretchesOf } from "../results/ingest/records/stretches.js";
 import { looksLikeNote } from "../results/render/frame.js";
@@ -42,11 +42,13 @@ export class Blocks {
     const structured = result.get("structuredContent");
     const exact = structured && exactly(structured);
     const content = this.blocks.map(({ value }) => (isRecord(value) ? value : {}));
-    const handling = result.get("isError")?.value === true ? "verbatim" : mayBeFile ? "file" : undefined;
+    const isError = result.get("isError")?.value === true;
+    const handling = isError ? "verbatim" : mayBeFile ? "file" : undefined;
     const parts = mcpParts({ content, structuredContent: exact?.value }, handling);
     if (structured && !exact) parts.push({ kind: "text", text: structured.text, handling });
     this.outside = new Set(parts.flatMap((part) => (isReadable(part) ? [] : [part.origin])));
-    this.parts = parts.flatMap((part) => this.prepared(part, handling === "file", exact?.remarks));
+    const prepared = parts.flatMap((part) => this.prepared(part, handling === "file", exact?.remarks));
+    this.parts = isError ? ofError(prepared) : prepared;
   }
 
   /** All that a model could have read of the result as it came. */
@@ -84,7 +86,8 @@ export class Blocks {
     const { origin } = part;
     const block = origin === undefined ? undefined : this.blocks[origin];
     if (part.kind === "value") {
-      if (isLink(block)) return [{ kind: "text", text: block!.text, handling: "verbatim", origin }];
+      if (isLink(block))
+        return [{ kind: "text", text: block!.text, handling: "verbatim", role: "link", origin }];
       return [
         isFile
           ? { ...part, kind: "text", text: stringifyJson(part.value), handling: "file" }
@@ -93,7 +96,8 @@ export class Blocks {
     }
     if (part.kind === "media" || block === undefined) return [part];
     const resource = resourceIn(block);
-    if (resource) return [{ kind: "text", text: headingOf(resource), handling: "verbatim", origin }, part];
+    if (resource)
+      return [{ kind: "text", text: headingOf(resource), handling: "verbatim", role: "link", origin }, part];
     // Text that fits passes byte for byte, as the views of a server that uses this library must.
     const isLikeNote = !part.handling && looksLikeNote(part.text) && exactJson(part.text) === undefined;
     return [isLikeNote ? { ...part, handling: "verbatim" } : part];

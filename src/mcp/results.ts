@@ -8,6 +8,9 @@ import { plainSchema, TOOL_DESCRIPTION } from "../results/query/arguments.js";
 import { type Answer, answerTo } from "../results/read/answer.js";
 import { Mistake } from "../results/query/mistake.js";
 import { inertJson } from "../results/render/names.js";
+import { mentions } from "../results/select/mentions.js";
+import { cursorsOf } from "../results/select/paths.js";
+import { UNREMOVED } from "../results/select/select-parts.js";
 import { Session } from "../results/session.js";
 import { Blocks, textBlock } from "./blocks.js";
 import type { Call, Catalogue } from "./catalogue.js";
@@ -112,9 +115,14 @@ export class Results {
   }
 
   /** A single text that needs no change keeps its `structuredContent`, if there is room for both and no field to take out. */
-  private mayStay(blocks: Blocks, { pieces }: Shown): boolean {
-    const { pick, omit } = this.options;
-    return !pick && !omit && blocks.isOneText(pieces) && this.budget.fits(blocks.given);
+  private mayStay(blocks: Blocks, { pieces, isChanged }: Shown): boolean {
+    if (!blocks.isOneText(pieces) || !this.budget.fits(blocks.given)) return false;
+    const { selection } = this.session.pipeline;
+    if (selection.isEmpty) return true;
+    const isNamed = cursorsOf([...selection.pick, ...selection.omit]).some((path) =>
+      mentions(blocks.given, path),
+    );
+    return !isChanged && !isNamed;
   }
 
   private account(blocks: Blocks, shown: Shown, isSame: boolean): string {
@@ -126,6 +134,7 @@ export class Results {
         : `${before} → ${this.count(shown.text)} tokens, ${changeOf(shown, mayBeFile)}`,
       ...(outside.size > 0 ? [`${counted(outside.size, "block")} outside the budget`] : []),
       ...(shown.unmatched.length > 0 ? [`nothing is at ${shown.unmatched.join(", ")}`] : []),
+      ...(shown.unremoved.length > 0 ? [`${UNREMOVED}: ${shown.unremoved.join(", ")}`] : []),
     ].join("; ");
   }
 

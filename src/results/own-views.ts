@@ -1,7 +1,6 @@
 // Tells our own views, which come back as they are, from a result that only looks like one.
+import type { Selection } from "./select/selection.js";
 import { DEAREST_ID, hashOf, idOf, type Kept } from "./store/kept.js";
-
-type Omitted = readonly string[] | undefined;
 
 const MOST_REMEMBERED = 10_000;
 const ID_IN_LAST_LINE = /\br[\da-f]{12}\b/;
@@ -9,12 +8,16 @@ const ID_IN_LAST_LINE = /\br[\da-f]{12}\b/;
 /** Hashes of the latest views, and none of their text. The salt keeps a result from being made to match one. */
 const written = new Set<string>();
 let salt: string | undefined;
-/** A view that was written with other fields left out may hold one that must go now, so `omit` is part of its mark. */
-const markOf = (text: string, omit: Omitted = []): string =>
-  hashOf(`${(salt ??= `${Math.random()}`)}${omit.join()}\n${text}`);
 
-export function rememberView(text: string, omit: Omitted): void {
-  written.add(markOf(text, omit));
+/** A view that was written with other fields left out may hold one that must go now, so the paths are part of its mark and its id. */
+export const selectionMark = ({ isEmpty, pick, omit }: Selection): string =>
+  isEmpty ? "" : JSON.stringify([pick.toSorted(), omit.toSorted()]);
+
+const markOf = (text: string, selection: Selection): string =>
+  hashOf(`${(salt ??= `${Math.random()}`)}${selectionMark(selection)}\n${text}`);
+
+export function rememberView(text: string, selection: Selection): void {
+  written.add(markOf(text, selection));
   if (written.size > MOST_REMEMBERED) written.delete(written.values().next().value!);
 }
 
@@ -27,11 +30,15 @@ export function viewIdIn(text: string): string | undefined {
 }
 
 /** `kept` is what the store holds under the text's own id. */
-export function isOwnView(text: string, omit: Omitted, kept: Kept | undefined): boolean {
-  if (written.has(markOf(text, omit))) return true;
+export function isOwnView(text: string, selection: Selection, kept: Kept | undefined): boolean {
+  if (written.has(markOf(text, selection))) return true;
   const start = lastLineStart(text);
   return (
     kept !== undefined &&
-    idOf(kept.digest, text.slice(0, start) + text.slice(start).replace(kept.id, DEAREST_ID)) === kept.id
+    idOf(
+      kept.digest,
+      text.slice(0, start) + text.slice(start).replace(kept.id, DEAREST_ID),
+      selectionMark(selection),
+    ) === kept.id
   );
 }

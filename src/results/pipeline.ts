@@ -8,13 +8,13 @@ import type { Continuation } from "./fit/continuations.js";
 import { type CutView, FirstView, joined, type Piece } from "./fit/first-view.js";
 import { opened, withJsonAsValues } from "./ingest/open.js";
 import { contentOf, isReadable, type Part, type ReadablePart } from "./ingest/parts.js";
-import { isOwnView, rememberView } from "./own-views.js";
+import { isOwnView, rememberView, selectionMark } from "./own-views.js";
 import { type Answer, answer, type MoreLine, type ReadSettings } from "./read/answer.js";
 import { pathInRequest } from "./query/parts.js";
 import type { Request } from "./query/arguments.js";
 import { asNotes } from "./render/frame.js";
 import { inertJson } from "./render/names.js";
-import { selectInText } from "./select/in-text.js";
+import { selectInText } from "./select/text/in-text.js";
 import { selectParts } from "./select/select-parts.js";
 import { Selection, type SelectionOptions } from "./select/selection.js";
 import { DEAREST_ID, hashOf, idOf, type Kept, type Stored, storedJson } from "./store/kept.js";
@@ -33,8 +33,12 @@ export interface Shown {
   /** The pieces together, which are within the budget. */
   text: string;
   outcome: "as it came" | "converted" | "cut";
-  /** The paths in `pick` and `omit` that match nothing. */
+  /** Whether `pick` or `omit` took anything. */
+  isChanged: boolean;
+  /** The paths in `pick` and `omit` that match nothing, apart from those in `unremoved`. */
   unmatched: string[];
+  /** The paths in `omit` whose name still occurs. */
+  unremoved: string[];
   /** For a cut result: what must be in the store for the last line to work. */
   stored?: Stored;
 }
@@ -60,8 +64,7 @@ export function withoutLastLine({ stored, ...shown }: Shown): Shown {
 
 export class Pipeline {
   readonly settings: ReadSettings;
-  private readonly selection: Selection;
-  private readonly omit: SelectionOptions["omit"];
+  readonly selection: Selection;
 
   constructor(options: PipelineOptions) {
     const { maxCharacters, countTokens, toolName = DEFAULT_TOOL_NAME } = options;
@@ -70,7 +73,6 @@ export class Pipeline {
     for (const name of ["maxTokens", "maxCharacters"] as const)
       if (budget[name] < LEAST[name]) refuseOption(name, `at least ${LEAST[name]}`, budget[name]);
     this.selection = new Selection(options, selectInText);
-    this.omit = options.omit;
     this.settings = {
       budget,
       legend: flagOption("legend", options.legend, true),
@@ -89,22 +91,26 @@ export class Pipeline {
         pieces: [{ origin: only!.origin, text: only!.text }],
         text: only!.text,
         outcome: "as it came",
+        isChanged: false,
         unmatched: [],
+        unremoved: [],
       };
-    const { parts, isChanged, unmatched } = selectParts(withJsonAsValues(given), this.selection);
-    // Records that lost a field were written again as JSON.
+    const { parts, isChanged, unmatched, unremoved } = selectParts(withJsonAsValues(given), this.selection);
+    // A table that lost a field was written again as JSON.
     const { pieces, stored } = this.fitted(isChanged ? withJsonAsValues(parts) : parts);
     const isSame =
       pieces.length === before.length && pieces.every(({ text }, at) => text === contentOf(before[at]!));
     const text = joined(pieces);
-    if (!isSame && text.includes("```\n")) rememberView(text, this.omit);
-    return { pieces, text, outcome: stored ? "cut" : isSame ? "as it came" : "converted", unmatched, stored };
+    if (!isSame && text.includes("```\n")) rememberView(text, this.selection);
+    const outcome = stored ? "cut" : isSame ? "as it came" : "converted";
+    const absent = unmatched.filter((path) => !unremoved.includes(path));
+    return { pieces, text, outcome, isChanged, unmatched: absent, unremoved, stored };
   }
 
   /** Another view of a kept result. Whatever the request holds, it answers. */
   read(kept: Kept, request: Request): Answer {
     const answered = answer(kept, request, this.settings);
-    rememberView(answered.text, this.omit);
+    rememberView(answered.text, this.selection);
     return answered;
   }
 
@@ -113,7 +119,7 @@ export class Pipeline {
     return (
       text.includes("```") &&
       !budget.isSurelyOver(text) &&
-      isOwnView(text, this.omit, earlier) &&
+      isOwnView(text, this.selection, earlier) &&
       budget.fits(text)
     );
   }
@@ -147,7 +153,7 @@ export class Pipeline {
         written = { root, json, digest: hashOf(json) };
       }
       const withId = (id: string): Piece[] => withLine(pieces, this.lastLine(id, root, next[0]!));
-      const id = idOf(written.digest, joined(withId(DEAREST_ID)));
+      const id = idOf(written.digest, joined(withId(DEAREST_ID)), selectionMark(this.selection));
       const json = storedJson(written.json, next[0]!.from === undefined ? [] : next);
       return { text: joined(withId(id)), pieces: withId(id), stored: { id, json } };
     };

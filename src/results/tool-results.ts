@@ -94,6 +94,6 @@ export function toolResults(
     showContent: entry((result) => showContent(session, result)),
     read,
     tool: toolFor(true),
-    wrap: (tools) => wrapped(tools, session, options, toolFor(false)) as never,
+    wrap: (tools) => wrapped(tools, session, toolFor(false)) as never,
   };
 }

@@ -7,7 +7,7 @@ import type { Omission } from "./fit/value/cut.js";
 import { jsonValueOf } from "./ingest/json-value.js";
 import type { ValuePart } from "./ingest/parts.js";
 import { rememberView } from "./own-views.js";
-import { selectInText } from "./select/in-text.js";
+import { selectInText } from "./select/text/in-text.js";
 import { selectParts } from "./select/select-parts.js";
 import { Selection, type SelectionOptions } from "./select/selection.js";
 
@@ -65,7 +65,7 @@ export function view(input: unknown, given?: ViewOptions): View {
   const [part] = parts as [ValuePart];
   const result = (text: string, value: Value, omissions: readonly Omission[]): View => {
     const leftOut = [...omissions.map(leftOutOf), ...unselected(value, part.value, original)];
-    if (leftOut.length + unmatched.length > 0) rememberView(text, options.omit);
+    if (leftOut.length + unmatched.length > 0) rememberView(text, selection);
     return { text, value, leftOut, ...(unmatched.length > 0 && { unmatched }) };
   };
 

@@ -238,7 +238,6 @@ describe("--pick and --omit", () => {
       JSON: blocks(text(json(user))),
       "JSON with a long decimal": blocks(text(`{"name":"Ada","password":"hunter2","mean":${LONG_DECIMAL}}`)),
       "JSON Lines": blocks(text(`${json(user)}\n${json(user)}\n`)),
-      "an error": { ...blocks(text(json(user))), isError: true },
       "structuredContent beside prose": { ...blocks(text("Found one.")), structuredContent: user },
       "structuredContent beside its text": { ...blocks(text(json(user))), structuredContent: user },
       "structuredContent with a long decimal": `{"structuredContent":{"name":"Ada","password":"hunter2","mean":${LONG_DECIMAL}}}`,
@@ -250,6 +249,25 @@ describe("--pick and --omit", () => {
       expect([line.includes("Ada"), line.includes("hunter2")]).toEqual([true, false]);
     }
   });
+
+  test("an error keeps its fields, apart from omit", async () => {
+    const sent = { ...blocks(text(json({ code: 7, ...user }))), isError: true };
+    expect(await session({ pick: ["name"] }).result(sent)).toEqual(sent);
+    const { content } = await session({ pick: ["name"], omit: ["password"] }).result(sent);
+    expect(content[0].text).toContain('{"code":7,"name":"Ada"}');
+  });
+
+  test.each([{ omit: ["password"] }, { pick: ["id"] }])(
+    "%j leaves alone what lacks the name",
+    async (options) => {
+      const link = { type: "resource_link", uri: "file:///a", name: "a" };
+      const file = '{\n  "b": 1.10\n}\n';
+      for (const sent of [blocks(link), blocks(resource(file)), { ...blocks(text(file)), isError: true }])
+        expect(await session(options).result(sent)).toEqual(sent);
+      const read = { ...blocks(text(file)), structuredContent: { content: file } };
+      expect(await session(options).result(read, { name: "read_file" })).toEqual(read);
+    },
+  );
 });
 
 test("a fault inside the proxy is an error for the model, and never a result without a budget", async () => {

@@ -38,7 +38,13 @@ const SPELLINGS = {
     (rows) =>
       [Object.keys(rows[0]), ...rows.map(Object.values)].map((row) => `${row.map(csvCell)}\r\n`).join(""),
   ],
+  "CSV with lone CR line ends": ["text", (rows) => SPELLINGS.CSV[1](rows).replaceAll("\r\n", "\r")],
   Python: ["text", (rows) => json(rows).replace(/"(\w+)":/g, "'$1': ")],
+  "Python's named tuples": [
+    "text",
+    (rows) =>
+      `[${rows.map((row) => `Row(${Object.entries(row).map(([key, cell]) => `${key}=${json(cell)}`)})`)}]`,
+  ],
   "an MCP error": ["mcp", (rows) => ({ content: [block(json(rows))], isError: true })],
   "structuredContent beside prose": [
     "mcp",
@@ -53,20 +59,24 @@ const SPELLINGS = {
 function cases({ takes, isSlow }) {
   const spellings = Object.keys(SPELLINGS).filter((name) => takes.includes(SPELLINGS[name][0]));
   const inCharacters = fc.record({ maxCharacters: fc.integer({ min: isSlow ? 2500 : 900, max: 4000 }) });
-  return fc.record({
-    spelling: fc.constantFrom(...spellings),
-    count: fc.integer({ min: 4, max: isSlow ? 90 : 150 }),
-    note: fc.nat(NOTES.length - 1),
-    budget: isSlow
-      ? inCharacters
-      : fc.oneof(inCharacters, fc.record({ maxTokens: fc.integer({ min: 350, max: 1500 }) })),
-    selection: fc.constantFrom(
-      { omit: ["password"] },
-      { pick: ["id", "note"] },
-      { omit: ["password", "pasword"] },
-      {},
-    ),
-  });
+  return fc
+    .record({
+      spelling: fc.constantFrom(...spellings),
+      count: fc.integer({ min: 4, max: isSlow ? 90 : 150 }),
+      note: fc.nat(NOTES.length - 1),
+      budget: isSlow
+        ? inCharacters
+        : fc.oneof(inCharacters, fc.record({ maxTokens: fc.integer({ min: 350, max: 1500 }) })),
+      selection: fc.constantFrom(
+        { omit: ["password"] },
+        { omit: ["**.password"] },
+        { pick: ["id", "note"] },
+        { omit: ["password", "pasword"] },
+        {},
+      ),
+      // An error keeps the fields that pick does not name.
+    })
+    .filter(({ spelling, selection }) => !(selection.pick && spelling === "an MCP error"));
 }
 
 /** All that a reader gets from an entry for one case. */
@@ -127,7 +137,7 @@ const PROMISES = {
   },
   "what is missing is said"({ first, rows, selection }) {
     const notes = outsideFences(first);
-    if (selection.omit) expect(notes).toContain("- left out, as asked: password");
+    if (selection.omit) expect(notes).toContain(`- left out, as asked: ${selection.omit[0]}`);
     if (selection.omit?.[1]) expect(notes).toContain("- nothing is at: pasword");
     if (selection.pick) expect(notes).toContain("- only these fields, as asked: id, note");
     if (isCut(first))

@@ -4,15 +4,15 @@ import { encode } from "../../format/codec/encode.js";
 import { BlockWriter } from "../../format/codec/encode-stream.js";
 import { type ClassicOptions, resolveClassicOptions } from "../../format/codec/hce-encoder.js";
 import { legend } from "../../prompt/legend.js";
-import { Selection } from "../../results/select/selection.js";
+import { Selection, type SelectionOptions } from "../../results/select/selection.js";
 import { CliError, EXIT } from "../failure.js";
 import { type FormatFlags, readRecords } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, type SelectionFlags, selectionOptions, warnOfUnmatched } from "../read-selected.js";
+import { readSelected, warnOfUnmatched } from "../read-selected.js";
 
-interface Flags extends FormatFlags, SelectionFlags, Omit<ClassicOptions, "parser"> {
+interface Flags extends FormatFlags, SelectionOptions, Omit<ClassicOptions, "parser"> {
   rootKey?: string;
   stream?: boolean;
   legend?: boolean;
@@ -20,7 +20,7 @@ interface Flags extends FormatFlags, SelectionFlags, Omit<ClassicOptions, "parse
 
 async function* streamed(input: Input, flags: Flags): AsyncGenerator<string> {
   const writer = new BlockWriter(await withParser(flags));
-  const selection = new Selection(selectionOptions(flags));
+  const selection = new Selection(flags);
   const batches = await readRecords(input, flags, "json");
   let text = writer.start();
   let matched: Set<string> | undefined;

@@ -6,6 +6,7 @@ import { estimateTokens } from "../../results/estimate-tokens.js";
 import { view } from "../../results/view.js";
 import { legend } from "../../prompt/legend.js";
 import { toPrompt } from "../../prompt/to-prompt.js";
+import type { SelectionOptions } from "../../results/select/selection.js";
 import { interval, type Verdict, verdictOn } from "../eval/grade.js";
 import { makeQuestions, type Question, QUESTION_KINDS, valueAt } from "../eval/questions.js";
 import { CliError, EXIT, tell } from "../failure.js";
@@ -15,11 +16,11 @@ import { Input } from "../io/input.js";
 import { writeOutput } from "../io/output.js";
 import { runProgram } from "../programs/run-program.js";
 import { Progress } from "../progress.js";
-import { readSelected, type SelectionFlags } from "../read-selected.js";
+import { readSelected } from "../read-selected.js";
 import { alignColumns, percent, withCommas } from "../terminal-table.js";
 import { tokenCounter } from "../tokenizer.js";
 
-interface Flags extends FormatFlags, SelectionFlags {
+interface Flags extends FormatFlags, SelectionOptions {
   model?: string;
   questions: number;
   seed: number;

@@ -2,13 +2,13 @@
 import { constants } from "node:buffer";
 import type { Readable, Writable } from "node:stream";
 import { Conversation, type Routed } from "../../mcp/conversation.js";
+import type { SelectionOptions } from "../../results/select/selection.js";
 import { tell } from "../failure.js";
 import { ByteLines } from "../io/byte-lines.js";
 import { ServerProcess } from "../programs/server-process.js";
-import { type SelectionFlags, selectionOptions } from "../read-selected.js";
 import { budgetCounter, tokenCounter } from "../tokenizer.js";
 
-interface Flags extends SelectionFlags {
+interface Flags extends SelectionOptions {
   maxTokens: number;
   maxCharacters?: number;
   toolName: string;
@@ -60,11 +60,8 @@ async function relay(
 }
 
 export async function run([command, ...args]: string[], flags: Flags): Promise<void> {
-  const { pick, omit } = selectionOptions(flags);
   const conversation = new Conversation({
     ...flags,
-    pick,
-    omit,
     // The figures of --verbose are counted however small they are.
     countTokens: budgetCounter(flags.verbose ? 0 : flags.maxTokens),
     warn,

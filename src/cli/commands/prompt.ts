@@ -1,13 +1,14 @@
 import { type PromptOptions, toPrompt } from "../../prompt/to-prompt.js";
 import type { Value } from "../../base/values.js";
+import type { SelectionOptions } from "../../results/select/selection.js";
 import { formatByName, type FormatFlags, readValue } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withLineEnd, writeOutput } from "../io/output.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, type SelectionFlags, selectionOptions, warnOfUnmatched } from "../read-selected.js";
+import { readSelected, warnOfUnmatched } from "../read-selected.js";
 import { tokenCounter } from "../tokenizer.js";
 
-interface Flags extends FormatFlags, SelectionFlags, Omit<PromptOptions, "parser"> {
+interface Flags extends FormatFlags, SelectionOptions, Omit<PromptOptions, "parser"> {
   rootKey?: string;
   maxTokens?: number;
   maxCharacters?: number;
@@ -19,7 +20,8 @@ async function withinBudget(value: Value, name: string, flags: Flags): Promise<s
   const countTokens = maxTokens === undefined ? undefined : tokenCounter("o200k_base");
   // The line end that the output gets counts too.
   const { text, unmatched } = view(value, {
-    ...selectionOptions(flags),
+    pick: flags.pick,
+    omit: flags.omit,
     legend,
     maxTokens,
     maxCharacters: maxCharacters && Math.max(maxCharacters - 1, 1),

@@ -3,16 +3,17 @@ import { escapeControls } from "../../base/wording.js";
 import { encode } from "../../format/codec/encode.js";
 import type { EncodeOptions } from "../../format/codec/encode-options.js";
 import { toPrompt } from "../../prompt/to-prompt.js";
+import type { SelectionOptions } from "../../results/select/selection.js";
 import { CliError } from "../failure.js";
 import { reportOnEach } from "../io/each-input.js";
 import type { FormatFlags } from "../io/formats.js";
 import { Input } from "../io/input.js";
 import { withParser } from "../io/read-hce.js";
-import { readSelected, type SelectionFlags } from "../read-selected.js";
+import { readSelected } from "../read-selected.js";
 import { alignColumns, percent, withCommas } from "../terminal-table.js";
 import { tokenCounter } from "../tokenizer.js";
 
-interface Flags extends FormatFlags, SelectionFlags, Omit<EncodeOptions, "parser"> {
+interface Flags extends FormatFlags, SelectionOptions, Omit<EncodeOptions, "parser"> {
   tokenizer: string;
 }
 

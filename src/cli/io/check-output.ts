@@ -1,7 +1,7 @@
 import { fstatSync, statSync } from "node:fs";
 import { extname } from "node:path";
+import type { SelectionOptions } from "../../results/select/selection.js";
 import { CliError, EXIT, tell } from "../failure.js";
-import type { SelectionFlags } from "../read-selected.js";
 
 const WRITTEN_BY: Record<string, string> = {
   ".csv": "csv",
@@ -13,7 +13,7 @@ const WRITTEN_BY: Record<string, string> = {
 };
 const WRITES: Record<string, string> = { csv: "CSV", encode: "HCE", format: "HCE", decode: "JSON" };
 
-interface Flags extends SelectionFlags {
+interface Flags extends SelectionOptions {
   output?: string;
   lenient?: boolean;
   schema?: string;

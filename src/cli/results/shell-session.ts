@@ -26,8 +26,8 @@ function warnOfStore(error: unknown, operation: "get" | "set", folder: string): 
   );
 }
 
-export function shellSession(flags: PageFlags, selection: SelectionOptions = {}): Session {
-  const { maxTokens, maxCharacters, legend } = flags;
+export function shellSession(flags: PageFlags & SelectionOptions): Session {
+  const { maxTokens, maxCharacters, legend, pick, omit } = flags;
   const chosen = chosenFolder(flags.store);
   const store = new FileStore(chosen ?? cacheFolder(), maxStoredBytes());
   // HCE_STORE may have been set for this command alone, so the next one gets it as a flag.
@@ -39,7 +39,8 @@ export function shellSession(flags: PageFlags, selection: SelectionOptions = {})
   };
   const program = programName();
   return new Session({
-    ...selection,
+    pick,
+    omit,
     legend,
     maxTokens,
     maxCharacters,

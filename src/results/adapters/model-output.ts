@@ -3,8 +3,8 @@ import { stringifyJson } from "../../base/json.js";
 import { isRecord, type Value } from "../../base/values.js";
 import { ingest } from "../ingest/ingest.js";
 import { jsonValueOf } from "../ingest/json-value.js";
-import type { Part, TextPart } from "../ingest/parts.js";
-import type { SelectionOptions } from "../select/selection.js";
+import { ofError } from "../ingest/mcp-result.js";
+import { isReadable, type Part, type Taken, type TextPart } from "../ingest/parts.js";
 import type { Session } from "../session.js";
 import { after, type Eventually } from "../store/eventually.js";
 import { asMedia, type ContentBlock, isTextBlock, showBlocks, showEach, showText } from "./blocks.js";
@@ -47,15 +47,24 @@ function mapPrinted(value: Value, change: (text: string) => string, key = ""): V
 
 const verbatim = (text: string): TextPart => ({ kind: "text", text, handling: "verbatim" });
 
+/** What is known of the output of a tool's own function, and cannot be seen in it. */
+interface History {
+  taken?: Taken;
+  isError?: boolean;
+}
+
+function withHistory(parts: readonly Part[], { taken, isError }: History = {}): Part[] {
+  const last = parts.findLast(isReadable);
+  const told = parts.map((part) => (part === last ? { ...last, taken } : part));
+  return isError ? ofError(told) : told;
+}
+
 export class ModelOutputs {
-  constructor(
-    private readonly session: Session,
-    private readonly selection: SelectionOptions,
-  ) {}
+  constructor(private readonly session: Session) {}
 
   /** For a tool that has no `toModelOutput`. */
-  ofResult(result: unknown): Eventually<ModelOutput> {
-    const parts = ingest(result);
+  ofResult(result: unknown, history?: History): Eventually<ModelOutput> {
+    const parts = withHistory(ingest(result), history);
     const [first] = parts;
     // Bare media goes as the SDK itself would send it.
     if (first?.kind === "media" && first.media === result)
@@ -77,21 +86,22 @@ export class ModelOutputs {
     }));
   }
 
-  /** For what a tool's own `toModelOutput` gave. `missing` says what was kept from that function. */
-  ofOwn(own: ModelOutput, missing: readonly string[]): Eventually<ModelOutput> {
+  /** For what a tool's own `toModelOutput` gave. `taken` says what was kept from that function. */
+  ofOwn(own: ModelOutput, taken: Taken | undefined): Eventually<ModelOutput> {
     const { type, value } = own;
+    const history = { taken, isError: type.startsWith("error") };
     if (type === "content" && Array.isArray(value))
-      return after(this.blocks(value, missing), (blocks) =>
+      return after(this.blocks(value, history), (blocks) =>
         blocks === value ? own : { ...own, value: blocks },
       );
     if ((type === "text" || type === "error-text") && typeof value === "string")
-      return after(this.blocks([{ type: "text", text: value }], missing), ([block]) => ({
+      return after(this.blocks([{ type: "text", text: value }], history), ([block]) => ({
         ...own,
         value: isTextBlock(block) ? block.text : "",
       }));
     if ((type !== "json" && type !== "error-json") || this.passesAsJson(value)) return own;
-    if (type === "json") return after(this.ofResult(value), (output) => ({ ...own, ...output }));
-    return after(showText(this.session, ingest(value)), (text) => ({
+    if (type === "json") return after(this.ofResult(value, history), (output) => ({ ...own, ...output }));
+    return after(showText(this.session, withHistory(ingest(value), history)), (text) => ({
       ...own,
       type: "error-text",
       value: text,
@@ -99,24 +109,22 @@ export class ModelOutputs {
   }
 
   private passesAsJson(given: unknown): boolean {
-    const { pick = [], omit = [] } = this.selection;
     const { budget } = this.session.pipeline.settings;
     const value = jsonValueOf(given ?? null);
     return (
-      pick.length + omit.length === 0 && !budget.isSurelyOver(value) && budget.fits(stringifyJson(value))
+      this.session.pipeline.selection.isEmpty &&
+      !budget.isSurelyOver(value) &&
+      budget.fits(stringifyJson(value))
     );
   }
 
   /** The same list, if nothing in it changes. */
-  private blocks(blocks: readonly unknown[], missing: readonly string[]): Eventually<readonly unknown[]> {
+  private blocks(blocks: readonly unknown[], history: History): Eventually<readonly unknown[]> {
     const texts = blocks.filter(isTextBlock).map(({ text }) => text);
     const handling = this.session.pipeline.settings.budget.fits(texts.join("\n")) ? "verbatim" : undefined;
-    const last = blocks.findLastIndex(isTextBlock);
-    const partOf = (block: unknown, index: number): Part =>
-      isTextBlock(block)
-        ? { kind: "text", text: block.text, handling, ...(index === last && { missing }) }
-        : asMedia(block);
-    return after(showEach(this.session, blocks.map(partOf)), ({ texts, outcome }) => {
+    const partOf = (block: unknown): Part =>
+      isTextBlock(block) ? { kind: "text", text: block.text, handling } : asMedia(block);
+    return after(showEach(this.session, withHistory(blocks.map(partOf), history)), ({ texts, outcome }) => {
       if (outcome === "as it came") return blocks;
       return blocks.flatMap((block, index) => {
         if (!isTextBlock(block)) return [block];

@@ -61,7 +61,7 @@ function partOf(block: ValueObject, handling: TextPart["handling"]): Part {
     return { kind: "text", text, handling, aliases: { outer: ["content"] } };
   if (isRecord(resource) && typeof resource.text === "string")
     return { kind: "text", text: resource.text, handling: "file" };
-  if (type === "resource_link") return { kind: "value", value: block };
+  if (type === "resource_link") return { kind: "value", value: block, role: "link" };
   const name = inertJson((isRecord(resource) ? resource.uri : type) ?? null);
   return mediaPart(block) ?? { kind: "media", media: block, label: `(${name}, not shown)` };
 }
@@ -77,8 +77,12 @@ export function mcpParts({ content, structuredContent }: McpResult, handling?: T
 function metaParts({ _meta: meta }: { _meta?: Value }): Part[] {
   const kept = isRecord(meta) ? Object.entries(meta).filter(([key]) => !PROTOCOL_META.test(key)) : undefined;
   if (meta === undefined || meta === null || kept?.length === 0) return [];
-  return [{ kind: "value", value: { _meta: kept ? Object.fromEntries(kept) : meta } }];
+  const value = { _meta: kept ? Object.fromEntries(kept) : meta };
+  return [{ kind: "value", value, role: "meta", aliases: { inner: "_meta" } }];
 }
+
+export const ofError = (parts: readonly Part[]): Part[] =>
+  parts.map((part) => (part.kind === "media" ? part : { ...part, role: part.role ?? "error" }));
 
 function asError([first, ...rest]: readonly Part[]): Part[] {
   const isProse = first?.kind === "text" && !first.handling && !/[[{\n]|^\s*"/.test(first.text);
@@ -91,9 +95,11 @@ export function standaloneMcpParts(result: McpResult): Part[] {
   const parts = mcpParts(result).flatMap((part): Part[] => {
     const block = part.origin === undefined || part.kind === "media" ? {} : result.content[part.origin]!;
     const resource = isRecord(block.resource) ? block.resource : undefined;
-    const heading: Part[] = resource ? [{ kind: "text", text: `${inertJson(resource.uri ?? "")}:` }] : [];
+    const heading: Part[] = resource
+      ? [{ kind: "text", text: `${inertJson(resource.uri ?? "")}:`, role: "link" }]
+      : [];
     const meta = block.type === "resource_link" ? [] : [block, resource ?? {}].flatMap(metaParts);
     return [...heading, part, ...meta];
   });
-  return [...(result.isError ? asError(parts) : parts), ...metaParts(result)];
+  return [...(result.isError ? ofError(asError(parts)) : parts), ...metaParts(result)];
 }

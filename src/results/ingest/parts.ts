@@ -12,6 +12,20 @@ interface Readable extends Placed {
   /** Whatever else the notes must say of it. */
   remarks?: readonly string[];
   aliases?: Aliases;
+  /** `pick` leaves an error and a link whole. A result's `_meta` goes without a word if nothing is left of it. */
+  role?: "error" | "link" | "meta";
+  /** What `pick` and `omit` took before it became a part. */
+  taken?: Taken;
+}
+
+export interface Taken {
+  /** The paths that matched. */
+  picked: string[];
+  omitted: string[];
+  /** The paths in `omit` whose name is left in a text, where it is no field that could be removed. */
+  doubted: string[];
+  /** Whether `pick` removed anything. */
+  isNarrowed: boolean;
 }
 
 /** Other ways in which a caller may have written a path to the same field. */

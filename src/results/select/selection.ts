@@ -1,120 +1,120 @@
-// `pick` and `omit`. A path passes through arrays, so `items.sku` is the `sku` of every item, and `*` is any key.
-import { refuseOption } from "../../base/options.js";
-import { parsePath } from "../../base/paths.js";
-import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/values.js";
-import type { Aliases } from "../ingest/parts.js";
+// `pick` and `omit` on a value.
+import { setOwn, type Value, type ValueObject } from "../../base/values.js";
+import type { Aliases, Taken } from "../ingest/parts.js";
+import { type Cursor, cursorsOf, type Pass, pathsOf, stays } from "./paths.js";
 
 export interface SelectionOptions {
   /** Keeps only these fields, such as `["id", "user.login"]`. None of them is left out to make room. */
   pick?: readonly string[];
-  /** Leaves these fields out. */
+  /** Leaves these fields out. A path starts at the root, and `**.password` is that field at any depth. */
   omit?: readonly string[];
 }
 
-/** A path, and the steps of it that are still to take. */
-export interface Cursor {
-  path: string;
-  steps: readonly string[];
+export interface Manner {
+  aliases?: Aliases;
+  /** Whether fields in a text only lose their values. */
+  blanks?: boolean;
+  /** Whether `pick` is to count, given the paths of it that match. */
+  picksIf?: (picked: readonly string[]) => boolean;
 }
 
-/** One pass over a value, which keeps the fields that its paths name or leaves them out. */
-export interface Pass {
-  keeps: boolean;
-  /** The paths that have matched. */
-  found: Set<string>;
-  /** What the notes must say of records that were read from a text and written again. */
-  remarks: Set<string>;
-  /** Follows paths into a text. Without it they end there. */
-  inText?: (text: string, cursors: readonly Cursor[], pass: Pass) => string;
-}
-
-export interface Selected {
+export interface Selected extends Taken {
   /** The same object, if nothing was removed. */
   value: Value;
-  /** The paths that matched. */
-  picked: string[];
-  omitted: string[];
-  /** Whether `pick` removed anything. */
-  isNarrowed: boolean;
   remarks: string[];
-}
-
-function cursorsOf(name: string, list: unknown): Cursor[] {
-  if (list === undefined) return [];
-  if (!Array.isArray(list) || !list.every((path) => typeof path === "string"))
-    return refuseOption(name, "a list of dotted paths", list);
-  return list.map((path) => ({ path, steps: parsePath(path.replaceAll("[]", "")) }));
-}
-
-function withAliases(cursors: readonly Cursor[], { outer = [], inner }: Aliases): Cursor[] {
-  return cursors.flatMap(({ path, steps }) => {
-    const spellings = [steps];
-    for (let rest = steps; rest.length > 1 && outer.includes(rest[0]!);)
-      spellings.push((rest = rest.slice(1)));
-    if (inner !== undefined) spellings.push([inner, ...steps]);
-    return spellings.map((spelling) => ({ path, steps: spelling }));
-  });
 }
 
 function selectInObject(object: ValueObject, cursors: readonly Cursor[], pass: Pass): ValueObject {
   const result: ValueObject = {};
   let isSame = true;
+  let item: Value;
+  const descend = (deeper: readonly Cursor[]): void => void (item = select(item, deeper, pass));
   for (const key of Object.keys(object)) {
-    let isNamed = false;
-    let deeper: Cursor[] | undefined;
-    for (const { path, steps } of cursors) {
-      if (steps[0] !== key && steps[0] !== "*") continue;
-      if (steps.length > 1) (deeper ??= []).push({ path, steps: steps.slice(1) });
-      else isNamed = Boolean(pass.found.add(path));
-    }
-    const inside = deeper && select(object[key]!, deeper, pass);
-    const item = !isNamed && inside !== undefined ? inside : isNamed === pass.keeps ? object[key] : undefined;
-    if (item !== undefined) setOwn(result, key, item);
-    isSame &&= item === object[key];
+    item = object[key]!;
+    const isKept = stays(key, cursors, pass, descend);
+    if (isKept) setOwn(result, key, item);
+    isSame &&= isKept && Object.is(item, object[key]);
   }
   return isSame ? object : result;
 }
 
 export function select(value: Value, cursors: readonly Cursor[], pass: Pass): Value {
-  if (isPrimitive(value))
-    return typeof value === "string" && pass.inText ? pass.inText(value, cursors, pass) : value;
+  if (typeof value === "string") return pass.inText ? pass.inText(value, cursors, pass) : value;
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
   if (!Array.isArray(value)) return selectInObject(value, cursors, pass);
   const items = value.map((item) => select(item, cursors, pass));
-  return items.every((item, index) => item === value[index]) ? value : items;
+  return items.every((item, index) => Object.is(item, value[index])) ? value : items;
 }
 
+interface Outcome {
+  value: Value;
+  found: string[];
+  doubted: string[];
+  remarks: string[];
+}
+
+const unchanged = (value: Value): Outcome => ({ value, found: [], doubted: [], remarks: [] });
+
 export class Selection {
-  private readonly pick: readonly Cursor[];
-  private readonly omit: readonly Cursor[];
+  readonly pick: readonly string[];
+  readonly omit: readonly string[];
+  /** A stream of records is spared reading the paths for each. */
+  private readonly plainCursors: Record<"pick" | "omit", Cursor[]>;
 
   constructor(
     { pick, omit }: SelectionOptions,
     private readonly inText?: Pass["inText"],
   ) {
-    [this.pick, this.omit] = [cursorsOf("pick", pick), cursorsOf("omit", omit)];
+    [this.pick, this.omit] = [pathsOf("pick", pick), pathsOf("omit", omit)];
+    this.plainCursors = { pick: cursorsOf(this.pick), omit: cursorsOf(this.omit) };
   }
 
   get hasPick(): boolean {
     return this.pick.length > 0;
   }
 
-  apply(original: Value, aliases: Aliases = {}): Selected {
-    const remarks = new Set<string>();
-    const run = (value: Value, cursors: readonly Cursor[], keeps: boolean): [Value, string[]] => {
-      if (cursors.length === 0) return [value, []];
-      const pass = { keeps, found: new Set<string>(), remarks, inText: this.inText };
-      const selected = select(value, withAliases(cursors, aliases), pass);
-      return [selected, cursors.map(({ path }) => path).filter((path) => pass.found.has(path))];
+  get isEmpty(): boolean {
+    return this.pick.length + this.omit.length === 0;
+  }
+
+  apply(original: Value, manner: Manner = {}): Selected {
+    const tried = this.run("pick", original, manner);
+    const narrowed = manner.picksIf?.(tried.found) === false ? unchanged(original) : tried;
+    const { value, found, doubted, remarks } = this.run("omit", narrowed.value, manner);
+    return {
+      value,
+      picked: narrowed.found,
+      omitted: found,
+      doubted,
+      isNarrowed: narrowed.value !== original,
+      remarks: [...new Set([...narrowed.remarks, ...remarks])],
     };
-    const [narrowed, picked] = run(original, this.pick, true);
-    const [value, omitted] = run(narrowed, this.omit, false);
-    return { value, picked, omitted, isNarrowed: narrowed !== original, remarks: [...remarks] };
   }
 
   /** The paths that are not among those that matched. A misspelt one would drop a field, or leak one, in silence. */
   unmatched(matched: Iterable<string>): string[] {
     const found = new Set(matched);
-    return [...this.pick, ...this.omit].map(({ path }) => path).filter((path) => !found.has(path));
+    return [...this.pick, ...this.omit].filter((path) => !found.has(path));
+  }
+
+  private run(option: "pick" | "omit", given: Value, { aliases, blanks = false }: Manner): Outcome {
+    const paths = this[option];
+    if (paths.length === 0) return unchanged(given);
+    const pass: Pass = {
+      keeps: option === "pick",
+      blanks,
+      found: new Set(),
+      matches: { count: 0 },
+      doubted: new Set(),
+      remarks: new Set(),
+      inText: this.inText,
+    };
+    return {
+      value: select(given, aliases ? cursorsOf(paths, aliases) : this.plainCursors[option], pass),
+      found: paths.filter((path) => pass.found.has(path)),
+      doubted: [...pass.doubted],
+      remarks: [...pass.remarks],
+    };
   }
 }
 

@@ -44,8 +44,9 @@ export function hashOf(text: string): string {
   return `r${hex(high)}${hex(low)}`;
 }
 
-/** `view` is the first view, written with `DEAREST_ID`. So an id also shows whether a text is that view. */
-export const idOf = (digest: string, view: string): string => hashOf(digest + view);
+/** `view` is the first view, written with `DEAREST_ID`. So an id also shows whether a text is that view, under that selection. */
+export const idOf = (digest: string, view: string, selection: string): string =>
+  hashOf(digest + view + selection);
 
 export function storedJson(json: string, next: readonly Continuation[]): string {
   if (next.length < 2 && !json.startsWith(ENVELOPE)) return json;

@@ -17,6 +17,8 @@ const MAPPING = /^(?:OrderedDict|RealDictRow|Counter)$/;
 const CAPITALISED = /^[A-Z]/;
 const OFFSET = /^[+-]\d\d:\d\d$/;
 
+export const isMappingClass = (name: string): boolean => MAPPING.test(name);
+
 const padded = (number: number, width = 2): string => `${number}`.padStart(width, "0");
 const isCount = (value: Value): value is number => Number.isInteger(value) && (value as number) >= 0;
 const isPair = (item: Value): item is [string, Value] =>

@@ -23,11 +23,17 @@ function endOfQuoted(text: string, start: number): number {
   return quote + 1;
 }
 
-/** Nothing, if its quotes are wrong. */
-export function rowAt(text: string, start: number, { separator, isSpaced }: Spacing): Row | undefined {
+/** Nothing, if its quotes are wrong. `places` is given the place of each cell, with its quotes. */
+export function rowAt(
+  text: string,
+  start: number,
+  { separator, isSpaced }: Spacing,
+  places?: { start: number; end: number }[],
+): Row | undefined {
   const bare = BARE_CELL[separator];
   const cells: string[] = [];
   for (let at = start; ;) {
+    const cellStart = at;
     const quotedEnd = text[at] === '"' ? endOfQuoted(text, at) : undefined;
     bare.lastIndex = at;
     if (quotedEnd && endsCell(text.charAt(quotedEnd), separator)) {
@@ -38,6 +44,7 @@ export function rowAt(text: string, start: number, { separator, isSpaced }: Spac
       bare.test(text);
       cells.push(text.slice(at, (at = bare.lastIndex)));
     } else return undefined;
+    places?.push({ start: cellStart, end: at });
     if (text[at] !== separator)
       return { cells, end: Math.min(at + (text.startsWith("\r\n", at) ? 2 : 1), text.length) };
     at += isSpaced && text[at + 1] === " " ? 2 : 1;
