@@ -1,6 +1,6 @@
 // The ESLint rule that keeps imports running one way. docs/architecture.md describes the folders.
 import { dirname, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, URL } from "node:url";
 
 /** A folder of src/ imports only from itself and from the rows above its own. The longest name that holds a file counts. */
 const LAYERS = [

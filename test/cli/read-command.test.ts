@@ -9,14 +9,15 @@ const words = fc.sample(fc.string({ unit: fc.constantFrom(...PIECES), maxLength:
   numRuns: 1500,
 });
 
-function asReadBy(shell, quote) {
-  const input = words.map((word) => `printf '%s\\0' ${quote(word)}`).join("\n");
+function asReadBy(shell, quote, given = words) {
+  const input = given.map((word) => `printf '%s\\0' ${quote(word)}`).join("\n");
   return spawnSync(shell, { input, encoding: "utf8" }).stdout.split("\0").slice(0, -1);
 }
 
 test.each(["sh", "bash"])("%s reads each word back as it was", (shell) => {
   expect(asReadBy(shell, quoted)).toEqual(words);
-  expect(asReadBy(shell, JSON.stringify)).not.toEqual(words);
+  // The planted bug gets one harmless word: badly quoted random words would run as commands.
+  expect(asReadBy(shell, JSON.stringify, ["$(echo x)"])).toEqual(["x"]);
 });
 
 test.each([
