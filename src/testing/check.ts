@@ -6,7 +6,6 @@ import { parse } from "../format/parse/parse.js";
 import { isOfTable } from "../format/tree/records.js";
 import { walkTree } from "../format/tree/walk.js";
 import {
-  type ArbitraryOptions,
   dialectOf,
   documentArbitrary,
   invalidDocumentArbitrary,

@@ -24,7 +24,7 @@ export interface Place {
   /** The block's part, in the result that is kept. */
   base: Path;
   /** The view's last line, if it went on from there. Each block leaves room for that. */
-  lastLine(next: Continuation): string[];
+  lastLine: (next: Continuation) => string[];
 }
 
 export interface BlockView {
