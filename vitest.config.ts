@@ -1,8 +1,17 @@
 import { defineConfig } from "vitest/config";
 
-const project = (name: string, include: string, exclude: string[] = []) => ({
+/** The slowest files, which `npm run test:long` runs, so that `npm test` stays quick. */
+const LONG = [
+  "test/format/properties.test.ts",
+  "test/generator/generator.test.ts",
+  "test/testing/planted-bugs.test.ts",
+  "test/mcp/processes.test.ts",
+  "test/cli/fuzz.test.ts",
+];
+
+const project = (name: string, include: string | string[], exclude: string[] = []) => ({
   extends: true as const,
-  test: { name, include: [include], exclude },
+  test: { name, include: [include].flat(), exclude },
 });
 
 export default defineConfig({
@@ -13,6 +22,7 @@ export default defineConfig({
     hookTimeout: 900_000,
     projects: [
       project("node", "test/**/*.test.ts", [
+        ...LONG,
         "test/browser/**",
         "test/package/**",
         "test/engines/**",
@@ -20,6 +30,7 @@ export default defineConfig({
         "test/servers/**",
         "test/sdks/**",
       ]),
+      project("long", LONG),
       project("browser", "test/browser/*.test.ts"),
       project("engines", "test/engines/*.test.ts"),
       project("servers", "test/servers/*.test.ts"),

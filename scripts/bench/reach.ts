@@ -4,7 +4,7 @@ import peggy from "peggy";
 import { descendantsOf, type Grammar } from "../../src/generator/grammar-tree.js";
 import { decode } from "../../src/index.js";
 import { checkDecoder } from "../../src/testing/index.js";
-import { namesOrNone, table } from "./report.js";
+import { table } from "./report.js";
 
 type Located = { location: peggy.LocationRange };
 
@@ -55,7 +55,6 @@ function reporting(): { names: string[]; reached(text: string): Set<number> } {
 export async function reach(): Promise<string> {
   const { names, reached } = reporting();
   const rows: string[][] = [];
-  let missed: string[] = [];
   for (const profile of ["full", "hce2"] as const) {
     const [valid, invalid] = [new Set<number>(), new Set<number>()];
     let texts = 0;
@@ -76,7 +75,7 @@ export async function reach(): Promise<string> {
       texts.toLocaleString("en"),
       ...[valid, invalid, new Set([...valid, ...invalid])].map(({ size }) => `${size}`),
     ]);
-    missed = names.filter((_, index) => !valid.has(index) && !invalid.has(index));
   }
-  return `${table(["Profile", "Texts", `Of ${names.length} alternatives, in valid texts`, "In invalid texts", "In either"], rows)}\n\nNever reached, by rule and place in it: ${namesOrNone(missed)}.`;
+  const inValid = `Of ${names.length} alternatives, in valid texts`;
+  return table(["Profile", "Texts", inValid, "In invalid texts", "In either"], rows);
 }
