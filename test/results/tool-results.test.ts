@@ -98,7 +98,7 @@ const PROPERTIES = {
         return void expect(first).toMatch(/^None of the \d+ records matches|^No record has/);
       const pages = pagesFrom(kept, first);
       expect(pages.flatMap(valueIn).map(({ id }) => id)).toEqual(wanted);
-      expect(/positions in the original: (.*)/.exec(first)?.[1]).toBe(
+      expect(/positions? in the original: (.*)/.exec(first)?.[1]).toBe(
         wanted.length <= 20
           ? valueIn(first)
               .map(({ id }) => id)

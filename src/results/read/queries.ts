@@ -133,7 +133,7 @@ export class QueryAnswers {
       };
     const [key] = sortKeysOf(request.sort, (name) => fields.find(name) !== undefined);
     const summary = isFiltered
-      ? `${matches} of ${this.recordsOf(list)} match`
+      ? `${matches} of ${this.recordsOf(list)} ${matches === 1 ? "matches" : "match"}`
       : `${this.recordsOf(list)}, sorted`;
     return {
       noun: isFiltered ? "matches" : "records",

@@ -61,7 +61,9 @@ export function positionNotes(listing: Listing, asked: Range, shown: Range): str
   const { table, summary } = listing;
   if (!table.originOf || summary === undefined || asked.end - asked.start > MOST_POSITIONS) return [];
   const positions = rowsIn(shown).map((row) => pathInNote(positionOf(listing, row)));
-  return [`their positions in the original: ${positions.join(",")}`];
+  return [
+    `${positions.length === 1 ? "its position" : "their positions"} in the original: ${positions.join(",")}`,
+  ];
 }
 
 /** `cuts` have their paths from a row. */

@@ -112,7 +112,8 @@ export class TextAnswers {
       refusePattern(find, text.slice(span.start, span.end));
       return `None of the ${searched} holds ${quote(find)}, in any letter case.`;
     }
-    const count = `${new Set(matches.map(({ line }) => line)).size} of ${searched} match`;
+    const { size } = new Set(matches.map(({ line }) => line));
+    const count = `${size} of ${searched} ${size === 1 ? "matches" : "match"}`;
     if (compute) return `${count}.`;
     // `from` is a character here, as it is everywhere in a text. Below 0, it can only mean the last matches.
     const first = from < 0 ? from : matches.findIndex(({ offset }) => offset >= from);
