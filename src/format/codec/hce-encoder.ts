@@ -2,7 +2,7 @@ import { countOption, flagOption, givenOptions, refuseOption, textOption } from 
 import { ClassicPlanner, type ClassicSettings } from "../plan/classic/planner.js";
 import { Printer } from "../print/printer.js";
 import { type EncodeOptions, type EncodeSettings, resolveEncodeOptions } from "./encode-options.js";
-import { valueToText, writePlanned, type Written } from "./value-to-text.js";
+import { valueToText, writePlanned } from "./value-to-text.js";
 
 export interface ClassicOptions extends EncodeOptions {
   /** Nested values go in dotted sections; `false` writes them inline. Default `true`. */
@@ -43,7 +43,7 @@ export function writeClassic(
   data: unknown,
   settings: EncodeSettings & ClassicSettings,
   rootKey?: string,
-): Written {
+): string {
   return valueToText(data, settings, (value) => {
     const planner = new ClassicPlanner(settings, (block) => new Printer(settings).rootText(block).length);
     const root = planner.block(Array.isArray(value) && rootKey !== undefined ? { [rootKey]: value } : value);
@@ -61,6 +61,6 @@ export class HCEEncoder {
 
   /** An array is written under `rootKey`. An object, such as `{ users: [...] }`, keeps its own keys. */
   encode(data: unknown, rootKey?: string): string {
-    return writeClassic(data, this.settings, textOption("rootKey", rootKey, "data")).text;
+    return writeClassic(data, this.settings, textOption("rootKey", rootKey, "data"));
   }
 }

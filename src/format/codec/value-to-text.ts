@@ -10,7 +10,6 @@ import type { LayoutOptions } from "../plan/plan.js";
 import type { PrintSettings } from "../print/print-settings.js";
 import { Printer } from "../print/printer.js";
 import type { Block } from "../tree/ast.js";
-import type { FlatList } from "../tree/flat-list.js";
 import type { EncodeSettings } from "./encode-options.js";
 import { printForParser } from "./print-for-parser.js";
 
@@ -66,38 +65,23 @@ export interface Planned {
   root: Block;
   /** Whether any array had the `groupBy` field. */
   grouped: boolean;
-  /** The tokens that it saves over inline text, by estimate. */
-  saving?: number;
-}
-
-/** A value as it was written, with what it was printed from. */
-export interface Written {
-  value: Value;
-  root: Block | FlatList;
-  text: string;
-  saving: number;
 }
 
 export const WHOLE_VALUE = { path: "$" };
 
 /** Prints what a planner made of a value. */
-export function writePlanned(
-  value: Value,
-  settings: EncodeSettings,
-  { root, grouped, saving = 0 }: Planned,
-): Written {
+export function writePlanned(value: Value, settings: EncodeSettings, { root, grouped }: Planned): string {
   checkGrouped(settings, grouped || settings.groupBy === undefined || holdsNoRecords(value));
-  const text = printForParser(root, settings, (tree, using) =>
+  return printForParser(root, settings, (tree, using) =>
     printWithinLimits(using, settings.limits, (printer) => printer.rootText(tree)),
   );
-  return { value, root, text, saving };
 }
 
-export function valueToText(
+export function valueToText<Text>(
   input: unknown,
   settings: EncodeSettings,
-  write: (value: Value, settings: EncodeSettings) => Written,
-): Written {
+  write: (value: Value, settings: EncodeSettings) => Text,
+): Text {
   return boundary(WHOLE_VALUE, () => write(writableValue(input, settings), settings));
 }
 
