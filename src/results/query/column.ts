@@ -1,9 +1,17 @@
 // What a field holds over all the rows. A test is checked against it, so that one with no meaning is not answered.
 import { isPrimitive, isRecord, type Value } from "../../base/values.js";
+import { counted } from "../../base/wording.js";
 import { Extreme } from "./computed.js";
 import { columnOf, type Field } from "./fields.js";
 import { Mistake } from "./mistake.js";
-import { type Kind, mainKindOf, misleadAsText } from "./order.js";
+import {
+  areTwoParts,
+  isNumberWithCommas,
+  type Kind,
+  mainKindOf,
+  misleadAsText,
+  namesVersion,
+} from "./order.js";
 import { fieldInNote, keysInNote, tallyInNote, valueInNote } from "./wording.js";
 
 const FEW_VALUES = 12;
@@ -23,7 +31,9 @@ export class Column {
   ) {
     this.name = fieldInNote(field.name);
     this.values = columnOf(rows, field.steps).filter((value) => value !== null);
-    this.kind = mainKindOf(this.values);
+    const kind = mainKindOf(this.values);
+    const isVersion = kind === "number" && namesVersion(field.steps.at(-1) ?? "") && areTwoParts(this.values);
+    this.kind = isVersion ? "version" : kind;
   }
 
   /** A sentence on its values: their range if they are many and have one, or else the commonest. */
@@ -48,10 +58,43 @@ export class Column {
     throw new Mistake(`${this.name} holds objects, which cannot be compared. Name one of ${owner}: ${keys}.`);
   }
 
-  /** A warning, if its order as text is likely to be taken for another. */
+  /** Numbers written with commas are only text. They are also the largest, so an answer that skipped them would be far out. */
+  refuseCommas(): void {
+    const example = this.values.find(isNumberWithCommas);
+    if (example === undefined) return;
+    throw new Mistake(
+      `${this.name} has numbers written with commas, such as ${valueInNote(example)}, which cannot be ordered or added. To read those records, use where with ${this.name}~",".`,
+    );
+  }
+
+  /** Refuses to order values that have no order, or that would get a wrong one. */
+  refuseUnordered(): void {
+    this.refuseObjects();
+    if (this.kind === "number") this.refuseCommas();
+  }
+
+  /** A warning, if its order is likely to be taken for another. */
   orderNotes(): string[] {
-    return this.kind === "text" && misleadAsText(this.values.slice(0, SAMPLED_VALUES))
-      ? [`${this.name} is ordered as text, character by character, and not as numbers or dates`]
+    const { name, kind, values } = this;
+    if (kind === "text" && misleadAsText(values.slice(0, SAMPLED_VALUES)))
+      return [`${name} is ordered as text, character by character, and not as numbers or dates`];
+    if (kind !== "number" || !areTwoParts(values)) return [];
+    // Decimals have either a fixed number of places or no last zero, so 3.9 beside 3.10 suggests versions.
+    const [short, padded] = [/\.[1-9]$/, /\.\d+0$/].map((end) => values.find((value) => end.test(value)));
+    return short && padded
+      ? [
+          `${name} is ordered as decimals, where 3.10 is less than 3.9; to compare versions, write ${name}>=${padded}.0`,
+        ]
+      : [];
+  }
+
+  /** An empty text, as a CSV has for no value, is not null. */
+  emptyNotes(): string[] {
+    const count = this.values.filter((value) => value === "").length;
+    return count > 0
+      ? [
+          `${this.name} is empty text in ${counted(count, "place")}, which is not null; ${this.name}="" finds those`,
+        ]
       : [];
   }
 }

@@ -76,7 +76,8 @@ export class Sum {
   mean(): Numeric {
     const { units, scale } = this.exact();
     const count = BigInt(this.count);
-    if (units % count === 0n) return valueOf({ units: units / count, scale });
+    const exact = units % count === 0n ? valueOf({ units: units / count, scale }) : undefined;
+    if (exact !== undefined && typeof exact !== "string") return exact;
     const quotient = (units * 10n ** BigInt(QUOTIENT_PLACES)) / count;
     const double = Number(`${quotient}e-${scale + QUOTIENT_PLACES}`);
     return Number.isFinite(double) ? double : valueOf({ units: units / count, scale });

@@ -17,7 +17,24 @@ const EVERY_ITEM = /\[\*?\]/g;
 const IN_QUOTES = /^(["'`])(.*)\1$/s;
 /** How JSONPath and jq begin a path. */
 const ROOT_MARK = /^[$@]?\./;
-const CALCULATION = /[()*+/]| - |\.(?:length|size|count)$/;
+/** A bracket that holds no index, `*` or quoted key, as in `items[name=a]`. */
+const FILTER = /\[(?![\]"'*]|-?\d+\])/;
+export const EACH_RECORD =
+  "A test of f holds if any item of a list passes, and f.1!=null holds if the list f has more than 1 item.";
+/** What a name that is no field may have been meant as. The first that fits is given. */
+const MISTAKEN_NAMES: [pattern: RegExp, advice: string][] = [
+  [
+    FILTER,
+    "A field holds no filter. Write tests of one item side by side, as in items.name=a and items.n=1.",
+  ],
+  [
+    /^(?:year|month|day|date|hour)\(/i,
+    "That is only for group. To test a period, write it as in at=2024-01.",
+  ],
+  [/\.(?:length|size|count)$|^(?:len|length|size|count)\(/i, `${EACH_RECORD} For a total, use compute.`],
+  [/^\w+\(/, "A field is only a name. To count or add, use compute, as in count(f) or sum(f)."],
+  [/[()*+]| [-/] /, "A field is only a name, and there is no arithmetic."],
+];
 /** The rows, and the levels in them, that are looked at for a mistake's advice. */
 const SAMPLED = { rows: 50, levels: 4 };
 
@@ -57,6 +74,7 @@ const always = (): boolean => true;
 
 function readingsOf(name: string): Steps[] {
   const path = (text: string): Steps => (text === "" ? [] : parsePath(text.replace(EVERY_ITEM, "")));
+  if (FILTER.test(name)) return [[name], [name.replace(IN_QUOTES, "$2")]];
   const unquoted = name.replace(IN_QUOTES, "$2");
   const loose = path(unquoted.replace(ROOT_MARK, "")).filter((step) => step !== "*");
   return [path(name), [name], [unquoted], ...(loose.length > 0 ? [loose] : [])];
@@ -75,20 +93,31 @@ function findField(name: string, rows: readonly Value[], within: Steps = []): Fi
   return name === "value" && rows.length > 0 && rows.every(isPrimitive) ? { name, steps: [] } : undefined;
 }
 
-/** The paths that end in this key, in any letter case. */
-function pathsTo(key: string, value: Value, steps: Steps = []): string[] {
+/** The paths whose last key is one of these, in any letter case. */
+function pathsTo(keys: readonly string[], value: Value, steps: Steps = []): string[] {
   if (isPrimitive(value) || steps.length === SAMPLED.levels) return [];
-  if (Array.isArray(value)) return value.slice(0, 3).flatMap((item) => pathsTo(key, item, steps));
+  if (Array.isArray(value)) return value.slice(0, 3).flatMap((item) => pathsTo(keys, item, steps));
   return Object.keys(value).flatMap((own) =>
-    own.toLowerCase() === key ? pathInNote([...steps, own]) : pathsTo(key, value[own]!, [...steps, own]),
+    keys.includes(own.toLowerCase())
+      ? pathInNote([...steps, own])
+      : pathsTo(keys, value[own]!, [...steps, own]),
   );
+}
+
+/** The fields that a name may have been meant for. Their keys may hold its dots, as `app.kubernetes.io/name` does. */
+export function fieldsLike(name: string, rows: readonly Value[]): string[] {
+  const steps = parsePath(name.toLowerCase()).slice(-SAMPLED.levels * 2);
+  const keys = steps.map((_, start) => steps.slice(start).join("."));
+  return [...new Set(rows.slice(0, SAMPLED.rows).flatMap((row) => pathsTo(keys, row)))];
 }
 
 function fieldsAdvice(name: string, sample: readonly Value[]): string {
   // The keys are listed from as deep as the path leads.
-  const owners = columnOf(sample, parsePath(name).slice(0, -1)).filter(isRecord);
+  const parent = parsePath(name).slice(0, -1);
+  const owners = columnOf(sample, parent).filter(isRecord);
   const keys = new Set((owners.length > 0 ? owners : sample.filter(isRecord)).flatMap(Object.keys));
-  if (keys.size > 0) return `There are: ${keysInNote([...keys])}.`;
+  if (keys.size > 0)
+    return `There are${owners.length > 0 && parent.length > 0 ? `, in ${pathInNote(parent)}` : ""}: ${keysInNote([...keys])}.`;
   return sample.some(Array.isArray)
     ? "They are lists, so a field is a position, as in 0>5."
     : "They are plain values, so the field is value, as in value>5.";
@@ -96,12 +125,10 @@ function fieldsAdvice(name: string, sample: readonly Value[]): string {
 
 export function noSuchField(name: string, rows: readonly Value[], noun = "record"): Mistake {
   const sample = rows.slice(0, SAMPLED.rows);
-  const key = parsePath(name).at(-1)?.toLowerCase() ?? "";
-  const alike = [...new Set(sample.flatMap((row) => pathsTo(key, row)))];
+  const alike = fieldsLike(name, rows);
   const advice = [
     alike.length > 0 && `Did you mean ${firstFew(alike, 4, " or ")}?`,
-    CALCULATION.test(name) &&
-      "A field is only a name. To count or add, use compute, as in count(f) or sum(f).",
+    MISTAKEN_NAMES.find(([pattern]) => pattern.test(name))?.[1],
     fieldsAdvice(name, sample),
   ];
   return new Mistake(`No ${noun} has the field ${fieldInNote(name)}. ${advice.filter(Boolean).join(" ")}`);

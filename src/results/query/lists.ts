@@ -7,7 +7,7 @@ import {
   type Value,
   type ValueObject,
 } from "../../base/values.js";
-import { Fields } from "./fields.js";
+import { Fields, fieldsLike } from "./fields.js";
 import { childrenOf, gatheredAt, type Part } from "./parts.js";
 import type { Table } from "./table.js";
 
@@ -143,8 +143,9 @@ export function listsFor(part: Part, { names, isNamed, isPlain }: Asked, isKeyed
   const lists = [...outer, ...flattened].map(asList);
   if (names.length === 0 || lists.some(hasFields) || (isNamed && Array.isArray(part.value)))
     return likeliest(lists, names);
-  const further = [...smallObjects(part, isKeyed), ...lists.flatMap(innerLists)]
-    .map(asList)
-    .filter(hasFields);
-  return likeliest(further.length > 0 ? further : lists, names);
+  const further = [...smallObjects(part, isKeyed), ...lists.flatMap(innerLists)].map(asList);
+  if (further.some(hasFields)) return likeliest(further, names);
+  // The request will be refused, with advice from the first list.
+  const near = [...lists, ...further].filter(({ table }) => fieldsLike(names[0]!, table.rows).length > 0);
+  return likeliest(near.length > 0 ? near : lists, names);
 }

@@ -25,7 +25,7 @@ export class Measure {
     this.level = lists.filter((list) => !field || startsWith(field.steps, list)).length;
     if (computed.calculation === "min" || computed.calculation === "max")
       this.column = new Column(field!, fields.rows);
-    this.column?.refuseObjects();
+    this.column?.refuseUnordered();
   }
 
   start(): Accumulator {
@@ -42,13 +42,13 @@ export class Measure {
 
   notes(): string[] {
     const { calculation, label, field } = this.computed;
-    if (calculation === "count") return [];
+    const column = (): Column => new Column(this.fields.get(field!), this.fields.rows);
+    if (calculation === "count") return field === undefined ? [] : column().emptyNotes();
     const { used, missing, unusable, example } = this.tally;
     const kind = KIND_NAMES[this.kind];
     if (used === 0 && unusable > 0)
-      throw new Mistake(
-        `${fieldInNote(label)} needs ${kind}. ${new Column(this.fields.get(field!), this.fields.rows).described()}.`,
-      );
+      throw new Mistake(`${fieldInNote(label)} needs ${kind}. ${column().described()}.`);
+    if (unusable > 0 && this.kind === "number") column().refuseCommas();
     const skipped = [
       ...(missing > 0 ? [counted(missing, "null or missing value")] : []),
       ...(unusable > 0

@@ -69,8 +69,12 @@ export function kindOf(value: NonNullable<Primitive>): Kind {
 /** The kind of most of a field's different values, so that "n/a" does not make text of a field of prices. */
 export function mainKindOf(values: readonly Value[]): Kind | undefined {
   const seen = new Set<NonNullable<Primitive>>();
-  for (const value of values)
-    if (value !== null && isPrimitive(value) && seen.add(value).size === ENOUGH_VALUES) break;
+  // The first pass is spread over the list, whose start may be unlike the rest.
+  for (const step of [Math.ceil(values.length / ENOUGH_VALUES), 1])
+    for (let place = 0; place < values.length && seen.size < ENOUGH_VALUES; place += step) {
+      const value = values[place]!;
+      if (value !== null && isPrimitive(value)) seen.add(value);
+    }
   if (seen.size > 1) seen.delete("");
   const kinds = [...seen].map(kindOf);
   const hasTimes = kinds.includes("time");
@@ -100,6 +104,19 @@ export const KIND_NAMES: Record<Kind, string> = {
   text: "text",
   boolean: "true or false",
 };
+
+/** As in `version`, `python_version` and `apiVersion`. */
+const VERSION_NAME = /(?:^|[^a-z])(?:[Vv]ersions?|VERSIONS?|ver)$|[a-z]Versions?$/;
+/** 3.10, but not 3.05. */
+const TWO_PARTS = /^\d+\.(?:0|[1-9]\d*)$/;
+/** 1,200 or 1,200.50. */
+const WITH_COMMAS = /^-?\d{1,3}(?:,\d{3})+(?:\.\d+)?$/;
+
+export const namesVersion = (name: string): boolean => VERSION_NAME.test(name);
+export const isNumberWithCommas = (value: Value): value is string =>
+  typeof value === "string" && WITH_COMMAS.test(value);
+export const areTwoParts = (values: readonly Value[]): values is string[] =>
+  values.every((value) => typeof value === "string" && (value === "" || TWO_PARTS.test(value)));
 
 const QUANTITY = /^-?[$€£¥]? ?\d[\d ,.:]*\D{0,8}(?:\d{1,2}\D{0,3})?$/;
 const LONGEST_QUANTITY = 30;

@@ -7,6 +7,7 @@ import { type Fields, firstAt } from "./fields.js";
 import { Mistake } from "./mistake.js";
 import { compareKeys, type Key, keyAmong, KIND_NAMES } from "./order.js";
 import { noted, rowsAt, type Table } from "./table.js";
+import { pathInNote } from "./wording.js";
 
 export interface SortKey {
   name: string;
@@ -58,9 +59,10 @@ interface Ordering {
 
 function orderingOf({ name, isDescending }: SortKey, rows: readonly Value[], fields: Fields): Ordering {
   const column = new Column(fields.get(name), fields.rows);
-  column.refuseObjects();
+  column.refuseUnordered();
   const places = rows.map((row) => placeOf(firstAt(row, column.field.steps), column));
   const strays = places.filter(({ tier }) => tier === TIERS.stray).length;
+  const lists = fields.listsOn(name);
   const sign = isDescending ? -1 : 1;
   return {
     compare(left, right) {
@@ -74,8 +76,10 @@ function orderingOf({ name, isDescending }: SortKey, rows: readonly Value[], fie
             `${column.name} holds mostly ${KIND_NAMES[column.kind!]}, which come before its ${counted(strays, "other value")}`,
           ]
         : []),
-      ...(fields.listsOn(name).length > 0
-        ? [`${column.name} is in a list, and each record is sorted by its first`]
+      ...(lists.length > 0
+        ? [
+            `each record is sorted by its first ${column.name} only; to sort all the items, add ${pathInNote(lists.at(-1)!)} to path`,
+          ]
         : []),
     ],
   };

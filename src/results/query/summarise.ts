@@ -2,7 +2,7 @@
 import type { Request } from "./arguments.js";
 import { type Computed, computedOf, parseComputed } from "./computed.js";
 import { type Condition, renamed, testsIn } from "./conditions.js";
-import { Fields, startsWith, type Steps } from "./fields.js";
+import { EACH_RECORD, Fields, startsWith, type Steps } from "./fields.js";
 import { find } from "./find.js";
 import { group } from "./group.js";
 import { groupedField } from "./groupers.js";
@@ -35,7 +35,8 @@ class Outputs {
   labelOf(name: string): string {
     const { groups, computed } = this;
     if (groups.includes(name) || computed.some(({ label }) => label === name)) return name;
-    const asked = parseComputed(name);
+    // A field may be named like a calculation, as in `sum(count)`.
+    const asked = computed.some(({ field }) => field === name) ? undefined : parseComputed(name);
     const fitting = computed.filter(({ calculation, field }) =>
       asked
         ? calculation === asked.calculation && (field === asked.field || asked.field === "")
@@ -105,6 +106,11 @@ export function summarise(table: Table, request: Request, conditions: Condition[
   const having = conjuncts
     .filter(isOfGroups)
     .map((condition) => renamed(condition, (name) => outputs.labelOf(name)));
+  const [tested] = having.flatMap(testsIn);
+  if (tested && outputs.groups.length === 0)
+    throw new Mistake(
+      `Without group, ${fieldInNote(tested.field)} is one value for all the records, so it cannot choose among them. ${EACH_RECORD}`,
+    );
   const asked = sortKeysOf(request.sort, (name) => outputs.has(name));
   const keys = asked.map((key): SortKey => ({ ...key, name: outputs.labelOf(key.name) }));
   // The groups have few columns, so all are shown. `fields` may add to them, or name one that they cannot have.
@@ -116,12 +122,22 @@ export function summarise(table: Table, request: Request, conditions: Condition[
   const summary = { table: groups, matches: matching.rows.length };
   if (groups.rows.length === 0) return summary;
   const columns = new Fields(groups.rows, [], "group");
-  const kept = where(groups, having, columns);
+  const kept = noted(
+    where(groups, having, columns),
+    tested
+      ? [
+          `${fieldInNote(tested.field)} is tested for each of the ${groups.rows.length} groups, not for each record`,
+        ]
+      : [],
+  );
   if (keys.length > 0 || kept.rows.length < 2) return { ...summary, table: sort(kept, keys, columns) };
   const { label } = outputs.computed[0]!;
   const sorted = sort(kept, [{ name: label, isDescending: true }], columns);
   return {
     ...summary,
-    table: noted(sorted, request.compute ? [`sorted by ${fieldInNote(label)}, descending`] : []),
+    table: noted(
+      sorted,
+      request.compute || request.limit ? [`sorted by ${fieldInNote(label)}, descending`] : [],
+    ),
   };
 }

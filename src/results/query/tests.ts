@@ -26,6 +26,7 @@ const NEXT_FIELD = /[,;&\s]([\w.]{1,100}) ?!?[=<>~]/;
 const OUTER_WILDCARDS = /^%+|%+$/g;
 /** Each operand of a longer list is not checked by itself. */
 const MOST_CHECKED = 20;
+const MOST_LABELS = 12;
 
 export const isNullWord = ({ text, isQuoted }: Operand): boolean => !isQuoted && NULL_WORD.test(text);
 export const isEmptyWord = ({ text, isQuoted }: Operand): boolean => !isQuoted && EMPTY_WORD.test(text);
@@ -102,7 +103,7 @@ function equality({ operands }: Test, column: Column, fields: Fields): Check {
   return {
     passes: (row) =>
       isEqual(row) || (takesNull && !hasValue(row, steps)) || (takesEmpty && someAt(row, steps, isEmpty)),
-    notes: operandNotes(plain, column, fields),
+    notes: [...operandNotes(plain, column, fields), ...(takesNull ? column.emptyNotes() : [])],
   };
 }
 
@@ -128,7 +129,8 @@ function boundOf(operand: Operand, column: Column, fields: Fields): Key {
   if (isNullWord(operand))
     throw new Mistake(`Nothing is more or less than null. Write ${name}=null or ${name}!=null.`);
   // A number or a date is never compared with text letter by letter, unless it is in quotes.
-  const own = kind === "text" && !isQuoted ? kindOf(text) : kind;
+  const isOwnKind = kind === "text" ? !isQuoted : kind === "number" && kindOf(text) === "version";
+  const own = isOwnKind ? kindOf(text) : kind;
   const key = keyAs(own, text);
   if (namesField(operand, fields))
     throw new Mistake(
@@ -150,8 +152,16 @@ const SIDES = {
   between: [(order: number) => order >= 0, (order: number) => order <= 0],
 };
 
+/** Labels such as INFO, WARN and ERROR have an order of their own, which is not the alphabet's. */
+function labelNotes({ name, values }: Column, isWithin: (value: Value) => boolean): string[] {
+  const labels = [...new Set(values)];
+  if (labels.length > MOST_LABELS) return [];
+  const taken = labels.filter(isWithin).map(valueInNote).join(", ") || "none";
+  return [`${name} is compared alphabetically, which takes ${taken}; for others, write ${name} in (a, b)`];
+}
+
 function comparison({ operator, operands }: Test, column: Column, fields: Fields): Check {
-  column.refuseObjects();
+  column.refuseUnordered();
   const bounds = operands.map((operand) => boundOf(operand, column, fields));
   const { kind } = bounds[0]!;
   if (bounds.some((bound) => bound.kind !== kind))
@@ -166,7 +176,8 @@ function comparison({ operator, operands }: Test, column: Column, fields: Fields
     passes: anyValue(column, (value) => isWithin(keyAs(kind, value))),
     notes: [
       ...(others.length > 0 ? [`${skipped()}, cannot be compared with ${KIND_NAMES[kind]}`] : []),
-      ...(kind === "text" ? column.orderNotes() : zoneNotes(operands, column)),
+      ...(kind === "text" || kind === "number" ? column.orderNotes() : zoneNotes(operands, column)),
+      ...(kind === "text" ? labelNotes(column, (value) => isWithin(keyAs(kind, value))) : []),
     ],
   };
 }
@@ -211,5 +222,7 @@ const CHECKS: Partial<Record<Operator, typeof equality>> = {
 
 export function checkOf(test: Test, fields: Fields): Check {
   const column = new Column(fields.get(test.field), fields.rows);
+  if (test.field === "" && test.operator !== "~" && !column.values.some(isPrimitive))
+    throw new Mistake("Each test needs a field before its sign, as in n>10 and n<20.");
   return (CHECKS[test.operator] ?? comparison)(test, column, fields);
 }

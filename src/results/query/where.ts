@@ -66,8 +66,9 @@ class Compiler {
   constructor(private readonly fields: Fields) {}
 
   /** `bound` are the lists that have been narrowed to one item. */
-  compile(condition: Condition, bound: readonly Steps[]): Passes {
+  compile(condition: Condition, bound: readonly Steps[], isDenied = false): Passes {
     if (condition.kind === "test") {
+      if (!isDenied && condition.operands.some(isNullWord)) this.noteAllItems(condition, bound);
       const { passes, notes } = checkOf(condition, this.fields);
       this.notes.push(...notes);
       return passes;
@@ -79,18 +80,29 @@ class Compiler {
   }
 
   private negation(part: Condition, bound: readonly Steps[]): Passes {
-    const passes = this.compile(part, bound);
+    const passes = this.compile(part, bound, true);
     if (part.kind !== "test" || part.operands.some(isNullWord)) return (row) => !passes(row);
     const steps = this.stepsOf(part);
     // `labels!=[]` asks for the rows that have some.
     if (part.operands.some(isEmptyWord)) return (row) => hasValue(row, steps) && !passes(row);
     const name = fieldInNote(part.field);
-    if (this.listsOf(part).length === 0)
+    if (this.listsOf(part).length > 0) this.noteAllItems(part, bound);
+    else
       this.denials.push({
         steps,
         note: `records with no ${name} are included; ${name}!=null leaves them out`,
       });
     return (row) => !passes(row);
+  }
+
+  /** `!=` and `=null` on a field of a list's items are about all of them, where a reader may expect any one. */
+  private noteAllItems(test: Test, bound: readonly Steps[]): void {
+    const list = this.listsOf(test).findLast((own) => own.length < this.stepsOf(test).length);
+    if (list === undefined || bound.some((one) => startsWith(one, list))) return;
+    const path = pathInNote(list);
+    this.notes.push(
+      `the test of ${fieldInNote(test.field)} must hold for every item of ${path}; to test each item, add ${path} to path`,
+    );
   }
 
   /** Tests on different fields of one list's items must hold for the same item. */

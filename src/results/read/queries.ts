@@ -91,7 +91,7 @@ export class QueryAnswers {
   }
 
   private scopeOf({ list, matches }: Outcome): string {
-    return `over ${this.query.isFiltered ? `the matching ${matches} of` : "all"} ${this.recordsOf(list)}`;
+    return `over ${matches < list.table.rows.length ? `the matching ${matches} of` : "all"} ${this.recordsOf(list)}`;
   }
 
   private emptyAnswer(outcome: Outcome): string {

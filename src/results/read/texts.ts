@@ -123,7 +123,7 @@ export class TextAnswers {
       const page = this.matchesPage(matches.slice(start, end), length, (shown) =>
         shown === matches.length
           ? count
-          : `${count}; these are matches ${start + 1} to ${start + shown} of ${matches.length}`,
+          : `${count}${matches.length > size ? `, in ${matches.length} places` : ""}; these are matches ${start + 1} to ${start + shown}`,
       );
       if (page !== undefined) return page;
     }

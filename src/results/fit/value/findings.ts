@@ -1,6 +1,7 @@
 // What there is to say of one field over a whole list. A rare value is the point, so it is the last to go.
 import { formatNumber, type Primitive } from "../../../base/values.js";
 import { estimateTokens, TOKEN_MARGIN } from "../../estimate-tokens.js";
+import { namesVersion } from "../../query/order.js";
 import { inertJson } from "../../render/names.js";
 import { ELLIPSIS, endOfCharacters } from "../characters.js";
 import type { Column } from "./columns.js";
@@ -149,6 +150,8 @@ function rangeOf(column: Column): Finding | undefined {
   const { tally, meaning } = column;
   const [least, greatest] = tally.range ?? [];
   if (least === greatest || meaning.role === "id" || meaning.role === "kind") return undefined;
+  // As decimals, the versions 1.9 and 1.10 would be the wrong way round.
+  if (typeof least === "string" && namesVersion(column.name)) return undefined;
   const [from, to] = [least!, greatest!].map((end) => (typeof end === "string" ? end : spelled(end)));
   const standsOut = tally.deviationsAbove >= OUTLYING;
   const body = `${from} to ${to}${tally.blanks > 0 ? `, and ${tally.blanks} empty` : ""}`;

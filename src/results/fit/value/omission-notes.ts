@@ -6,6 +6,9 @@ import type { Omission } from "./cut.js";
 import type { Summary } from "./summary.js";
 import type { Field } from "./survey.js";
 
+/** With room for no more names than this, a note is at its shortest. */
+const FEWEST_NAMES = 2;
+
 /** The place that an omission has in every record, with no indexes. */
 const placeOf = ({ field, path }: Omission): Path =>
   field?.steps ?? path.filter((step) => typeof step === "string");
@@ -49,9 +52,15 @@ function byParent(fields: readonly Field[], most: number, depth: number): string
       return parent === "" ? names : own.length === 1 ? `${parent}.${names}` : `${parent}.{${names}}`;
     },
   );
-  return (
-    parts.join("; ") + (fields.length > named.length ? `; and ${fields.length - named.length} more` : "")
-  );
+  const rest = fields.slice(named.length);
+  if (rest.length === 0) return parts.join("; ");
+  // An object that lost members must not look whole.
+  const ownerOf = ({ parent }: Field): string => pathInNote(parent!.steps.slice(depth, depth + 1));
+  const owners = new Set(rest.map(ownerOf));
+  for (const owner of ["", ...named.map(ownerOf)]) owners.delete(owner);
+  const places =
+    owners.size > 0 && most > FEWEST_NAMES ? `, also in ${firstFew([...owners], Math.ceil(most / 4))}` : "";
+  return `${parts.join("; ")}; and ${rest.length} more${places}`;
 }
 
 /** Where all are fields of one list's records, the list is named once, and they are named as a request takes them. */
