@@ -9,9 +9,10 @@ import { type Item, type Owner, recordsOf } from "./snapshot.js";
 const COPY_IT = "to change a row, copy it, as in { ...row, cells }";
 
 const SLOT_REASONS: Record<SlotDoubt | "copied", string> = {
-  newRow: `a new row stands in place of one that had a slot here, and may or may not be the same record; ${COPY_IT}, and to add a record, give it a slot too`,
+  newRow: `a row that had a slot here is gone, and a new row may or may not be the same record; to change a row, return it from a row function, and to add a record, give it a slot too`,
   adopted:
     "a row comes from another table, or from before an earlier edit, and its slots have stayed there; give it a slot here too",
+  twin: "two rows with different cells have one offset, so one may not be the record that has this slot; give each row a slot of its own, or give a new record the offset 0",
   bothMoved:
     "the rows and the slots have both changed, but not in the same way; move only the rows, and change the slots in a visit of their own",
   copied: "the rows of a copied tree have moved without their slots; move them with visit",
@@ -20,7 +21,7 @@ const SLOT_REASONS: Record<SlotDoubt | "copied", string> = {
 const RUN_REASONS: Record<RunDoubt | "copied", string> = {
   unlabelled: `a new row is in no run, so it has no labels; ${COPY_IT}, and to add a record, give it a place in runs too`,
   runsMoved:
-    "the rows and the runs have not moved in the same way; move only the rows, and their labels will follow",
+    "the rows and the runs have not changed in the same way, so some rows would get other labels; move only the rows, and put a new row inside the run whose span you raise",
   copied: "the rows of a copied tree have moved without their labels; move them with visit",
 };
 
@@ -36,7 +37,7 @@ export const runFault = (doubt: keyof typeof RUN_REASONS, { offset }: Owner): Fa
 export function rowsOutsideRuns(node: Owner): Fault | undefined {
   if (node.by.length === 0 || coversRows(node)) return undefined;
 
-  const reason = `the runs span ${counted(spanOf(node.runs), "row")}, found ${node.rows.length}; a new row needs a place in runs too`;
+  const reason = `the runs span ${counted(spanOf(node.runs), "row")}, found ${node.rows.length}; each row must stand inside the span of a run`;
   return fault("RECORD_COUNT", reason, node.offset);
 }
 

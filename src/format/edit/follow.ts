@@ -5,13 +5,13 @@ import * as build from "../tree/builders.js";
 import { countedIn, isSection } from "../tree/records.js";
 import { type CountSnapshot, countSnapshot, followCount } from "./counts.js";
 import { rowsOutsideRuns, runFault, slotFault, sortedCopy } from "./doubts.js";
-import { isUnmoved, NEW, type Origins, placesIn } from "./identify.js";
+import { isUnmoved, NEW, type Origins, placesIn, unshared } from "./identify.js";
+import { type RowMove, rowMove } from "./row-move.js";
 import { coversRows, followRuns, withoutRepeatedCut } from "./runs.js";
-import { joinMoves, type RowMove, slotOrder, withoutRepeat } from "./slots.js";
+import { joinMoves, slotOrder, withoutRepeat } from "./slots.js";
 import {
   groupsSnapshots,
   type Holder,
-  homeOf,
   inherit,
   isAsRemembered,
   isEmptied,
@@ -22,7 +22,6 @@ import {
   type Item,
   type Move,
   type Owner,
-  recordsOf,
   remember,
   type SectionSnapshot,
   type Snapshot,
@@ -36,6 +35,11 @@ function emptySlot({ kind, offset }: Owner): Given | undefined {
     kind === "keyedSection" ? build.inlineObject([], offset) : build.inlineArray([], offset),
     offset,
   );
+}
+
+function hasRepeats(places: readonly number[]): boolean {
+  const known = places.filter((from) => from !== NEW);
+  return new Set(known).size < known.length;
 }
 
 const hasContent = (node: object): node is Section => "content" in node;
@@ -181,7 +185,7 @@ export class Follower {
     known?: number[],
   ): { changes: Partial<Owner>; isMoved: boolean; count: CountSnapshot } {
     const places = known ?? placesIn(before, given.rows, this.origins, before.family);
-    const move = this.recordMove(given, before);
+    const move = rowMove(given, before, this.origins);
     const isMoved = !isUnmoved(move.places, move.size);
     const isChanged = isMoved || !isUnmoved(places, before.items.length);
     const node = { ...given };
@@ -190,7 +194,8 @@ export class Follower {
     if (node.rows.some(isEmptied))
       node.rows = node.rows.map((item) => (isEmptied(item) ? emptySlot(node) : item)) as never;
     const count = followCount(before.count, node.count, countedIn(node));
-    const { kind, rows } = node;
+    const { kind } = node;
+    const rows = hasRepeats(places) ? unshared<Item>(node.rows) : node.rows;
     const changes = {
       kind,
       rows,
@@ -203,16 +208,6 @@ export class Follower {
     if (!isSameList(rows, before.items))
       [changes.runs, changes.sections] = [changes.runs.slice(), changes.sections.slice()];
     return { changes: changes as Partial<Owner>, isMoved, count };
-  }
-
-  private recordMove({ rows }: Owner, before: Snapshot): RowMove {
-    const records = recordsOf(rows);
-    const places = placesIn({ items: before.records, inner: [] }, records, this.origins, before.family);
-    const isAdopted = (place: number): boolean => homeOf(records[place]!)?.isSpread === true;
-    const adopted = new Set(
-      places.flatMap((from, place) => (from === NEW && isAdopted(place) ? [place] : [])),
-    );
-    return { places, size: before.records.length, adopted };
   }
 
   private runs(node: Owner, before: Snapshot, places: number[], isChanged: boolean): Owner["runs"] {
@@ -253,7 +248,7 @@ export class Follower {
     const rows = places.map((from) => content.rows[from]);
     const copy = { ...content, rows } as Section["content"];
     const followed = isOwner(copy) ? this.ownerChanges(copy, before, places) : undefined;
-    Object.assign(copy, followed?.changes);
+    Object.assign(copy, followed?.changes ?? { rows: hasRepeats(places) ? unshared<Item>(rows) : rows });
     const moved = joinMoves(before.moved, { places, size: content.rows.length });
     this.keep(copy, before, true, { count: followed?.count ?? before.count, moved });
     return copy;

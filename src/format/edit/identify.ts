@@ -1,5 +1,5 @@
 // Tells which of the earlier rows or slots each one is. It never goes by position.
-import { homeOf, isSameList, type Item, type Lineup, type Snapshot } from "./snapshot.js";
+import { isSameList, type Item, type Lineup, type Snapshot, sourceOf } from "./snapshot.js";
 
 /** In place of an earlier place: it was not there. */
 export const NEW = -1;
@@ -21,7 +21,7 @@ export const contentOf = (node: unknown): string =>
 /** What a copy of a node shares with it. A node that was not parsed has the offset 0. */
 function tracesOf(node: object): unknown[] {
   const { offset, cells, items } = node as { offset?: number; cells?: object; items?: object };
-  return [offset || undefined, cells ?? items];
+  return [cells ?? items, offset || undefined];
 }
 
 export class Identifier {
@@ -51,7 +51,20 @@ export class Identifier {
     return found ?? item.map((row) => this.placeOfNode(row)).find((at) => at !== NEW) ?? NEW;
   }
 
-  private placeOfNode(node: object): number {
+  /** Whether a copy of this node with other cells would be recognised. */
+  knowsOffsetOf({ offset }: { offset: number }): boolean {
+    return (this.places.get(offset) ?? NEW) !== NEW;
+  }
+
+  /** Whether a node has nothing but its offset in common with an earlier one. */
+  knowsOnlyOffsetOf(node: object): boolean {
+    const source = this.originOf(node);
+    return (
+      !this.places.has(source) && !this.places.has(tracesOf(source)[0]) && this.placeOfNode(node) !== NEW
+    );
+  }
+
+  private originOf(node: object): object {
     let source = node;
     // Two rows that were returned for each other lead round in a circle.
     for (
@@ -60,12 +73,29 @@ export class Identifier {
       steps--
     )
       source = this.origins.get(source)!;
-    if (this.places.has(source)) return this.places.get(source)!;
-    // A row of another text may have the offset of one of these.
-    if ((homeOf(source) ?? this.family) !== this.family) return NEW;
-    const places = tracesOf(source).map((trace) => this.places.get(trace) ?? NEW);
-    return places.find((at) => at !== NEW) ?? NEW;
+    return source;
   }
+
+  private placeOfNode(node: object): number {
+    const source = this.originOf(node);
+    if (this.places.has(source)) return this.places.get(source)!;
+    const [byCells, byOffset] = tracesOf(source).map((trace) => this.places.get(trace) ?? NEW) as [
+      number,
+      number,
+    ];
+    // A row of another text may have the offset of one of these.
+    if ((sourceOf(source) ?? this.family) !== this.family) return NEW;
+    return byOffset === NEW ? byCells : byOffset;
+  }
+}
+
+/** A row or a slot that stands twice is copied, so that a later edit can tell the two apart and change only one. */
+export function unshared<One extends Item>(items: readonly One[]): One[] {
+  const seen = new Set<unknown>();
+  const isRepeat = (node: object): boolean => seen.size === seen.add(tracesOf(node)[0] ?? node).size;
+  return items.map((item) =>
+    item !== undefined && [item].flat().some(isRepeat) ? structuredClone(item) : item,
+  );
 }
 
 export const isUnmoved = (places: readonly number[], size: number): boolean =>
@@ -85,6 +115,7 @@ export function placesIn(
   const isRebuilt = (place: number): boolean =>
     items[place] !== undefined &&
     !kept.has(place) &&
+    !sourceOf(items[place])?.isSpread &&
     contentOf(items[place]) === contentOf(before.items[place]);
   return places.map((from, place) => (from === NEW && isRebuilt(place) ? place : from));
 }

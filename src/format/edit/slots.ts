@@ -1,5 +1,6 @@
 // Decides whether a section's slots must follow the rows above them, or the program has moved them itself.
 import { contentOf, Identifier, isUnmoved, NEW, type Origins } from "./identify.js";
+import type { RowMove } from "./row-move.js";
 import {
   isEmptied,
   isSameList,
@@ -10,14 +11,8 @@ import {
   type Snapshot,
 } from "./snapshot.js";
 
-/** How the records above a section have changed. */
-export interface RowMove extends Move {
-  /** The places whose rows come from a table in which they had slots or labels. */
-  adopted: ReadonlySet<number>;
-}
-
 /** Why the slots cannot be matched with the rows. */
-export type SlotDoubt = "newRow" | "adopted" | "bothMoved";
+export type SlotDoubt = "newRow" | "adopted" | "twin" | "bothMoved";
 
 /** A section's slots, beside the ones that it had. */
 class SlotChange {
@@ -55,7 +50,7 @@ const inOrder = (size: number): number[] => Array.from({ length: size }, (_, pla
 
 /** A new row where an old one was may be that row rewritten, which has its slot, or another record, which has none. */
 function newRowDoubt(
-  { places, size, adopted }: RowMove,
+  { places, size, adopted, twins, lookalikes }: RowMove,
   slots: readonly Item[],
   edited: number[],
 ): SlotDoubt | undefined {
@@ -63,9 +58,10 @@ function newRowDoubt(
   const isLost = (place: number): boolean =>
     !kept.has(place) && !written.has(place) && slots[place] !== undefined;
   if ([...adopted].some((place) => !written.has(place))) return "adopted";
-  const mayBeRewritten = places.every((from) => from === NEW)
-    ? places.length > 0 && inOrder(size).some(isLost)
-    : places.some((from, place) => from === NEW && places.length === size && isLost(place));
+  if ([...twins].some((place) => slots[places[place]!] !== undefined)) return "twin";
+  const mayBeRewritten =
+    [...lookalikes].some(isLost) ||
+    places.some((from, place) => from === NEW && places.length === size && isLost(place));
   return mayBeRewritten ? "newRow" : undefined;
 }
 

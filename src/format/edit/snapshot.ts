@@ -1,5 +1,6 @@
 // A tree joins a row to its slots and its run by position alone. A snapshot says what was joined before an edit.
 import type {
+  Field,
   Given,
   Groups,
   List,
@@ -67,6 +68,8 @@ export interface Snapshot extends Lineup {
 interface Family {
   /** Whether its records have slots or labels, which stay behind if a row goes to another table. */
   isSpread: boolean;
+  /** Its header when it was first seen. */
+  fields: readonly Field[];
 }
 
 export const isSameList = (left: readonly unknown[], right: readonly unknown[]): boolean =>
@@ -100,7 +103,7 @@ class Stamp {
   }
 }
 
-/** Marks a row with its table. A copy of the row has no mark, and a WeakMap of every row would double the time to parse. */
+/** Marks a row, or its list of cells, with its table. A WeakMap of every row would double the time to parse. */
 class Home extends Stamp {
   readonly #family: Family;
 
@@ -115,6 +118,16 @@ class Home extends Stamp {
 }
 
 export const homeOf = (row: object): Family | undefined => Home.of(row);
+
+/** The table of a row, or of the row that it was copied from if it still has that row's cells. */
+export function sourceOf(row: object): Family | undefined {
+  const { cells } = row as Partial<Row>;
+  return Home.of(row) ?? (Array.isArray(cells) ? Home.of(cells) : undefined);
+}
+
+function markHome(part: unknown, family: Family): void {
+  if (Object.isExtensible(part) && !Home.of(part as object)) new Home(part as object, family);
+}
 
 const snapshots = new WeakMap<object, Snapshot>();
 
@@ -151,15 +164,18 @@ export function remember(node: Holder, before?: Snapshot): Snapshot {
   const snapshot: Snapshot = {
     ...lineupOf(node.rows),
     node,
-    family: before?.family ?? { isSpread },
+    family: before?.family ?? { isSpread, fields: owner?.fields ?? [] },
     records: recordsOf(node.rows),
     count: owner ? countSnapshot(owner.count, countedIn(owner)) : countSnapshot(0, 0),
     holdsArrays: owner !== undefined && isSection(owner) && holdsArrays(owner),
     runs: owner ? runSnapshots(owner) : [],
     sections: owner ? owner.sections.map(sectionSnapshot) : [],
   };
-  for (const row of before ? [] : snapshot.records)
-    if (!homeOf(row) && Object.isExtensible(row)) new Home(row, snapshot.family);
+  for (const row of before ? [] : snapshot.records) {
+    markHome(row, snapshot.family);
+    // This doubles the cost of marking, so it is done only where a row has something to leave behind.
+    if (isSpread) markHome(row.cells, snapshot.family);
+  }
   for (const part of sharedParts(node))
     if ((snapshots.get(part)?.node ?? node) === node) snapshots.set(part, snapshot);
   snapshots.set(node, snapshot);

@@ -1,6 +1,7 @@
 import { tooLarge } from "../dialect/size.js";
 import type { Value, ValueObject } from "../../base/values.js";
 import type { OfGiven, OfTable, Tuple } from "../tree/ast.js";
+import { refuseNode } from "../tree/check-tree.js";
 import { expansionOf } from "../tree/default-weights.js";
 import { isKeyed, isPositional } from "../tree/records.js";
 import { checkCounts, checkLabels, checkRunFields } from "./check-records.js";
@@ -23,7 +24,8 @@ export function rowReader(table: OfTable, reading: Reading): TupleReader {
 }
 
 export function evaluateOfRow(row: Tuple | OfGiven, reader: TupleReader, reading: Reading): Value {
-  return row.kind === "tuple" ? reader.record(row) : evaluateOfValue(row.value, undefined, reading);
+  if (row.kind === "tuple") return reader.record(row);
+  return row.kind === "given" ? evaluateOfValue(row.value, undefined, reading) : refuseNode(row);
 }
 
 export function evaluateOfTable(table: OfTable, reading: Reading): Value {

@@ -14,6 +14,6 @@ export function treeSubject(document: Document): Subject {
 export function refuseNode(node: unknown): never {
   const kind = (node as { kind?: unknown } | undefined)?.kind;
   throw new TypeError(
-    typeof kind === "string" ? `a node of the kind ${shown(kind)} is out of place` : "a node has no kind",
+    typeof kind === "string" ? `a ${shown(kind)} node is out of place` : "a value is not a node",
   );
 }

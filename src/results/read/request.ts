@@ -32,7 +32,8 @@ const tooLong = (name: string): Mistake =>
 
 function textsOf(name: ArgumentName, items: readonly unknown[], shape: string): string[] {
   if (items.length > MAX_TEXTS) throw tooLong(name);
-  if (!items.every(isPrimitive)) throw new Mistake(`${name} is ${shape}. ${ARGUMENTS[name].description}.`);
+  if (!items.every(isPrimitive))
+    throw new Mistake(`${name} must be ${shape}. ${ARGUMENTS[name].description}.`);
   const texts = items.map(String);
   if (texts.reduce((length, text) => length + text.length, 0) > MAX_CHARACTERS) throw tooLong(name);
   return texts;
@@ -49,7 +50,7 @@ function listOf(name: ArgumentName, value: unknown): unknown[] {
 const READERS: Record<Argument["kind"], (name: ArgumentName, value: unknown) => unknown> = {
   text(name, value) {
     const texts = textsOf(name, Array.isArray(value) ? value : [value], "one text");
-    if (texts.length > 1 && name !== "sort") throw new Mistake(`${name} is one text.`);
+    if (texts.length > 1 && name !== "sort") throw new Mistake(`${name} must be one text.`);
     return texts.join(",");
   },
   texts(name, value) {
@@ -58,7 +59,7 @@ const READERS: Record<Argument["kind"], (name: ArgumentName, value: unknown) => 
   },
   integer(name, value) {
     if (!isPrimitive(value) || !WHOLE_NUMBER.test(String(value)))
-      throw new Mistake(`${name} is a whole number.`);
+      throw new Mistake(`${name} must be a whole number.`);
     // A limit of 0 or -1 is how some models say that there is none.
     return name === "limit" && Number(value) <= 0 ? undefined : Number(value);
   },

@@ -279,7 +279,13 @@ test.each([
     rowsAre((rows) => [row(9), rows[0], rows[1]]),
     "9 1x 2y",
   ],
-  ["repeats a row", LISTS, rowsAre((rows) => [rows[2], { ...rows[2], cells: [4] }]), "3z 4z"],
+  ["repeats a row", LISTS, rowsAre((rows) => [rows[2], { ...rows[2] }, rows[2]]), "3z 3z 3z"],
+  [
+    "repeats a row, and changes each slot in place",
+    LISTS,
+    { ...rowsAre((rows) => [rows[2], rows[2]]), list: ({ items }) => void items.push("!") },
+    "3z,! 3z,!",
+  ],
   [
     "builds rows again as they were",
     LISTS,
@@ -396,6 +402,48 @@ test.each([
 
 test.each([
   ["puts a new row in an old one's place", LISTS, rowsAre((rows) => rows.with(2, row(9))), "SLOT_COUNT"],
+  ...Object.entries({
+    "shallow copies": (other) => ({ ...other }),
+    "copies with other cells": (other) => ({ ...other, cells: [9] }),
+    "deep copies": (other) => structuredClone(other),
+  }).flatMap(([name, copy]) =>
+    [LISTS, `\n\n\n\n\n\n\n${LISTS}`].map((text) => [
+      `adds ${name} of another text's rows`,
+      LISTS,
+      rowsAre((rows) => [...rows, ...parse(text).root.rows.map(copy)]),
+      "SLOT_COUNT",
+    ]),
+  ),
+  [
+    "puts shallow copies of another text's rows in place of its own",
+    LISTS,
+    rowsAre(() => parse(LISTS).root.rows.map((other) => ({ ...other }))),
+    "SLOT_COUNT",
+  ],
+  [
+    "drops a row, and builds the others again",
+    LISTS,
+    rowsAre((rows) => rows.toSpliced(1, 1).map(({ cells }) => row(...cells))),
+    "SLOT_COUNT",
+  ],
+  [
+    "takes a row whose fields are in another order",
+    "[1](a,b): 1,2",
+    rowsAre((rows) => [...rows, ...parse("[1](b,a): 4,3").root.rows]),
+    "FIELD_COUNT",
+  ],
+  [
+    "takes a row that has another default",
+    "[1] of (a,s=paid):\n 1",
+    { ofTable: ({ rows }) => void rows.push(...parse("[1] of (a,s=open):\n 2").root.rows) },
+    "FIELD_COUNT",
+  ],
+  [
+    "puts a row in an of table",
+    "[1] of (a):\n 1",
+    { ofTable: ({ rows }) => void rows.push(row(2)) },
+    "OPTION",
+  ],
   ["builds other rows from nothing", LISTS, rowsAre(() => [row(6)]), "SLOT_COUNT"],
   [
     "takes rows that have slots elsewhere",
@@ -431,6 +479,31 @@ test.each([
   ["reverses only the runs", LABELS, { table: (table) => void table.runs.reverse() }, "RECORD_COUNT"],
 ])("a visitor that %s is refused", (_, text, visitor, code) => {
   expect(thrownBy(() => evaluate(visit(parse(text), visitor))).code).toBe(code);
+});
+
+test("rows that were added or repeated keep their slots through a later edit, or it is refused", () => {
+  const added = visit(parse(LISTS), {
+    table: (table) =>
+      inSection({ ...table, rows: [...table.rows, row(4), row(5)] }, (slots) => [
+        ...slots,
+        list("v"),
+        list("w"),
+      ]),
+  });
+  const repeated = visit(
+    parse(LISTS),
+    rowsAre((rows) => [rows[0], rows[0], rows[1]]),
+  );
+  repeated.root.sections[0].content.rows[1].items.push("!");
+  const tenfold = (one) => ({ ...one, cells: [one.cells[0] * 10] });
+  for (const [tree, expected] of [
+    [added, "50w 40v 30z 20y 10x"],
+    [repeated, "20y 10x,! 10x"],
+  ]) {
+    expect(brief(evaluate(visit(tree, { table: reversed, row: tenfold })))).toBe(expected);
+    const copying = rowsAre((rows) => rows.toReversed().map(tenfold));
+    expect(thrownBy(() => visit(tree, copying)).code).toBe("SLOT_COUNT");
+  }
 });
 
 test("a tree that a visitor changed in place is whole too", () => {
