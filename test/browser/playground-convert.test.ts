@@ -12,6 +12,7 @@ import {
   openTab,
   page,
   paste,
+  reloadAsks,
   settled,
   status,
   textOf,
@@ -68,6 +69,7 @@ describe("a budget", () => {
     await page.fill("#budget", count);
     expect(await copied()).toBe(toPrompt(records, dialect));
     expect(await status()).toBe(`ok: The prompt holds the whole value, in ${count} tokens.`);
+    expect(await page.innerText("#tokens dt:last-of-type")).toBe("toPrompt");
   });
 
   test("that cuts is counted by the tokenizer, and says what it lacks and ignores", async () => {
@@ -82,6 +84,7 @@ describe("a budget", () => {
     );
     await counted();
     expect(await page.textContent("#count-prompt")).toBe(`${countTokens(toPrompt(records))}`);
+    expect(await page.innerText("#tokens dt:last-of-type")).toBe("toPrompt, uncut");
     await page.selectOption("#dialect", "tabs");
     await page.fill("#block-size", "7");
     expect(await status()).toContain("With your dialect and block size the prompt is over the budget");
@@ -98,7 +101,63 @@ describe("a budget", () => {
   });
 });
 
+describe("an error", () => {
+  const log = Array.from({ length: 9 }, (_, step) => `[12:00:0${step}] INFO step ${step} is done`).join("\n");
+
+  test("in another format points to Tool results, and one in JSON or HCE does not", async () => {
+    for (const [side, text, guess] of [
+      ["json", "id,city\n1,Oslo\n2,Lima", "This looks like CSV."],
+      ["hce", "id,city\n1,Oslo\n2,Lima", "This looks like CSV."],
+      ["json", "id\tcity\n1\tOslo\n2\tLima", "This looks like TSV."],
+      ["json", '{"id":1}\n{"id":2}\n', "This looks like JSON Lines."],
+      ["json", log, "This looks like a log."],
+      ["json", "Dear Ada,", "This pane takes JSON"],
+    ]) {
+      await paste(side, text);
+      const [error, advice] = (await status()).split("\n");
+      expect([error.slice(0, 5), advice.slice(0, guess.length)]).toEqual(["error", guess]);
+      expect(advice).toContain("“Tool results”");
+    }
+    for (const [side, text] of [
+      ["json", '{"id": 1,}'],
+      ["json", `[\n${'"ERROR at 12:00:00",\n'.repeat(9)}]`],
+      ["hce", `[2] of (id,level):\n${" 1,INFO\n".repeat(9)}`],
+    ]) {
+      await paste(side, text);
+      expect(await status()).toMatch(/^error: [^\n]*$/);
+    }
+  });
+
+  test("names the page's controls, and no option or flag", async () => {
+    await paste("hce", "[2](id,n): 1,Zed|2,Y");
+    await page.selectOption("#dialect", "semicolons");
+    expect(await status()).toMatch(
+      /found 1\. If the text is in another dialect, choose that in the Dialect menu$/,
+    );
+    await page.selectOption("#dialect", "default");
+    await paste("hce", "```\n[1](a): 1\n```");
+    expect(await status()).toMatch(/code fence: “Lenient reading” reads the document inside it$/);
+  });
+
+  test.each([
+    ["budget", "the token budget"],
+    ["block-size", "the block size"],
+  ])("for a %s that is no number says what is wanted", async (id, label) => {
+    await page.locator(`#${id}`).pressSequentially("1e");
+    expect(await status()).toBe(`error: Invalid option: ${label} must be a whole number of at least 1`);
+  });
+});
+
 describe("what the user typed", () => {
+  test("is not lost to a reload without a question, even after a sample replaced it", async () => {
+    await page.click("#lenient");
+    expect(await reloadAsks()).toBe(false);
+    await paste("json", "[1, 2]");
+    expect([await reloadAsks(), await textOf("json")]).toEqual([true, "[1, 2]"]);
+    await page.selectOption("#sample", { index: 1 });
+    expect(await reloadAsks()).toBe(true);
+  });
+
   test("stays as it is under every setting, in error or not", async () => {
     const typed = "<1> each (a):\n 1";
     await paste("hce", `${typed}\n 2,3`);

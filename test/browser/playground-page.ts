@@ -68,6 +68,18 @@ export async function paste(id, text) {
   await settled();
 }
 
+/** Reloads the page, and stays on it if the browser asks whether to leave. */
+export async function reloadAsks() {
+  const outcome = new Promise((resolve) => {
+    page.once("dialog", (dialog) => dialog.dismiss().then(() => resolve(true)));
+    page.once("load", () => resolve(false));
+  });
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  const asks = await outcome;
+  page.removeAllListeners("dialog");
+  return asks;
+}
+
 export async function copied(pane = "right") {
   await settled();
   await page.evaluate(() => navigator.clipboard.writeText("nothing was copied"));

@@ -9,6 +9,7 @@ import {
   openTab,
   page,
   paste,
+  reloadAsks,
   settled,
   status,
   textOf,
@@ -29,6 +30,11 @@ async function ask(question) {
   await page.click("#ask");
   await settled();
 }
+
+const filledFields = () =>
+  page.$$eval("#arguments input", (fields) =>
+    Object.fromEntries(fields.filter(({ value }) => value !== "").map(({ name, value }) => [name, value])),
+  );
 
 usePlayground();
 
@@ -82,14 +88,42 @@ test("a typed question is answered from the whole text, and outlasts a new budge
 
   await ask({ where: "town=Oslo" });
   expect([await status(), await textOf("answer")]).toEqual([
-    expect.stringMatching(/^warning: The call was not answered/),
+    expect.stringMatching(/^error: The call was refused.*town/),
     expect.stringContaining("town"),
   ]);
   await page.selectOption("#result-sample", { index: 1 });
-  await page.click("#examples button");
   expect(await page.inputValue("[name=where]")).toBe("town=Oslo");
   await page.click("#result .restore");
   expect(await copied("answer")).toBe(library(200).show(csv));
+});
+
+test("Clear empties the fields, and an example replaces them", async () => {
+  await ask({ find: "FAIL", limit: "1" });
+  await page.click("#question [type=reset]");
+  expect(await filledFields()).toEqual({});
+  await ask({ lines: "1-2" });
+  expect(await page.textContent("#call")).toMatch(/^read_result {"id":"\w+","lines":"1-2"}$/);
+  await page.getByRole("button", { name: "Which lines mention a voucher?" }).click();
+  expect(await filledFields()).toEqual({ find: "voucher" });
+});
+
+test("a mistaken argument is an error, and the hint for where is a test that works", async () => {
+  await paste("result", JSON.stringify(lines(900, (n) => ({ n, state: n < 8 ? "open" : "closed" }))));
+  await ask({ limit: "abc" });
+  expect(await textOf("answer")).toMatch(/^limit .*whole number/);
+  expect(await status()).toBe(
+    `error: The call was refused. The model gets this error: ${await textOf("answer")}`,
+  );
+  await ask({ where: await page.getAttribute("[name=where]", "placeholder"), compute: "count" });
+  expect(await textOf("answer")).toContain('"count":3}');
+});
+
+test("a reload asks first once a question is typed", async () => {
+  await page.click("#examples button");
+  expect(await reloadAsks()).toBe(false);
+  await openTab("tool-results");
+  await page.fill("[name=find]", "FAIL");
+  expect([await reloadAsks(), await filledFields()]).toEqual([true, { find: "FAIL" }]);
 });
 
 test("More: leads through every character of a pasted text, carriage returns too", async () => {

@@ -96,7 +96,7 @@ test("every sample converts, and the reply only leniently", async () => {
   }
   await page.uncheck("#lenient");
   await settled();
-  expect(await page.textContent("#status-text")).toContain("lenient mode");
+  expect(await page.textContent("#status-text")).toContain("“Lenient reading”");
 });
 
 test("views, copy and download work by keyboard", async () => {

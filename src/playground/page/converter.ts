@@ -82,6 +82,8 @@ function finish(converted: Converted): void {
   if (outputs) inputs[other].show(outputs[other].text);
   for (const [name, input] of Object.entries(inputs))
     input.mark(remarks.filter(({ place }) => place?.editor === name));
+  // The bars compare whole values, so this one is not the count of a prompt that a budget has cut.
+  element("uncut").hidden = outputs?.prompt.text === counting?.prompt;
   if (counting) counter.run(() => counting);
   else showCounts({});
   render();

@@ -4,6 +4,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import type { Remark } from "../messages.js";
 import { create } from "./dom.js";
+import { askBeforeLeaving } from "./leaving.js";
 
 const MOST_MARKS = 100;
 const USUAL_MARK = 4;
@@ -77,6 +78,7 @@ export class Input extends Editor {
     this.view.setState(EditorState.create({ extensions: this.extensions }));
     this.restoreButton.onclick = () => this.restore();
     parent.append(this.restoreButton);
+    askBeforeLeaving(() => this.holdsTypedText || this.replaced.length > 0);
   }
 
   override show(text: string): void {

@@ -82,13 +82,13 @@ function showExamples(): void {
   const examples = Object.entries(RESULT_SAMPLES[control("result-sample").value]?.examples ?? {});
   const buttonFor = ([textContent, question]: (typeof examples)[number]): HTMLElement => {
     const onclick = (): void => {
-      form.suggest(question);
+      form.show(question);
       ask(question);
     };
     return create("button", { type: "button", textContent, onclick });
   };
   element("examples").replaceChildren(...examples.map(buttonFor));
-  form.suggest({});
+  form.clearExample();
 }
 
 function loadSample(): void {

@@ -3,6 +3,7 @@ import { stringifyJson } from "../../base/json.js";
 import { encode } from "../../index.js";
 import type { Conversion, Converted, Remark } from "../messages.js";
 import { editedParser, placedInRules } from "./edited-parser.js";
+import { otherFormatRemarks } from "./other-format.js";
 import { budgetedOutput, csvOutput, promptOutput, treeOutput } from "./outputs.js";
 import { type Read, read } from "./read.js";
 import { attempted, errorRemark, ok, warning } from "./remarks.js";
@@ -45,7 +46,8 @@ function converted(request: Conversion, countTokens?: CountTokens): Converted {
     return written(found, request, countTokens);
   } catch (error) {
     // Only an error in reading has its place in the typed text.
-    return { remarks: [placedInRules(errorRemark(error, found ? undefined : request.side), request.rules)] };
+    const remark = placedInRules(errorRemark(error, found ? undefined : request.side), request.rules);
+    return { remarks: [remark, ...(found ? [] : otherFormatRemarks(request, error))] };
   }
 }
 

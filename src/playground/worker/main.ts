@@ -2,8 +2,8 @@
 import type { Job, Jobs, Reply } from "../messages.js";
 import { convert } from "./convert.js";
 import { count } from "./count.js";
-import { messageOf } from "./remarks.js";
 import { viewResult } from "./view-result.js";
+import { messageOf } from "./wording.js";
 
 const JOBS: { [Name in keyof Jobs]: (input: Jobs[Name]["input"]) => Promise<Jobs[Name]["result"]> } = {
   convert,

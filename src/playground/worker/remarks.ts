@@ -1,22 +1,12 @@
 import { HCEError } from "../../base/errors.js";
 import type { Output, Remark } from "../messages.js";
+import { messageOf } from "./wording.js";
 
 export const ok = (message: string): Remark => ({ level: "ok", message });
 export const warning = (message: string): Remark => ({ level: "warning", message });
 
 export const inTokens = (count: number): string =>
   `${count.toLocaleString("en")} token${count === 1 ? "" : "s"}`;
-
-/** The page's names for the library's options. */
-const LABELS: Record<string, string> = { maxTokens: "the token budget", blockSize: "the block size" };
-
-export function messageOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const isOption = error instanceof HCEError && error.code === "OPTION";
-  return isOption ? error.message.replace(/\w+/g, (word) => labelOf(word)) : error.message;
-}
-
-const labelOf = (word: string): string => (Object.hasOwn(LABELS, word) ? LABELS[word]! : word);
 
 /** `editor` holds the text that the error's offset is in, if any does. */
 export function errorRemark(error: unknown, editor?: NonNullable<Remark["place"]>["editor"]): Remark {

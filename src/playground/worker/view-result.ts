@@ -3,7 +3,7 @@ import { ingest } from "../../results/ingest/ingest.js";
 import { DEFAULT_TOOL_NAME, type Shown } from "../../results/pipeline.js";
 import { requestOf } from "../../results/read/request.js";
 import { Session } from "../../results/session.js";
-import type { Output, Question, Viewed, Viewing } from "../messages.js";
+import type { Output, Question, Remark, Viewed, Viewing } from "../messages.js";
 import { saysItIsCut, withNotes } from "./notes.js";
 import { inTokens, ok, warning } from "./remarks.js";
 import { type CountTokens, loadTokenizer } from "./tokenizer.js";
@@ -54,6 +54,12 @@ function callFor(request: Question): string {
   }
 }
 
+/** The reply is worded for a model, and alone it may not read as an error. */
+const refusal = (reply: string): Remark => ({
+  level: "error",
+  message: `The call was refused. The model gets this error: ${reply.split("\n", 1)[0]}`,
+});
+
 export async function viewResult(viewing: Viewing): Promise<Viewed> {
   const countTokens = await loadTokenizer();
   const { session, first, maxTokens } = await open(viewing, countTokens);
@@ -67,11 +73,7 @@ export async function viewResult(viewing: Viewing): Promise<Viewed> {
   const request = { id: stored.id, ...viewing.question };
   const { text, isMistake } = await session.read(request);
   const answered = { isKept: true, call: `${DEFAULT_TOOL_NAME} ${callFor(request)}` };
-  if (isMistake)
-    return {
-      ...answered,
-      output: { text, remarks: [warning("The call was not answered. The reply says why.")] },
-    };
+  if (isMistake) return { ...answered, output: { text, remarks: [refusal(text)] } };
   return {
     ...answered,
     output: withNotes(text, [ok(`The answer takes ${sizeOf(text)}.`)]),
