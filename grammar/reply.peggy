@@ -224,7 +224,7 @@ Skip "spaces" = ([ \t\r\n] / !InRow Comment)* RanOut?
 // // so, # so or /* so */
 Comment
   = !KeyLikeComment (("//" / "# ") [^\r\n]* RanOut? / "/*" (!"*/" .)* ("*/" / RanOut))
-    { reply.slip("comment", "left out a comment", offset()); }
+    { reply.comment(text(), offset()); }
 
 // {# of rooms:3}
 KeyLikeComment = &CommentStart line:$[^\r\n]* RanOut? &{ return reply.startsWithKey(line, offset() - line.length); }

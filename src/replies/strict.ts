@@ -5,7 +5,7 @@ import { shown } from "../base/wording.js";
 import type { Repair } from "./extract/repairs.js";
 import type { RecordList } from "./schema/shape.js";
 import { Binder } from "./typed/binder.js";
-import type { ReplyDocument } from "./typed/layout.js";
+import type { ReplyDocument } from "./typed/document.js";
 import { ReplyReader, type TypedSchema } from "./typed/reader.js";
 import { RecordFeed } from "./typed/record-feed.js";
 

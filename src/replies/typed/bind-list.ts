@@ -166,7 +166,10 @@ function parsedItems({ text, offset }: Word): List | undefined {
   const reply = Object.assign(new NodeMaker(), { base: offset, isCut: true });
   try {
     const list = REPLY_PARSER.parse(`${text}\n`, { startRule: "ReadItems", reply }) as List;
-    return [...reply.slips.values()].some(({ reason }) => reason === "comment") ? undefined : list;
+    const hasComment = [...reply.slips.values()].some(
+      ({ code, reason }) => reason === "comment" || code !== "SLIP",
+    );
+    return hasComment ? undefined : list;
   } catch {
     // It is no list, which validation will say.
     return undefined;

@@ -6,9 +6,16 @@ import { doubtLastComma } from "./bind-word.js";
 import type { Binding } from "./binding.js";
 import { folded, knownField } from "./keys.js";
 import { withoutCommas } from "./numbers.js";
-import { type Cell, isFirm, type Placement, type Reading, RowReadings } from "./row-readings.js";
+import {
+  type Cell,
+  isFirm,
+  type Placement,
+  type Reading,
+  RowReadings,
+  STARTS_IN_LOWER_CASE,
+} from "./row-readings.js";
 import { hasTightComma, joined, markSeparators, mayHoldCommaInText } from "./separators.js";
-import { takes, takesBareList, takesNumber } from "./takes.js";
+import { itemOf, takes, takesBareList, takesNumber } from "./takes.js";
 import {
   type Cells,
   type Column,
@@ -300,10 +307,25 @@ function noteJoin({ text, offset }: Word, isGuess: boolean, binder: Binding): vo
   else binder.note("SLIP", "comma-in-text", offset, message);
 }
 
+/** In `Paris,France,Ann`, a list with no brackets may start a cell later, since `France` may end the name before it. */
+function doubtListStart(
+  row: Row,
+  before: Placement | undefined,
+  { column, value, isJoined }: Placement,
+): void {
+  const text = before?.value;
+  if (!isJoined || !isBare(value) || !isBare(text) || typeof text.value !== "string") return;
+  if (!takesBareList(shapeOf(row, column.name)) || !takesText(shapeOf(row, before!.column.name))) return;
+  if (!takesText(itemOf(shapeOf(row, column.name))) || STARTS_IN_LOWER_CASE.test(value.text)) return;
+  const message = `read ${shown(value.text)} as the list ${shown(column.name)}, but its start may belong to ${shown(text.text)}; write a list in square brackets`;
+  row.binder.doubt("two-readings", value.offset, message);
+}
+
 function noteReading(row: Row, { placements, isGuess }: Reading): void {
   const { record, binder } = row;
   for (const { column, value, isJoined } of placements)
     if (isJoined && !takesBareList(shapeOf(row, column.name))) noteJoin(value as Word, isGuess, binder);
+  placements.forEach((placement, index) => doubtListStart(row, placements[index - 1], placement));
   const names = placements.filter(({ column }) => column.isNamed).map(({ column }) => column.name);
   if (names.length === 0) return;
   const message = `took ${listed(names)} by position`;

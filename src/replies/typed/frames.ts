@@ -1,5 +1,5 @@
 // The blocks that can be open while a document is read. Each says what may come next.
-import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
+import type { ValueShape } from "../schema/shape.js";
 import type { Table } from "./table-lines.js";
 import type { List, Members, Word, Written } from "./written.js";
 
@@ -57,9 +57,6 @@ export interface BlockText {
 }
 
 export type Frame = Slot | Table | Brackets | Objects | Entries | Dashes | Block | BlockText;
-
-export const itemOf = (shape: ValueShape): ValueShape =>
-  optionsOf(shape).find((option) => option.type === "array")?.item ?? ANY;
 
 const LINE_BREAK = /\r\n?|\n/;
 /** A line break between two lines that are not indented, with any blank lines after it. */

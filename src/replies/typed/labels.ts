@@ -2,6 +2,7 @@
 import type { Value } from "../../base/values.js";
 import { optionsOf, type ValueShape } from "../schema/shape.js";
 import { looseNumber } from "./numbers.js";
+import type { Written } from "./written.js";
 
 /** `**yes**`, `"yes"` or `<yes>`: a pair of marks round the whole. */
 const ADORNED = /^(\*{1,2}|[`"'])(.+)\1$|^<(.+)>$/;
@@ -42,6 +43,13 @@ const QUALIFIER =
 const LEADS_TO_ANSWER = /(?:[:=]|\b(?:is|are|was|be|as|say|it|['’]s))[\s*`"“]*$/i;
 /** What follows an answer: the end of its clause. */
 const ENDS_CLAUSE = /^[*`"”]*(?:$|[.,;!]| [-–—(])/;
+/** Any other word after a number may change its size, as in `5 mil` and `2 thirds`, and so may a remark in brackets. */
+const ENDS_NUMBER = /^[*`"”]*(?: (?:stars?|points?))?(?:$|[.;!](?:\s|$)|, (?:because|since|as)\b| [-–—] )/;
+/** The `. The` of `1. The product is great`, where the number may only count a list's items. */
+const AFTER_LIST_NUMBER = /^\.\s+\S/;
+/** What stands before an answer that is given again: `Final rating:`, `I would say` or `make that`. */
+const LEADS_TO_NEW_ANSWER =
+  /\b(?:(?:answer|label|rating|verdict|final \w+)\**(?::| is| should be)|(?:I|I['’]d|I would|I['’]ll) (?:say|go with|choose|pick)|(?:make|change) (?:it|that)(?: to)?|(?:it|that) should be)[\s*`"“]*$/i;
 const NO_WORDS = /^[\s*`"“]*$/;
 
 export interface Mention {
@@ -59,6 +67,15 @@ function valueSpelled(text: string, option: ValueShape): string | undefined {
   const member = memberSpelled(text, members) as string | number | boolean | undefined;
   // The article in "a fair essay" is not the grade A.
   return member === undefined || (text.length === 1 && text !== `${member}`) ? undefined : `${member}`;
+}
+
+/** The label, number or boolean that all of a text spells. */
+export function spelledValue(text: string, shape: ValueShape): string | undefined {
+  const plain = unadorned(text);
+  const value = optionsOf(shape)
+    .map((option) => valueSpelled(plain, option))
+    .find(Boolean);
+  return value && looseNumber(value) ? `${Number(value)}` : value;
 }
 
 /** Each run of words that spells a value. A longer one hides those inside it, as `very good` does `good`. */
@@ -91,5 +108,20 @@ export function mentionIn(sentence: string, shape: ValueShape): Mention | undefi
   const isNumber = looseNumber(mention.text) !== undefined;
   if (QUALIFIER.test(`${before} ${after}`) || (isNumber && /\d/.test(before + after))) return undefined;
   const isLedTo = LEADS_TO_ANSWER.test(before) || NO_WORDS.test(before);
-  return { ...mention, isAnswer: isLedTo && (isNumber || ENDS_CLAUSE.test(after)) };
+  const isListNumber = NO_WORDS.test(before) && AFTER_LIST_NUMBER.test(after);
+  const isEnded = isNumber ? ENDS_NUMBER.test(after) && !isListNumber : ENDS_CLAUSE.test(after);
+  return { ...mention, isAnswer: isLedTo && isEnded };
+}
+
+/** Whether a line below a label or number gives another as the answer, and does not just mention one. */
+export function givesOtherValue(line: string, answer: Written, shape: ValueShape): boolean {
+  const given = answer.kind === "word" ? spelledValue(answer.text, shape) : undefined;
+  if (given === undefined || line.length > LONGEST_SENTENCE) return false;
+  return mentionsIn(line, shape).some(({ text, index, length }) => {
+    const before = line.slice(0, index);
+    const isAnswer = NO_WORDS.test(before)
+      ? index + length + 3 >= line.length
+      : LEADS_TO_NEW_ANSWER.test(before);
+    return isAnswer && ENDS_CLAUSE.test(line.slice(index + length)) && spelledValue(text, shape) !== given;
+  });
 }

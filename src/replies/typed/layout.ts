@@ -1,22 +1,17 @@
 // Puts the lines of one document together. Each open block says what may come next, and the schema settles any doubt.
 import { type Fault, fault, isFault } from "../../base/errors.js";
-import type { Limits } from "../../base/limits.js";
 import { shown } from "../../base/wording.js";
 import { orFault } from "../../format/parse/run-parser.js";
 import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
-import { type Candidate, cutByClient } from "../extract/choose.js";
+import { doubtInComment } from "../extract/asides.js";
+import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
-import {
-  COMMENT_LINE,
-  hasRemarkLabel,
-  isIntroduction,
-  isRemark,
-  isSentence,
-  OPENS_WITH_BRACKET,
-} from "../extract/prose.js";
+import { COMMENT_LINE, isIntroduction, OPENS_WITH_BRACKET } from "../extract/prose.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
 import { readBlock } from "./block.js";
+import { type Expectations, RANK, type ReplyDocument } from "./document.js";
+import { isSetApart, type KeyedHead, readsAsRemark, restOf } from "./entry-lines.js";
 import {
   type Block,
   type BlockText,
@@ -24,17 +19,23 @@ import {
   type Dashes,
   type Entries,
   type Frame,
-  itemOf,
   type Objects,
   type Slot,
   textOfBlock,
 } from "./frames.js";
-import { exactField, isRecordOf, knownField } from "./keys.js";
-import type { FieldNames } from "./names.js";
+import { isRecordOf, knownField } from "./keys.js";
 import type { Line, Pieces, Read } from "./pieces.js";
-import { addRows, type Evidence, isUnfinished, repeatHeader, roleOf, type Table } from "./table-lines.js";
+import {
+  addRows,
+  type Evidence,
+  isUnfinished,
+  lacksLastBar,
+  repeatHeader,
+  roleOf,
+  type Table,
+} from "./table-lines.js";
 import type { PieceRule } from "./start-rules.js";
-import { takes, takesBareList } from "./takes.js";
+import { itemOf, takes, takesBareList } from "./takes.js";
 import {
   type Head,
   type List,
@@ -44,24 +45,6 @@ import {
   type TableHead,
   type Written,
 } from "./written.js";
-
-export interface Expectations {
-  shape: ValueShape;
-  names: FieldNames;
-  limits: Limits;
-}
-
-/** How much a document among prose looks like one. */
-export const RANK = { sure: 0, inSentence: 1, doubtful: 2 };
-
-export interface ReplyDocument extends Candidate {
-  end: number;
-  root: Written | undefined;
-  notes: Note[];
-  /** Whether it is all in brackets. */
-  isJson: boolean;
-  fault?: Fault;
-}
 
 /** What a step did: it read something, it needs more text, or the line is no part of this document. */
 export type Step = "read" | "waits" | "over";
@@ -79,13 +62,6 @@ const isOnlyNested = (shape: ValueShape): boolean =>
   optionsOf(shape).every(
     (option) => option.type === "object" || (option.type === "array" && !takesBareList(option)),
   );
-
-const restOf = (shape: ValueShape): ValueShape | undefined =>
-  optionsOf(shape)
-    .map((option) => (option.type === "object" ? option.rest : option.type === "any" ? ANY : undefined))
-    .find(Boolean);
-
-type KeyedHead = Exclude<Head, { kind: "dash" }>;
 
 export class Layout implements ReplyDocument {
   end: number;
@@ -134,6 +110,7 @@ export class Layout implements ReplyDocument {
   }
 
   private isCutLine(top: Frame, line: Line): boolean {
+    if (top.kind === "table" && !line.isEnded && !this.part.isClosed && lacksLastBar(line, top)) return true;
     if (!this.mayBeCut(line) || !line.isFirst || this.root === undefined) return false;
     return top.kind === "table" || !OPENS_BRACKETS.test(line.text);
   }
@@ -229,6 +206,8 @@ export class Layout implements ReplyDocument {
 
   private passComment(line: Line): Step {
     this.note("SURROUNDING_TEXT", line.offset, `left out the comment ${shown(line.text)}`, "comment");
+    const doubt = doubtInComment(line.text, line.offset);
+    if (doubt) this.notes.push(doubt);
     return this.pass(line);
   }
 
@@ -469,24 +448,12 @@ export class Layout implements ReplyDocument {
     return this.addMember(entries, head, line);
   }
 
-  /** Outside a fence, a blank line sets a remark apart from the entries above or below it. */
-  private isSetApart({ node, shape }: Entries, { key, kind }: KeyedHead, line: Line): boolean {
-    if (this.isFenced || node.members.length === 0) return false;
-    if (this.remark && hasRemarkLabel(this.remark.text) && (line.followsBlank || key === null))
-      return (
-        node === this.root &&
-        node.members[0]!.value?.kind === "word" &&
-        !knownField(shape, node.members[0]!.key!)
-      );
-    if (kind !== "entry" || !line.followsBlank || knownField(shape, key)) return false;
-    return !restOf(shape) || isSentence(line.text) || isRemark(line.text, key);
-  }
-
   private addMember(entries: Entries, head: KeyedHead, line: Line): Slot | undefined {
     const { node, shape, margin } = entries;
     const { key, kind } = head;
     const field = key === null ? undefined : knownField(shape, key);
-    if (this.isSetApart(entries, head, line) || (!field && line.margin !== margin)) return undefined;
+    const isApart = !this.isFenced && isSetApart(entries, head, line, this.remark);
+    if (isApart || (!field && line.margin !== margin)) return undefined;
     if (line.margin !== margin)
       this.note(
         "SLIP",
@@ -495,17 +462,12 @@ export class Layout implements ReplyDocument {
         "indentation",
       );
     if (field || kind !== "entry") this.rank = RANK.sure;
-    this.remark = this.readsAsRemark(entries, head, line) ? line : undefined;
+    this.remark =
+      !this.isFenced && node === this.root && readsAsRemark(entries, head, line) ? line : undefined;
     const member: Member = { key, offset: line.offset, value: undefined };
     node.members.push(member);
     const inner = field?.shape ?? restOf(shape) ?? (this.root === node ? shapeInWrapper(shape, kind) : ANY);
     return { kind: "slot", margin: line.margin, shape: inner, put: (value) => (member.value = value) };
-  }
-
-  private readsAsRemark({ node, shape }: Entries, { key, kind }: KeyedHead, { text }: Line): boolean {
-    if (this.isFenced || node !== this.root || node.members.length > 0 || kind !== "entry") return false;
-    if (shape.type === "object" && exactField(shape, key)) return false;
-    return isRemark(text, key) && (isSentence(text) || !knownField(shape, key));
   }
 
   private openTable(head: TableHead, slot: Slot, line: Line): void {

@@ -224,7 +224,7 @@ function peg$skip$127() {
 var $v0, $v1;
 do { let at = peg$at, code = peg$code, input = peg$input, length = peg$length | 0;
 while ((code === 32)) code = ++at < length ? peg$charCodeAt.call(input, at) : -1;
-peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$next() || !((peg$const$reply.isInRow)) && !((peg$code === 35 || peg$code === 47) && peg$rewind($v0, ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# ")) && peg$skip$25() && ($v1 = peg$since($v0), true) && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) && (peg$const$reply.startsWithKey($v1, peg$at - $v1.length)))) && ((peg$code === 35 || peg$code === 47) && ((peg$code === 47) && peg$pass("//") || (peg$code === 35) && peg$pass("# ")) && peg$skip$25() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) || (peg$code === 47) && peg$pass("/*") && peg$skip$175() && ((peg$code === 42) && peg$pass("*/") || !((peg$code >= 0)) && (peg$const$reply.runOut()))) && (void (peg$const$reply.slip("comment", "left out a comment", $v0)), true)) || peg$rewind($v0, false))));
+peg$at = at; peg$code = code; } while (($v0 = peg$at, (((peg$code >= 9 && peg$code <= 10 || peg$code === 13 || peg$code === 32) && peg$next() || !((peg$const$reply.isInRow)) && !((peg$code === 35 || peg$code === 47) && peg$rewind($v0, ((peg$code === 47) && peg$goesOn("//") || (peg$code === 47) && peg$goesOn("/*") || (peg$code === 35) && peg$goesOn("# ")) && peg$skip$25() && ($v1 = peg$since($v0), true) && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) && (peg$const$reply.startsWithKey($v1, peg$at - $v1.length)))) && ((peg$code === 35 || peg$code === 47) && ((peg$code === 47) && peg$pass("//") || (peg$code === 35) && peg$pass("# ")) && peg$skip$25() && ((peg$code === -1) && !((peg$code >= 0)) && (peg$const$reply.runOut()), true) || (peg$code === 47) && peg$pass("/*") && peg$skip$175() && ((peg$code === 42) && peg$pass("*/") || !((peg$code >= 0)) && (peg$const$reply.runOut()))) && (void (peg$const$reply.comment(peg$input.slice($v0, peg$at), $v0)), true)) || peg$rewind($v0, false))));
 return true;
 }
 function peg$skip$174() {
@@ -1572,7 +1572,7 @@ const peg$interpreter = peg$runtime.interpreter(() => ["={?'*~~~^~~~N:CB (|(~~~e
 "/*",
 "*/",
 "*/",
-($labels, $start) => void (peg$const$reply.slip("comment", "left out a comment", $start)),
+($labels, $start, $end) => void (peg$const$reply.comment(peg$input.slice($start, $end), $start)),
 "",
 [["\r","\n"],true],
 ($labels, $start) => (peg$const$reply.startsWithKey($labels[0], $start - $labels[0].length)),

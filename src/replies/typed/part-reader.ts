@@ -14,9 +14,11 @@ import {
 } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
+import { type Expectations, RANK, type ReplyDocument } from "./document.js";
+import { isEntryByValue } from "./entry-lines.js";
 import { knownField } from "./keys.js";
 import { mentionIn } from "./labels.js";
-import { type Expectations, Layout, OPENS_BRACKETS, RANK, type ReplyDocument } from "./layout.js";
+import { Layout, OPENS_BRACKETS } from "./layout.js";
 import { type Line, Pieces } from "./pieces.js";
 import { REPLY_PARSER } from "./reply-parser.js";
 import { takesBareList } from "./takes.js";
@@ -155,7 +157,7 @@ export class PartReader {
     }
     const end = start + text.length;
     const notes: Note[] = root.isQuoted ? [...reply.slips.values()] : [];
-    if (isCut && !root.isQuoted)
+    if ((isCut || (part.isStopped && end === part.start + part.text.length)) && !root.isQuoted)
       notes.push({ code: "LAST_CELL", offset: end, message: "the text stops here, so the value may be cut" });
     if (part.isCut) notes.push(cutByClient(part));
     return { start, end, root, notes, rank: RANK.sure, isJson: false };
@@ -223,6 +225,7 @@ export class PartReader {
 
   /** For an entry outside a fence whose key is no field. */
   private rankOfKey(key: string, { text }: Line): number | undefined {
+    if (isEntryByValue(text, this.expected.shape)) return RANK.sure;
     const isLabel = hasRemarkLabel(text) && LABEL_BEFORE_DATA.test(text);
     if (isLabel || isProseKey(key) || isSurelyProse(text) || LINK.test(text)) return undefined;
     const takesAnyKey = optionsOf(this.expected.shape).some(

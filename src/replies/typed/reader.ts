@@ -7,9 +7,11 @@ import type { OpenedSchema } from "../schema/open-schema.js";
 import type { RecordList } from "../schema/shape.js";
 import { chooseDocument, mayBeMeant, surroundingText } from "../extract/choose.js";
 import { Finder, type Part } from "../extract/finder.js";
+import type { Note } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
+import { type Expectations, RANK, type ReplyDocument } from "./document.js";
 import { fitRoot, listAt } from "./keys.js";
-import { type Expectations, RANK, type ReplyDocument } from "./layout.js";
+import { doubtsRound } from "./left-out.js";
 import type { FieldNames } from "./names.js";
 import { PartReader } from "./part-reader.js";
 import { asOneDocument } from "./several.js";
@@ -23,6 +25,17 @@ export interface TypedSchema extends OpenedSchema {
 const ONLY_A_FENCE = /^(?:`{3,}|~{3,}) ?[\w/+-]*$/;
 
 const FEW_DOCUMENTS = 32;
+
+const isCut = ({ code }: Note): boolean => code === "CUT_OFF";
+
+/** One cut is one repair, so the provider's reason joins what the text shows of it. */
+function noteStop(notes: Note[], stopReason: string, end: number): void {
+  const index = notes.findLastIndex(isCut);
+  const [seen] = index < 0 ? [] : notes.splice(index, 1);
+  const stop = `the model was stopped for ${shown(stopReason)}`;
+  const message = seen ? `${stop}: ${seen.message}` : `${stop}, so more may have followed`;
+  notes.push({ code: "CUT_OFF", reason: "stopped", offset: seen?.offset ?? end, message });
+}
 
 export class ReplyReader {
   /** All of the reply so far. */
@@ -65,17 +78,20 @@ export class ReplyReader {
         const reader = this.readerOf(part);
         return reader.documents.length > 0 ? reader.documents : reader.labels();
       };
+      let blocks: ReplyDocument[] | undefined;
       const document = chooseDocument(
         this.text,
         parts,
         foundIn,
         (part) => this.readerOf(part).whole(),
-        (several) => asOneDocument(several, this.schema.shape, this.text),
+        (several) => asOneDocument((blocks = several), this.schema.shape, this.text),
       );
-      document.notes.push(...surroundingText(this.text, document.start, document.end, ONLY_A_FENCE));
-      const message = `the model was stopped for ${shown(stopReason ?? "")}, so more may have followed`;
-      if (stopReason !== undefined)
-        document.notes.push({ code: "CUT_OFF", reason: "stopped", offset: this.text.length, message });
+      const { notes, root, fault } = document;
+      notes.push(...surroundingText(this.text, document.start, document.end, ONLY_A_FENCE));
+      if (root && !fault)
+        for (const doubt of doubtsRound(this.text, parts, blocks ?? [document], root, this.schema.shape))
+          if (!isCut(doubt) || !notes.some(isCut)) notes.push(doubt);
+      if (stopReason !== undefined) noteStop(notes, stopReason, this.text.length);
       return document;
     } catch (error) {
       throw publicError(error, { text: this.text });

@@ -13,7 +13,7 @@ import {
 import type { Validate } from "../schema/validate-json.js";
 import type { Binder } from "./binder.js";
 import { leavesOpen } from "./enclosures.js";
-import type { ReplyDocument } from "./layout.js";
+import type { ReplyDocument } from "./document.js";
 import type { ReplyReader } from "./reader.js";
 import { recordIndex, validated, type Validated, valueAt } from "./validate.js";
 import { isBare, type List, type Written } from "./written.js";

@@ -30,7 +30,7 @@ const COST = { byPosition: 1, listWithNoBrackets: 1, guessedJoin: 1.5, passedMar
 /** A row with more cells than this beyond its columns is read only as it is written. */
 const MOST_JOINS = 40;
 
-const STARTS_IN_LOWER_CASE = /^\p{Ll}/u;
+export const STARTS_IN_LOWER_CASE = /^\p{Ll}/u;
 
 export const isFirm = (mark: Mark | undefined): boolean =>
   mark === "enclosed" || mark === "spaced" || mark === "amount";

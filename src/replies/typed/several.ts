@@ -1,7 +1,7 @@
 // Several documents that are one answer: the same block again, or a block for each table.
 import type { ValueShape } from "../schema/shape.js";
 import { fieldOf } from "./keys.js";
-import type { ReplyDocument } from "./layout.js";
+import type { ReplyDocument } from "./document.js";
 import type { Members } from "./written.js";
 
 function withoutCopies(documents: ReplyDocument[], text: string): ReplyDocument[] {

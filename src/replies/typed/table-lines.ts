@@ -170,6 +170,11 @@ export function repeatHeader(table: Table, { count, offset }: TableHead, notes: 
   notes.push({ code: "SLIP", reason: "repeated", offset, message: "left out a header that came again" });
 }
 
+/** `Bo` in `Bo,York` or `| Bo | York |`. */
+const FIRST_CELL = /[^,|]+/;
+
+const firstCellOf = (line: string): string | undefined => FIRST_CELL.exec(line)?.[0];
+
 /** What a line below a repeated header is. A table with only some of the first one's rows is another answer. */
 function roleInRepeat(
   { text, offset }: Line,
@@ -184,6 +189,10 @@ function roleInRepeat(
     if (isSame)
       notes.push({ code: "SLIP", reason: "repeated", offset, message: "left out rows that came again" });
     else table.node.head.count = again.total;
+    if (!isSame && firstCellOf(text) === firstCellOf(table.lines[0] ?? "")) {
+      const message = `took ${shown(text)} for one more row, but it may correct the first; write the table once`;
+      notes.push({ code: "SUSPECT", reason: "correction", offset, message });
+    }
   }
   if (again.isCopy && index < again.linesAbove) return isSame ? "copy" : "changed";
   return again.above.has(text) ? "changed" : "new";
@@ -239,6 +248,13 @@ export function addRows(
     else node.items.push(row);
   }
   return undefined;
+}
+
+/** Whether a row of a Markdown table lacks the bar that closes the others. */
+export function lacksLastBar({ text }: Line, { node, lines }: Table): boolean {
+  const isClosed = (row: string): boolean => row.trimEnd().endsWith("|");
+  const isMarkdown = node.head.rowRule === "ReadMarkdownRow";
+  return isMarkdown && text.startsWith("|") && !isClosed(text) && isClosed(lines.at(-1) ?? "|");
 }
 
 /** Whether a row that the text stops in has fewer cells than its header wants. */

@@ -1,11 +1,14 @@
 // What a place in the schema takes.
-import { optionsOf, type ValueShape } from "../schema/shape.js";
+import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
 
 export const takes = (shape: ValueShape, ...types: ValueShape["type"][]): boolean =>
   optionsOf(shape).some(({ type }) => types.includes(type));
 
 export const takesText = (shape: ValueShape): boolean => takes(shape, "string", "any");
 export const takesNumber = (shape: ValueShape): boolean => takes(shape, "number", "integer");
+
+export const itemOf = (shape: ValueShape): ValueShape =>
+  optionsOf(shape).find((option) => option.type === "array")?.item ?? ANY;
 
 const isScalar = (shape: ValueShape): boolean => !takes(shape, "object", "array", "tuple", "any", "never");
 

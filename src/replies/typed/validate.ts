@@ -16,7 +16,7 @@ import { type Note, type Repair, repairsOf } from "../extract/repairs.js";
 import { explained, explainedMissing, type Place } from "./advice.js";
 import { placeKey, type Refusal } from "./binder.js";
 import { fitRoot } from "./keys.js";
-import type { ReplyDocument } from "./layout.js";
+import type { ReplyDocument } from "./document.js";
 import type { ReplyReader } from "./reader.js";
 
 const MOST_FAULTS_SHOWN = 10;

@@ -1,6 +1,7 @@
 // A reply as it is written, before the schema says what its parts are. The actions of grammar/reply.peggy make these.
 import type { Fault } from "../../base/errors.js";
 import type { Scalar } from "../../format/tree/ast.js";
+import { doubtInComment } from "../extract/asides.js";
 import type { Note } from "../extract/repairs.js";
 import type { RowRule } from "./start-rules.js";
 import { doubtInCsvQuotes, doubtInQuotes, startsElided } from "./suspect-text.js";
@@ -156,6 +157,12 @@ export class NodeMaker {
 
   slip(reason: string, message: string, offset: number): void {
     this.slips.set(offset, { code: "SLIP", reason, message, offset: this.base + offset });
+  }
+
+  comment(text: string, offset: number): void {
+    const doubt = doubtInComment(text, this.base + offset);
+    if (doubt) this.slips.set(offset, doubt);
+    else this.slip("comment", "left out a comment", offset);
   }
 
   private gapBefore(offset: number): string {
