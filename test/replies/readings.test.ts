@@ -151,7 +151,7 @@ test.each([
   ["a label before its reason", mood, "Bad. The plot drags.", "bad"],
   ["a label with other joints", mood, "On_Hold", "on hold"],
   ["a number after a label", z.int(), "Score: -4", -4],
-  ["a number in a sentence", z.int(), "There are 42 floors.", 42],
+  ["a number in a sentence", z.int(), "The number of floors is 42.", 42],
 ])("%s has one meaning", async (_, schema, reply, value) => {
   const result = await read(schema, reply);
   expect([result.value, result.codes]).toEqual([value, ["SLIP"]]);

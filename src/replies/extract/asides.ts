@@ -11,8 +11,8 @@ const OFFER =
 /** `Thanks, bye`, `Sorry, that is all` or `I left one out`. */
 const FIRST_PERSON = /^(?:Thanks|Thank you|Sorry|Cheers|Enjoy|Done|That['’]s|That is|I|I['’]\w+)(?:[ ,.!]|$)/;
 
-export const isGreeting = (line: string): boolean => GREETING.test(line);
-export const isOffer = (line: string): boolean => OFFER.test(line);
+const isGreeting = (line: string): boolean => GREETING.test(line);
+const isOffer = (line: string): boolean => OFFER.test(line);
 /** Whether a line is said to the reader, and so is no data. */
 export const isChat = (line: string): boolean => isGreeting(line) || isOffer(line) || FIRST_PERSON.test(line);
 
@@ -45,6 +45,14 @@ export function saysMoreIsDue(line: string): boolean {
   const words = WORDS.exec(line)?.[0];
   if (words === undefined) return DOTS.test(line) && !/\p{L}/u.test(line);
   return SAYS_MORE_IS_DUE.some((pattern) => pattern.test(words));
+}
+
+/** The greeting that starts a text, or the offer that is its last line. */
+export function courtesyIn(text: string): string | undefined {
+  const lines = text.split(/[\r\n]+/);
+  const [first, last] = [lines[0]!, lines.at(-1)!.trim()];
+  if (isGreeting(first)) return first;
+  return lines.length > 1 && isOffer(last) ? last : undefined;
 }
 
 export function omissionNote(line: string, offset: number): Note {

@@ -16,7 +16,8 @@ import {
   splitsThousands,
   touches,
 } from "./separators.js";
-import { isStandIn, OTHER_SEPARATOR } from "./suspect-text.js";
+import { isStandIn, saysNoneFound } from "./stand-ins.js";
+import { OTHER_SEPARATOR } from "./suspect-text.js";
 import { takesBareList, takesText } from "./takes.js";
 import { isBare, type List, NodeMaker, type Word, type Written } from "./written.js";
 
@@ -91,6 +92,8 @@ function doubtOnlyItem(item: Written | undefined, shape: ArrayShape, binder: Bin
   const words = item?.kind === "record" ? item.cells : [item];
   const word = words[0];
   if (!isBare(word) || (word !== item && !isStandIn(word.text))) return;
+  // A row of one cell that says so is doubted wherever it stands.
+  if (word !== item && words.length === 1 && saysNoneFound(word.text)) return;
   if (optionsOf(shape.item).every(({ type }) => type === "enum")) return;
   if (words.every((one) => isBare(one) && one.value !== null && one.text !== "~" && isStandIn(one.text)))
     binder.doubt(

@@ -4,6 +4,7 @@ import { counted, listed, shown } from "../../base/wording.js";
 import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
 import { doubtLastComma } from "./bind-word.js";
 import type { Binding } from "./binding.js";
+import { doubtLoneCell } from "./false-records.js";
 import { folded, knownField } from "./keys.js";
 import { withoutCommas } from "./numbers.js";
 import {
@@ -105,6 +106,7 @@ export function membersOf(
       offset,
       "kept a record that repeats the header; if it is meant, put its text in double quotes",
     );
+  doubtLoneCell(record, columns, binder);
   if (isAsAsked(record, columns)) {
     const members: Member[] = [];
     for (let index = 0; index < cells.length; index++) {

@@ -6,7 +6,9 @@ import { allowsNull, optionsOf, type ValueShape } from "../schema/shape.js";
 import type { Binding } from "./binding.js";
 import { memberSpelled, unadorned } from "./labels.js";
 import { isRounded, looseNumber } from "./numbers.js";
-import { isStandIn, PLACEHOLDER, QUOTED_NULL, suspicionOf } from "./suspect-text.js";
+import { isStandIn, isStandInFor } from "./stand-ins.js";
+import { takesNumber } from "./takes.js";
+import { PLACEHOLDER, QUOTED_NULL, suspicionOf } from "./suspect-text.js";
 import type { Word } from "./written.js";
 
 const OTHER_BOOLEAN = /^(?:true|false)$/i;
@@ -145,10 +147,28 @@ export function bindWord(word: Word, shape: ValueShape, binder: Binding): Value 
   return value;
 }
 
-/** For a word that was kept as text in a place that may have no value. `remedy` says how to write that. */
-export function doubtStandIn(word: Word, shape: ValueShape, remedy: string, binder: Binding): void {
+/** `.5` kept as text in a union that has numbers too. `+4412` may be a phone's, so it is not converted. */
+export function doubtNumberAsText(
+  { text, offset, isQuoted }: Word,
+  shape: ValueShape,
+  binder: Binding,
+): void {
+  const digits = isQuoted ? undefined : looseNumber(text);
+  if (digits === undefined || !takesNumber(shape)) return;
+  const message = `kept ${shown(text)} as text, but it may be a number; for that, write ${Number(digits)}, and if the text is meant, put it in double quotes`;
+  binder.doubt("two-readings", offset, message);
+}
+
+/** For a word that was kept as text in a place that may have no value. `remedy` says how to write that, and `key` is the place's. */
+export function doubtStandIn(
+  word: Word,
+  shape: ValueShape,
+  key: string,
+  remedy: string,
+  binder: Binding,
+): void {
   const { text, offset } = word;
-  if (word.isQuoted ? word.doubt !== QUOTED_NULL : !isStandIn(text)) return;
+  if (word.isQuoted ? word.doubt !== QUOTED_NULL : !isStandIn(text) && !isStandInFor(text, key)) return;
   const options = optionsOf(shape);
   const isMember = options.some((option) => option.type === "enum" && option.values.includes(text));
   if (!isMember && options.some(({ type }) => type === "string"))

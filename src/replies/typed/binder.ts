@@ -12,8 +12,9 @@ import type { Place } from "./advice.js";
 import { itemsOf, listIn } from "./bind-list.js";
 import { membersIn } from "./bind-map.js";
 import { membersOf, withoutBrackets } from "./bind-row.js";
-import { bindWord, doubtStandIn } from "./bind-word.js";
+import { bindWord, doubtNumberAsText, doubtStandIn } from "./bind-word.js";
 import type { Binding } from "./binding.js";
+import { doubtTypeNames } from "./false-records.js";
 import { exactField, fieldOf, isRecordOf } from "./keys.js";
 import type { FieldNames } from "./names.js";
 import { hasTightCommaIn } from "./separators.js";
@@ -109,13 +110,13 @@ export class Binder implements Binding {
     if (node.kind !== "word" || !shape.nullable) return this.notNull(node, shape, columns);
     if (node.value === null) return null;
     const value = this.notNull(node, shape, columns);
-    if (value === node.text) doubtStandIn(node, shape, "write null", this);
+    if (value === node.text) doubtStandIn(node, shape, `${this.path.at(-1) ?? ""}`, "write null", this);
     return value;
   }
 
   private notNull(node: Written, shape: ValueShape, columns: readonly Column[] | undefined): Value {
     if (shape.type === "recursion") return this.value(node, shape.target(), columns);
-    if (shape.type === "union") return this.bestOf(node, shape.options, columns);
+    if (shape.type === "union") return this.bestOf(node, shape, columns);
     switch (node.kind) {
       case "word":
         return this.word(node, shape);
@@ -185,7 +186,7 @@ export class Binder implements Binding {
 
   private bestOf(
     node: Written,
-    options: readonly ValueShape[],
+    union: Extract<ValueShape, { type: "union" }>,
     columns: readonly Column[] | undefined,
   ): Value {
     const trials = (this.shared.trials ??= new WeakMap<Written, Map<ValueShape, Trial>>());
@@ -193,7 +194,7 @@ export class Binder implements Binding {
     // A default's node stands in many records, and each needs a copy of its own.
     if (node.kind !== "word" && this.shared.expanded === 0) trials.set(node, tried);
     let best: Trial | undefined;
-    for (const option of options) {
+    for (const option of union.options) {
       let trial = tried.get(option);
       if (trial === undefined) {
         const binder = new Binder(this.names, this.isJson, this.limits, this.path, this.shared);
@@ -209,6 +210,8 @@ export class Binder implements Binding {
       if (misfits === 0 && cost === 0) break;
     }
     const { binder, value } = best!;
+    if (node.kind === "word" && value === node.text && typeof node.value === "string")
+      doubtNumberAsText(node, union, this);
     for (const note of binder.notes) this.notes.push(note);
     for (const refusal of binder.refusals) this.refusals.push(refusal);
     this.misfits += binder.misfits;
@@ -237,6 +240,7 @@ export class Binder implements Binding {
     const shape = given.type === "object" ? given : OPEN_OBJECT;
     if (shape !== given && given.type !== "any" && given.type !== "enum") this.misfits++;
     const object: ValueObject = {};
+    doubtTypeNames(members, shape, this);
     for (const member of members) {
       const exact = member.key === null ? undefined : exactField(shape, member.key);
       const field = exact ?? (shape.fields.length > 0 ? fieldOf(member, members, shape) : undefined);
@@ -293,7 +297,8 @@ export class Binder implements Binding {
       );
     const value = this.value(node, shape, columns);
     if (value !== node.text) return value;
-    if (field?.optional && !shape.nullable) doubtStandIn(node, shape, "leave the field out", this);
+    if (field?.optional && !shape.nullable)
+      doubtStandIn(node, shape, field.name, "leave the field out", this);
     // JSON's writers quote all text, so there `false` is more likely to stand for no value.
     if (this.isJson && member.hasQuotedKey && typeof node.value === "boolean")
       this.doubt(

@@ -44,7 +44,8 @@ const LEADS_TO_ANSWER = /(?:[:=]|\b(?:is|are|was|be|as|say|it|['’]s))[\s*`"“
 /** What follows an answer: the end of its clause. */
 const ENDS_CLAUSE = /^[*`"”]*(?:$|[.,;!]| [-–—(])/;
 /** Any other word after a number may change its size, as in `5 mil` and `2 thirds`, and so may a remark in brackets. */
-const ENDS_NUMBER = /^[*`"”]*(?: (?:stars?|points?))?(?:$|[.;!](?:\s|$)|, (?:because|since|as)\b| [-–—] )/;
+const ENDS_NUMBER =
+  /^[*`"”]*(?: (?:stars?|points?))?(?:$| *[\r\n]|[.;!](?:\s|$)|, (?:because|since|as)\b| [-–—] )/;
 /** The `. The` of `1. The product is great`, where the number may only count a list's items. */
 const AFTER_LIST_NUMBER = /^\.\s+\S/;
 /** What stands before an answer that is given again: `Final rating:`, `I would say` or `make that`. */

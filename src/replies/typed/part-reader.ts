@@ -3,6 +3,7 @@ import { fault } from "../../base/errors.js";
 import { isProseKey } from "../../format/dialect/slips.js";
 import { shown } from "../../base/wording.js";
 import { optionsOf } from "../schema/shape.js";
+import { courtesyIn } from "../extract/asides.js";
 import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
 import {
@@ -109,11 +110,23 @@ export class PartReader {
     if (found.length > 0) return found;
     const document = this.scalar(text.trimStart(), text.length - text.trimStart().length);
     const word = document.root as Word;
-    if (typeof word.value !== "string" || word.isQuoted || this.types.has("string")) return [document];
+    if (typeof word.value !== "string" || word.isQuoted) return [document];
+    if (this.types.has("string")) return [this.asText(document, word)];
     if (this.isScalar) return [this.inSentence(document, word) ?? document];
     if (this.mayBeList(word)) return [document];
     const reason = `found ${shown(text.trim().split(/[\r\n]/, 1)[0]!)}; reply with one code block, in the form that was asked for`;
     return [{ ...document, fault: fault("MISSING_ROOT", reason, document.start) }];
+  }
+
+  /** With no fence, nothing shows where a text starts and ends, so words to the reader may be no part of it. */
+  private asText(document: ReplyDocument, { text, offset }: Word): ReplyDocument {
+    const courtesy = this.part.language === undefined ? courtesyIn(text) : undefined;
+    if (courtesy === undefined) return document;
+    const message = `kept ${shown(courtesy)} in the text, but it may be a remark; write the text alone in a code block`;
+    return {
+      ...document,
+      notes: [...document.notes, { code: "SUSPECT", reason: "sentence", offset, message }],
+    };
   }
 
   /** `red, green` as a whole reply. Outside a fence it needs a comma, and anywhere it must not read as prose. */

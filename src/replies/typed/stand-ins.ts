@@ -10,7 +10,8 @@ const EXPLAINED_STAND_IN = /^(?:null|none|n\/a|unknown) (?:\(|[-–—] )/i;
 /** `stated in the text.`, as the end of a phrase. */
 const FOUND = String.raw`(?:applicable|available|detected|disclosed|extracted|found|given|identified|included|known|listed|mentioned|present|provided|specified|stated)(?: (?:in|by|from) (?:the|this|your) (?:\w+ )?\w+)?[)\]>]?[.;]?$`;
 /** `not provided`, or `Not stated in the text`. */
-const NOT_FOUND = /* @__PURE__ */ (() => new RegExp(String.raw`^[([<]?(?:not|none) (?:\w+ly )?${FOUND}`, "i"))();
+const NOT_FOUND = /* @__PURE__ */ (() =>
+  new RegExp(String.raw`^[([<]?(?:not|none) (?:\w+ly )?${FOUND}`, "i"))();
 /** `No other contacts were found.` or `I could not find any contacts.` */
 const NONE_FOUND = /* @__PURE__ */ (() =>
   new RegExp(

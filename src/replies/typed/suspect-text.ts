@@ -1,17 +1,6 @@
 // Text that fits the schema, and that no writer is likely to have meant.
 import { slipIn } from "../../format/dialect/slips.js";
 
-/** `N/A`, `-`, `(none)`, `not provided` or `null.` */
-const STAND_IN =
-  /^(?:[-–—_?~]{1,3}|""|[([<]?(?:n\/?a|n\.a\.|none|null|nil|nan|undefined|unknown|unspecified|unavailable|missing|empty|blank|tb[ad]|no (?:data|value|results?|items?)|(?:not|none) (?:applicable|available|found|given|known|listed|mentioned|provided|set|specified|stated))[)\]>]?[.;]?)$/i;
-
-/** `null (not given)` or `N/A - retired`. */
-const EXPLAINED_STAND_IN = /^(?:null|none|n\/a|unknown) (?:\(|[-–—] )/i;
-
-/** Whether text is what people write where there is no value. */
-export const isStandIn = (text: string): boolean =>
-  (text.length < 24 && STAND_IN.test(text)) || EXPLAINED_STAND_IN.test(text);
-
 /** `<string>`, copied from the instructions. */
 export const PLACEHOLDER = /^<(?:string|number|integer|boolean|JSON value)(?:\|null)?>$/;
 /** `---`, `===` or `:--:`. */
