@@ -76,7 +76,7 @@ class StrictBinder extends Binder {
   private refusingSuspects<Result>(bind: () => Result): Result {
     const result = bind();
     for (const note of this.notes.splice(this.notesChecked))
-      if (isSuspect(note)) this.refuse("SCHEMA", note.offset, withRemedy(note));
+      if (isSuspect(note)) this.refuse("SCHEMA", note.offset, withRemedy(note), note.path);
       else this.notes.push(note);
     this.notesChecked = this.notes.length;
     return result;

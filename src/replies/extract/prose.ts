@@ -13,6 +13,9 @@ export function isCommentLikeCell(line: string, isIndented: boolean): boolean {
 /** `{"a"`, `{a:` or `["`, and not a link or a footnote. */
 export const OPENS_JSON = /\{\s*(?:["“']|[\w$\u00c0-\u1fff\u3040-\ud7ff]+\s*:)|\[\s*["[{\r\n]/;
 
+/** `- Bo` or `1. Bo`. */
+export const BULLET = /^(?:[-*•+]|\d{1,3}[.)]) /;
+
 export const OPENS_WITH_BRACKET = /^[[{]/;
 
 /** `Ann,Leeds`. Prose has a space after each comma. */

@@ -3,6 +3,7 @@ import { stringifyJson } from "../../base/json.js";
 import type { Value } from "../../base/values.js";
 import { counted } from "../../base/wording.js";
 import type { JsonSchema } from "./plain-schema.js";
+import type { Bounds } from "./shape.js";
 
 const FORMATS = new Map([
   ["date-time", "ISO date and time, as 2031-04-09T14:30:00Z"],
@@ -17,6 +18,19 @@ function range(least: unknown, most: unknown, noun: string): string[] {
   if (!least) return most === undefined ? [] : [`at most ${counted(most as number, noun)}`];
   if (most === undefined) return [`at least ${counted(least as number, noun)}`];
   return [`${least === most ? "exactly" : `${least as number} to`} ${counted(most as number, noun)}`];
+}
+
+/** Whether a bound is itself allowed is left to validation. */
+export function boundsOf({
+  minimum,
+  exclusiveMinimum,
+  maximum,
+  exclusiveMaximum,
+}: JsonSchema): Bounds | undefined {
+  const stated = (...bounds: unknown[]): number[] =>
+    (bounds as number[]).filter((bound) => Math.abs(bound) < Number.MAX_SAFE_INTEGER);
+  const [lower, upper] = [stated(minimum, exclusiveMinimum), stated(maximum, exclusiveMaximum)];
+  return lower.length + upper.length > 0 ? [Math.max(...lower), Math.min(...upper)] : undefined;
 }
 
 /** Libraries spell a format out as a long pattern too, which says nothing more. `showsPatterns` is for other schemas. */

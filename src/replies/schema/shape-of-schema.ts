@@ -2,7 +2,7 @@
 import { firstDifference } from "../../base/difference.js";
 import type { Value } from "../../base/values.js";
 import { type JsonSchema, refuseSchema, type Subschema } from "./plain-schema.js";
-import { rulesOf } from "./rule-words.js";
+import { boundsOf, rulesOf } from "./rule-words.js";
 import { ANY, type ObjectShape, partsOf, type ShapeField, type ValueShape } from "./shape.js";
 
 const NEVER: ValueShape = { type: "never" };
@@ -111,6 +111,7 @@ function merge(left: ValueShape, right: ValueShape): ValueShape {
     nullable: nullable && structure.type !== "any" && structure.type !== "null",
     description: left.description ?? right.description ?? structure.description,
     rules: rules.length > 0 ? rules : undefined,
+    bounds: left.bounds ?? right.bounds,
   };
 }
 
@@ -243,6 +244,7 @@ export function shapeOfSchema(root: JsonSchema, showsPatterns: boolean): ValueSh
       ...shape,
       description: (schema.description as string | undefined) ?? shape.description,
       rules: [...new Set([...own, ...(shape.rules ?? [])])],
+      bounds: boundsOf(schema) ?? shape.bounds,
     };
   }
 

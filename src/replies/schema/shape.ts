@@ -18,11 +18,15 @@ type Structure =
   /** A schema inside itself. */
   | { type: "recursion"; target: () => ValueShape };
 
+export type Bounds = readonly [least: number, most: number];
+
 export type ValueShape = Structure & {
   nullable?: boolean;
   description?: string;
   /** What validation also enforces, in words, such as "at least 1". */
   rules?: string[];
+  /** For a number that has either bound. The other is infinite. */
+  bounds?: Bounds;
 };
 export type ObjectShape = Extract<ValueShape, { type: "object" }>;
 export type ArrayShape = Extract<ValueShape, { type: "array" }>;

@@ -58,6 +58,8 @@ export class ChunkReader {
         return isToolBlock(part.content_block) ? AFTER_A_TOOL : "";
       case "response.output_text.delta":
         return part.delta;
+      case "response.refusal.done":
+        return this.hear(["refusal"]);
       case "start-step":
       case "message_start":
       case "response.created":

@@ -7,7 +7,8 @@ export type ReplyMessage =
   | { readonly content: unknown }
   | { readonly text: string | undefined }
   | { readonly choices: readonly unknown[] }
-  | { readonly output_text: string };
+  | { readonly output_text: string }
+  | { readonly output: readonly unknown[] };
 
 interface Block {
   type?: unknown;
@@ -28,8 +29,33 @@ interface AnyMessage {
   candidates?: { index?: number; content?: { parts?: Block[] } }[];
   promptFeedback?: unknown;
   /** OpenAI's. */
-  choices?: { index?: number; message?: { content?: unknown }; delta?: { content?: unknown } }[];
+  choices?: { index?: number; message?: Said; delta?: Said }[];
   output_text?: unknown;
+  /** A response of OpenAI's has `output_text` only if its SDK made it. */
+  object?: unknown;
+  output?: unknown;
+}
+
+interface Said {
+  content?: unknown;
+  refusal?: unknown;
+}
+
+/** The blocks of a response's messages. Its reasoning and tool calls are other items. */
+function outputBlocksOf({ output }: AnyMessage): Block[] | undefined {
+  if (!Array.isArray(output)) return undefined;
+  return (output as ((Said & Block) | null)[]).flatMap((item) =>
+    (item?.type ?? "message") === "message" && Array.isArray(item?.content) ? (item.content as Block[]) : [],
+  );
+}
+
+/** OpenAI reports a refusal beside a normal end. The AI SDK's `output` throws if it is read too soon, so only a response's is read. */
+function isRefusal(message: AnyMessage): boolean {
+  const choice = firstOf(message.choices);
+  if (choice) return Boolean((choice.message ?? choice.delta)?.refusal);
+  return (
+    message.object === "response" && (outputBlocksOf(message) ?? []).some(({ type }) => type === "refusal")
+  );
 }
 
 /** The first of several answers. A chunk of a stream may hold only another. */
@@ -42,7 +68,7 @@ export function reasonsOf(given: unknown): string[] {
   if (typeof given !== "object" || given === null) return [];
   const message: AnyMessage = given;
   const { response_metadata: metadata, additional_kwargs, candidates, promptFeedback, choices } = message;
-  return reasonsIn([
+  const reasons = reasonsIn([
     message,
     metadata,
     metadata?.messageStop,
@@ -51,6 +77,7 @@ export function reasonsOf(given: unknown): string[] {
     promptFeedback,
     firstOf(choices),
   ]);
+  return isRefusal(message) ? ["refusal", ...reasons] : reasons;
 }
 
 /** Why the provider says that the model did not finish, if it does. */
@@ -90,6 +117,12 @@ function textOfCandidate({ candidates }: AnyMessage): string {
   return parts.map(({ text, thought }) => (typeof text === "string" && !thought ? text : "")).join("");
 }
 
+function textOfOutput(message: AnyMessage): string | undefined {
+  return outputBlocksOf(message)
+    ?.map(({ type, text }) => (type === "output_text" && typeof text === "string" ? text : ""))
+    .join("");
+}
+
 export function textOfMessage(given: unknown): string {
   if (typeof given === "string") return given;
   const message: AnyMessage = typeof given === "object" && given !== null ? given : {};
@@ -101,7 +134,8 @@ export function textOfMessage(given: unknown): string {
   // From version 7 of the AI SDK, `content` holds every step, and only `text` is the last one's.
   const content = Array.isArray(message.steps) ? undefined : message.content;
   if (typeof content === "string" || Array.isArray(content)) return textOfContent(content);
-  const text = message.text ?? message.output_text;
+  const text =
+    [message.text, message.output_text].find((one) => typeof one === "string") ?? textOfOutput(message);
   return typeof text === "string"
     ? text
     : refuseOption("the reply", "a string, or a message with its text", given);

@@ -100,12 +100,14 @@ function doubtOnlyItem(item: Written | undefined, shape: ArrayShape, binder: Bin
       "stand-in",
       word.offset,
       `kept ${shown(word.text)} as an item, but it may mean that there is none; for that, leave the list empty, and if the text is meant, put it in double quotes`,
+      0,
     );
   else if (word === item && OTHER_SEPARATOR.test(word.text))
     binder.doubt(
       "two-readings",
       word.offset,
       `read ${shown(word.text)} as one item, but it could be several; part items with commas`,
+      0,
     );
 }
 

@@ -1,7 +1,8 @@
 // Says which column each cell of a record is.
 import { isEllipsis } from "../../format/dialect/slips.js";
-import { counted, listed, shown } from "../../base/wording.js";
+import { listed, shown } from "../../base/wording.js";
 import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
+import { countFault } from "./count-advice.js";
 import { doubtLastComma } from "./bind-word.js";
 import type { Binding } from "./binding.js";
 import { doubtLoneCell } from "./false-records.js";
@@ -173,7 +174,7 @@ function withWholeNamedText(row: Row): Cells["cells"] {
     }
     const value = joined(values, from, to);
     kept.push({ ...cell, value });
-    noteJoin(value, !marks.slice(from + 1, to).every(isFirm), binder);
+    noteJoin(value, cell.key, !marks.slice(from + 1, to).every(isFirm), binder);
   }
   return kept;
 }
@@ -274,7 +275,11 @@ function placeByReading(row: Row, cells: Cell[], open: Column[]): Placement[] | 
   }
   // With every optional field in its place, a value of the wrong type is better named by validation.
   if (!best && cells.length === open.length && requiredOf(open).length === 0) return inOrder(open, cells);
-  return void binder.refuse("FIELD_COUNT", record.offset, countFault(row, cells, open, readings));
+  return void binder.refuse(
+    "FIELD_COUNT",
+    record.offset,
+    countFault(cells, open, readings.map((reading) => numberAdvice(row, reading)).find(Boolean)),
+  );
 }
 
 /** In `Rent,1,200.50`, the amount is at least as likely as a memo of `200.50`. */
@@ -298,13 +303,14 @@ function isNumberForText(row: Row, { column, value }: Placement): boolean {
   );
 }
 
-function noteJoin({ text, offset }: Word, isGuess: boolean, binder: Binding): void {
+function noteJoin({ text, offset }: Word, key: string, isGuess: boolean, binder: Binding): void {
   const message = `read ${shown(text)} as one text`;
   if (isGuess)
     binder.doubt(
       "two-readings",
       offset,
       `${message}, but the record may have a cell too many; put text that has a comma in double quotes`,
+      key,
     );
   else binder.note("SLIP", "comma-in-text", offset, message);
 }
@@ -320,13 +326,14 @@ function doubtListStart(
   if (!takesBareList(shapeOf(row, column.name)) || !takesText(shapeOf(row, before!.column.name))) return;
   if (!takesText(itemOf(shapeOf(row, column.name))) || STARTS_IN_LOWER_CASE.test(value.text)) return;
   const message = `read ${shown(value.text)} as the list ${shown(column.name)}, but its start may belong to ${shown(text.text)}; write a list in square brackets`;
-  row.binder.doubt("two-readings", value.offset, message);
+  row.binder.doubt("two-readings", value.offset, message, column.name);
 }
 
 function noteReading(row: Row, { placements, isGuess }: Reading): void {
   const { record, binder } = row;
   for (const { column, value, isJoined } of placements)
-    if (isJoined && !takesBareList(shapeOf(row, column.name))) noteJoin(value as Word, isGuess, binder);
+    if (isJoined && !takesBareList(shapeOf(row, column.name)))
+      noteJoin(value as Word, column.name, isGuess, binder);
   placements.forEach((placement, index) => doubtListStart(row, placements[index - 1], placement));
   const names = placements.filter(({ column }) => column.isNamed).map(({ column }) => column.name);
   if (names.length === 0) return;
@@ -360,7 +367,7 @@ function noteRival(row: Row, taken: readonly Placement[], rival: Reading): void 
   const { column } = differing;
   const advice = numberAdvice(row, rival) ?? "put text that has a comma in double quotes";
   const message = `read ${shown(column.name)} as ${shown(textIn(column) ?? "")}, but it could be ${shown(textOf(differing) ?? "")}; ${advice}`;
-  row.binder.doubt("two-readings", row.record.offset, message);
+  row.binder.doubt("two-readings", row.record.offset, message, column.name);
 }
 
 /**
@@ -378,20 +385,6 @@ function doubtEmptyCells(row: Row, written: readonly Cell[], placements: readonl
     const isSkipped = next?.column.isNamed && placements.slice(index + 2).some((one) => !one.column.isNamed);
     if (next === undefined || (value.text.includes(" ") && !isSkipped)) doubtLastComma(value, row.binder);
   });
-}
-
-const sketchOf = (cell: Cell): string => (cell === undefined ? "" : cell.kind === "word" ? cell.text : "…");
-
-function countFault(row: Row, cells: Cell[], open: Column[], readings: Reading[]): string {
-  const required = requiredOf(open);
-  const names = required.length > 0 ? ` (${listed(required.map(({ name }) => name))})` : "";
-  const forExtra = `put text that has a comma in double quotes${open.length > required.length ? ", and write an optional field as name=value" : ""}`;
-  const advice =
-    cells.length < required.length
-      ? "write a cell for each, in that order"
-      : (readings.map((reading) => numberAdvice(row, reading)).find(Boolean) ?? forExtra);
-  const found = listed(cells.slice(0, 9).map(sketchOf));
-  return `expected ${counted(required.length, "cell")}${names} in this record, found ${cells.length} (${found}); ${advice}`;
 }
 
 function inHeaderOrder(

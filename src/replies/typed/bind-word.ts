@@ -53,7 +53,7 @@ function asText(word: Word, binder: Binding): string {
   const slip = slipInBare(word, binder);
   if (slip === undefined) return text;
   if (PLACEHOLDER.test(text)) refusePlaceholder(word, binder);
-  const message = `kept ${shown(text)} as text, but it looks like ${slip}; if it is meant, put it in double quotes`;
+  const message = `kept ${shown(text)} as text, but it looks like ${slip}; write the value alone, or if all of this is the value, put it in double quotes`;
   binder.note("SUSPECT", "bare-text", offset, message);
   return text;
 }

@@ -41,6 +41,7 @@ interface Shared {
 }
 
 interface Trial {
+  option: ValueShape;
   value: Value;
   binder: Binder;
 }
@@ -54,7 +55,8 @@ function sizeOf(node: Written | Member | undefined): number {
 }
 
 export class Binder implements Binding {
-  readonly notes: Note[] = [];
+  /** A `SUSPECT` has the path of its value, for strict reading to refuse. */
+  readonly notes: (Note & { path?: Path })[] = [];
   readonly refusals: Refusal[] = [];
   /** How many values are not of their type, which validation will say. */
   misfits = 0;
@@ -73,20 +75,21 @@ export class Binder implements Binding {
 
   note(code: RepairCode, reason: string, offset: number, message: string): void {
     this.cost += code === "SUSPECT" ? 1 : 1.1;
-    this.notes.push({ code, reason, offset, message });
+    this.notes.push({ code, reason, offset, message, path: code === "SUSPECT" ? [...this.path] : undefined });
   }
 
-  doubt(reason: string, offset: number, message: string): void {
-    this.notes.push({ code: "SUSPECT", reason, offset, message });
+  doubt(reason: string, offset: number, message: string, step?: string | number): void {
+    const path = step === undefined ? [...this.path] : [...this.path, step];
+    this.notes.push({ code: "SUSPECT", reason, offset, message, path });
   }
 
   isReplyTight(): boolean {
     return (this.shared.isTight ??= hasTightCommaIn(this.shared.root));
   }
 
-  refuse(code: ErrorCode, offset: number, message: string): null {
+  refuse(code: ErrorCode, offset: number, message: string, path: Path = this.path): null {
     this.misfits++;
-    this.refusals.push({ code, offset, message, path: [...this.path] });
+    this.refusals.push({ code, offset, message, path: [...path] });
     return null;
   }
 
@@ -179,9 +182,15 @@ export class Binder implements Binding {
     return value;
   }
 
-  private enter(step: string | number, offset: number, node: Written | undefined, shape: ValueShape): void {
+  private enter(
+    step: string | number,
+    offset: number,
+    node: Written | undefined,
+    shape: ValueShape,
+    isOptional?: boolean,
+  ): void {
     this.path.push(step);
-    this.shared.places?.set(placeKey(this.path), { offset, node, shape });
+    this.shared.places?.set(placeKey(this.path), { offset, node, shape, isOptional });
   }
 
   private bestOf(
@@ -193,12 +202,15 @@ export class Binder implements Binding {
     const tried = trials.get(node) ?? new Map<ValueShape, Trial>();
     // A default's node stands in many records, and each needs a copy of its own.
     if (node.kind !== "word" && this.shared.expanded === 0) trials.set(node, tried);
+    // Only the option that is taken says what stands at each path.
+    const { places } = this.shared;
+    this.shared.places = undefined;
     let best: Trial | undefined;
     for (const option of union.options) {
       let trial = tried.get(option);
       if (trial === undefined) {
         const binder = new Binder(this.names, this.isJson, this.limits, this.path, this.shared);
-        tried.set(option, (trial = { binder, value: binder.value(node, option, columns) }));
+        tried.set(option, (trial = { option, binder, value: binder.value(node, option, columns) }));
       }
       const { misfits, cost } = trial.binder;
       if (
@@ -209,7 +221,10 @@ export class Binder implements Binding {
         best = trial;
       if (misfits === 0 && cost === 0) break;
     }
-    const { binder, value } = best!;
+    const { option, binder, value } = best!;
+    this.shared.places = places;
+    if (places)
+      new Binder(this.names, this.isJson, this.limits, this.path, this.shared).value(node, option, columns);
     if (node.kind === "word" && value === node.text && typeof node.value === "string")
       doubtNumberAsText(node, union, this);
     for (const note of binder.notes) this.notes.push(note);
@@ -250,7 +265,7 @@ export class Binder implements Binding {
         continue;
       }
       const inner = field?.shape ?? shape.rest ?? ANY;
-      this.enter(key, member.value?.offset ?? member.offset, member.value, inner);
+      this.enter(key, member.value?.offset ?? member.offset, member.value, inner, field?.optional);
       if (!exact) this.noteKey(member, field, shape);
       const value = this.memberValue(member, field, inner, member.column ? member.column.columns : columns);
       if (Object.hasOwn(object, key)) this.noteRepeat(key, member.offset, object[key]!, value);

@@ -11,8 +11,8 @@ export interface Binding {
   misfits: number;
   cost: number;
   note(code: RepairCode, reason: string, offset: number, message: string): void;
-  /** Notes a `SUSPECT` that has no say in which option of a union is taken. */
-  doubt(reason: string, offset: number, message: string): void;
+  /** Notes a `SUSPECT` that has no say in which option of a union is taken. `step` leads to the field or item in doubt. */
+  doubt(reason: string, offset: number, message: string, step?: string | number): void;
   refuse(code: ErrorCode, offset: number, message: string): null;
   spend(fallback: Written): Written;
   fits(node: Written, shape: ValueShape, columns?: readonly Column[]): boolean;

@@ -8,6 +8,7 @@ import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
 import { COMMENT_LINE, isIntroduction, OPENS_WITH_BRACKET } from "../extract/prose.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
+import { nestedItem, strayLine } from "./advice.js";
 import { Binder } from "./binder.js";
 import { readBlock } from "./block.js";
 import { type Expectations, RANK, type ReplyDocument } from "./document.js";
@@ -265,8 +266,7 @@ export class Layout implements ReplyDocument {
       (line.margin <= this.frames[0]!.margin && !STARTS_AS_DATA.test(line.text));
     if (!this.isFenced && isProse) return "over";
     if (!line.isEnded && !this.pieces.isOver) return "waits";
-    const reason = `found ${shown(line.text)}, which continues nothing above it; write key: value, and put text with line breaks in double quotes`;
-    return this.fail(fault("SYNTAX", reason, line.offset));
+    return this.fail(strayLine(line, this.root?.kind === "list" && this.root.hasDashes === true));
   }
 
   /** Whether what follows a dash may be `key: value`, as in YAML. */
@@ -492,7 +492,7 @@ export class Layout implements ReplyDocument {
   }
 
   private openDashes(slot: Slot, line: Line): void {
-    const node: List = { kind: "list", offset: line.offset, items: [] };
+    const node: List = { kind: "list", offset: line.offset, items: [], hasDashes: true };
     this.fill(slot, node);
     this.frames.push({ kind: "dashes", margin: line.margin, shape: itemOf(slot.shape), node });
     const message = "read lines that start with a dash or a number as a list";
@@ -515,14 +515,7 @@ export class Layout implements ReplyDocument {
   private readDash(top: Frame, line: Line, end: number): Step {
     if (top.kind === "slot") this.openDashes(top, line);
     const { node, shape, margin } = this.frames.at(-1) as Dashes;
-    if (line.margin > margin)
-      return this.fail(
-        fault(
-          "SYNTAX",
-          `found ${shown(line.text)} out of line; indent it as the items above it are`,
-          line.offset,
-        ),
-      );
+    if (line.margin > margin) return this.fail(nestedItem(line));
     node.hasOpenItem = false;
     const put = (item: Written): void => void ((node.hasOpenItem = true), node.items.push(item));
     this.frames.push({ kind: "slot", margin: line.margin, shape, put });

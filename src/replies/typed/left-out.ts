@@ -4,6 +4,7 @@ import { shapesIn, type ValueShape } from "../schema/shape.js";
 import { correctionNote, omissionNote, saysMoreIsDue, takesBack } from "../extract/asides.js";
 import { mayBeMeant } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
+import { BULLET } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import type { ReplyDocument } from "./document.js";
 import { givesOtherValue } from "./labels.js";
@@ -17,8 +18,6 @@ const FILLED_LINE = /\S[^\r\n]*/g;
 const ENDS_IN_MARGIN = /[\r\n][ \t]+$/;
 /** One line break at most. */
 const NO_BLANK_LINE = /^[ \t]*(?:\r\n?|\n)?[ \t]*$/;
-/** `- Bo` or `1. Bo`. */
-const BULLET = /^(?:[-*•+]|\d{1,3}[.)]) /;
 /** A line is judged by its start, which keeps the time linear. */
 const LONGEST_LINE = 400;
 const LONGEST_GAP = 40;

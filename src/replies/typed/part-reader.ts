@@ -7,6 +7,7 @@ import { courtesyIn } from "../extract/asides.js";
 import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
 import {
+  BULLET,
   endsAsSentence,
   hasRemarkLabel,
   isSurelyProse,
@@ -49,6 +50,8 @@ export class PartReader {
   private isStopped: boolean;
   /** After a fault, the rest of its line is not searched for another document. */
   private skipsLine = false;
+  /** After a fault in a list with dashes, the rest of that list is not searched either. */
+  private skipsList = false;
   private readonly isScalar: boolean;
   /** Its first character that is no space, once that has come. */
   private opening = "";
@@ -189,10 +192,11 @@ export class PartReader {
   }
 
   /** After a fault the next lines belong to the broken document, unless it was only a `[note]` in a sentence. */
-  private afterFault({ rank, start, end }: Layout): void {
+  private afterFault({ rank, start, end, root }: Layout): void {
     const { text, start: base } = this.part;
     this.isStopped = rank === RANK.sure || /[\r\n]/.test(text.slice(start - base, end - base));
     this.skipsLine = true;
+    this.skipsList = root?.kind === "list" && root.hasDashes === true;
   }
 
   /** Passes a line of prose, or opens a document in it. */
@@ -202,8 +206,9 @@ export class PartReader {
     if (line === undefined) return "waits";
     const isWhole = line.isEnded || pieces.isOver;
     if (!isWhole && !OPENS_BRACKETS.test(line.text)) return "waits";
-    const isSkipped = this.skipsLine && !line.isFirst;
-    const rank = line.isFirst ? this.rankOf(line, isWhole) : undefined;
+    this.skipsList &&= !line.isFirst || line.margin > 0 || BULLET.test(line.text);
+    const isSkipped = this.skipsList || (this.skipsLine && !line.isFirst);
+    const rank = line.isFirst && !isSkipped ? this.rankOf(line, isWhole) : undefined;
     const json =
       rank === undefined && !isSkipped && part.language === undefined
         ? (OPENS_JSON.exec(line.text) ?? (isWhole ? ENDS_IN_OPEN_BRACKET.exec(line.text) : null))

@@ -41,6 +41,7 @@ interface Suspicion {
 
 export const SUSPICIONS: readonly Suspicion[] = [
   { looksLike: "an item of a list", example: "- Chop", test: /^(?:[-*•+]|\d{1,3}[.)]) / },
+  { looksLike: "an item of a checklist", example: "[x] Chop", test: /^\[[ xX]\] / },
   { looksLike: "a placeholder", example: "<name>", test: /^<.*>$/ },
   { looksLike: "Markdown", example: "**Ann**", test: /^\*\*|\S\*\*$|^\*[^*\s][^*]*\*$|^`[^`]*`$|<br ?\/?>/ },
   { looksLike: "the edge of a Markdown table", example: "Oslo |", test: /^\| [^|]*$|^[^|]* \|$/ },

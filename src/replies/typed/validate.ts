@@ -13,7 +13,7 @@ import {
 import { type RecordList, recordListsOf } from "../schema/shape.js";
 import type { Issue } from "../schema/validate-json.js";
 import { type Note, type Repair, repairsOf } from "../extract/repairs.js";
-import { explained, explainedMissing, type Place } from "./advice.js";
+import { explained, explainedMissing, missingKeyIn, type Place } from "./advice.js";
 import { placeKey, type Refusal } from "./binder.js";
 import { fitRoot } from "./keys.js";
 import type { ReplyDocument } from "./document.js";
@@ -66,7 +66,9 @@ function issuePlacer(reader: ReplyReader, document: ReplyDocument): (issue: Issu
     binder.value(node, shape);
     return binder.shared.places;
   };
-  return ({ path, message }) => {
+  return ({ path: given, message }) => {
+    const missing = missingKeyIn(message);
+    const path = missing === undefined ? given : [...given, missing];
     places ??= findPlaces();
     let depth = path.length;
     while (!places.has(placeKey(path.slice(0, depth)))) depth--;

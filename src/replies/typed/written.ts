@@ -34,6 +34,8 @@ export interface List extends Placed {
   items: Written[];
   /** For a table. */
   head?: TableHead;
+  /** Whether each item follows a dash or a number. */
+  hasDashes?: boolean;
   /** Whether more may yet be added to its last item. */
   hasOpenItem?: boolean;
   /** Whether it is read an item at a time, so that a stream may have given its first items. */
