@@ -12,10 +12,13 @@
 // -------------------------------------------------------------- Start rules
 
 // What a line opens. The rest of it is the next piece.
-ReadHead = @(PlainHead / TableHead / BlockHead / DashHead / EntryHead / MarkdownHead / CsvHead / Nothing) Stop
+ReadHead = @(PlainHead / TableHead / BlockHead / DashHead / BoldEntryHead / EntryHead / MarkdownHead / CsvHead / Nothing) Stop
 
 // What follows `key:` or a dash, unless that is a bracket.
 ReadValue = @(@QuotedWord CommaAtEnd? &LineEnd / @Literal &LineEnd / BlockTextMark / LineWords / QuotedList / ElidedLine) Stop
+
+// [urgent] crash, where the schema has only text
+ReadTaggedText = @(TaggedText / Nothing) Stop
 
 ReadRow = @(GivenRow / cells:RowCell|1.., FieldDelimiter| { return reply.record(cells, offset()); }) _ EndOfLine Stop
 
@@ -92,6 +95,13 @@ DashHead = ([-*•] / [0-9]|1..3| [.)]) &Blank { return { kind: "dash" }; }
 
 EntryHead = key:Name _ ColonMark { return { kind: "entry", key }; }
 
+// **Label:** bug, where the schema has that name
+BoldEntryHead
+  = Bold key:NameText ColonMark Bold &(Blank / LineEnd) &{ return reply.isName(key); }
+    { reply.slip("name", "left out the emphasis round a key", offset()); return { kind: "entry", key }; }
+
+Bold = "**"
+
 // | name | city |
 MarkdownHead
   = columns:(Bar @(@MarkdownColumn Bar)+ / MarkdownColumn|2.., Bar|) &LineEnd &{ return reply.countFields(columns) > columns.length / 2; }
@@ -114,6 +124,10 @@ BlockTextMark = [|>] [+-]? &LineEnd { return reply.blockTextMark(text(), offset(
 QuotedList
   = &QuoteMark items:AnyItem|2.., Blanks ItemComma Blanks| &LineEnd
     { reply.slip("no-brackets", "read a list that has no brackets", offset()); return reply.list(items, offset()); }
+
+TaggedText
+  = &(OpenArray (!ItemStop !QuotationMark [^\r\n])* CloseArray Blank+ !(CommentStart / ValueStart) LineWord) word:AnyLineWords
+    { reply.slip("bracket-in-text", "read a line that starts with a bracket as text", offset()); return word; }
 
 // name: "Ann",
 CommaAtEnd = _ ItemComma { reply.slip("trailing-comma", "left out the comma at the end of a line", offset()); }

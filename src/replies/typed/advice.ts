@@ -29,7 +29,7 @@ const NOUNS: Record<string, string> = {
   null: "null",
 };
 const FORMS: Record<string, string> = {
-  string: "write the text without brackets, or if they are part of it, put it in double quotes",
+  string: "write the text alone, or if the brackets are part of it, put it in double quotes",
   boolean: "write just one of those words",
   enum: "write one of those, spelled as it is there",
   array: "write its items in square brackets, as in [a,b]",

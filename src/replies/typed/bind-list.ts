@@ -29,14 +29,22 @@ interface Habit {
   hasLines: boolean;
   /** Whether a line break parts some items and a comma on the line others, as when a long line is wrapped. */
   isWrapped: boolean;
+  /** Whether it is `[Ann, Bo, Cy]`: too many short items, all spaced, to be likely as one text. */
+  isSeries: boolean;
 }
+
+/** More words than a tag or a name has. */
+const PHRASE = /^(?:\S+ ){3}/;
+
+const isShort = (item: Written): boolean => isBare(item) && !PHRASE.test(item.text);
 
 function habitOf(items: readonly Written[]): Habit {
   const others = items.slice(1);
   const spaced = others.filter(isSpaced).length;
   const hasLines = others.some(breaksLine) || (spaced > 0 && breaksLine(items[0]!));
   const tight = items.filter((_, index) => isTightAt(items, index)).length;
-  return { tight, spaced, hasLines, isWrapped: hasLines && others.some(hasComma) };
+  const isSeries = spaced > 1 && spaced === others.length && items.every(isShort);
+  return { tight, spaced, hasLines, isWrapped: hasLines && others.some(hasComma), isSeries };
 }
 
 /** `5 l milk`, after the `1,` of a decimal comma. */
@@ -59,7 +67,9 @@ function isInDoubt(
   if (!hasComma(item)) return false;
   if (mark === "digits") return habit.spaced > 0 || habit.hasLines || splitsNumberInText(left, item);
   if (mark !== "usual") return mark !== undefined || habit.hasLines;
-  return habit.hasLines || continuesSentence(left.text, item.text) || binder.isReplyTight();
+  return (
+    habit.hasLines || continuesSentence(left.text, item.text) || (!habit.isSeries && binder.isReplyTight())
+  );
 }
 
 /** The stretches of items, from one index up to another, that the separators in doubt would join. */
@@ -162,8 +172,6 @@ export function itemsOf(list: List, shape: ArrayShape, binder: Binding): readonl
   return isJoined ? withRunsJoined(items, likely) : items;
 }
 
-/** More words than a tag or a name has. */
-const PHRASE = /^(?:\S+ ){3}/;
 /** `Paris, France` or `nothing found`: text with a space and at most one comma, which is as likely one item or none. */
 const ONE_PHRASE = /^[^,\r\n[]*,? [^,\r\n]*$/;
 

@@ -6,6 +6,7 @@ import { leavesOpen } from "./enclosures.js";
 import { fieldNamed } from "./keys.js";
 import { withoutCommas } from "./numbers.js";
 import { breaksLine, isSpaced, joined, markSeparators, touches } from "./separators.js";
+import { takes } from "./takes.js";
 import { bareWord, isBare, type Member, type Word } from "./written.js";
 
 const hasQuotedKey = (member: Member): boolean => member.hasQuotedKey === true;
@@ -104,6 +105,27 @@ function doubtKeys(members: readonly Member[], shape: ObjectShape, binder: Bindi
   }
 }
 
+const endsInComma = ({ value }: Member): boolean => isBare(value) && value.text.endsWith(",");
+
+/** A comma after each line's value but the last, as in JSON. Only one after a value that is no text shows the habit. */
+function withoutLineCommas(
+  members: readonly Member[],
+  shape: ObjectShape,
+  binder: Binding,
+): readonly Member[] {
+  const showsHabit = (member: Member): boolean =>
+    endsInComma(member) && !takes(shapeOf(shape, member), "string", "any", "array", "tuple");
+  if (!members.some(showsHabit) || members.slice(0, -1).some((one) => isBare(one.value) && !endsInComma(one)))
+    return members;
+  return members.map((member) => {
+    if (!endsInComma(member)) return member;
+    const { text, offset } = member.value as Word;
+    binder.note("SLIP", "trailing-comma", offset, "left out the comma at the end of a line");
+    const rest = text.slice(0, -1).trimEnd();
+    return { ...member, value: { ...bareWord(rest, offset), value: rest === "null" ? null : rest } };
+  });
+}
+
 /** The likeliest members of an object, with a doubt noted if there is another reading. */
 export function membersIn(
   written: readonly Member[],
@@ -111,7 +133,9 @@ export function membersIn(
   binder: Binding,
 ): readonly Member[] {
   if (written.every(hasQuotedKey)) return written;
-  const members = written.some(isKeyless) ? withWholeText(written, shape, binder) : written;
+  const members = written.some(isKeyless)
+    ? withWholeText(written, shape, binder)
+    : withoutLineCommas(written, shape, binder);
   doubtKeys(members, shape, binder);
   return members;
 }

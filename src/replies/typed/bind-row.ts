@@ -303,6 +303,17 @@ function isNumberForText(row: Row, { column, value }: Placement): boolean {
   );
 }
 
+const ENDS_IN_DIGIT = /\d$/;
+
+/** `Ann,a@b.c,555,Acme` fills several optional columns and leaves none, so only a number after a number is in doubt. */
+function mayHaveCellTooMany(row: Row, placements: readonly Placement[]): boolean {
+  const isFull =
+    placements.length === row.columns.length && placements.length - requiredOf(row.columns).length > 1;
+  const followsNumber = (index: number): boolean =>
+    index > 0 && ENDS_IN_DIGIT.test(textOf(placements[index - 1]!) ?? "");
+  return placements.some((one, index) => isNumberForText(row, one) && (!isFull || followsNumber(index)));
+}
+
 function noteJoin({ text, offset }: Word, key: string, isGuess: boolean, binder: Binding): void {
   const message = `read ${shown(text)} as one text`;
   if (isGuess)
@@ -338,7 +349,7 @@ function noteReading(row: Row, { placements, isGuess }: Reading): void {
   const names = placements.filter(({ column }) => column.isNamed).map(({ column }) => column.name);
   if (names.length === 0) return;
   const message = `took ${listed(names)} by position`;
-  if (placements.some((one) => isNumberForText(row, one)))
+  if (mayHaveCellTooMany(row, placements))
     binder.doubt(
       "by-position",
       record.offset,

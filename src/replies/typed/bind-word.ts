@@ -5,13 +5,14 @@ import { shown } from "../../base/wording.js";
 import { allowsNull, optionsOf, type ValueShape } from "../schema/shape.js";
 import type { Binding } from "./binding.js";
 import { memberSpelled, unadorned } from "./labels.js";
-import { isRounded, looseNumber } from "./numbers.js";
+import { isRounded, looseNumber, numberFor } from "./numbers.js";
 import { isStandIn, isStandInFor } from "./stand-ins.js";
 import { takesNumber } from "./takes.js";
 import { PLACEHOLDER, QUOTED_NULL, suspicionOf } from "./suspect-text.js";
 import type { Word } from "./written.js";
 
 const OTHER_BOOLEAN = /^(?:true|false)$/i;
+const YES_OR_NO = /^(?:yes|no)$/i;
 const OTHER_NULL = /^(?:none|null)$/i;
 const PYTHON_OR_NULL = /^(?:True|False|None|null)$/;
 /** `2.000`, which is two thousand in much of the world. */
@@ -113,13 +114,14 @@ function exactMember(word: Word, members: readonly Value[], binder: Binding): Va
 /** As the schema wants it, from another spelling: `"4"` or `+4` for 4, `True` for true, `Positive` for positive. */
 function respelled({ text, isQuoted, offset }: Word, shape: ValueShape, binder: Binding): Value | undefined {
   const { type } = shape;
-  const digits = type === "number" || type === "integer" ? looseNumber(text) : undefined;
+  const digits = type === "number" || type === "integer" ? numberFor(text, shape) : undefined;
   if (digits !== undefined) return asNumber(digits, offset, binder);
   const member = type === "enum" ? memberSpelled(text, shape.values) : undefined;
   if (member !== undefined) return member;
   const plain = type === "boolean" ? unadorned(text) : text;
   if ((type === "boolean" || type === "any") && OTHER_BOOLEAN.test(plain))
     return plain.toLowerCase() === "true";
+  if (type === "boolean" && YES_OR_NO.test(plain)) return plain.toLowerCase() === "yes";
   return !isQuoted && OTHER_NULL.test(text) && allowsNull(shape) ? null : undefined;
 }
 

@@ -4,7 +4,7 @@ import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
 import { isChat } from "../extract/asides.js";
 import { hasRemarkLabel, isRemark, isSentence } from "../extract/prose.js";
 import type { Entries } from "./frames.js";
-import { exactField, knownField } from "./keys.js";
+import { exactField, isOwnKey, knownField } from "./keys.js";
 import { looseNumber } from "./numbers.js";
 import type { Line } from "./pieces.js";
 import { takes, takesNumber } from "./takes.js";
@@ -25,6 +25,15 @@ export function isEntryByValue(text: string, shape: ValueShape): boolean {
   const value = text.slice(text.indexOf(": ") + 1).trim();
   if (value === "true" || value === "false") return takes(rest, "boolean");
   return takesNumber(rest) && looseNumber(value) !== undefined;
+}
+
+/** The key of `- label: bug` or `1. **Label:** bug`. */
+const KEY_AFTER_DASH = /^\S+ +([^:]+):/;
+
+/** Whether a list's first item is a field of the object that was asked for. */
+export function isFieldAfterDash(text: string, shape: ValueShape): boolean {
+  const key = KEY_AFTER_DASH.exec(text)?.[1];
+  return key !== undefined && shape.type === "object" && isOwnKey(shape, key);
 }
 
 /** Whether a blank line sets a remark apart from the entries above or below it. `remark` is the only entry so far, if it reads as one. */

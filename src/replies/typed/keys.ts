@@ -2,7 +2,7 @@
 import { shown } from "../../base/wording.js";
 import { type ObjectShape, optionsOf, type ShapeField, type ValueShape } from "../schema/shape.js";
 import type { Note } from "../extract/repairs.js";
-import { takesBareList } from "./takes.js";
+import { itemOf, takesBareList } from "./takes.js";
 import { isBare, type List, type Member, type Members, type Written } from "./written.js";
 
 /** `First Name`, `first_name` and `**firstName**?` are all `firstname`. */
@@ -98,14 +98,32 @@ export function fieldOf(
   return only(shape.fields.filter((one) => takesTable(one, value) && !isGiven(one)));
 }
 
+/** Whether a key is a field of the object, and of no record in one of its lists. */
+export function isOwnKey(shape: ObjectShape, key: string): boolean {
+  const isOfRecord = shape.fields.some((field) => knownField(itemOf(field.shape), key));
+  return fieldNamed(shape, key) !== undefined && !isOfRecord;
+}
+
+/** The object that a list stands for: `[{…}]`, or a dash before each field. */
+function objectIn({ items, head, hasDashes, offset }: List, shape: ObjectShape): Members | undefined {
+  if (head || items.length > (hasDashes ? shape.fields.length : 1)) return undefined;
+  if (!items.every((item) => item.kind === "object")) return undefined;
+  const members = items.flatMap((item) => item.members);
+  const isOneObject = items.length === 1 || members.length === items.length;
+  return isOneObject && isOwnKey(shape, members[0]?.key ?? "")
+    ? { kind: "object", offset, members }
+    : undefined;
+}
+
 /** Takes off a key that the model put round its whole answer, or gives a lone list the object that it belongs in. */
 export function fitRoot(root: Written, shape: ValueShape, notes: Note[] = []): Written {
-  if (root.kind === "list" && shape.type === "object")
-    return {
-      kind: "object",
-      offset: root.offset,
-      members: [{ key: null, offset: root.offset, value: root }],
-    };
+  if (root.kind === "list" && shape.type === "object") {
+    const { offset } = root;
+    const object = objectIn(root, shape);
+    if (object)
+      notes.push({ code: "SLIP", reason: "wrapper", offset, message: "read a list as the one object" });
+    return object ?? { kind: "object", offset, members: [{ key: null, offset, value: root }] };
+  }
   const { key, value, offset } = (root.kind === "object" && only(root.members)) || ({} as Partial<Member>);
   if (typeof key !== "string" || value === undefined) return root;
   const isWrapper =

@@ -1,7 +1,7 @@
 // A member of an enum or a number, in another spelling or in a short sentence.
 import type { Value } from "../../base/values.js";
 import { optionsOf, type ValueShape } from "../schema/shape.js";
-import { looseNumber } from "./numbers.js";
+import { looseNumber, numberFor } from "./numbers.js";
 import type { Written } from "./written.js";
 
 /** `**yes**`, `"yes"` or `<yes>`: a pair of marks round the whole. */
@@ -41,8 +41,8 @@ const QUALIFIER =
   /n['’]t\b|[?<>~≈≤≥]|\b(?:not?|non|never|neither|nor|cannot|unable|sorry|hardly|barely|without|but|or|if|unless|whether|either|between|than|least|most|over|under|above|below|up to|from|except|instead|opposite|unlikely|minus|negative|half|twice|dozen|hundred|thousand|million|billion|trillion|percent|k|bn)\b/i;
 /** What stands before an answer: `Sentiment:`, `The answer is` or `I would rate it as`. */
 const LEADS_TO_ANSWER = /(?:[:=]|\b(?:is|are|was|be|as|say|it|['’]s))[\s*`"“]*$/i;
-/** What follows an answer: the end of its clause. */
-const ENDS_CLAUSE = /^[*`"”]*(?:$|[.,;!]| [-–—(])/;
+/** What follows an answer: the end of its clause, or of `{"sentiment":"negative"}`. */
+const ENDS_CLAUSE = /^[*`"”]*(?:$|[.,;!]| [-–—(])|^"\s*\}$/;
 /** Any other word after a number may change its size, as in `5 mil` and `2 thirds`, and so may a remark in brackets. */
 const ENDS_NUMBER =
   /^[*`"”]*(?: (?:stars?|points?))?(?:$| *[\r\n]|[.;!](?:\s|$)|, (?:because|since|as)\b| [-–—] )/;
@@ -63,7 +63,7 @@ export interface Mention {
 }
 
 function valueSpelled(text: string, option: ValueShape): string | undefined {
-  if (option.type === "number" || option.type === "integer") return looseNumber(text);
+  if (option.type === "number" || option.type === "integer") return numberFor(text, option);
   const members = option.type === "enum" ? option.values : option.type === "boolean" ? [true, false] : [];
   const member = memberSpelled(text, members) as string | number | boolean | undefined;
   // The article in "a fair essay" is not the grade A.

@@ -12,7 +12,7 @@ import { nestedItem, strayLine } from "./advice.js";
 import { Binder } from "./binder.js";
 import { readBlock } from "./block.js";
 import { type Expectations, RANK, type ReplyDocument } from "./document.js";
-import { isSetApart, type KeyedHead, readsAsRemark, restOf } from "./entry-lines.js";
+import { isFieldAfterDash, isSetApart, type KeyedHead, readsAsRemark, restOf } from "./entry-lines.js";
 import {
   type Block,
   type BlockText,
@@ -36,7 +36,7 @@ import {
   type Table,
 } from "./table-lines.js";
 import type { PieceRule } from "./start-rules.js";
-import { itemOf, takes, takesBareList } from "./takes.js";
+import { isScalar, itemOf, takes, takesBareList } from "./takes.js";
 import {
   type Head,
   type List,
@@ -281,6 +281,9 @@ export class Layout implements ReplyDocument {
 
   private readValue(slot: Slot, line: Line): Step {
     const bracket = line.text[0];
+    const mayBeTagged = bracket === "[" && isScalar(slot.shape) && takes(slot.shape, "string");
+    if (mayBeTagged && !line.isEnded && !this.pieces.isOver) return "waits";
+    if (mayBeTagged && this.readTaggedText(slot, line)) return "read";
     if (bracket === "[" || bracket === "{") {
       this.pieces.maker.isJson = this.isJson = slot.margin < 0;
       this.frames.pop();
@@ -300,6 +303,14 @@ export class Layout implements ReplyDocument {
     const dashes = this.frames.at(-1);
     if (dashes?.kind === "dashes") dashes.node.hasOpenItem = false;
     return this.take(read.end, read.slips);
+  }
+
+  private readTaggedText(slot: Slot, line: Line): boolean {
+    const read = this.pieces.fromLine<Written | undefined>("ReadTaggedText", line, 0);
+    if (read.end === undefined || read.piece === undefined || this.mayBeCut(line)) return false;
+    this.fill(slot, read.piece);
+    this.take(read.end, read.slips);
+    return true;
   }
 
   private readInText(text: BlockText, line: Line): Step {
@@ -494,7 +505,13 @@ export class Layout implements ReplyDocument {
   private openDashes(slot: Slot, line: Line): void {
     const node: List = { kind: "list", offset: line.offset, items: [], hasDashes: true };
     this.fill(slot, node);
-    this.frames.push({ kind: "dashes", margin: line.margin, shape: itemOf(slot.shape), node });
+    const listsFields = node === this.root && isFieldAfterDash(line.text, slot.shape);
+    this.frames.push({
+      kind: "dashes",
+      margin: line.margin,
+      shape: listsFields ? slot.shape : itemOf(slot.shape),
+      node,
+    });
     const message = "read lines that start with a dash or a number as a list";
     const { text, start } = this.part;
     if (

@@ -1,4 +1,5 @@
 // Numbers as people write them, and JSON does not.
+import type { ValueShape } from "../schema/shape.js";
 
 /** `+3`, `.85`, `5.` or `−2`, each of which has one meaning. */
 const LOOSE_NUMBER = /^[+\-−]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
@@ -12,6 +13,17 @@ const DECIMAL_COMMA = /^(?:\d+,\d{1,2}|0,\d+|\d{1,3}(?:[. ]\d{3})+,\d+)$/;
 /** The text as `Number` reads it, if it has one meaning as a number. */
 export function looseNumber(text: string): string | undefined {
   return LOOSE_NUMBER.test(text) ? text.replace("−", "-").replace(/^\+/, "") : undefined;
+}
+
+/** `4/5` or `4 out of 5`. */
+const SCORE = /^(\d+(?:\.\d+)?)( ?\/ ?| out of )(\d+)$/;
+
+/** The same, or the 4 of `4/5` where the schema's scale ends at 5 and has no room for the fraction 0.8. */
+export function numberFor(text: string, { type, bounds }: ValueShape): string | undefined {
+  const [, score, mark, top] = (bounds && SCORE.exec(text)) ?? [];
+  if (score === undefined) return looseNumber(text);
+  const mayBeFraction = type === "number" && mark!.includes("/") && Number(score) / Number(top) >= bounds![0];
+  return Number(top) === bounds![1] && !mayBeFraction ? looseNumber(score) : undefined;
 }
 
 /**

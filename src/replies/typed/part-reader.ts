@@ -17,13 +17,14 @@ import {
 import type { Note } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
 import { type Expectations, RANK, type ReplyDocument } from "./document.js";
-import { isEntryByValue } from "./entry-lines.js";
+import { isEntryByValue, isFieldAfterDash } from "./entry-lines.js";
+import { headlessTable } from "./headless.js";
 import { knownField } from "./keys.js";
-import { mentionIn } from "./labels.js";
+import { memberSpelled, mentionIn } from "./labels.js";
 import { Layout, OPENS_BRACKETS } from "./layout.js";
 import { type Line, Pieces } from "./pieces.js";
 import { REPLY_PARSER } from "./reply-parser.js";
-import { takesBareList } from "./takes.js";
+import { itemOf, takesBareList } from "./takes.js";
 import { type Head, NodeMaker, RAN_OUT, type Word } from "./written.js";
 
 /** `Answer:` or `**Final answer:**`. */
@@ -117,6 +118,8 @@ export class PartReader {
     if (this.types.has("string")) return [this.asText(document, word)];
     if (this.isScalar) return [this.inSentence(document, word) ?? document];
     if (this.mayBeList(word)) return [document];
+    const table = headlessTable(this.part, this.expected);
+    if (table) return [table];
     const reason = `found ${shown(text.trim().split(/[\r\n]/, 1)[0]!)}; reply with one code block, in the form that was asked for`;
     return [{ ...document, fault: fault("MISSING_ROOT", reason, document.start) }];
   }
@@ -137,6 +140,8 @@ export class PartReader {
     if (!takesBareList(this.expected.shape) || endsAsSentence(text) || SPEAKS_TO_READER.test(text))
       return false;
     if (this.part.language !== undefined) return !text.split(/[\r\n]/).some((line) => line.endsWith(":"));
+    const item = itemOf(this.expected.shape);
+    if (item.type === "enum" && memberSpelled(text, item.values) !== undefined) return true;
     return text.includes(",") && !/[\r\n:]/.test(text);
   }
 
@@ -234,7 +239,10 @@ export class PartReader {
     const isFenced = this.part.language !== undefined;
     const head = this.pieces.fromLine<Head | undefined>("ReadHead", line, 0).piece;
     const isList = this.types.has("array") || this.types.has("any") || (shape.type === "object" && isFenced);
-    if (head?.kind === "dash") return isList ? (isFenced ? RANK.sure : RANK.doubtful) : undefined;
+    if (head?.kind === "dash") {
+      if (!isList && !isFieldAfterDash(line.text, shape)) return undefined;
+      return isFenced ? RANK.sure : RANK.doubtful;
+    }
     if (head === undefined) return rankOfBrackets(line.text, isFenced, isWhole);
     return head.kind !== "entry" || isFenced || knownField(shape, head.key)
       ? RANK.sure

@@ -2,6 +2,7 @@
 export const PIECE_RULES = [
   "ReadHead",
   "ReadValue",
+  "ReadTaggedText",
   "ReadRow",
   "ReadCompactRows",
   "ReadMarkdownRow",

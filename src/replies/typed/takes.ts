@@ -10,7 +10,8 @@ export const takesNumber = (shape: ValueShape): boolean => takes(shape, "number"
 export const itemOf = (shape: ValueShape): ValueShape =>
   optionsOf(shape).find((option) => option.type === "array")?.item ?? ANY;
 
-const isScalar = (shape: ValueShape): boolean => !takes(shape, "object", "array", "tuple", "any", "never");
+export const isScalar = (shape: ValueShape): boolean =>
+  !takes(shape, "object", "array", "tuple", "any", "never");
 
 /** Whether text with no brackets can be read as this list. */
 export function takesBareList(shape: ValueShape): boolean {
