@@ -18,7 +18,7 @@ export const isChat = (line: string): boolean => isGreeting(line) || isOffer(lin
 
 /** `Correction:`, `Wait,` or `Actually,` as a sentence starts. `I corrected the total` speaks of an earlier reply. */
 const TAKES_BACK =
-  /(?:^|[.!?] )\W{0,6}(?:(?:correct(?:ion|ed)|revised|edit|update)(?: \w+)?\**:|(?:(?:no|oh|but|hmm),? )?(?:wait|actually)[,.!:…—]|oops|whoops|on (?:reflection|second thoughts?)|(?:sorry, )?I (?:meant|missed (?:one|a)|forgot)\b|scratch that|or (?:maybe|perhaps|rather)\b|(?:that|this|the above)(?: is| was|['’]s) (?:wrong|incorrect)\b)/i;
+  /(?:^|[.!?] )\W{0,6}(?:(?:correct(?:ion|ed)|revised|edit|update)(?: \w+)?\**:|(?:(?:no|oh|but|hmm),? )?(?:wait[,.!:…—]|actually\b)|oops|whoops|on (?:reflection|second thoughts?)|(?:sorry, )?I (?:meant|missed (?:one|a)|forgot)\b|scratch that|or (?:maybe|perhaps|rather)\b|(?:that|this|the above)(?: is| was|['’]s) (?:wrong|incorrect)\b)/i;
 
 export const takesBack = (line: string): boolean => TAKES_BACK.test(line);
 
@@ -27,7 +27,7 @@ const SAYS_MORE_IS_DUE = [
   // output truncated
   /^(?:(?:the )?(?:output|response|results?|list|table|content|message) (?:was |is |has been )?)?(?:truncated|cut off)\b/i,
   // and 40 more rows
-  /^(?:and |plus )?(?:\d[\d,]* (?:more|others?|remaining)|more)(?: \w+)?(?: here| follow| to come)?$|^(?:and so on|etc)$/i,
+  /^(?:and |plus )?\d[\d,]* (?:more|others?|remaining)(?: \w+){0,2}$|^more(?: \w+)? (?:here|follow|to come)$|^(?:and so on|etc)$/i,
   // the remaining rows are omitted
   /\b(?:\d (?:more|other|remaining)(?: \w+)?|the rest|(?:more|other|remaining|further) (?:rows|records|items|entries|lines|results))(?: are| is| were| was| have been)? (?:omitted|truncated|elided|not shown)\b/i,
   // I omitted the rest for brevity

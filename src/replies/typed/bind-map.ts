@@ -45,12 +45,16 @@ function withWholeText(members: readonly Member[], shape: ObjectShape, binder: B
 function noteJoin(value: Word, member: Member, pieces: Member[], shape: ObjectShape, binder: Binding): void {
   const message = `read ${shown(value.text)} as one text`;
   const mayBeKey = pieces.some((piece) => fieldNamed(shape, (piece.value as Word).text.split(/[ =]/)[0]!));
-  const mayBeNumber = shapeOf(shape, member).type !== "string" && withoutCommas(value.text) !== undefined;
-  if (mayBeKey || mayBeNumber || member.hasQuotedKey)
+  const digits = shapeOf(shape, member).type === "string" ? undefined : withoutCommas(value.text);
+  const advice = digits
+    ? `if it is one number, write ${digits}`
+    : "put text that has a comma in double quotes";
+  if (mayBeKey || digits || member.hasQuotedKey)
     binder.doubt(
       "two-readings",
       value.offset,
-      `${message}, but it may be something else; put text that has a comma in double quotes`,
+      `${message}, but it may be something else; ${advice}`,
+      member.key!,
     );
   else binder.note("SLIP", "comma-in-text", value.offset, message);
 }

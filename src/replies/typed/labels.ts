@@ -48,9 +48,9 @@ const ENDS_NUMBER =
   /^[*`"”]*(?: (?:stars?|points?))?(?:$| *[\r\n]|[.;!](?:\s|$)|, (?:because|since|as)\b| [-–—] )/;
 /** The `. The` of `1. The product is great`, where the number may only count a list's items. */
 const AFTER_LIST_NUMBER = /^\.\s+\S/;
-/** What stands before an answer that is given again: `Final rating:`, `I would say` or `make that`. */
-const LEADS_TO_NEW_ANSWER =
-  /\b(?:(?:answer|label|rating|verdict|final \w+)\**(?::| is| should be)|(?:I|I['’]d|I would|I['’]ll) (?:say|go with|choose|pick)|(?:make|change) (?:it|that)(?: to)?|(?:it|that) should be)[\s*`"“]*$/i;
+/** An answer that is given again, after words such as `Final rating:`, `I would say` or `make that`. */
+const NEW_ANSWER =
+  /\b(?:(?:answer|label|rating|verdict|final \w+)\**(?::| is| should be)|(?:I|I['’]d|I would|I['’]ll) (?:say|go with|choose|pick)|(?:make|change) (?:it|that)(?: to)?|(?:it|that) should be)\** (.+?)(?:[.,;!](?: |$)| [-–—(]|$)/i;
 const NO_WORDS = /^[\s*`"“]*$/;
 
 export interface Mention {
@@ -118,11 +118,6 @@ export function mentionIn(sentence: string, shape: ValueShape): Mention | undefi
 export function givesOtherValue(line: string, answer: Written, shape: ValueShape): boolean {
   const given = answer.kind === "word" ? spelledValue(answer.text, shape) : undefined;
   if (given === undefined || line.length > LONGEST_SENTENCE) return false;
-  return mentionsIn(line, shape).some(({ text, index, length }) => {
-    const before = line.slice(0, index);
-    const isAnswer = NO_WORDS.test(before)
-      ? index + length + 3 >= line.length
-      : LEADS_TO_NEW_ANSWER.test(before);
-    return isAnswer && ENDS_CLAUSE.test(line.slice(index + length)) && spelledValue(text, shape) !== given;
-  });
+  const other = spelledValue(NEW_ANSWER.exec(line)?.[1] ?? line, shape);
+  return other !== undefined && other !== given;
 }

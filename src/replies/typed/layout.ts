@@ -260,13 +260,16 @@ export class Layout implements ReplyDocument {
 
   /** A line that continues nothing. Outside a fence, one that is set apart or starts as a sentence does is prose. */
   private stray(line: Line): Step {
+    const isInList = this.root?.kind === "list" && this.root.hasDashes === true;
+    const [outer] = this.frames;
     const isProse =
       line.followsBlank ||
-      this.frames.length === 0 ||
-      (line.margin <= this.frames[0]!.margin && !STARTS_AS_DATA.test(line.text));
+      (outer
+        ? line.margin <= outer.margin && !STARTS_AS_DATA.test(line.text)
+        : !isInList || line.margin === 0);
     if (!this.isFenced && isProse) return "over";
     if (!line.isEnded && !this.pieces.isOver) return "waits";
-    return this.fail(strayLine(line, this.root?.kind === "list" && this.root.hasDashes === true));
+    return this.fail(strayLine(line, isInList));
   }
 
   /** Whether what follows a dash may be `key: value`, as in YAML. */
@@ -472,7 +475,9 @@ export class Layout implements ReplyDocument {
         "took a key that is out of line for one of the object above",
         "indentation",
       );
-    if (field || kind !== "entry") this.rank = RANK.sure;
+    // Fields after dashes may be notes on the way to an answer that follows.
+    const isBulleted = this.root?.kind === "list" && this.root.hasDashes && shape === this.expected.shape;
+    if ((field || kind !== "entry") && !isBulleted) this.rank = RANK.sure;
     this.remark =
       !this.isFenced && node === this.root && readsAsRemark(entries, head, line) ? line : undefined;
     const member: Member = { key, offset: line.offset, value: undefined };

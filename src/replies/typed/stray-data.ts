@@ -26,8 +26,8 @@ export interface Aside {
   touches: boolean;
 }
 
-/** Commas that part no cells: those in `(name,city)`, in a span of code, in quotes and in `1,200`. */
-const COMMAS_IN_TEXT = /\([^()]*\)|`[^`]*`|"[^"]*"|(?<=(?:^|[^\w,.])\d{1,3})(?:,\d{3})+\b/g;
+/** Commas that part no cells: those in `(name,city)`, in a span of code, in quotes, in a link and in `1,200`. */
+const COMMAS_IN_TEXT = /\([^()]*\)|`[^`]*`|"[^"]*"|:\/\/\S+|(?<=(?:^|[^\w,.])\d{1,3})(?:,\d{3})+\b/g;
 /** `The columns are name,city.`: four words before any comma. */
 const OPENS_WITH_CLAUSE = /^(?:[^\s,]+ ){3}/;
 /** `Full name: Ann`, or the same after `Sure!` or `Actually,`. The key has four words at most. */
@@ -102,8 +102,9 @@ export class StrayData {
     const field = knownField(this.shape, key);
     const given = this.members.get(folded(key));
     if (given) return aside.isAfter && this.differs(value, given, field?.shape ?? restOf(this.shape), key);
-    if (field?.name === key || (!this.isFenced && this.namesAbsentField(key))) return true;
     const { text, touches, isSetAsData } = aside;
+    if (field?.name === key) return true;
+    if (!this.isFenced && this.namesAbsentField(key)) return touches || !isWholeSentence(value);
     if (isChat(text) || hasRemarkLabel(text) || isSurelyProse(text) || isWholeSentence(value)) return false;
     if (restOf(this.shape) === undefined) return touches && !this.isFenced && this.absentFields().length > 0;
     return isSetAsData || (!this.isFenced && (touches || this.fitsMap(text, value)));
