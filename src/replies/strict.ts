@@ -5,7 +5,7 @@ import { shown } from "../base/wording.js";
 import type { Repair } from "./extract/repairs.js";
 import type { RecordList } from "./schema/shape.js";
 import { Binder } from "./typed/binder.js";
-import type { ReplyDocument } from "./typed/layout.js";
+import type { ReplyDocument } from "./typed/document.js";
 import { ReplyReader, type TypedSchema } from "./typed/reader.js";
 import { RecordFeed } from "./typed/record-feed.js";
 
@@ -76,7 +76,7 @@ class StrictBinder extends Binder {
   private refusingSuspects<Result>(bind: () => Result): Result {
     const result = bind();
     for (const note of this.notes.splice(this.notesChecked))
-      if (isSuspect(note)) this.refuse("SCHEMA", note.offset, withRemedy(note));
+      if (isSuspect(note)) this.refuse("SCHEMA", note.offset, withRemedy(note), note.path);
       else this.notes.push(note);
     this.notesChecked = this.notes.length;
     return result;

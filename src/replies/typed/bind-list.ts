@@ -16,7 +16,8 @@ import {
   splitsThousands,
   touches,
 } from "./separators.js";
-import { isStandIn, OTHER_SEPARATOR } from "./suspect-text.js";
+import { isStandIn, saysNoneFound } from "./stand-ins.js";
+import { OTHER_SEPARATOR } from "./suspect-text.js";
 import { takesBareList, takesText } from "./takes.js";
 import { isBare, type List, NodeMaker, type Word, type Written } from "./written.js";
 
@@ -28,14 +29,22 @@ interface Habit {
   hasLines: boolean;
   /** Whether a line break parts some items and a comma on the line others, as when a long line is wrapped. */
   isWrapped: boolean;
+  /** Whether it is `[Ann, Bo, Cy]`: too many short items, all spaced, to be likely as one text. */
+  isSeries: boolean;
 }
+
+/** More words than a tag or a name has. */
+const PHRASE = /^(?:\S+ ){3}/;
+
+const isShort = (item: Written): boolean => isBare(item) && !PHRASE.test(item.text);
 
 function habitOf(items: readonly Written[]): Habit {
   const others = items.slice(1);
   const spaced = others.filter(isSpaced).length;
   const hasLines = others.some(breaksLine) || (spaced > 0 && breaksLine(items[0]!));
   const tight = items.filter((_, index) => isTightAt(items, index)).length;
-  return { tight, spaced, hasLines, isWrapped: hasLines && others.some(hasComma) };
+  const isSeries = spaced > 1 && spaced === others.length && items.every(isShort);
+  return { tight, spaced, hasLines, isWrapped: hasLines && others.some(hasComma), isSeries };
 }
 
 /** `5 l milk`, after the `1,` of a decimal comma. */
@@ -58,7 +67,9 @@ function isInDoubt(
   if (!hasComma(item)) return false;
   if (mark === "digits") return habit.spaced > 0 || habit.hasLines || splitsNumberInText(left, item);
   if (mark !== "usual") return mark !== undefined || habit.hasLines;
-  return habit.hasLines || continuesSentence(left.text, item.text) || binder.isReplyTight();
+  return (
+    habit.hasLines || continuesSentence(left.text, item.text) || (!habit.isSeries && binder.isReplyTight())
+  );
 }
 
 /** The stretches of items, from one index up to another, that the separators in doubt would join. */
@@ -91,18 +102,22 @@ function doubtOnlyItem(item: Written | undefined, shape: ArrayShape, binder: Bin
   const words = item?.kind === "record" ? item.cells : [item];
   const word = words[0];
   if (!isBare(word) || (word !== item && !isStandIn(word.text))) return;
+  // A row of one cell that says so is doubted wherever it stands.
+  if (word !== item && words.length === 1 && saysNoneFound(word.text)) return;
   if (optionsOf(shape.item).every(({ type }) => type === "enum")) return;
   if (words.every((one) => isBare(one) && one.value !== null && one.text !== "~" && isStandIn(one.text)))
     binder.doubt(
       "stand-in",
       word.offset,
       `kept ${shown(word.text)} as an item, but it may mean that there is none; for that, leave the list empty, and if the text is meant, put it in double quotes`,
+      0,
     );
   else if (word === item && OTHER_SEPARATOR.test(word.text))
     binder.doubt(
       "two-readings",
       word.offset,
       `read ${shown(word.text)} as one item, but it could be several; part items with commas`,
+      0,
     );
 }
 
@@ -157,8 +172,6 @@ export function itemsOf(list: List, shape: ArrayShape, binder: Binding): readonl
   return isJoined ? withRunsJoined(items, likely) : items;
 }
 
-/** More words than a tag or a name has. */
-const PHRASE = /^(?:\S+ ){3}/;
 /** `Paris, France` or `nothing found`: text with a space and at most one comma, which is as likely one item or none. */
 const ONE_PHRASE = /^[^,\r\n[]*,? [^,\r\n]*$/;
 
@@ -166,7 +179,10 @@ function parsedItems({ text, offset }: Word): List | undefined {
   const reply = Object.assign(new NodeMaker(), { base: offset, isCut: true });
   try {
     const list = REPLY_PARSER.parse(`${text}\n`, { startRule: "ReadItems", reply }) as List;
-    return [...reply.slips.values()].some(({ reason }) => reason === "comment") ? undefined : list;
+    const hasComment = [...reply.slips.values()].some(
+      ({ code, reason }) => reason === "comment" || code !== "SLIP",
+    );
+    return hasComment ? undefined : list;
   } catch {
     // It is no list, which validation will say.
     return undefined;

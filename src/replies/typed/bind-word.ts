@@ -5,11 +5,14 @@ import { shown } from "../../base/wording.js";
 import { allowsNull, optionsOf, type ValueShape } from "../schema/shape.js";
 import type { Binding } from "./binding.js";
 import { memberSpelled, unadorned } from "./labels.js";
-import { isRounded, looseNumber } from "./numbers.js";
-import { isStandIn, PLACEHOLDER, QUOTED_NULL, suspicionOf } from "./suspect-text.js";
+import { isRounded, looseNumber, numberFor } from "./numbers.js";
+import { isStandIn, isStandInFor } from "./stand-ins.js";
+import { takesNumber } from "./takes.js";
+import { PLACEHOLDER, QUOTED_NULL, suspicionOf } from "./suspect-text.js";
 import type { Word } from "./written.js";
 
 const OTHER_BOOLEAN = /^(?:true|false)$/i;
+const YES_OR_NO = /^(?:yes|no)$/i;
 const OTHER_NULL = /^(?:none|null)$/i;
 const PYTHON_OR_NULL = /^(?:True|False|None|null)$/;
 /** `2.000`, which is two thousand in much of the world. */
@@ -51,7 +54,7 @@ function asText(word: Word, binder: Binding): string {
   const slip = slipInBare(word, binder);
   if (slip === undefined) return text;
   if (PLACEHOLDER.test(text)) refusePlaceholder(word, binder);
-  const message = `kept ${shown(text)} as text, but it looks like ${slip}; if it is meant, put it in double quotes`;
+  const message = `kept ${shown(text)} as text, but it looks like ${slip}; write the value alone, or if all of this is the value, put it in double quotes`;
   binder.note("SUSPECT", "bare-text", offset, message);
   return text;
 }
@@ -111,13 +114,14 @@ function exactMember(word: Word, members: readonly Value[], binder: Binding): Va
 /** As the schema wants it, from another spelling: `"4"` or `+4` for 4, `True` for true, `Positive` for positive. */
 function respelled({ text, isQuoted, offset }: Word, shape: ValueShape, binder: Binding): Value | undefined {
   const { type } = shape;
-  const digits = type === "number" || type === "integer" ? looseNumber(text) : undefined;
+  const digits = type === "number" || type === "integer" ? numberFor(text, shape) : undefined;
   if (digits !== undefined) return asNumber(digits, offset, binder);
   const member = type === "enum" ? memberSpelled(text, shape.values) : undefined;
   if (member !== undefined) return member;
   const plain = type === "boolean" ? unadorned(text) : text;
   if ((type === "boolean" || type === "any") && OTHER_BOOLEAN.test(plain))
     return plain.toLowerCase() === "true";
+  if (type === "boolean" && YES_OR_NO.test(plain)) return plain.toLowerCase() === "yes";
   return !isQuoted && OTHER_NULL.test(text) && allowsNull(shape) ? null : undefined;
 }
 
@@ -145,10 +149,28 @@ export function bindWord(word: Word, shape: ValueShape, binder: Binding): Value 
   return value;
 }
 
-/** For a word that was kept as text in a place that may have no value. `remedy` says how to write that. */
-export function doubtStandIn(word: Word, shape: ValueShape, remedy: string, binder: Binding): void {
+/** `.5` kept as text in a union that has numbers too. `+4412` may be a phone's, so it is not converted. */
+export function doubtNumberAsText(
+  { text, offset, isQuoted }: Word,
+  shape: ValueShape,
+  binder: Binding,
+): void {
+  const digits = isQuoted ? undefined : looseNumber(text);
+  if (digits === undefined || !takesNumber(shape)) return;
+  const message = `kept ${shown(text)} as text, but it may be a number; for that, write ${Number(digits)}, and if the text is meant, put it in double quotes`;
+  binder.doubt("two-readings", offset, message);
+}
+
+/** For a word that was kept as text in a place that may have no value. `remedy` says how to write that, and `key` is the place's. */
+export function doubtStandIn(
+  word: Word,
+  shape: ValueShape,
+  key: string,
+  remedy: string,
+  binder: Binding,
+): void {
   const { text, offset } = word;
-  if (word.isQuoted ? word.doubt !== QUOTED_NULL : !isStandIn(text)) return;
+  if (word.isQuoted ? word.doubt !== QUOTED_NULL : !isStandIn(text) && !isStandInFor(text, key)) return;
   const options = optionsOf(shape);
   const isMember = options.some((option) => option.type === "enum" && option.values.includes(text));
   if (!isMember && options.some(({ type }) => type === "string"))

@@ -1,7 +1,8 @@
 // A member of an enum or a number, in another spelling or in a short sentence.
 import type { Value } from "../../base/values.js";
 import { optionsOf, type ValueShape } from "../schema/shape.js";
-import { looseNumber } from "./numbers.js";
+import { looseNumber, numberFor } from "./numbers.js";
+import type { Written } from "./written.js";
 
 /** `**yes**`, `"yes"` or `<yes>`: a pair of marks round the whole. */
 const ADORNED = /^(\*{1,2}|[`"'])(.+)\1$|^<(.+)>$/;
@@ -40,8 +41,16 @@ const QUALIFIER =
   /n['’]t\b|[?<>~≈≤≥]|\b(?:not?|non|never|neither|nor|cannot|unable|sorry|hardly|barely|without|but|or|if|unless|whether|either|between|than|least|most|over|under|above|below|up to|from|except|instead|opposite|unlikely|minus|negative|half|twice|dozen|hundred|thousand|million|billion|trillion|percent|k|bn)\b/i;
 /** What stands before an answer: `Sentiment:`, `The answer is` or `I would rate it as`. */
 const LEADS_TO_ANSWER = /(?:[:=]|\b(?:is|are|was|be|as|say|it|['’]s))[\s*`"“]*$/i;
-/** What follows an answer: the end of its clause. */
-const ENDS_CLAUSE = /^[*`"”]*(?:$|[.,;!]| [-–—(])/;
+/** What follows an answer: the end of its clause, or of `{"sentiment":"negative"}`. */
+const ENDS_CLAUSE = /^[*`"”]*(?:$|[.,;!]| [-–—(])|^"\s*\}$/;
+/** Any other word after a number may change its size, as in `5 mil` and `2 thirds`, and so may a remark in brackets. */
+const ENDS_NUMBER =
+  /^[*`"”]*(?: (?:stars?|points?))?(?:$| *[\r\n]|[.;!](?:\s|$)|, (?:because|since|as)\b| [-–—] )/;
+/** The `. The` of `1. The product is great`, where the number may only count a list's items. */
+const AFTER_LIST_NUMBER = /^\.\s+\S/;
+/** An answer that is given again, after words such as `Final rating:`, `I would say` or `make that`. */
+const NEW_ANSWER =
+  /\b(?:(?:answer|label|rating|verdict|final \w+)\**(?::| is| should be)|(?:I|I['’]d|I would|I['’]ll) (?:say|go with|choose|pick)|(?:make|change) (?:it|that)(?: to)?|(?:it|that) should be)\** (.+?)(?:[.,;!](?: |$)| [-–—(]|$)/i;
 const NO_WORDS = /^[\s*`"“]*$/;
 
 export interface Mention {
@@ -54,11 +63,20 @@ export interface Mention {
 }
 
 function valueSpelled(text: string, option: ValueShape): string | undefined {
-  if (option.type === "number" || option.type === "integer") return looseNumber(text);
+  if (option.type === "number" || option.type === "integer") return numberFor(text, option);
   const members = option.type === "enum" ? option.values : option.type === "boolean" ? [true, false] : [];
   const member = memberSpelled(text, members) as string | number | boolean | undefined;
   // The article in "a fair essay" is not the grade A.
   return member === undefined || (text.length === 1 && text !== `${member}`) ? undefined : `${member}`;
+}
+
+/** The label, number or boolean that all of a text spells. */
+export function spelledValue(text: string, shape: ValueShape): string | undefined {
+  const plain = unadorned(text);
+  const value = optionsOf(shape)
+    .map((option) => valueSpelled(plain, option))
+    .find(Boolean);
+  return value && looseNumber(value) ? `${Number(value)}` : value;
 }
 
 /** Each run of words that spells a value. A longer one hides those inside it, as `very good` does `good`. */
@@ -91,5 +109,15 @@ export function mentionIn(sentence: string, shape: ValueShape): Mention | undefi
   const isNumber = looseNumber(mention.text) !== undefined;
   if (QUALIFIER.test(`${before} ${after}`) || (isNumber && /\d/.test(before + after))) return undefined;
   const isLedTo = LEADS_TO_ANSWER.test(before) || NO_WORDS.test(before);
-  return { ...mention, isAnswer: isLedTo && (isNumber || ENDS_CLAUSE.test(after)) };
+  const isListNumber = NO_WORDS.test(before) && AFTER_LIST_NUMBER.test(after);
+  const isEnded = isNumber ? ENDS_NUMBER.test(after) && !isListNumber : ENDS_CLAUSE.test(after);
+  return { ...mention, isAnswer: isLedTo && isEnded };
+}
+
+/** Whether a line below a label or number gives another as the answer, and does not just mention one. */
+export function givesOtherValue(line: string, answer: Written, shape: ValueShape): boolean {
+  const given = answer.kind === "word" ? spelledValue(answer.text, shape) : undefined;
+  if (given === undefined || line.length > LONGEST_SENTENCE) return false;
+  const other = spelledValue(NEW_ANSWER.exec(line)?.[1] ?? line, shape);
+  return other !== undefined && other !== given;
 }

@@ -1,22 +1,18 @@
 // Puts the lines of one document together. Each open block says what may come next, and the schema settles any doubt.
 import { type Fault, fault, isFault } from "../../base/errors.js";
-import type { Limits } from "../../base/limits.js";
 import { shown } from "../../base/wording.js";
 import { orFault } from "../../format/parse/run-parser.js";
 import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
-import { type Candidate, cutByClient } from "../extract/choose.js";
+import { doubtInComment } from "../extract/asides.js";
+import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
-import {
-  COMMENT_LINE,
-  hasRemarkLabel,
-  isIntroduction,
-  isRemark,
-  isSentence,
-  OPENS_WITH_BRACKET,
-} from "../extract/prose.js";
+import { COMMENT_LINE, isIntroduction, OPENS_WITH_BRACKET } from "../extract/prose.js";
 import type { Note, RepairCode } from "../extract/repairs.js";
+import { nestedItem, strayLine } from "./advice.js";
 import { Binder } from "./binder.js";
 import { readBlock } from "./block.js";
+import { type Expectations, RANK, type ReplyDocument } from "./document.js";
+import { isFieldAfterDash, isSetApart, type KeyedHead, readsAsRemark, restOf } from "./entry-lines.js";
 import {
   type Block,
   type BlockText,
@@ -24,17 +20,23 @@ import {
   type Dashes,
   type Entries,
   type Frame,
-  itemOf,
   type Objects,
   type Slot,
   textOfBlock,
 } from "./frames.js";
-import { exactField, isRecordOf, knownField } from "./keys.js";
-import type { FieldNames } from "./names.js";
+import { isRecordOf, knownField } from "./keys.js";
 import type { Line, Pieces, Read } from "./pieces.js";
-import { addRows, type Evidence, isUnfinished, repeatHeader, roleOf, type Table } from "./table-lines.js";
+import {
+  addRows,
+  type Evidence,
+  isUnfinished,
+  lacksLastBar,
+  repeatHeader,
+  roleOf,
+  type Table,
+} from "./table-lines.js";
 import type { PieceRule } from "./start-rules.js";
-import { takes, takesBareList } from "./takes.js";
+import { isScalar, itemOf, takes, takesBareList } from "./takes.js";
 import {
   type Head,
   type List,
@@ -44,24 +46,6 @@ import {
   type TableHead,
   type Written,
 } from "./written.js";
-
-export interface Expectations {
-  shape: ValueShape;
-  names: FieldNames;
-  limits: Limits;
-}
-
-/** How much a document among prose looks like one. */
-export const RANK = { sure: 0, inSentence: 1, doubtful: 2 };
-
-export interface ReplyDocument extends Candidate {
-  end: number;
-  root: Written | undefined;
-  notes: Note[];
-  /** Whether it is all in brackets. */
-  isJson: boolean;
-  fault?: Fault;
-}
 
 /** What a step did: it read something, it needs more text, or the line is no part of this document. */
 export type Step = "read" | "waits" | "over";
@@ -79,13 +63,6 @@ const isOnlyNested = (shape: ValueShape): boolean =>
   optionsOf(shape).every(
     (option) => option.type === "object" || (option.type === "array" && !takesBareList(option)),
   );
-
-const restOf = (shape: ValueShape): ValueShape | undefined =>
-  optionsOf(shape)
-    .map((option) => (option.type === "object" ? option.rest : option.type === "any" ? ANY : undefined))
-    .find(Boolean);
-
-type KeyedHead = Exclude<Head, { kind: "dash" }>;
 
 export class Layout implements ReplyDocument {
   end: number;
@@ -134,6 +111,7 @@ export class Layout implements ReplyDocument {
   }
 
   private isCutLine(top: Frame, line: Line): boolean {
+    if (top.kind === "table" && !line.isEnded && !this.part.isClosed && lacksLastBar(line, top)) return true;
     if (!this.mayBeCut(line) || !line.isFirst || this.root === undefined) return false;
     return top.kind === "table" || !OPENS_BRACKETS.test(line.text);
   }
@@ -229,6 +207,8 @@ export class Layout implements ReplyDocument {
 
   private passComment(line: Line): Step {
     this.note("SURROUNDING_TEXT", line.offset, `left out the comment ${shown(line.text)}`, "comment");
+    const doubt = doubtInComment(line.text, line.offset);
+    if (doubt) this.notes.push(doubt);
     return this.pass(line);
   }
 
@@ -280,14 +260,16 @@ export class Layout implements ReplyDocument {
 
   /** A line that continues nothing. Outside a fence, one that is set apart or starts as a sentence does is prose. */
   private stray(line: Line): Step {
+    const isInList = this.root?.kind === "list" && this.root.hasDashes === true;
+    const [outer] = this.frames;
     const isProse =
       line.followsBlank ||
-      this.frames.length === 0 ||
-      (line.margin <= this.frames[0]!.margin && !STARTS_AS_DATA.test(line.text));
+      (outer
+        ? line.margin <= outer.margin && !STARTS_AS_DATA.test(line.text)
+        : !isInList || line.margin === 0);
     if (!this.isFenced && isProse) return "over";
     if (!line.isEnded && !this.pieces.isOver) return "waits";
-    const reason = `found ${shown(line.text)}, which continues nothing above it; write key: value, and put text with line breaks in double quotes`;
-    return this.fail(fault("SYNTAX", reason, line.offset));
+    return this.fail(strayLine(line, isInList));
   }
 
   /** Whether what follows a dash may be `key: value`, as in YAML. */
@@ -302,6 +284,9 @@ export class Layout implements ReplyDocument {
 
   private readValue(slot: Slot, line: Line): Step {
     const bracket = line.text[0];
+    const mayBeTagged = bracket === "[" && isScalar(slot.shape) && takes(slot.shape, "string");
+    if (mayBeTagged && !line.isEnded && !this.pieces.isOver) return "waits";
+    if (mayBeTagged && this.readTaggedText(slot, line)) return "read";
     if (bracket === "[" || bracket === "{") {
       this.pieces.maker.isJson = this.isJson = slot.margin < 0;
       this.frames.pop();
@@ -321,6 +306,14 @@ export class Layout implements ReplyDocument {
     const dashes = this.frames.at(-1);
     if (dashes?.kind === "dashes") dashes.node.hasOpenItem = false;
     return this.take(read.end, read.slips);
+  }
+
+  private readTaggedText(slot: Slot, line: Line): boolean {
+    const read = this.pieces.fromLine<Written | undefined>("ReadTaggedText", line, 0);
+    if (read.end === undefined || read.piece === undefined || this.mayBeCut(line)) return false;
+    this.fill(slot, read.piece);
+    this.take(read.end, read.slips);
+    return true;
   }
 
   private readInText(text: BlockText, line: Line): Step {
@@ -469,24 +462,12 @@ export class Layout implements ReplyDocument {
     return this.addMember(entries, head, line);
   }
 
-  /** Outside a fence, a blank line sets a remark apart from the entries above or below it. */
-  private isSetApart({ node, shape }: Entries, { key, kind }: KeyedHead, line: Line): boolean {
-    if (this.isFenced || node.members.length === 0) return false;
-    if (this.remark && hasRemarkLabel(this.remark.text) && (line.followsBlank || key === null))
-      return (
-        node === this.root &&
-        node.members[0]!.value?.kind === "word" &&
-        !knownField(shape, node.members[0]!.key!)
-      );
-    if (kind !== "entry" || !line.followsBlank || knownField(shape, key)) return false;
-    return !restOf(shape) || isSentence(line.text) || isRemark(line.text, key);
-  }
-
   private addMember(entries: Entries, head: KeyedHead, line: Line): Slot | undefined {
     const { node, shape, margin } = entries;
     const { key, kind } = head;
     const field = key === null ? undefined : knownField(shape, key);
-    if (this.isSetApart(entries, head, line) || (!field && line.margin !== margin)) return undefined;
+    const isApart = !this.isFenced && isSetApart(entries, head, line, this.remark);
+    if (isApart || (!field && line.margin !== margin)) return undefined;
     if (line.margin !== margin)
       this.note(
         "SLIP",
@@ -494,18 +475,15 @@ export class Layout implements ReplyDocument {
         "took a key that is out of line for one of the object above",
         "indentation",
       );
-    if (field || kind !== "entry") this.rank = RANK.sure;
-    this.remark = this.readsAsRemark(entries, head, line) ? line : undefined;
+    // Fields after dashes may be notes on the way to an answer that follows.
+    const isBulleted = this.root?.kind === "list" && this.root.hasDashes && shape === this.expected.shape;
+    if ((field || kind !== "entry") && !isBulleted) this.rank = RANK.sure;
+    this.remark =
+      !this.isFenced && node === this.root && readsAsRemark(entries, head, line) ? line : undefined;
     const member: Member = { key, offset: line.offset, value: undefined };
     node.members.push(member);
     const inner = field?.shape ?? restOf(shape) ?? (this.root === node ? shapeInWrapper(shape, kind) : ANY);
     return { kind: "slot", margin: line.margin, shape: inner, put: (value) => (member.value = value) };
-  }
-
-  private readsAsRemark({ node, shape }: Entries, { key, kind }: KeyedHead, { text }: Line): boolean {
-    if (this.isFenced || node !== this.root || node.members.length > 0 || kind !== "entry") return false;
-    if (shape.type === "object" && exactField(shape, key)) return false;
-    return isRemark(text, key) && (isSentence(text) || !knownField(shape, key));
   }
 
   private openTable(head: TableHead, slot: Slot, line: Line): void {
@@ -530,9 +508,15 @@ export class Layout implements ReplyDocument {
   }
 
   private openDashes(slot: Slot, line: Line): void {
-    const node: List = { kind: "list", offset: line.offset, items: [] };
+    const node: List = { kind: "list", offset: line.offset, items: [], hasDashes: true };
     this.fill(slot, node);
-    this.frames.push({ kind: "dashes", margin: line.margin, shape: itemOf(slot.shape), node });
+    const listsFields = node === this.root && isFieldAfterDash(line.text, slot.shape);
+    this.frames.push({
+      kind: "dashes",
+      margin: line.margin,
+      shape: listsFields ? slot.shape : itemOf(slot.shape),
+      node,
+    });
     const message = "read lines that start with a dash or a number as a list";
     const { text, start } = this.part;
     if (
@@ -553,14 +537,7 @@ export class Layout implements ReplyDocument {
   private readDash(top: Frame, line: Line, end: number): Step {
     if (top.kind === "slot") this.openDashes(top, line);
     const { node, shape, margin } = this.frames.at(-1) as Dashes;
-    if (line.margin > margin)
-      return this.fail(
-        fault(
-          "SYNTAX",
-          `found ${shown(line.text)} out of line; indent it as the items above it are`,
-          line.offset,
-        ),
-      );
+    if (line.margin > margin) return this.fail(nestedItem(line));
     node.hasOpenItem = false;
     const put = (item: Written): void => void ((node.hasOpenItem = true), node.items.push(item));
     this.frames.push({ kind: "slot", margin: line.margin, shape, put });

@@ -3,9 +3,11 @@ import { fault } from "../../base/errors.js";
 import { isProseKey } from "../../format/dialect/slips.js";
 import { shown } from "../../base/wording.js";
 import { optionsOf } from "../schema/shape.js";
+import { courtesyIn } from "../extract/asides.js";
 import { cutByClient } from "../extract/choose.js";
 import type { Part } from "../extract/finder.js";
 import {
+  BULLET,
   endsAsSentence,
   hasRemarkLabel,
   isSurelyProse,
@@ -14,12 +16,15 @@ import {
 } from "../extract/prose.js";
 import type { Note } from "../extract/repairs.js";
 import { Binder } from "./binder.js";
+import { type Expectations, RANK, type ReplyDocument } from "./document.js";
+import { isEntryByValue, isFieldAfterDash } from "./entry-lines.js";
+import { headlessTable } from "./headless.js";
 import { knownField } from "./keys.js";
-import { mentionIn } from "./labels.js";
-import { type Expectations, Layout, OPENS_BRACKETS, RANK, type ReplyDocument } from "./layout.js";
+import { memberSpelled, mentionIn } from "./labels.js";
+import { Layout, OPENS_BRACKETS } from "./layout.js";
 import { type Line, Pieces } from "./pieces.js";
 import { REPLY_PARSER } from "./reply-parser.js";
-import { takesBareList } from "./takes.js";
+import { itemOf, takesBareList } from "./takes.js";
 import { type Head, NodeMaker, RAN_OUT, type Word } from "./written.js";
 
 /** `Answer:` or `**Final answer:**`. */
@@ -46,6 +51,8 @@ export class PartReader {
   private isStopped: boolean;
   /** After a fault, the rest of its line is not searched for another document. */
   private skipsLine = false;
+  /** After a fault in a list with dashes, the rest of that list is not searched either. */
+  private skipsList = false;
   private readonly isScalar: boolean;
   /** Its first character that is no space, once that has come. */
   private opening = "";
@@ -107,11 +114,25 @@ export class PartReader {
     if (found.length > 0) return found;
     const document = this.scalar(text.trimStart(), text.length - text.trimStart().length);
     const word = document.root as Word;
-    if (typeof word.value !== "string" || word.isQuoted || this.types.has("string")) return [document];
+    if (typeof word.value !== "string" || word.isQuoted) return [document];
+    if (this.types.has("string")) return [this.asText(document, word)];
     if (this.isScalar) return [this.inSentence(document, word) ?? document];
     if (this.mayBeList(word)) return [document];
+    const table = headlessTable(this.part, this.expected);
+    if (table) return [table];
     const reason = `found ${shown(text.trim().split(/[\r\n]/, 1)[0]!)}; reply with one code block, in the form that was asked for`;
     return [{ ...document, fault: fault("MISSING_ROOT", reason, document.start) }];
+  }
+
+  /** With no fence, nothing shows where a text starts and ends, so words to the reader may be no part of it. */
+  private asText(document: ReplyDocument, { text, offset }: Word): ReplyDocument {
+    const courtesy = this.part.language === undefined ? courtesyIn(text) : undefined;
+    if (courtesy === undefined) return document;
+    const message = `kept ${shown(courtesy)} in the text, but it may be a remark; write the text alone in a code block`;
+    return {
+      ...document,
+      notes: [...document.notes, { code: "SUSPECT", reason: "sentence", offset, message }],
+    };
   }
 
   /** `red, green` as a whole reply. Outside a fence it needs a comma, and anywhere it must not read as prose. */
@@ -119,6 +140,8 @@ export class PartReader {
     if (!takesBareList(this.expected.shape) || endsAsSentence(text) || SPEAKS_TO_READER.test(text))
       return false;
     if (this.part.language !== undefined) return !text.split(/[\r\n]/).some((line) => line.endsWith(":"));
+    const item = itemOf(this.expected.shape);
+    if (item.type === "enum" && memberSpelled(text, item.values) !== undefined) return true;
     return text.includes(",") && !/[\r\n:]/.test(text);
   }
 
@@ -155,7 +178,7 @@ export class PartReader {
     }
     const end = start + text.length;
     const notes: Note[] = root.isQuoted ? [...reply.slips.values()] : [];
-    if (isCut && !root.isQuoted)
+    if ((isCut || (part.isStopped && end === part.start + part.text.length)) && !root.isQuoted)
       notes.push({ code: "LAST_CELL", offset: end, message: "the text stops here, so the value may be cut" });
     if (part.isCut) notes.push(cutByClient(part));
     return { start, end, root, notes, rank: RANK.sure, isJson: false };
@@ -174,10 +197,11 @@ export class PartReader {
   }
 
   /** After a fault the next lines belong to the broken document, unless it was only a `[note]` in a sentence. */
-  private afterFault({ rank, start, end }: Layout): void {
+  private afterFault({ rank, start, end, root }: Layout): void {
     const { text, start: base } = this.part;
     this.isStopped = rank === RANK.sure || /[\r\n]/.test(text.slice(start - base, end - base));
     this.skipsLine = true;
+    this.skipsList = root?.kind === "list" && root.hasDashes === true;
   }
 
   /** Passes a line of prose, or opens a document in it. */
@@ -187,8 +211,9 @@ export class PartReader {
     if (line === undefined) return "waits";
     const isWhole = line.isEnded || pieces.isOver;
     if (!isWhole && !OPENS_BRACKETS.test(line.text)) return "waits";
-    const isSkipped = this.skipsLine && !line.isFirst;
-    const rank = line.isFirst ? this.rankOf(line, isWhole) : undefined;
+    this.skipsList &&= !line.isFirst || line.margin > 0 || BULLET.test(line.text);
+    const isSkipped = this.skipsList || (this.skipsLine && !line.isFirst);
+    const rank = line.isFirst && !isSkipped ? this.rankOf(line, isWhole) : undefined;
     const json =
       rank === undefined && !isSkipped && part.language === undefined
         ? (OPENS_JSON.exec(line.text) ?? (isWhole ? ENDS_IN_OPEN_BRACKET.exec(line.text) : null))
@@ -214,7 +239,10 @@ export class PartReader {
     const isFenced = this.part.language !== undefined;
     const head = this.pieces.fromLine<Head | undefined>("ReadHead", line, 0).piece;
     const isList = this.types.has("array") || this.types.has("any") || (shape.type === "object" && isFenced);
-    if (head?.kind === "dash") return isList ? (isFenced ? RANK.sure : RANK.doubtful) : undefined;
+    if (head?.kind === "dash") {
+      if (!isList && !isFieldAfterDash(line.text, shape)) return undefined;
+      return isFenced ? RANK.sure : RANK.doubtful;
+    }
     if (head === undefined) return rankOfBrackets(line.text, isFenced, isWhole);
     return head.kind !== "entry" || isFenced || knownField(shape, head.key)
       ? RANK.sure
@@ -223,6 +251,7 @@ export class PartReader {
 
   /** For an entry outside a fence whose key is no field. */
   private rankOfKey(key: string, { text }: Line): number | undefined {
+    if (isEntryByValue(text, this.expected.shape)) return RANK.sure;
     const isLabel = hasRemarkLabel(text) && LABEL_BEFORE_DATA.test(text);
     if (isLabel || isProseKey(key) || isSurelyProse(text) || LINK.test(text)) return undefined;
     const takesAnyKey = optionsOf(this.expected.shape).some(

@@ -1,5 +1,5 @@
 // What a place in the schema takes.
-import { optionsOf, type ValueShape } from "../schema/shape.js";
+import { ANY, optionsOf, type ValueShape } from "../schema/shape.js";
 
 export const takes = (shape: ValueShape, ...types: ValueShape["type"][]): boolean =>
   optionsOf(shape).some(({ type }) => types.includes(type));
@@ -7,7 +7,11 @@ export const takes = (shape: ValueShape, ...types: ValueShape["type"][]): boolea
 export const takesText = (shape: ValueShape): boolean => takes(shape, "string", "any");
 export const takesNumber = (shape: ValueShape): boolean => takes(shape, "number", "integer");
 
-const isScalar = (shape: ValueShape): boolean => !takes(shape, "object", "array", "tuple", "any", "never");
+export const itemOf = (shape: ValueShape): ValueShape =>
+  optionsOf(shape).find((option) => option.type === "array")?.item ?? ANY;
+
+export const isScalar = (shape: ValueShape): boolean =>
+  !takes(shape, "object", "array", "tuple", "any", "never");
 
 /** Whether text with no brackets can be read as this list. */
 export function takesBareList(shape: ValueShape): boolean {
