@@ -287,3 +287,8 @@ describe("both readers", () => {
     },
   );
 });
+
+test("two plain numbers are two cells, and never one text", async () => {
+  const format = replyFormat(z.array(z.object({ zip: z.string() })));
+  await expect(format.parse("[] of (zip):\n 1,2\n")).rejects.toMatchObject({ code: "FIELD_COUNT" });
+});

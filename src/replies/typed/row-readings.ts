@@ -2,9 +2,9 @@
 import { allowsNull, ANY, type ValueShape } from "../schema/shape.js";
 import type { Binding } from "./binding.js";
 import { knownField } from "./keys.js";
-import { withoutCommas } from "./numbers.js";
+import { looseNumber, withoutCommas } from "./numbers.js";
 import { takesBareList, takesNumber, takesText } from "./takes.js";
-import { hasComma, joined, type Mark } from "./separators.js";
+import { hasComma, joined, type Mark, splitsThousands } from "./separators.js";
 import { type Column, isBare, type Word, type Written } from "./written.js";
 
 export type Cell = Written | undefined;
@@ -87,7 +87,9 @@ export class RowReadings {
       (isList && isBare(cells[index - 1]) && isBare(cells[index]) && hasComma(cells[index]));
     for (let to = from + 1; to <= cells.length && (to === from + 1 || mayJoin(to - 1)); to++) {
       const step = this.step(from, to, column, shape);
-      if (step) yield [to, isLastText || !this.mayJoinCells(from, to) ? step : asRival(step)];
+      const mayBeCells =
+        (!isLastText && this.mayJoinCells(from, to)) || (!isList && this.areNumbers(from, to));
+      if (step) yield [to, mayBeCells ? asRival(step) : step];
     }
   }
 
@@ -101,6 +103,18 @@ export class RowReadings {
       const mark = this.marks[from + 1 + step];
       return mark !== "enclosed" && mark !== "amount" && !STARTS_IN_LOWER_CASE.test((cell as Word).text);
     });
+  }
+
+  /** `1,2` has nothing of a text about it, so it is two cells. */
+  private areNumbers(from: number, to: number): boolean {
+    const { cells, marks } = this;
+    const isNumber = (cell: Cell): boolean => isBare(cell) && looseNumber(cell.text) !== undefined;
+    return (
+      to > from + 1 &&
+      marks[from + 1] === "digits" &&
+      !splitsThousands(cells[from], cells[from + 1]) &&
+      cells.slice(from, to).every(isNumber)
+    );
   }
 
   private step(from: number, to: number, column: Column, shape: ValueShape): Reading | undefined {
