@@ -24,7 +24,17 @@ const word = (index: number): string => index.toString(26).replace(/\d/g, (digit
 const request = (index: number): string =>
   `${stamp(index)} INFO request ${JSON.stringify({ id: index, path: `/items/${word(index)}`, token: "secret" })}`;
 
+const job = (index: number, status: string): string =>
+  JSON.stringify({
+    id: index,
+    title: `Export ${word(index)}`,
+    status,
+    at: stamp(index),
+    seconds: index % 90,
+  });
+
 const SAMPLES: Sample[] = [
+  { name: "Records, as JSON Lines", line: (index) => job(index, "done"), needle: job(-1, NEEDLE) },
   {
     name: "A build's log, in colour",
     line: (index) => `${stamp(index)} \x1b[32mCompiling\x1b[0m module ${word(index)} v1.${index % 90}.0`,
