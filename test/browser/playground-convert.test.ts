@@ -293,7 +293,7 @@ test("the grammar pane shows the stock rules, and marks a mistake where it is", 
   ]);
   await page.click("#grammar summary");
   await page.click("#go-to");
-  expect(await page.isVisible("#rules .cm-focused")).toBe(true);
+  expect(await page.evaluate(() => document.activeElement.matches("#rules .cm-content"))).toBe(true);
 
   await paste("rules", 'Null = "nil"\nTrue = "yes" { return null.x; }');
   await paste("hce", "[yes]");
