@@ -40,6 +40,9 @@ export function getOwn(record: ValueObject, key: string): Value | undefined {
 
 export type Path = readonly (string | number)[];
 
+export const startsWith = (path: Path, start: Path): boolean =>
+  start.length <= path.length && start.every((step, depth) => step === path[depth]);
+
 export function formatPath(steps: Path): string {
   const spell = (step: string | number): string =>
     typeof step === "string" && /^[A-Za-z_$][\w$]*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`;

@@ -116,12 +116,12 @@ export class Results {
 
   /** A single text that needs no change keeps its `structuredContent`, if there is room for both and no field to take out. */
   private mayStay(blocks: Blocks, { pieces, isChanged }: Shown): boolean {
-    if (!blocks.isOneText(pieces) || !this.budget.fits(blocks.given)) return false;
+    if (!blocks.isOneText(pieces)) return false;
+    const { given } = blocks;
+    if (!this.budget.fits(given)) return false;
     const { selection } = this.session.pipeline;
     if (selection.isEmpty) return true;
-    const isNamed = cursorsOf([...selection.pick, ...selection.omit]).some((path) =>
-      mentions(blocks.given, path),
-    );
+    const isNamed = cursorsOf([...selection.pick, ...selection.omit]).some((path) => mentions(given, path));
     return !isChanged && !isNamed;
   }
 

@@ -142,14 +142,9 @@ export function legendsOf(dialect: Dialect): Legends {
   return made.get(dialect) ?? made.set(dialect, new Legends(dialect)).get(dialect)!;
 }
 
-/** With no `forms`, it explains them all. */
-export function legendFor(forms: ReadonlySet<Form> | undefined, dialect: Dialect): string {
-  const legends = legendsOf(dialect);
-  return legends.text(legends.linesFor(forms));
-}
-
 /** A few lines for a prompt, which explain the forms that this text uses. With no text they explain every form. */
 export function legend(text?: string, options?: ParseOptions): string {
   const forms = text === undefined ? undefined : formsOf(parse(text, options).root);
-  return legendFor(forms, resolveDialect(givenOptions(options)));
+  const legends = legendsOf(resolveDialect(givenOptions(options)));
+  return legends.text(legends.linesFor(forms));
 }

@@ -1,12 +1,10 @@
 // Strict reading, where a value that may be wrong is an error. A model reads these messages when `ask` asks again.
 import { HCEError } from "../base/errors.js";
-import type { Limits } from "../base/limits.js";
 import { shown } from "../base/wording.js";
 import type { Repair } from "./extract/repairs.js";
-import type { RecordList } from "./schema/shape.js";
 import { Binder } from "./typed/binder.js";
 import type { ReplyDocument } from "./typed/document.js";
-import { ReplyReader, type TypedSchema } from "./typed/reader.js";
+import { ReplyReader } from "./typed/reader.js";
 import { RecordFeed } from "./typed/record-feed.js";
 
 type Doubt = Pick<Repair, "code" | "reason" | "message">;
@@ -84,16 +82,9 @@ class StrictBinder extends Binder {
 }
 
 export class StrictReader extends ReplyReader {
-  constructor(
-    schema: TypedSchema,
-    private readonly binderLimits: Limits,
-  ) {
-    super(schema, binderLimits);
-  }
-
   override binderFor(...given: Parameters<ReplyReader["binderFor"]>): Binder {
     const { names, isJson, shared } = super.binderFor(...given);
-    return new StrictBinder(names, isJson, this.binderLimits, [], shared);
+    return new StrictBinder(names, isJson, this.limits, [], shared);
   }
 }
 
@@ -101,16 +92,8 @@ export class StrictReader extends ReplyReader {
 export class StrictFeed extends RecordFeed {
   private readonly notesCleared = new WeakMap<ReplyDocument, number>();
 
-  constructor(
-    private readonly strictReader: ReplyReader,
-    list: RecordList,
-    skipInvalid: boolean,
-  ) {
-    super(strictReader, list, skipInvalid);
-  }
-
   override hasMore(document?: ReplyDocument): boolean {
-    return super.hasMore(document) && !this.isInDoubt(document ?? this.strictReader.likelyDocument());
+    return super.hasMore(document) && !this.isInDoubt(document ?? this.reader.likelyDocument());
   }
 
   /** The binder asked about the reply's other commas, so only the whole reply can clear this record. */

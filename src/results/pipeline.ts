@@ -155,7 +155,8 @@ export class Pipeline {
       const withId = (id: string): Piece[] => withLine(pieces, this.lastLine(id, root, next[0]!));
       const id = idOf(written.digest, joined(withId(DEAREST_ID)), selectionMark(this.selection));
       const json = storedJson(written.json, next[0]!.from === undefined ? [] : next);
-      return { text: joined(withId(id)), pieces: withId(id), stored: { id, json } };
+      const shown = withId(id);
+      return { text: joined(shown), pieces: shown, stored: { id, json } };
     };
     const search = (room: Room): ReturnType<typeof finished> | undefined => {
       const view = first.within(room, (root, next) => [this.lastLine(DEAREST_ID, root, next)]);

@@ -41,7 +41,7 @@ export class Session {
   read(given: unknown): Eventually<Answer> {
     const answer = (): Eventually<Answer> => {
       const request = requestOf(given);
-      return after(this.keeper.get(request.id.trim()), (found) => {
+      return after(this.keeper.get(request.id), (found) => {
         if (typeof found === "string") throw new Mistake(this.excuses[found]);
         return this.pipeline.read(found, request);
       });

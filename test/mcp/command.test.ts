@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
 import { expect, test } from "vitest";
-import { budgetCounter } from "../../src/cli/tokenizer.js";
+import { budgetCounter } from "../../src/cli/budget-counter.js";
 import { folder, save } from "../cli/run.js";
 import { commandSession, json, lines, moreOf, pathOf, proxied, readByModel, rows, text } from "./session.js";
 

@@ -6,7 +6,8 @@ import type { SelectionOptions } from "../../results/select/selection.js";
 import { tell } from "../failure.js";
 import { ByteLines } from "../io/byte-lines.js";
 import { ServerProcess } from "../programs/server-process.js";
-import { budgetCounter, tokenCounter } from "../tokenizer.js";
+import { budgetCounter } from "../budget-counter.js";
+import { tokenCounter } from "../tokenizer.js";
 
 interface Flags extends SelectionOptions {
   maxTokens: number;

@@ -1,5 +1,6 @@
 // A request as one line that a POSIX shell runs. Its paths are a result's own keys, so every word is quoted as it needs.
 import { delimiter, dirname } from "node:path";
+import { unicodeEscape } from "../../base/wording.js";
 
 /** What no shell expands or splits. zsh expands a word that starts with `=`. */
 const PLAIN_WORD = /^[\w./-][\w./,:=+@%-]*$/;
@@ -35,8 +36,9 @@ const flagsOf = (settings: [string, Setting][]): string[] =>
   });
 
 function printableJson(value: object): string {
-  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value).replace(UNPRINTABLE, (character) => character.split("").map(escaped).join(""));
+  return JSON.stringify(value).replace(UNPRINTABLE, (character) =>
+    character.split("").map(unicodeEscape).join(""),
+  );
 }
 
 /** A project's own `hce` is on the PATH only while npm runs it. Without the flag, npx elsewhere would fetch another package. */

@@ -67,7 +67,7 @@ export interface Planned {
   grouped: boolean;
 }
 
-export const WHOLE_VALUE = { path: "$" };
+const WHOLE_VALUE = { path: "$" };
 
 /** Prints what a planner made of a value. */
 export function writePlanned(value: Value, settings: EncodeSettings, { root, grouped }: Planned): string {

@@ -89,7 +89,7 @@ export function recordsOf(items: readonly Item[]): (Row | Tuple)[] {
   return records;
 }
 
-export const lineupOf = (items: readonly Item[]): Lineup => ({
+const lineupOf = (items: readonly Item[]): Lineup => ({
   items: items.slice(),
   inner: items.some(Array.isArray)
     ? items.map((item) => (Array.isArray(item) ? item.slice() : undefined))

@@ -1,8 +1,8 @@
 // The notes that end a view, which the page keeps in sight below the rest.
+import { NOTES_HEADING } from "../../results/render/frame.js";
 import type { Output, Remark } from "../messages.js";
 
 const FENCE_END = "```\n";
-const NOTES_HEADING = "Not all is shown:";
 const NOTE_STARTS = [NOTES_HEADING, "- ", "More: "];
 
 /** For text that the library framed. A text that it passed on as it came has no notes, whatever it looks like. */

@@ -40,7 +40,9 @@ export function isSentence(line: string): boolean {
 }
 
 /** `which is cheap`, or `built and ran billing`. */
-const LINKED_CLAUSE = /^(?:\p{Ll}+ )?(?:and|or|but|so|then|which|who|while|because|with|including)(?= )/u;
+const LINKED_CLAUSE = /* @__PURE__ */ lazyPattern(
+  "^(?:\\p{Ll}+ )?(?:and|or|but|so|then|which|who|while|because|with|including)(?= )",
+);
 
 /** Whether the text after a comma goes on with the sentence before it. */
 export function continuesSentence(before: string, after: string): boolean {

@@ -26,6 +26,7 @@ import {
   type Named,
   type Word,
   type Written,
+  requiredOf,
 } from "./written.js";
 
 /** One record, and what it is bound by. */
@@ -36,7 +37,6 @@ interface Row {
   binder: Binding;
 }
 
-const requiredOf = (columns: readonly Column[]): Column[] => columns.filter(({ isNamed }) => !isNamed);
 const shapeOf = ({ shape }: Row, name: string): ValueShape => knownField(shape, name)?.shape ?? ANY;
 const takesText = (shape: ValueShape): boolean => takes(shape, "string");
 

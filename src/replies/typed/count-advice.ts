@@ -2,7 +2,7 @@
 import { counted, listed, shown } from "../../base/wording.js";
 import { otherDelimiterIn } from "./false-records.js";
 import type { Cell } from "./row-readings.js";
-import { type Column, isBare } from "./written.js";
+import { type Column, isBare, requiredOf } from "./written.js";
 
 const MOST_CELLS_SHOWN = 9;
 
@@ -17,7 +17,7 @@ function forTooFew(cells: readonly Cell[], columns: readonly Column[]): string {
 
 /** `cells` and `columns` are those that have no name in the row. `forNumber` is the advice if a number has commas. */
 export function countFault(cells: readonly Cell[], columns: readonly Column[], forNumber?: string): string {
-  const required = columns.filter(({ isNamed }) => !isNamed).map(({ name }) => name);
+  const required = requiredOf(columns).map(({ name }) => name);
   const names = required.length > 0 ? ` (${listed(required)})` : "";
   const forOptional = columns.length > required.length ? "write an optional field as name=value, " : "";
   const forTooMany = `put text that has a comma in double quotes, ${forOptional}and leave out any value that the header has no field for`;

@@ -35,13 +35,10 @@ const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? it
 
 /** In any letter case, unless the schema allows other keys. */
 export function fieldNamed(shape: ObjectShape, key: string): ShapeField | undefined {
+  const exact = exactField(shape, key);
+  if (exact || (shape.rest && shape.rest.type !== "any")) return exact;
   const name = folded(key);
-  return (
-    exactField(shape, key) ??
-    (shape.rest && shape.rest.type !== "any"
-      ? undefined
-      : only(shape.fields.filter((field) => folded(field.name) === name)))
-  );
+  return only(shape.fields.filter((field) => folded(field.name) === name));
 }
 
 /** The field of that name in any object that a value may be. */

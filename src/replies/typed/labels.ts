@@ -70,12 +70,14 @@ function valueSpelled(text: string, option: ValueShape): string | undefined {
   return member === undefined || (text.length === 1 && text !== `${member}`) ? undefined : `${member}`;
 }
 
+const firstSpelled = (text: string, shape: ValueShape): string | undefined =>
+  optionsOf(shape)
+    .map((option) => valueSpelled(text, option))
+    .find(Boolean);
+
 /** The label, number or boolean that all of a text spells. */
 export function spelledValue(text: string, shape: ValueShape): string | undefined {
-  const plain = unadorned(text);
-  const value = optionsOf(shape)
-    .map((option) => valueSpelled(plain, option))
-    .find(Boolean);
+  const value = firstSpelled(unadorned(text), shape);
   return value && looseNumber(value) ? `${Number(value)}` : value;
 }
 
@@ -89,9 +91,7 @@ function mentionsIn(sentence: string, shape: ValueShape): Omit<Mention, "isAnswe
       const words = sentence
         .slice(index, tokens[last]!.index + tokens[last]![0].length)
         .replace(FULL_STOP, "");
-      const text = optionsOf(shape)
-        .map((option) => valueSpelled(words, option))
-        .find(Boolean);
+      const text = firstSpelled(words, shape);
       if (text === undefined) continue;
       mentions.push({ text, index, length: words.length });
       first = last;

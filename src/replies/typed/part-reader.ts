@@ -1,4 +1,5 @@
 // Tells the documents in one part of a reply from the prose round them.
+import { lazyPattern } from "../../base/lazy-pattern.js";
 import { fault } from "../../base/errors.js";
 import { isProseKey } from "../../format/dialect/slips.js";
 import { shown } from "../../base/wording.js";
@@ -41,7 +42,7 @@ const LINK = /^[^:]*:\/\//;
 /** `Result:` before a bracket or the end of its line. */
 const LABEL_BEFORE_DATA = /^\w+:\s*(?:[[{]|$)/;
 /** `Name` or `first name`, which starts a sentence more often than it misspells a field. */
-const KEY_AS_IN_PROSE = /^\p{Lu}| /u;
+const KEY_AS_IN_PROSE = /* @__PURE__ */ lazyPattern("^\\p{Lu}| ");
 /** What people say in place of an answer: `Sorry, no tags` or `I found none, sadly`. */
 const SPEAKS_TO_READER = /^(?:I|I['’]\w+|We|Sorry|Unfortunately|Sure|No|None|There|Here|Please)[ ,]/;
 

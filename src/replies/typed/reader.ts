@@ -53,7 +53,7 @@ export class ReplyReader {
 
   constructor(
     readonly schema: TypedSchema,
-    private readonly limits: Limits,
+    protected readonly limits: Limits,
   ) {
     this.expected = { shape: schema.shape, names: schema.names, limits };
   }

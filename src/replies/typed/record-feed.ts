@@ -81,7 +81,7 @@ export class RecordFeed {
   private readonly validate: Validate;
 
   constructor(
-    private readonly reader: ReplyReader,
+    protected readonly reader: ReplyReader,
     private readonly list: RecordList,
     private readonly skipInvalid: boolean,
   ) {

@@ -1,4 +1,5 @@
 // The ways to share a row's cells among its columns, where a comma may be text and an optional field may have no name.
+import { lazyPattern } from "../../base/lazy-pattern.js";
 import { allowsNull, ANY, type ValueShape } from "../schema/shape.js";
 import type { Binding } from "./binding.js";
 import { knownField } from "./keys.js";
@@ -30,7 +31,7 @@ const COST = { byPosition: 1, listWithNoBrackets: 1, guessedJoin: 1.5, passedMar
 /** A row with more cells than this beyond its columns is read only as it is written. */
 const MOST_JOINS = 40;
 
-export const STARTS_IN_LOWER_CASE = /^\p{Ll}/u;
+export const STARTS_IN_LOWER_CASE = /* @__PURE__ */ lazyPattern("^\\p{Ll}");
 
 export const isFirm = (mark: Mark | undefined): boolean =>
   mark === "enclosed" || mark === "spaced" || mark === "amount";

@@ -13,7 +13,15 @@ import type { ValueShape } from "../schema/shape.js";
 import { repeatsHeader } from "./bind-row.js";
 import type { Line } from "./pieces.js";
 import { RULE } from "./suspect-text.js";
-import { type Column, type Head, isBare, type List, type TableHead, type Written } from "./written.js";
+import {
+  type Column,
+  type Head,
+  isBare,
+  type List,
+  type TableHead,
+  type Written,
+  requiredOf,
+} from "./written.js";
 
 export interface Table {
   kind: "table";
@@ -63,8 +71,7 @@ const MARKDOWN_RULE = /^:?-+:?$/;
 const isIndented = ({ margin, rowMargin = margin }: Table): boolean => rowMargin > margin;
 const isFull = ({ node: { head, items } }: Table): boolean =>
   head.count !== null && head.count <= items.length;
-const hasOneCell = ({ node }: Table): boolean =>
-  node.head.columns.filter(({ isNamed }) => !isNamed).length === 1;
+const hasOneCell = ({ node }: Table): boolean => requiredOf(node.head.columns).length === 1;
 
 const namesOf = (columns: readonly Column[] = []): unknown =>
   columns.map(({ name, isNamed, fallback, columns: inner }) => [
@@ -263,5 +270,5 @@ export function isUnfinished(row: Written, { columns }: TableHead, isSurelyCut: 
   const isPlain = row.cells.every(
     (cell) => cell === undefined || (cell.kind !== "named" && (row.cells.length > 1 || cell.kind === "word")),
   );
-  return isPlain && row.cells.length < columns.filter(({ isNamed }) => !isNamed).length;
+  return isPlain && row.cells.length < requiredOf(columns).length;
 }

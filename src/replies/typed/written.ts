@@ -304,3 +304,6 @@ export class NodeMaker {
     return { kind: "table", offset: this.base + offset, key: null, count: null, columns, rowRule };
   }
 }
+
+/** The columns whose cells have no name. */
+export const requiredOf = (columns: readonly Column[]): Column[] => columns.filter(({ isNamed }) => !isNamed);

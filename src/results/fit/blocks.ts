@@ -10,7 +10,7 @@ import { type TextViews, textViews } from "./text/first-view.js";
 import type { TextView } from "./text/page.js";
 import { type Fitted, type LinesBelow, ValueViews } from "./value/fit.js";
 import { notesOf } from "./value/omission-notes.js";
-import { KeyLists } from "./value/survey.js";
+import { KeyLists } from "./value/lists.js";
 
 export interface BlockSettings {
   legend: boolean;

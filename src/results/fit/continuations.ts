@@ -1,5 +1,5 @@
 // Where a reader can go on from a cut view.
-import type { Path } from "../../base/values.js";
+import { type Path, startsWith } from "../../base/values.js";
 import type { Omission } from "./value/cut.js";
 import { prominenceOf } from "./value/survey.js";
 
@@ -8,9 +8,6 @@ export interface Continuation {
   steps: Path;
   from?: number;
 }
-
-export const startsWith = (path: Path, start: Path): boolean =>
-  start.length <= path.length && start.every((step, depth) => step === path[depth]);
 
 const isInRecord = ({ path, field }: Omission): boolean =>
   path.some((step) => typeof step === "number") || field?.steps.includes("*") === true;

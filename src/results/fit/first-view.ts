@@ -48,6 +48,8 @@ const notesOfAll = (parts: readonly ReadablePart[], kind: "missing" | "remarks")
 ];
 
 export class FirstView {
+  /** One array for every try, so that the pipeline writes its JSON only once. */
+  private readonly contents: Value[];
   private readonly wholes: (string | undefined)[];
   private readonly blocks: Block[][] = [];
   private plainBlock: ReturnType<typeof valueBlock> | undefined;
@@ -59,6 +61,7 @@ export class FirstView {
     /** Whether media stands among the parts, whose texts must then stay in their places. */
     private readonly hasMedia = false,
   ) {
+    this.contents = parts.map(contentOf);
     this.wholes = parts.map((part) =>
       budget.isSurelyOver(contentOf(part)) ? undefined : this.wholeOf(part),
     );
@@ -163,7 +166,7 @@ export class FirstView {
     const kept = this.keptWhole(room);
     const cut = [...parts.keys()].filter((index) => !kept.texts.has(index));
     if (cut.length > 1 && kept.left.size < cut.length * LEAST_TOKENS_EACH) return undefined;
-    const root = cut.length === 1 ? contentOf(parts[cut[0]!]!) : parts.map(contentOf);
+    const root = cut.length === 1 ? contentOf(parts[cut[0]!]!) : this.contents;
     const views = this.cutParts(cut, kept.left, root, (index) => (cut.length === 1 ? [] : [index]), lastLine);
     if (views === undefined) return undefined;
     const all = views.flatMap(({ next }) => next);
@@ -179,7 +182,7 @@ export class FirstView {
   /** Where there is too little room for a share each, the first parts are shown, and `More:` leads to the others. */
   private inTurn(room: Room, lastLine: LastLine): CutView | undefined {
     const { parts } = this;
-    const root = parts.map(contentOf);
+    const root = this.contents;
     const notesFor = (count: number): string => {
       const rest = parts.slice(count);
       const which = `${counted(rest.length, "more part")} of the result, ${count === parts.length - 1 ? "at path" : "from path"} ${count}`;
@@ -254,7 +257,7 @@ export class FirstView {
   }
 
   private allContent(): Value {
-    return this.parts.length === 1 ? contentOf(this.parts[0]!) : this.parts.map(contentOf);
+    return this.parts.length === 1 ? contentOf(this.parts[0]!) : this.contents;
   }
 
   /** Very many short parts are the items of one list. So are any parts, when nothing else fits. */

@@ -1,7 +1,7 @@
 // Turns texts that hold records into values, which can be written as HCE, summed up and queried.
 import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/values.js";
 import { firstFew, nameInNote } from "../render/names.js";
-import { exactJson } from "./json-text.js";
+import { exactJson, looksLikeJson } from "./json-text.js";
 import type { Part, TextPart, ValuePart } from "./parts.js";
 import { eachStretch, type Stretch } from "./records/stretches.js";
 
@@ -9,7 +9,6 @@ import { eachStretch, type Stretch } from "./records/stretches.js";
 const MOST_PIECES = 12;
 /** A shorter text inside a value is shown whole anyway. */
 const SHORTEST_OPENED = 80;
-const STARTS_LIKE_DATA = /^\s*[[{]/;
 /** In a text this long, data may also follow some prose. */
 const SHORTEST_SEARCHED = 1000;
 const OPENING_FENCE = /(?:^|\n) *(?:`{3,}|~{3,})[\w-]* *\r?\n\s*$/;
@@ -84,13 +83,16 @@ function mapTexts(value: Value, key: string, change: (text: string, key: string)
 }
 
 function openedValue(part: ValuePart): ValuePart {
-  const mayHoldData = (text: string): boolean =>
-    text.length >= SHORTEST_SEARCHED || STARTS_LIKE_DATA.test(text);
+  const mayHoldData = (text: string): boolean => text.length >= SHORTEST_SEARCHED || looksLikeJson(text);
   // A key is opened in all its records or in none, so that a question means the same for each.
   const keys = new Set<string>();
+  const parsed = new Map<string, ReturnType<typeof partsInText>>();
   mapTexts(part.value, "", (text, key) => {
-    if (text.length > SHORTEST_OPENED && !keys.has(key) && mayHoldData(text) && partsInText(text))
+    const parts = text.length > SHORTEST_OPENED && !keys.has(key) && mayHoldData(text) && partsInText(text);
+    if (parts) {
       keys.add(key);
+      parsed.set(text, parts);
+    }
     return text;
   });
   if (keys.size === 0) return part;
@@ -102,7 +104,9 @@ function openedValue(part: ValuePart): ValuePart {
     )}`,
   );
   const value = mapTexts(part.value, "", (text, key) => {
-    const parts = keys.has(key) && mayHoldData(text) ? partsInText(text) : undefined;
+    const parts = keys.has(key) && mayHoldData(text) ? (parsed.get(text) ?? partsInText(text)) : undefined;
+    // Equal texts must not share objects.
+    if (parts) parsed.delete(text);
     for (const remark of parts?.flatMap((one) => one.remarks ?? []) ?? []) remarks.add(remark);
     return parts ? valueOfParts(parts) : text;
   });

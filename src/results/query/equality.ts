@@ -34,12 +34,15 @@ function numberMatcher({ text, isQuoted }: Operand, isHeld: boolean): (key: Key)
 /** Whether a value is any of the operands. */
 export function equalTo(operands: readonly Operand[], column: Column): (value: Value) => boolean {
   const texts = new Set(operands.map(({ text }) => text));
-  const held = new Set(column.values.filter((value) => typeof value === "string" && texts.has(value)));
+  const numeric = operands.filter(({ text }) => isNumberText(text));
+  const held = new Set(
+    numeric.length > 0 ? column.values.filter((value) => typeof value === "string" && texts.has(value)) : [],
+  );
   const booleans = new Set(operands.map(({ text }) => BOOLEANS.get(text.toLowerCase())));
   const times =
     column.kind === "number" ? [] : operands.flatMap(({ text }) => timeOperand(text, column) ?? []);
   const numbers = new Map<Key["rank"], ((key: Key) => boolean)[]>();
-  for (const operand of operands.filter(({ text }) => isNumberText(text))) {
+  for (const operand of numeric) {
     const rank = Number(operand.text);
     numbers.set(rank, [...(numbers.get(rank) ?? []), numberMatcher(operand, held.has(operand.text))]);
   }

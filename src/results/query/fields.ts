@@ -1,6 +1,6 @@
 // A field's name → its values in a row. A path passes through lists, so `labels.name` may have several.
 import { parsePath } from "../../base/paths.js";
-import { getOwn, isPrimitive, isRecord, setOwn, type Value } from "../../base/values.js";
+import { getOwn, isPrimitive, isRecord, setOwn, startsWith, type Value } from "../../base/values.js";
 import { Mistake } from "./mistake.js";
 import { fieldInNote, firstFew, keysInNote, pathInNote } from "./wording.js";
 
@@ -40,9 +40,6 @@ const SAMPLED = { rows: 50, levels: 4 };
 
 export const isIndex = (step: string): boolean => INDEX.test(step);
 
-export const startsWith = <Step>(path: readonly Step[], start: readonly Step[]): boolean =>
-  start.length <= path.length && start.every((step, depth) => step === path[depth]);
-
 type Visit = (value: Value) => boolean | void;
 
 /** Calls `visit` with each value at the steps, until it gives true. */
@@ -74,8 +71,8 @@ const always = (): boolean => true;
 
 function readingsOf(name: string): Steps[] {
   const path = (text: string): Steps => (text === "" ? [] : parsePath(text.replace(EVERY_ITEM, "")));
-  if (FILTER.test(name)) return [[name], [name.replace(IN_QUOTES, "$2")]];
   const unquoted = name.replace(IN_QUOTES, "$2");
+  if (FILTER.test(name)) return [[name], [unquoted]];
   const loose = path(unquoted.replace(ROOT_MARK, "")).filter((step) => step !== "*");
   return [path(name), [name], [unquoted], ...(loose.length > 0 ? [loose] : [])];
 }
@@ -123,7 +120,7 @@ function fieldsAdvice(name: string, sample: readonly Value[]): string {
     : "They are plain values, so the field is value, as in value>5.";
 }
 
-export function noSuchField(name: string, rows: readonly Value[], noun = "record"): Mistake {
+function noSuchField(name: string, rows: readonly Value[], noun = "record"): Mistake {
   const sample = rows.slice(0, SAMPLED.rows);
   const alike = fieldsLike(name, rows);
   const advice = [

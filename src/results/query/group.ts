@@ -1,7 +1,7 @@
 // The verb `group`: one row for each group, with what is computed for it. With nothing to group by, one row for all.
-import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/values.js";
+import { isPrimitive, setOwn, startsWith, type Value, type ValueObject } from "../../base/values.js";
 import type { Accumulator, Computed } from "./computed.js";
-import { byItem, type Fields, startsWith, type Steps } from "./fields.js";
+import { byItem, type Fields, type Steps } from "./fields.js";
 import { groupedField, type Grouper, grouperOf } from "./groupers.js";
 import { Measure } from "./measure.js";
 import { Mistake } from "./mistake.js";

@@ -1,8 +1,8 @@
-import type { Value } from "../../base/values.js";
+import { startsWith, type Value } from "../../base/values.js";
 import { counted } from "../../base/wording.js";
 import { Column } from "./column.js";
 import { type Accumulator, ACCUMULATORS, type Computed } from "./computed.js";
-import { type Fields, itemwise, someAt, startsWith, type Steps } from "./fields.js";
+import { type Fields, itemwise, someAt, type Steps } from "./fields.js";
 import { Mistake } from "./mistake.js";
 import { type Kind, KIND_NAMES } from "./order.js";
 import { fieldInNote, valueInNote } from "./wording.js";

@@ -1,5 +1,5 @@
 // The verb `fields`: each row with only the named fields, in the order of their names.
-import { isPrimitive, isRecord, setOwn, type Value, type ValueObject } from "../../base/values.js";
+import { isPrimitive, setOwn, type Value, type ValueObject } from "../../base/values.js";
 import { type Fields, isIndex, type Steps } from "./fields.js";
 
 const EVERY_FIELD = "*";
@@ -25,7 +25,7 @@ export function picker(names: readonly string[] | undefined, fields: Fields): (r
   const paths = names.map((name) => fields.get(name).steps);
   const areCells = paths.every(([first]) => first !== undefined && isIndex(first));
   return (row) =>
-    areCells && !isPrimitive(row) && !isRecord(row)
+    areCells && Array.isArray(row)
       ? paths.map(([index]) => row.at(Number(index)) ?? null)
       : picked(row, paths, 0);
 }

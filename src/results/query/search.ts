@@ -22,7 +22,7 @@ export function containing(text: string): (value: Value) => boolean {
 }
 
 /** The plain pieces of what may have been meant as a pattern, such as `error|fail`. Other text has none. */
-export function patternPieces(text: string): string[] {
+function patternPieces(text: string): string[] {
   const pieces = text.split(PATTERN_MARKS).flatMap((piece) => piece.split(ALTERNATIVES));
   if (pieces.length === 1) return [];
   const words = pieces.flatMap((piece) => piece.split(BRACKETS)).map((piece) => piece.trim());

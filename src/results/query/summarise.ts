@@ -1,8 +1,9 @@
 // A request with `group` or `compute`: which records and items count, what is computed, and how the groups are ordered.
+import { startsWith } from "../../base/values.js";
 import type { Request } from "./arguments.js";
 import { type Computed, computedOf, parseComputed } from "./computed.js";
 import { type Condition, renamed, testsIn } from "./conditions.js";
-import { EACH_RECORD, Fields, startsWith, type Steps } from "./fields.js";
+import { EACH_RECORD, Fields, type Steps } from "./fields.js";
 import { find } from "./find.js";
 import { group } from "./group.js";
 import { groupedField } from "./groupers.js";

@@ -1,8 +1,8 @@
 // The verb `where`: the rows for which a condition holds.
-import type { Value } from "../../base/values.js";
+import { startsWith, type Value } from "../../base/values.js";
 import { Column } from "./column.js";
 import { type Condition, type Test, testsIn } from "./conditions.js";
-import { byItem, columnOf, type Fields, startsWith, type Steps, withValueAt } from "./fields.js";
+import { byItem, columnOf, type Fields, type Steps, withValueAt } from "./fields.js";
 import { Mistake } from "./mistake.js";
 import { compareKeys, keyAs, kindOf } from "./order.js";
 import { noTest, type Readings } from "./parse-where.js";

@@ -1,8 +1,14 @@
 // Where `find` matched in a value, so that an answer shows the match itself even if its record is cut.
-import { isPrimitive, type Path, setOwn, type Value, type ValueObject } from "../../base/values.js";
+import {
+  isPrimitive,
+  type Path,
+  setOwn,
+  startsWith,
+  type Value,
+  type ValueObject,
+} from "../../base/values.js";
 import { ELLIPSIS, endOfCharacters } from "../fit/characters.js";
 import type { Omission } from "../fit/value/cut.js";
-import { startsWith } from "../query/fields.js";
 import { type Match, matchesIn } from "../query/find.js";
 import { excerptOf, type LineMatch, matchingLines } from "../query/lines.js";
 import { pathInRequest } from "../query/parts.js";

@@ -1,11 +1,11 @@
 // What every kind of answer needs: the kept result, the budget, and the line that leads on.
-import { isPrimitive, type Path, type Value, type ValueObject } from "../../base/values.js";
+import { isPrimitive, type Path, startsWith, type Value, type ValueObject } from "../../base/values.js";
 import type { Budget } from "../budget.js";
 import type { BlockSettings } from "../fit/blocks.js";
-import { type Continuation, startsWith } from "../fit/continuations.js";
+import { type Continuation } from "../fit/continuations.js";
 import { FirstView, joined } from "../fit/first-view.js";
 import { type Fitted, type Fitting, type LinesBelow, ValueViews } from "../fit/value/fit.js";
-import { isKeyedList, KeyLists } from "../fit/value/survey.js";
+import { isKeyedList, KeyLists } from "../fit/value/lists.js";
 import { inOrder, type Request } from "../query/arguments.js";
 import { Mistake } from "../query/mistake.js";
 import { pathInRequest } from "../query/parts.js";

@@ -92,8 +92,8 @@ function partAnswer(reading: Reading, part: Part, query: Query): string {
     );
   if (!isRecord(value) || isKeyed(value) || reading.continues(steps))
     return membersPage(reading, part, request);
-  const hasList = candidatesFor(part, query)[0]!.part !== part;
-  if (hasList || request.from || request.limit) return new QueryAnswers(reading, part, query).answer();
+  if (request.from || request.limit || candidatesFor(part, query)[0]!.part !== part)
+    return new QueryAnswers(reading, part, query).answer();
   return reading.firstView(value, steps)?.text ?? membersPage(reading, part, request);
 }
 

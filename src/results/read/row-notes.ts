@@ -1,8 +1,8 @@
 // The notes that say which of a table's rows a page holds, and where they came from.
-import type { Path, Value } from "../../base/values.js";
+import { type Path, startsWith, type Value } from "../../base/values.js";
 import type { Continuation } from "../fit/continuations.js";
 import type { Omission } from "../fit/value/cut.js";
-import { firstAt, startsWith, type Steps } from "../query/fields.js";
+import { firstAt, type Steps } from "../query/fields.js";
 import type { Table } from "../query/table.js";
 import { inertJson, nameInNote, pathInNote, valueInNote } from "../query/wording.js";
 import type { Range } from "./range.js";
@@ -68,8 +68,7 @@ export function positionNotes(listing: Listing, asked: Range, shown: Range): str
 
 /** `cuts` have their paths from a row. */
 export function sortNotes({ sortedBy, table }: Listing, shown: Range, cuts: readonly Omission[]): string[] {
-  const drops = ({ kind, path }: Omission): boolean =>
-    kind === "field" && startsWith(sortedBy!, path as Steps);
+  const drops = ({ kind, path }: Omission): boolean => kind === "field" && startsWith(sortedBy!, path);
   if (sortedBy === undefined || !cuts.some(drops)) return [];
   const values = rowsIn(shown).map((row) => valueInNote(firstAt(table.rows[row]!, sortedBy)));
   return [`their ${pathInNote(sortedBy)}: ${values.join(",")}`];

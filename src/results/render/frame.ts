@@ -2,10 +2,10 @@
 import { HCEError } from "../../base/errors.js";
 import { stringifyJson } from "../../base/json.js";
 import type { Value } from "../../base/values.js";
+import { unicodeEscape } from "../../base/wording.js";
 import { joinPrompt, type PromptParts, promptParts } from "../../prompt/to-prompt.js";
-import { inertJson } from "./names.js";
 
-const NOTES_HEADING = "Not all is shown:";
+export const NOTES_HEADING = "Not all is shown:";
 /** The heading, or the start of a call that reads on, for a model or for a shell. */
 const NOTE_LINE =
   /^[^\S\r\n\u2028\u2029]*(?:Not all is shown|More\b.{0,200}read_result|More: *\S{1,200} *\{|(?:npx (?:--no-install )?)?hce read r[\da-f]{6})/m;
@@ -30,8 +30,7 @@ function promptOf(value: Value, legend: boolean): PromptParts {
   }
 }
 
-const oneLineOf = (value: Value): string =>
-  stringifyJson(value).replace(LINE_SEPARATORS, (separator) => inertJson(separator).slice(1, -1));
+const oneLineOf = (value: Value): string => stringifyJson(value).replace(LINE_SEPARATORS, unicodeEscape);
 
 function inFence(value: Value, { text, legend }: PromptParts, lines: readonly string[]): string {
   const body = looksLikeNote(text) ? ["```", oneLineOf(value)] : [...(legend ? [legend] : []), "```", text];

@@ -1,6 +1,6 @@
 // A field stays with what gives it meaning: a key with its value, and any field of a list with what tells the records apart.
 import { grouped } from "../../../base/grouped.js";
-import type { Leaf } from "./leaves.js";
+import { bestFirst, type Leaf } from "./leaves.js";
 import { type Field, fieldsIn } from "./survey.js";
 import { isConstant } from "./worth.js";
 
@@ -36,7 +36,7 @@ function contentOfShell(leaf: Leaf, byField: ReadonlyMap<Field, Leaf>): Leaf[] {
   const varying = fieldsIn(leaf.field.parent!)
     .flatMap((field) => byField.get(field) ?? [])
     .filter((other) => other.counts.size > 1);
-  return varying.sort((left, right) => right.field.points - left.field.points).slice(0, 1);
+  return bestFirst(varying).slice(0, 1);
 }
 
 /** For each list, the best field that tells its records apart. Without it, rows would be empty or all alike. */

@@ -109,13 +109,13 @@ class Search {
     // With fewer records than that, the room that one more would need still holds a few cheap fields.
     plan = this.withChoices(plan, ranking.good);
     plan = this.withWholeLists(plan);
-    plan = this.grown(
-      plan,
-      "textLength",
-      FAIR_CLIP.length,
-      1 - (1 - this.load(plan)) * (1 - FAIR_CLIP.share),
-      this.hasAllRecords(plan),
-    );
+    if (this.hasAllRecords(plan))
+      plan = this.grown(
+        plan,
+        "textLength",
+        FAIR_CLIP.length,
+        1 - (1 - this.load(plan)) * (1 - FAIR_CLIP.share),
+      );
     plan = this.withChoices(plan, ranking.fair);
     for (const length of ["records", "inner", "textLength"] as const) plan = this.grown(plan, length);
     // Links and blanks in place of a field that did not fit would only be clutter.
@@ -177,8 +177,8 @@ class Search {
   }
 
   /** The greatest length up to `most` that keeps the load within `fullest`. */
-  private grown(plan: Plan, length: Length, most = Infinity, fullest = 1, isWanted = true): Plan {
-    if (!isWanted || plan[length] >= most || plan[length] === 0) return plan;
+  private grown(plan: Plan, length: Length, most = Infinity, fullest = 1): Plan {
+    if (plan[length] >= most || plan[length] === 0) return plan;
     const plans = new Map([[plan[length], plan]]);
     const at = (count: number): Plan => {
       const limited = Math.min(count, most);

@@ -4,6 +4,9 @@ import { type Content, contentOf, isBlank } from "./content.js";
 import type { Field } from "./survey.js";
 import { type Meaning, meaningOf } from "./vocabulary.js";
 
+export const bestFirst = (leaves: readonly Leaf[]): Leaf[] =>
+  leaves.toSorted((left, right) => right.field.points - left.field.points);
+
 /** What an object is to the record that it stands in. */
 export interface Standing {
   /** The points that it gives to every field in it. */

@@ -1,6 +1,6 @@
 // The notes that say what a cut value lacks.
 import { grouped } from "../../../base/grouped.js";
-import type { Path } from "../../../base/values.js";
+import { type Path, startsWith } from "../../../base/values.js";
 import { firstFew, LONGEST_NAME, nameInNote, pathInNote } from "../../render/names.js";
 import type { Omission } from "./cut.js";
 import type { Summary } from "./summary.js";
@@ -78,8 +78,7 @@ function fieldsNote(fields: readonly Field[], most: number): string {
 
 type Shortened = Omission & { kind: "items" | "text" };
 
-const isAt = (left: Path, right: Path): boolean =>
-  left.length === right.length && left.every((step, depth) => step === right[depth]);
+const isAt = (left: Path, right: Path): boolean => left.length === right.length && startsWith(left, right);
 
 const summaryText = ({ total, lines }: Summary): string => [`In all ${total}:`, ...lines].join("\n");
 
@@ -125,7 +124,7 @@ function textNote(texts: Shortened[], most: number): string {
 }
 
 /** The fields that were left out, best first. */
-export function droppedFields(omissions: readonly Omission[]): Field[] {
+function droppedFields(omissions: readonly Omission[]): Field[] {
   const fields = new Set(
     omissions.flatMap((one) => (one.kind === "field" ? (one.inside ?? one.field!) : [])),
   );

@@ -3,7 +3,7 @@ import { grouped } from "../../../base/grouped.js";
 import type { TextLengths } from "./clip-lengths.js";
 import { Companions } from "./companions.js";
 import { attentionCost, costOf } from "./costs.js";
-import { type Leaf, leavesOf } from "./leaves.js";
+import { bestFirst, type Leaf, leavesOf } from "./leaves.js";
 import { type Field, fieldsIn, prominenceOf } from "./survey.js";
 import { roleOf, weigh } from "./worth.js";
 
@@ -47,8 +47,6 @@ const SHARED_COST = { companions: 0.7, mainList: 0.05, otherList: 0.3 };
 type CostOf = (leaf: Leaf) => number;
 
 const worth = ({ field }: Leaf): number => field.points + COPIES_POWER * Math.log2(Math.max(field.copies, 1));
-const bestFirst = (leaves: readonly Leaf[]): Leaf[] =>
-  leaves.toSorted((left, right) => right.field.points - left.field.points);
 const total = (leaves: readonly Leaf[], of: CostOf): number =>
   leaves.reduce((sum, leaf) => sum + of(leaf), 0);
 

@@ -19,8 +19,6 @@ import {
   type ListLengths,
 } from "./lists.js";
 
-export { isKeyedList, KeyLists } from "./lists.js";
-
 /** Of a list only the start can be shown, so only that is looked at. */
 const SAMPLED = 48;
 const MOST_VISITS = 120;

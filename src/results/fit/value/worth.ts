@@ -2,7 +2,7 @@
 import { grouped } from "../../../base/grouped.js";
 import type { Primitive } from "../../../base/values.js";
 import { type Content, isBlank } from "./content.js";
-import { isLeaf, type Leaf } from "./leaves.js";
+import { bestFirst, isLeaf, type Leaf } from "./leaves.js";
 import { type Field, fieldsIn } from "./survey.js";
 import { meaningOf, type Role } from "./vocabulary.js";
 
@@ -42,8 +42,6 @@ const HOST = /\/\/([^/]*)/;
 const LINK_FOR_PROGRAMS = /[/.-]api[/.]|\{/;
 
 export const isConstant = ({ counts, field }: Leaf): boolean => counts.size === 1 && field.values.length > 2;
-const bestFirst = (leaves: Leaf[]): Leaf[] =>
-  leaves.sort((left, right) => right.field.points - left.field.points);
 
 /** A name promises less of a flag, as in `show_title`, and of a measure, as in `margin_of_error`. */
 function namePoints({ meaning: { role, points, words }, content, counts }: Leaf): number {

@@ -1,4 +1,5 @@
 // Changes to a text that leave every other character as it is.
+import { countBelow } from "../../fit/text/lines.js";
 import type { Cursor, Pass } from "../paths.js";
 
 export interface Edit {
@@ -56,15 +57,7 @@ export function through(text: string, coding: Coding, find: (plain: string) => E
     gains.push(gains.at(-1)! + code.length - decoded.length);
     return decoded;
   });
-  function placeOf(at: number): number {
-    let [low, high] = [0, places.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (places[middle]! < at) low = middle + 1;
-      else high = middle;
-    }
-    return at + gains[low]!;
-  }
+  const placeOf = (at: number): number => at + gains[countBelow(places, at)]!;
   return find(plain).map(({ start, end, text: instead }) => ({
     start: placeOf(start),
     end: placeOf(end),

@@ -41,7 +41,7 @@ function endOfValue(text: string, start: number): number {
 }
 
 /** The paths that end with this name. */
-export const endingWith = (key: string, cursors: readonly Cursor[]): Cursor[] =>
+const endingWith = (key: string, cursors: readonly Cursor[]): Cursor[] =>
   cursors.filter((cursor) => [key, ANY_KEY].includes(nameOf(cursor)));
 
 function leadsThrough(key: string, cursor: Cursor | undefined, isBranch: boolean): boolean {

@@ -30,7 +30,7 @@ export const escapesIn = (quote: string): Coding => ({
 });
 
 /** Just past its closing quote. One that is cut ends with its line. */
-export function endOfPiece(text: string, start: number): number {
+function endOfPiece(text: string, start: number): number {
   const triple = text[start]!.repeat(3);
   const quote = text.startsWith(triple, start) ? triple : text[start]!;
   let lineEnd: number | undefined;

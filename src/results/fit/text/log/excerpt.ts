@@ -1,4 +1,5 @@
 // Writes chosen lines of a log, each run under its line number, with notes on what was left out of them.
+import { grouped } from "../../../../base/grouped.js";
 import { counted, unicodeEscape } from "../../../../base/wording.js";
 import { looksLikeNote } from "../../../render/frame.js";
 import { sliceWhole } from "../lines.js";
@@ -69,13 +70,8 @@ function detailsAmong(survey: LogSurvey, indexes: readonly number[]): Set<number
 /** For the first line shown of each pattern that also has lines left out, how many it has in all. */
 function countsOf(survey: LogSurvey, indexes: readonly number[]): Map<number, number> {
   const details = detailsAmong(survey, indexes);
-  const groups = new Map<number, number[]>();
-  for (const index of indexes) {
-    const pattern = survey.patterns[index]!;
-    (groups.get(pattern) ?? groups.set(pattern, []).get(pattern)!).push(index);
-  }
   const counts = new Map<number, number>();
-  for (const shown of groups.values()) {
+  for (const [, shown] of grouped(indexes, (index) => survey.patterns[index])) {
     const first = shown.find((index) => !details.has(index));
     if (first === undefined || !HAS_WORD.test(survey.at(first))) continue;
     const isOrdinary =

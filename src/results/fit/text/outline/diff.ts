@@ -1,4 +1,5 @@
 // The outline of a diff: its commits, its files with how much each changes, and their hunks.
+import { grouped } from "../../../../base/grouped.js";
 import { counted } from "../../../../base/wording.js";
 import type { Lines } from "../lines.js";
 import { withoutCodes } from "../log/clean.js";
@@ -83,12 +84,8 @@ class DiffOutline {
 }
 
 /** The new files, the deleted ones, those only edited, and so on. */
-function byState(files: readonly Change[]): Map<string | undefined, Change[]> {
-  const groups = new Map<string | undefined, Change[]>();
-  for (const file of files)
-    (groups.get(file.state) ?? groups.set(file.state, []).get(file.state)!).push(file);
-  return groups;
-}
+const byState = (files: readonly Change[]): [Change["state"], Change[]][] =>
+  grouped(files, ({ state }) => state);
 
 /** The largest changes come first. Each state is ranked apart, so that a rare one is always among them. */
 function rank(files: readonly Change[]): void {
@@ -101,7 +98,7 @@ function rank(files: readonly Change[]): void {
 function totalsOf(files: readonly Change[], hasCounts: boolean): string {
   const pathsIn = (some: readonly Change[]): number => new Set(some.map(({ entry }) => entry.title)).size;
   const sumOf = (side: "added" | "removed"): number => files.reduce((sum, file) => sum + file[side], 0);
-  const states = [...byState(files)].flatMap(([state, some]) => (state ? `${pathsIn(some)} ${state}` : []));
+  const states = byState(files).flatMap(([state, some]) => (state ? `${pathsIn(some)} ${state}` : []));
   return (
     `the whole diff changes ${counted(pathsIn(files), "file")}` +
     (states.length > 0 ? ` (${states.join(", ")})` : "") +
@@ -113,7 +110,7 @@ export function diffOutline(lines: Lines): Parts {
   const { entries, files } = new DiffOutline(lines);
   for (const { entry, added, removed, state, hasHunks } of files)
     entry.detail = [state, hasHunks && `+${added} -${removed}`].filter(Boolean).join(" ");
-  for (const alike of byState(files).values()) rank(alike);
+  for (const [, alike] of byState(files)) rank(alike);
   const isWhole = files.length > 0 && entries.length < MOST_ENTRIES;
   return { entries, totals: isWhole ? totalsOf(files, !COMBINED_HUNK.test(lines.text)) : undefined };
 }
